@@ -1,0 +1,41 @@
+package com.smartsupplypro.error;
+
+import com.smartsupplypro.i18n.Message;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A refusal that the caller can act on. It holds a message key and arguments, and knows no language. */
+public abstract class DomainException extends RuntimeException {
+    private final transient Message reason;
+    private transient List<FieldFault> faults = List.of();
+
+    // No stack trace: none is ever shown, and an import may raise one of these for each of its rows.
+    protected DomainException(Message reason) {
+        super(reason.key(), null, false, false);
+        this.reason = reason;
+    }
+
+    public Message reason() {
+        return reason;
+    }
+
+    public List<FieldFault> faults() {
+        return faults;
+    }
+
+    public DomainException blaming(String field, @Nullable Object value) {
+        return blaming(List.of(new FieldFault(field, reason, value)));
+    }
+
+    public DomainException blaming(List<FieldFault> faults) {
+        this.faults = List.copyOf(faults);
+        return this;
+    }
+
+    /** Moves the blame into one element of a larger request, such as {@code lines[2]}. */
+    public DomainException under(String parent) {
+        return faults.isEmpty()
+                ? blaming(parent, null)
+                : blaming(faults.stream().map(fault -> fault.under(parent)).toList());
+    }
+}

@@ -1,0 +1,4 @@
+package com.smartsupplypro.error;
+
+/** Which value is already taken. */
+public record Duplicate(String resourceType, String field, String value) {}

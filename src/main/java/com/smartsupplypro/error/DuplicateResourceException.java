@@ -1,0 +1,41 @@
+package com.smartsupplypro.error;
+
+import com.smartsupplypro.i18n.Message;
+
+public class DuplicateResourceException extends DomainException {
+    private final transient Duplicate duplicate;
+
+    private DuplicateResourceException(String key, String resourceType, String field, String value) {
+        super(Message.of(key, value));
+        duplicate = new Duplicate(resourceType, field, value);
+        blaming(field, value);
+    }
+
+    public static DuplicateResourceException supplierName(String name) {
+        return new DuplicateResourceException("inventory.supplier.duplicate", "Supplier", "name", name);
+    }
+
+    public static DuplicateResourceException supplierCode(String code) {
+        return new DuplicateResourceException("inventory.supplier.code.duplicate", "Supplier", "code", code);
+    }
+
+    public static DuplicateResourceException inventoryItemName(String name) {
+        return new DuplicateResourceException("inventory.item.duplicate", "InventoryItem", "name", name);
+    }
+
+    public static DuplicateResourceException inventoryItemSku(String sku) {
+        return new DuplicateResourceException("inventory.item.sku.duplicate", "InventoryItem", "sku", sku);
+    }
+
+    public static DuplicateResourceException inventoryItemBarcode(String barcode) {
+        return new DuplicateResourceException("inventory.item.barcode.duplicate", "InventoryItem", "barcode", barcode);
+    }
+
+    public static DuplicateResourceException userEmail(String email) {
+        return new DuplicateResourceException("access.user.duplicate", "User", "email", email);
+    }
+
+    public Duplicate duplicate() {
+        return duplicate;
+    }
+}

@@ -1,0 +1,52 @@
+package com.smartsupplypro.storage;
+
+import com.smartsupplypro.error.NotFoundException;
+import java.util.regex.Pattern;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ids as clients see them. The prefix keeps one kind's id from passing for another's, and keeps any id from
+ * passing for a supplier code or a number in a spreadsheet.
+ */
+@RequiredArgsConstructor
+public enum Ids {
+    SUPPLIER("sup_", "error.not.found.supplier"),
+    ITEM("itm_", "error.not.found.item"),
+    ENTRY("ent_", "error.not.found.entry"),
+    ORDER("ord_", "error.not.found.order"),
+    USER("usr_", "error.not.found.user"),
+    TOKEN("tok_", "error.not.found.token");
+
+    /** The key of no row: what a malformed id stands for. */
+    public static final long NONE = -1;
+
+    private static final Pattern KEY = Pattern.compile("[1-9]\\d{0,17}");
+
+    private final String prefix;
+    private final String notFoundKey;
+
+    public String format(long key) {
+        return prefix + key;
+    }
+
+    public @Nullable String formatIfAny(@Nullable Long key) {
+        return key == null ? null : format(key);
+    }
+
+    public long parse(@Nullable String id) {
+        return id != null
+                        && id.startsWith(prefix)
+                        && KEY.matcher(id).region(prefix.length(), id.length()).matches()
+                ? Long.parseLong(id, prefix.length(), id.length(), 10)
+                : NONE;
+    }
+
+    public @Nullable Long parseFilter(@Nullable String id) {
+        return id == null ? null : parse(id);
+    }
+
+    public NotFoundException notFound(String id) {
+        return new NotFoundException(notFoundKey, id);
+    }
+}

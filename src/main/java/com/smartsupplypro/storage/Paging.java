@@ -1,0 +1,32 @@
+package com.smartsupplypro.storage;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+public record Paging(
+        @Min(value = 0, message = "{validation.number.min}") @Nullable
+        Integer page,
+
+        @Min(value = 1, message = "{validation.number.min}")
+        @Max(value = 1000, message = "{validation.number.max}")
+        @Nullable
+        Integer size,
+
+        @Schema(description = "field,asc or field,desc") @Nullable
+        List<String> sort) {
+
+    int number() {
+        return page == null ? 0 : page;
+    }
+
+    int limit() {
+        return size == null ? 20 : size;
+    }
+
+    long offset() {
+        return (long) number() * limit();
+    }
+}

@@ -1,0 +1,115 @@
+package com.smartsupplypro.storage;
+
+import com.smartsupplypro.time.Interval;
+import com.smartsupplypro.validation.Texts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** A query with optional filters. Only our own constants become SQL; every value is a parameter. */
+public final class Select {
+    public static final String LIKE = "like ? escape '!'";
+    private static final int ROWS_AT_ONCE = 5000;
+
+    private final JdbcClient jdbc;
+    private final String columns;
+    private final String from;
+    private final List<String> conditions = new ArrayList<>();
+    private final List<Object> values = new ArrayList<>();
+
+    public Select(JdbcClient jdbc, String columns, String from, Object... valuesInFrom) {
+        this.jdbc = jdbc;
+        this.columns = columns;
+        this.from = from;
+        Arrays.stream(valuesInFrom).map(Columns::toJdbc).forEach(values::add);
+    }
+
+    /** Adds the condition, unless one of its values is null. */
+    public Select where(String condition, @Nullable Object... parameters) {
+        if (Arrays.stream(parameters).allMatch(Objects::nonNull)) {
+            conditions.add(condition);
+            Arrays.stream(parameters).map(Columns::toJdbc).forEach(values::add);
+        }
+        return this;
+    }
+
+    public Select whereIf(@Nullable Boolean wanted, String condition, Object... parameters) {
+        return Boolean.TRUE.equals(wanted) ? where(condition, parameters) : this;
+    }
+
+    public Select within(String column, Interval interval) {
+        return where(column + " >= ? and " + column + " < ?", interval.from(), interval.until());
+    }
+
+    /** The column must hold {@link Texts#searchable} text. */
+    public Select containing(String column, @Nullable String part) {
+        return where(column + " " + LIKE, pattern(part));
+    }
+
+    /** The value for {@link #LIKE} that finds this part anywhere. */
+    public static @Nullable String pattern(@Nullable String part) {
+        return part == null ? null : "%" + Texts.searchable(part).replaceAll("[!%_]", "!$0") + "%";
+    }
+
+    public long count() {
+        return statement("count(*)", "").query(Long.class).single();
+    }
+
+    public <T> List<T> list(String ending, RowMapper<T> mapper) {
+        return statement(columns, " " + ending).query(mapper).list();
+    }
+
+    public <T> Optional<T> one(RowMapper<T> mapper) {
+        return statement(columns, "").query(mapper).optional();
+    }
+
+    public void forEach(RowCallbackHandler handler) {
+        statement(columns, "").query(handler);
+    }
+
+    /** Holds only a few rows at a time, provided that a transaction is open. */
+    public <T> void stream(Sorting sorting, RowMapper<T> mapper, Consumer<T> consumer) {
+        statement(columns, sorting.orderBy(null)).query(row -> {
+            consumer.accept(Objects.requireNonNull(mapper.mapRow(row, 0)));
+        });
+    }
+
+    /** For whole tables, which H2 would first copy to a temporary file. The id must be the first column. */
+    public void forEachById(String idColumn, RowCallbackHandler handler) {
+        where(idColumn + " > ?", Long.MIN_VALUE);
+        AtomicInteger read = new AtomicInteger(ROWS_AT_ONCE);
+        while (read.getAndSet(0) == ROWS_AT_ONCE) {
+            statement(columns, " order by " + idColumn + " limit " + ROWS_AT_ONCE)
+                    .query(row -> {
+                        handler.processRow(row);
+                        read.incrementAndGet();
+                        values.set(values.size() - 1, row.getLong(1));
+                    });
+        }
+    }
+
+    public <T> Page<T> page(Paging paging, Sorting sorting, RowMapper<T> mapper) {
+        return page(paging, sorting, mapper, this::count);
+    }
+
+    public <T> Page<T> page(Paging paging, Sorting sorting, RowMapper<T> mapper, LongSupplier count) {
+        List<T> content = list(
+                sorting.orderBy(paging.sort()) + " limit " + paging.limit() + " offset " + paging.offset(), mapper);
+        boolean isLast = content.size() < paging.limit() && (paging.offset() == 0 || !content.isEmpty());
+        return Page.of(content, paging, isLast ? paging.offset() + content.size() : count.getAsLong());
+    }
+
+    private JdbcClient.StatementSpec statement(String selected, String ending) {
+        String where = conditions.isEmpty() ? "" : " where (" + String.join(") and (", conditions) + ")";
+        return jdbc.sql("select " + selected + " from " + from + where + ending).params(values);
+    }
+}

@@ -1,0 +1,32 @@
+package com.smartsupplypro.storage;
+
+import java.util.Map;
+
+/** The little SQL that the two databases do not share. */
+public enum Vendor {
+    H2,
+    POSTGRESQL;
+
+    public String productName() {
+        return this == H2 ? "H2" : "PostgreSQL";
+    }
+
+    /** Selects as many new values of a sequence as its one parameter says. */
+    public String nextValues(String sequence) {
+        return this == H2
+                ? "select next value for " + sequence + " from system_range(1, ?)"
+                : "select nextval('" + sequence + "') from generate_series(1, ?)";
+    }
+
+    /** Locks a row against writers, while rows that refer to it can still be written. */
+    public String rowLock() {
+        return this == H2 ? " for update" : " for no key update";
+    }
+
+    Map<String, String> placeholders() {
+        // H2's sequence cache is shared, so its values still rise; PostgreSQL's is per connection.
+        return this == H2
+                ? Map.of("sortKey", "varchar", "orderedCache", "cache 1000")
+                : Map.of("sortKey", "varchar collate \"C\"", "orderedCache", "cache 1");
+    }
+}

@@ -1,0 +1,93 @@
+package com.smartsupplypro.time;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+
+/** Knows where a day starts, and what time it is. */
+@Component
+public class BusinessCalendar {
+    private static final int DEFAULT_REPORT_DAYS = 30;
+    private static final Moment EARLIEST = Moment.of(LocalDate.of(1900, 1, 1));
+    private static final Moment LATEST = Moment.of(LocalDate.of(9999, 12, 31));
+
+    private static final ThreadLocal<@Nullable Instant> pretended = new ThreadLocal<>();
+
+    private final ZoneId zone;
+
+    public BusinessCalendar(@Value("${ssp.time-zone}") ZoneId zone) {
+        this.zone = zone;
+    }
+
+    public ZoneId zone() {
+        return zone;
+    }
+
+    /** In whole milliseconds, so that what is stored is what was answered. */
+    public Instant now() {
+        return Objects.requireNonNullElseGet(pretended.get(), Instant::now).truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    /** Runs the work as if it were that time, on this thread alone. Sample data gets its past this way. */
+    public void pretend(Instant time, Runnable work) {
+        pretended.set(time);
+        try {
+            work.run();
+        } finally {
+            pretended.remove();
+        }
+    }
+
+    public LocalDate today() {
+        return dayOf(now());
+    }
+
+    public LocalDate dayOf(Instant instant) {
+        return LocalDate.ofInstant(instant, zone);
+    }
+
+    public Instant startOf(LocalDate day) {
+        return day.atStartOfDay(zone).toInstant();
+    }
+
+    public Instant startOf(Moment moment) {
+        LocalTime time = moment.time();
+        ZoneOffset offset = moment.offset();
+        return time == null
+                ? startOf(moment.date())
+                : moment.date()
+                        .atTime(time)
+                        .atZone(offset == null ? zone : offset)
+                        .toInstant();
+    }
+
+    public Interval days(LocalDate first, LocalDate last) {
+        return new Interval(startOf(first), startOf(last.plusDays(1)));
+    }
+
+    /** Includes both ends; a missing end is open. */
+    public Interval between(@Nullable Moment start, @Nullable Moment end) {
+        Moment last = end == null ? LATEST : end;
+        return new Interval(
+                startOf(start == null ? EARLIEST : start),
+                last.hasTime()
+                        ? startOf(last).plusMillis(1)
+                        : startOf(last.date().plusDays(1)));
+    }
+
+    /** Includes both ends; ends today and covers 30 days unless told otherwise. */
+    public Interval recent(@Nullable Moment start, @Nullable Moment end) {
+        Moment last = end == null ? Moment.of(today()) : end;
+        Interval given = between(start, last);
+        return start != null
+                ? given
+                : new Interval(startOf(dayOf(startOf(last)).minusDays(DEFAULT_REPORT_DAYS - 1)), given.until());
+    }
+}

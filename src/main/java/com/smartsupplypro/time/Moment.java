@@ -1,0 +1,61 @@
+package com.smartsupplypro.time;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A date as a client wrote it: a whole day, a local time, or a time with its offset. */
+public record Moment(
+        LocalDate date, @Nullable LocalTime time, @Nullable ZoneOffset offset) {
+    // A space stands for the plus of an offset that was not percent-encoded.
+    private static final Pattern ISO = Pattern.compile(
+            "(\\d{4}-\\d\\d-\\d\\d)(?:[Tt ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)([Zz]|[-+ ]\\d\\d(?::?\\d\\d)?)?)?");
+    private static final int FIRST_YEAR = 1900;
+
+    public Moment {
+        if (date.getYear() < FIRST_YEAR) {
+            throw new DateTimeException("Before " + FIRST_YEAR);
+        }
+    }
+
+    public static Moment of(LocalDate day) {
+        return new Moment(day, null, null);
+    }
+
+    public static Moment of(Instant instant) {
+        OffsetDateTime utc = instant.atOffset(ZoneOffset.UTC);
+        return new Moment(utc.toLocalDate(), utc.toLocalTime(), ZoneOffset.UTC);
+    }
+
+    /** Reads ISO 8601, or throws {@link DateTimeException}. */
+    public static Moment parse(String text) {
+        Matcher parts = ISO.matcher(text);
+        if (!parts.matches()) {
+            throw new DateTimeException("Not ISO 8601");
+        }
+        String time = parts.group(2);
+        String offset = parts.group(3);
+        return new Moment(
+                LocalDate.parse(parts.group(1)),
+                time == null ? null : LocalTime.parse(time).truncatedTo(ChronoUnit.MILLIS),
+                offset == null ? null : ZoneOffset.of(offset.replace(' ', '+').replace('z', 'Z')));
+    }
+
+    public boolean hasTime() {
+        return time != null;
+    }
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return date + (time == null ? "" : "T" + time) + (offset == null ? "" : offset);
+    }
+}

@@ -1,0 +1,62 @@
+package com.smartsupplypro.validation;
+
+import jakarta.validation.Constraint;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.Payload;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+@Explained("An amount up to {max}, with at most {decimals} decimals.")
+@Target({ElementType.FIELD, ElementType.ANNOTATION_TYPE})
+@Retention(RetentionPolicy.RUNTIME)
+@Constraint(validatedBy = Money.Check.class)
+public @interface Money {
+    int decimals() default 2;
+
+    boolean zeroAllowed() default false;
+
+    String max() default "9999999.99";
+
+    /** For an amount that is too low. */
+    String message() default "{inventory.item.price.min}";
+
+    String tooPrecise() default "{inventory.item.price.precision}";
+
+    Class<?>[] groups() default {};
+
+    Class<? extends Payload>[] payload() default {};
+
+    class Check implements ConstraintValidator<Money, BigDecimal> {
+        private int decimals;
+        private int lowestSign;
+        private BigDecimal max = BigDecimal.ZERO;
+        private String tooPrecise = "";
+
+        @Override
+        public void initialize(Money money) {
+            decimals = money.decimals();
+            lowestSign = money.zeroAllowed() ? 0 : 1;
+            max = new BigDecimal(money.max());
+            tooPrecise = money.tooPrecise();
+        }
+
+        @Override
+        public boolean isValid(@Nullable BigDecimal amount, ConstraintValidatorContext context) {
+            if (amount == null) {
+                return true;
+            }
+            if (amount.signum() < lowestSign) {
+                return false;
+            }
+            if (amount.compareTo(max) > 0) {
+                return Verdict.reject(context, "{error.limit.amount}");
+            }
+            return amount.stripTrailingZeros().scale() <= decimals || Verdict.reject(context, tooPrecise);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package com.smartsupplypro.validation;
+
+import java.lang.reflect.Field;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+
+/** The fields that an update mentions. It tells a field that is absent, and stays, from one that is cleared. */
+public record NamedFields(Set<String> names) {
+
+    public NamedFields without(String... others) {
+        Set<String> rest = new HashSet<>(names);
+        rest.removeAll(List.of(others));
+        return new NamedFields(rest);
+    }
+
+    @SuppressWarnings("unchecked")
+    public <R extends Record> R overlay(R given, R stored) {
+        RecordType type = RecordType.of(given.getClass());
+        Map<String, @Nullable Object> values = new HashMap<>();
+        for (Field field : type.fields()) {
+            values.put(
+                    field.getName(), ReflectionUtils.getField(field, names.contains(field.getName()) ? given : stored));
+        }
+        return (R) type.create(values);
+    }
+}

@@ -1,0 +1,53 @@
+package com.smartsupplypro.validation;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ReflectionUtils;
+
+/** The fields of a request record, for the code that fills one from JSON, a query or a spreadsheet. */
+public final class RecordType {
+    private static final ClassValue<RecordType> KNOWN = new ClassValue<>() {
+        @Override
+        protected RecordType computeValue(Class<?> type) {
+            return new RecordType(type);
+        }
+    };
+
+    private final List<Field> fields = new ArrayList<>();
+    private final Constructor<?> constructor;
+
+    private RecordType(Class<?> type) {
+        for (RecordComponent component : type.getRecordComponents()) {
+            Field field = Objects.requireNonNull(ReflectionUtils.findField(type, component.getName()));
+            field.setAccessible(true);
+            fields.add(field);
+        }
+        constructor = BeanUtils.getResolvableConstructor(type);
+    }
+
+    public static RecordType of(Class<?> type) {
+        return KNOWN.get(type);
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /** A field without a value is null, until validation has had its say. */
+    public Object create(Map<String, ?> values) {
+        return BeanUtils.instantiateClass(
+                constructor,
+                fields.stream().map(field -> values.get(field.getName())).toArray());
+    }
+
+    public static Class<?> elementType(Field list) {
+        return ResolvableType.forField(list).getGeneric(0).toClass();
+    }
+}

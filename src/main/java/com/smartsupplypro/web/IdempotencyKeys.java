@@ -1,0 +1,123 @@
+package com.smartsupplypro.web;
+
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Digests;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DuplicateKeyException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseEntity;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.util.RawValue;
+
+/** Remembers the answer to each {@code Idempotency-Key}, in the transaction of the work that it guards. */
+@Component
+@RequiredArgsConstructor
+class IdempotencyKeys {
+    static final String HEADER = "Idempotency-Key";
+    private static final int LONGEST_KEY = 255;
+    private static final Duration LIFETIME = Duration.ofHours(24);
+
+    private final JdbcClient jdbc;
+    private final JsonMapper json;
+
+    /** {@code id} stands for the user and the key, {@code fingerprint} for the request. */
+    record Claim(String id, String fingerprint) {}
+
+    static final class AlreadyUsed extends RuntimeException {}
+
+    @Nullable
+    Claim claimOf(HttpServletRequest request, String uploadDigest) {
+        String key = request.getHeader(HEADER);
+        if (key == null) {
+            return null;
+        }
+        if (key.isBlank() || key.length() > LONGEST_KEY) {
+            throw InvalidRequestException.inField(HEADER, Message.of("error.idempotency.key.invalid", LONGEST_KEY));
+        }
+        Map<String, String[]> parameters = new TreeMap<>(request.getParameterMap());
+        parameters.keySet().removeAll(Set.of("lang", WriteArgumentResolver.DRY_RUN));
+        Object body = JsonBody.ofCurrentRequest()
+                .<Object>map(read -> List.of(read.value(), read.named()))
+                .orElse(uploadDigest);
+        return new Claim(
+                Digests.sha256(request.getRemoteUser() + "\n" + key),
+                Digests.sha256(json.writeValueAsBytes(
+                        List.of(request.getMethod(), request.getRequestURI(), parameters, body))));
+    }
+
+    /** The row goes in first, so a twin of this request waits at the primary key until this one has ended. */
+    <T> ResponseEntity<T> once(Claim claim, Supplier<ResponseEntity<T>> work) {
+        jdbc.sql("delete from idempotency_key where id = ? and created_at < ?")
+                .params(claim.id(), expiry())
+                .update();
+        try {
+            jdbc.sql("insert into idempotency_key (id, fingerprint, created_at) values (?, ?, ?)")
+                    .params(claim.id(), claim.fingerprint(), Columns.toJdbc(Instant.now()))
+                    .update();
+        } catch (DuplicateKeyException e) {
+            throw new AlreadyUsed();
+        }
+        ResponseEntity<T> answer = work.get();
+        jdbc.sql("update idempotency_key set status = ?, location = ?, etag = ?, body = ? where id = ?")
+                .param(answer.getStatusCode().value())
+                .param(answer.getHeaders().getFirst(HttpHeaders.LOCATION))
+                .param(answer.getHeaders().getETag())
+                .param(answer.hasBody() ? json.writeValueAsString(answer.getBody()) : null)
+                .param(claim.id())
+                .update();
+        return answer;
+    }
+
+    // The body is the JSON that a T once became, and is only ever written out.
+    @SuppressWarnings("unchecked")
+    <T> ResponseEntity<T> firstAnswer(Claim claim) {
+        Map<String, @Nullable Object> stored = jdbc.sql("select * from idempotency_key where id = ?")
+                .param(claim.id())
+                .query()
+                .singleRow();
+        if (!claim.fingerprint().equals(stored.get("fingerprint"))) {
+            throw new BusinessStateException("error.idempotency.key.reused");
+        }
+        ResponseEntity.BodyBuilder answer = ResponseEntity.status(
+                        (Integer) Objects.requireNonNull(stored.get("status")))
+                .header("Idempotent-Replayed", "true");
+        if (stored.get("location") instanceof String location) {
+            answer.header(HttpHeaders.LOCATION, location);
+        }
+        if (stored.get("etag") instanceof String etag) {
+            answer.eTag(etag);
+        }
+        return stored.get("body") instanceof String body ? answer.body((T) new RawValue(body)) : answer.build();
+    }
+
+    @Scheduled(initialDelay = 1, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
+    void removeExpired() {
+        // The extra minute spares a key that a repeat has just run into and is about to read.
+        jdbc.sql("delete from idempotency_key where created_at < ?")
+                .param(expiry().minusMinutes(1))
+                .update();
+    }
+
+    private static OffsetDateTime expiry() {
+        return OffsetDateTime.now(ZoneOffset.UTC).minus(LIFETIME);
+    }
+}

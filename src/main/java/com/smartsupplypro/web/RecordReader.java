@@ -1,0 +1,139 @@
+package com.smartsupplypro.web;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.error.InvalidFieldsException;
+import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.validation.RecordType;
+import com.smartsupplypro.validation.Scalars;
+import com.smartsupplypro.validation.Texts;
+import com.smartsupplypro.validation.Verbatim;
+import jakarta.validation.constraints.Size;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/**
+ * Fills a request record from Jackson's tokens. Data binding would stop at the first misfit and could not tell an
+ * absent field from a null one; this notes every misfit and every name.
+ */
+@RequiredArgsConstructor
+final class RecordReader {
+    private static final int MOST_FAULTS = 100;
+
+    private final JsonParser json;
+    private final List<FieldFault> faults = new ArrayList<>();
+
+    /** The parser stands on the opening brace. */
+    JsonBody read(Class<?> type) {
+        Map<String, @Nullable Object> values = readFields(type, "");
+        return new JsonBody(
+                RecordType.of(type).create(values), new NamedFields(new TreeSet<>(values.keySet())), faults);
+    }
+
+    private Map<String, @Nullable Object> readFields(Class<?> type, String parent) {
+        Map<String, @Nullable Object> values = new HashMap<>();
+        Set<String> seen = new HashSet<>();
+        while (json.nextToken() != JsonToken.END_OBJECT) {
+            String name = json.currentName();
+            Field field = fieldCalled(name, type);
+            String path = parent + (field == null ? name : field.getName());
+            json.nextToken();
+            if (!seen.add(path)) {
+                refuse(path, Message.of("validation.field.repeated"), null);
+            } else if (field != null) {
+                values.put(field.getName(), readValue(field, field.getType(), path));
+            } else if (isReadOnly(name, type)) {
+                json.skipChildren();
+            } else {
+                refuse(path, Message.of("validation.field.unknown"), null);
+            }
+        }
+        return values;
+    }
+
+    private @Nullable Object readValue(Field field, Class<?> type, String path) {
+        JsonToken token = json.currentToken();
+        if (token == JsonToken.VALUE_NULL) {
+            return null;
+        } else if (token == JsonToken.START_ARRAY && type == List.class) {
+            return readList(field, path);
+        } else if (token == JsonToken.START_OBJECT && isNested(type)) {
+            return RecordType.of(type).create(readFields(type, path + "."));
+        }
+        String given = token.isScalarValue() ? json.getString() : null;
+        try {
+            if (!fits(token, type)) {
+                throw Scalars.expected(type);
+            }
+            String text = field.isAnnotationPresent(Verbatim.class) ? given : Texts.clean(given);
+            return text == null ? null : Scalars.parse(text, type);
+        } catch (InvalidRequestException e) {
+            refuse(path, e.reason(), given);
+            return null;
+        }
+    }
+
+    private @Nullable List<@Nullable Object> readList(Field field, String path) {
+        Size size = field.getAnnotation(Size.class);
+        Class<?> elementType = RecordType.elementType(field);
+        List<@Nullable Object> elements = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            // Stops here, or a megabyte of empty objects would be validated one by one.
+            if (size != null && elements.size() == size.max()) {
+                Message tooMany = new Message(StringUtils.deleteAny(size.message(), "{}"), Map.of("max", size.max()));
+                throw new InvalidFieldsException(List.of(new FieldFault(path, tooMany, null)));
+            }
+            elements.add(readValue(field, elementType, path + "[" + elements.size() + "]"));
+        }
+        return elements;
+    }
+
+    private void refuse(String path, Message reason, @Nullable String given) {
+        json.skipChildren();
+        if (faults.size() < MOST_FAULTS) {
+            faults.add(new FieldFault(path, reason, given));
+        }
+    }
+
+    private static boolean fits(JsonToken token, Class<?> type) {
+        if (token == JsonToken.VALUE_STRING) {
+            return type != List.class && !isNested(type);
+        }
+        return token.isNumeric() ? Number.class.isAssignableFrom(type) : token.isBoolean() && type == Boolean.class;
+    }
+
+    private static boolean isNested(Class<?> type) {
+        return type.isRecord() && type != Moment.class;
+    }
+
+    private static @Nullable Field fieldCalled(String name, Class<?> type) {
+        for (Field field : RecordType.of(type).fields()) {
+            JsonAlias alias = field.getAnnotation(JsonAlias.class);
+            if (field.getName().equals(name)
+                    || (alias != null && List.of(alias.value()).contains(name))) {
+                return field;
+            }
+        }
+        return null;
+    }
+
+    private static boolean isReadOnly(String name, Class<?> type) {
+        JsonIgnoreProperties readOnly = type.getAnnotation(JsonIgnoreProperties.class);
+        return readOnly != null && List.of(readOnly.value()).contains(name);
+    }
+}

@@ -1,0 +1,46 @@
+package com.smartsupplypro.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.Supplier;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+
+/** A route that takes this argument, and does its work through it, honours dry runs and idempotency keys. */
+@RequiredArgsConstructor(access = AccessLevel.PACKAGE)
+public final class Write {
+    private final WriteRunner runner;
+    private final HttpServletRequest request;
+    private final boolean dryRun;
+    private final String uploadDigest;
+
+    /** For a body that is no JSON: what makes it the same request. */
+    public Write ofUpload(String digest) {
+        return new Write(runner, request, dryRun, digest);
+    }
+
+    public <T> ResponseEntity<T> run(Supplier<ResponseEntity<T>> work) {
+        return dryRun ? runner.rehearse(work) : runner.commit(request, uploadDigest, work);
+    }
+
+    public <T extends Versioned> ResponseEntity<T> create(Supplier<T> work, String collection) {
+        return run(() -> Responses.created(collection, work.get()));
+    }
+
+    public <T extends Versioned> ResponseEntity<T> update(Supplier<T> work) {
+        return run(() -> Responses.ok(work.get()));
+    }
+
+    /** 201 for what has no address of its own. */
+    public <T> ResponseEntity<T> append(Supplier<T> work) {
+        return run(() -> ResponseEntity.status(HttpStatus.CREATED).body(work.get()));
+    }
+
+    public ResponseEntity<Void> delete(Runnable work) {
+        return run(() -> {
+            work.run();
+            return ResponseEntity.noContent().build();
+        });
+    }
+}

@@ -1,0 +1,63 @@
+package com.smartsupplypro.web;
+
+import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.validation.NamedFields;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/** Gives a writing route what the request says beside its body. Declare {@link NamedFields} after the body. */
+@Component
+@RequiredArgsConstructor
+class WriteArgumentResolver implements HandlerMethodArgumentResolver {
+    static final String DRY_RUN = "dryRun";
+    static final List<Class<?>> TYPES = List.of(Write.class, NamedFields.class, ExpectedVersion.class);
+
+    private final WriteRunner runner;
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return TYPES.contains(parameter.getParameterType());
+    }
+
+    @Override
+    public Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer model,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
+        if (parameter.getParameterType() == NamedFields.class) {
+            return JsonBody.ofCurrentRequest().orElseThrow().named();
+        }
+        if (parameter.getParameterType() == ExpectedVersion.class) {
+            return expectedVersion(request.getHeader(HttpHeaders.IF_MATCH));
+        }
+        boolean dryRun = request.getParameter(DRY_RUN) != null
+                && (Boolean) QueryRecordResolver.single(
+                        DRY_RUN, QueryRecordResolver.texts(request, DRY_RUN), Boolean.class, parameter);
+        return new Write(
+                runner, Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)), dryRun, "");
+    }
+
+    // Weak tags count too: a proxy that compresses responses weakens them on the way.
+    private static ExpectedVersion expectedVersion(@Nullable String ifMatch) {
+        if (ifMatch == null || ifMatch.strip().equals("*")) {
+            return ExpectedVersion.ANY;
+        }
+        return new ExpectedVersion(Arrays.stream(StringUtils.tokenizeToStringArray(ifMatch, ","))
+                .map(tag -> StringUtils.deleteAny(tag, "W/\""))
+                .collect(Collectors.toSet()));
+    }
+}
