@@ -1,0 +1,65 @@
+package com.smartsupplypro.access;
+
+import com.smartsupplypro.validation.Texts;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Objects;
+import lombok.AccessLevel;
+import lombok.Getter;
+import lombok.NoArgsConstructor;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Getter
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+class Account {
+    @Id
+    @GeneratedValue(strategy = GenerationType.SEQUENCE)
+    private Long id;
+
+    private String email;
+    private String emailKey;
+    private String fullName;
+
+    @Enumerated(EnumType.STRING)
+    @JdbcTypeCode(SqlTypes.VARCHAR)
+    private Role role;
+
+    private @Nullable String passwordHash;
+    private boolean enabled = true;
+    private Instant createdAt;
+
+    @SuppressWarnings("NullAway.Init") // Hibernate gives the id.
+    Account(String email, String fullName, Role role, Instant now) {
+        this.email = email;
+        this.emailKey = Texts.key(email);
+        this.fullName = fullName;
+        this.role = role;
+        this.createdAt = now;
+    }
+
+    void apply(UserUpdate update) {
+        fullName = Objects.requireNonNullElse(update.fullName(), fullName);
+        role = Objects.requireNonNullElse(update.role(), role);
+        enabled = Objects.requireNonNullElse(update.enabled(), enabled);
+    }
+
+    void changePassword(@Nullable String hash) {
+        passwordHash = hash;
+    }
+
+    void disable() {
+        enabled = false;
+    }
+
+    boolean administers() {
+        return enabled && role == Role.ADMIN;
+    }
+}

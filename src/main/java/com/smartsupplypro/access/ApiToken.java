@@ -1,0 +1,37 @@
+package com.smartsupplypro.access;
+
+import com.smartsupplypro.storage.Digests;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import lombok.AccessLevel;
+import lombok.Getter;
+import lombok.NoArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Getter
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+class ApiToken {
+    @Id
+    @GeneratedValue(strategy = GenerationType.SEQUENCE)
+    private Long id;
+
+    private String owner;
+    private String name;
+    private String hash;
+    private Instant createdAt;
+    private @Nullable Instant expiresAt;
+
+    @SuppressWarnings("NullAway.Init") // Hibernate gives the id.
+    ApiToken(String owner, String name, String secret, Instant now, @Nullable Instant expiresAt) {
+        this.owner = owner;
+        this.name = name;
+        // The secret is random and long, so a fast hash is enough.
+        this.hash = Digests.sha256(secret);
+        this.createdAt = now;
+        this.expiresAt = expiresAt;
+    }
+}

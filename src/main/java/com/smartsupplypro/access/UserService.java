@@ -1,0 +1,91 @@
+package com.smartsupplypro.access;
+
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.StoreLocks;
+import com.smartsupplypro.storage.UniqueValues;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.validation.SameId;
+import com.smartsupplypro.validation.Texts;
+import jakarta.validation.Valid;
+import java.util.List;
+import lombok.RequiredArgsConstructor;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.validation.annotation.Validated;
+
+@Service
+@Validated
+@Transactional
+@RequiredArgsConstructor
+class UserService {
+    private final AccountRepository accounts;
+    private final UserValidator validator;
+    private final UserMapper mapper;
+    private final Passwords passwords;
+    private final Logins logins;
+    private final StoreLocks locks;
+    private final JdbcClient jdbc;
+    private final BusinessCalendar calendar;
+
+    @Transactional(readOnly = true)
+    List<UserResponse> list() {
+        return accounts.findAllByOrderByEmailKey().stream()
+                .map(mapper::toResponse)
+                .toList();
+    }
+
+    @Transactional(readOnly = true)
+    UserResponse get(String id) {
+        return mapper.toResponse(find(id));
+    }
+
+    UserResponse create(@Valid UserRequest request) {
+        UniqueValues<UserRequest> unique = validator.claimEmail(request);
+        Account account = new Account(request.email(), request.fullName(), request.role(), calendar.now());
+        account.changePassword(passwords.encode(request.password()));
+        if (Boolean.FALSE.equals(request.enabled())) {
+            account.disable();
+        }
+        unique.write(() -> accounts.saveAndFlush(account));
+        return mapper.toResponse(account);
+    }
+
+    UserResponse update(String id, @Valid UserUpdate update, NamedFields named) {
+        SameId.check(id, update.id());
+        // Two administrators who demote each other must not both count two.
+        locks.acquire(StoreLocks.Name.USERS);
+        Account account = find(id);
+        validator.checkUpdate(account, update, named);
+        account.apply(update);
+        if (update.password() != null) {
+            account.changePassword(passwords.encode(update.password()));
+        }
+        if (update.password() != null || !account.isEnabled()) {
+            endSessions(account, "");
+        }
+        logins.refreshAfterCommit();
+        return mapper.toResponse(account);
+    }
+
+    void setPassword(String email, String password, String sessionToKeep) {
+        String hash = passwords.encode(password);
+        locks.acquire(StoreLocks.Name.USERS);
+        Account account = accounts.findByEmailKey(Texts.key(email)).orElseThrow(() -> Ids.USER.notFound(email));
+        account.changePassword(hash);
+        endSessions(account, sessionToKeep);
+        logins.refreshAfterCommit();
+    }
+
+    // Not through Spring Session, whose own transaction would outlive a dry run.
+    private void endSessions(Account account, String sessionToKeep) {
+        jdbc.sql("delete from spring_session where principal_name = ? and session_id <> ?")
+                .params(account.getEmail(), sessionToKeep)
+                .update();
+    }
+
+    private Account find(String id) {
+        return accounts.findById(Ids.USER.parse(id)).orElseThrow(() -> Ids.USER.notFound(id));
+    }
+}
