@@ -1,0 +1,96 @@
+package com.smartsupplypro.inventory;
+
+import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.UniqueValues;
+import com.smartsupplypro.supplier.SupplierDirectory;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Constraints;
+import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.validation.NamedFields;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Creates and changes items, one for the API or thousands for an import, with the same rules and few queries. */
+@Component
+@RequiredArgsConstructor
+public class ItemEditor {
+    private final ItemRepository items;
+    private final SupplierDirectory suppliers;
+    private final ItemValidator validator;
+    private final Constraints constraints;
+    private final ItemMapper mapper;
+    private final Ledger ledger;
+    private final BusinessCalendar calendar;
+
+    /** Locks the suppliers that the requests name, and the items that may change. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Batch open(List<ItemRequest> requests, Collection<Long> existing) {
+        Set<Long> supplierIds = suppliers.lock(requests.stream()
+                .map(request -> Ids.SUPPLIER.parse(request.supplierId()))
+                .toList());
+        return new Batch(supplierIds, items.lockAll(existing), validator.uniqueValues(requests), ledger.open());
+    }
+
+    @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
+    public final class Batch {
+        private final Set<Long> supplierIds;
+        private final Map<Long, Item> locked;
+        private final UniqueValues<ItemRequest> unique;
+        private final Ledger.Booking booking;
+
+        /** The request must have passed its constraints. */
+        public long create(ItemRequest request) {
+            validator.checkSupplierExists(request, supplierIds);
+            unique.claim(request, null);
+            Item item = new Item(request, CurrentUser.email(), calendar.now());
+            booking.bringTo(item, Objects.requireNonNullElse(request.quantity(), 0), Reason.INITIAL_STOCK);
+            return items.save(item).getId();
+        }
+
+        public int quantityOf(String id) {
+            return item(id).getQuantity();
+        }
+
+        /** Tells whether anything changed. A new quantity is booked with the given reason. */
+        public boolean update(
+                String id, ItemRequest request, NamedFields named, ExpectedVersion expected, Reason forQuantity) {
+            Item item = item(id);
+            expected.check(item.getVersion(), request.version(), Item.class);
+            ItemRequest stored = mapper.toRequest(item);
+            // A null cannot clear a quantity.
+            NamedFields changing = request.quantity() == null ? named.without("quantity") : named;
+            ItemRequest wanted = changing.without("id", "version").overlay(request, stored);
+            if (wanted.equals(stored)) {
+                return false;
+            }
+            // A new minimum alone can contradict the stored maximum.
+            constraints.checked(wanted);
+            if (!wanted.supplierId().equals(stored.supplierId())) {
+                validator.checkSupplierChange(item, wanted, supplierIds);
+            }
+            unique.claim(wanted, item.getId());
+            item.describe(wanted, calendar.now());
+            booking.reprice(item, wanted.price());
+            booking.bringTo(item, Objects.requireNonNull(wanted.quantity()), forQuantity);
+            return true;
+        }
+
+        public void write() {
+            unique.write(booking::write);
+        }
+
+        private Item item(String id) {
+            return Optional.ofNullable(locked.get(Ids.ITEM.parse(id))).orElseThrow(() -> Ids.ITEM.notFound(id));
+        }
+    }
+}

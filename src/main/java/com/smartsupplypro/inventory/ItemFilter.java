@@ -1,0 +1,18 @@
+package com.smartsupplypro.inventory;
+
+import com.smartsupplypro.validation.Text;
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+public record ItemFilter(
+        @Schema(description = "Part of a name, SKU or barcode") @Text @Nullable
+        String name,
+
+        @Schema(description = "A whole SKU or barcode") @Text @Nullable
+        String code,
+
+        @Nullable String supplierId,
+        @Text @Nullable String category,
+        @Nullable Boolean belowMinimumOnly) {
+    public static final ItemFilter ALL = new ItemFilter(null, null, null, null, null);
+}

@@ -1,0 +1,60 @@
+package com.smartsupplypro.inventory;
+
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.error.DuplicateResourceException;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.UniqueField;
+import com.smartsupplypro.storage.UniqueValues;
+import com.smartsupplypro.supplier.SupplierDeletionCheck;
+import java.util.List;
+import java.util.Set;
+import lombok.RequiredArgsConstructor;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+@Component
+@RequiredArgsConstructor
+class ItemValidator implements SupplierDeletionCheck {
+    static final UniqueField<ItemRequest> NAME =
+            new UniqueField<>("item", "name_key", ItemRequest::name, DuplicateResourceException::inventoryItemName);
+    static final UniqueField<ItemRequest> SKU =
+            new UniqueField<>("item", "sku_key", ItemRequest::sku, DuplicateResourceException::inventoryItemSku);
+    private static final UniqueField<ItemRequest> BARCODE = new UniqueField<>(
+            "item", "barcode_key", ItemRequest::barcode, DuplicateResourceException::inventoryItemBarcode);
+
+    private final JdbcClient jdbc;
+    private final ItemRepository items;
+    private final ObjectProvider<ItemUsageCheck> usageChecks;
+
+    UniqueValues<ItemRequest> uniqueValues(List<ItemRequest> requests) {
+        return new UniqueValues<>(jdbc, List.of(NAME, SKU, BARCODE), requests);
+    }
+
+    void checkSupplierExists(ItemRequest request, Set<Long> existing) {
+        if (!existing.contains(Ids.SUPPLIER.parse(request.supplierId()))) {
+            throw Ids.SUPPLIER.notFound(request.supplierId()).blaming("supplierId", request.supplierId());
+        }
+    }
+
+    void checkSupplierChange(Item item, ItemRequest wanted, Set<Long> existing) {
+        checkSupplierExists(wanted, existing);
+        if (item.getLastMovedAt() != null) {
+            throw new BusinessStateException("inventory.item.supplier.moved")
+                    .blaming("supplierId", wanted.supplierId());
+        }
+        usageChecks.orderedStream().forEach(check -> check.checkSupplierChange(item.getId()));
+    }
+
+    void checkDeletion(Item item) {
+        usageChecks.orderedStream().forEach(check -> check.checkItemDeletion(item.getId()));
+    }
+
+    @Override
+    public void checkSupplierDeletion(long supplierId) {
+        long count = items.countBySupplierIdAndDeletedFalse(supplierId);
+        if (count > 0) {
+            throw new BusinessStateException("inventory.supplier.delete.items", count);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package com.smartsupplypro.inventory;
+
+import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.validation.CrossField;
+import com.smartsupplypro.validation.NotInFuture;
+import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.validation.UnitCost;
+import jakarta.validation.GroupSequence;
+import jakarta.validation.constraints.NotNull;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+@NamesItem
+@SignFitsReason(field = "change", groups = CrossField.class)
+@GroupSequence({MovementRequest.class, CrossField.class})
+public record MovementRequest(
+        @Text @Nullable String itemId,
+        @Text @Nullable String sku,
+
+        @NotNull(message = "{stock.movement.change.required}")
+        Integer change,
+
+        @NotNull(message = "{stock.movement.reason.required}")
+        Reason reason,
+
+        @UnitCost @Nullable BigDecimal unitCost,
+        @NotInFuture @Nullable Moment occurredAt,
+        @Text @Nullable String reference,
+        @Text(max = Text.LONG, multiline = true) @Nullable String note)
+        implements NamesItem.Reference, SignFitsReason.Signed {}

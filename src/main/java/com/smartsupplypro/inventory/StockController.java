@@ -1,0 +1,46 @@
+package com.smartsupplypro.inventory;
+
+import com.smartsupplypro.web.Responses;
+import com.smartsupplypro.web.Write;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import java.util.List;
+import lombok.RequiredArgsConstructor;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequiredArgsConstructor
+@Tag(name = "Stock")
+class StockController {
+    private final StockService stock;
+
+    @PostMapping("/api/stock-movements")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Books all of the movements in order, or none")
+    ResponseEntity<List<EntryResponse>> bookMovements(@Valid @RequestBody MovementBatch batch, Write write) {
+        return write.append(() -> stock.book(batch));
+    }
+
+    @PostMapping("/api/stock-counts")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Books the differences between what was counted and what is on hand")
+    ResponseEntity<List<EntryResponse>> bookCounts(@Valid @RequestBody CountBatch batch, Write write) {
+        return write.append(() -> stock.count(batch));
+    }
+
+    @PostMapping("/api/stock-history/{id}/reversal")
+    @ResponseStatus(HttpStatus.CREATED)
+    ResponseEntity<EntryResponse> reverseEntry(@PathVariable String id, Write write) {
+        return write.run(() -> {
+            EntryResponse reversal = stock.reverse(id);
+            return Responses.createdAt("/api/stock-history", reversal.id()).body(reversal);
+        });
+    }
+}

@@ -1,0 +1,17 @@
+package com.smartsupplypro.inventory;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** As much of an entry as reversing it needs. */
+record StoredEntry(
+        long id,
+        long itemId,
+        Reason reason,
+        int quantityChange,
+        BigDecimal valueChange,
+        BigDecimal priceAtChange,
+        @Nullable String reference,
+        @Nullable Long reversalOf,
+        Instant occurredAt) {}

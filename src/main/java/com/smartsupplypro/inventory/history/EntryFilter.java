@@ -1,0 +1,45 @@
+package com.smartsupplypro.inventory.history;
+
+import com.smartsupplypro.inventory.Reason;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.Sorting;
+import com.smartsupplypro.time.Interval;
+import lombok.Builder;
+import org.jspecify.annotations.Nullable;
+
+/** Which entries to read. What is null does not narrow them. */
+@Builder
+public record EntryFilter(
+        @Nullable Interval interval,
+        @Nullable Long itemId,
+        @Nullable String itemName,
+        @Nullable Long supplierId,
+        @Nullable Reason reason,
+        @Nullable String createdBy,
+        @Nullable Integer minChange,
+        @Nullable Integer maxChange) {
+    boolean isCoveredByTotals() {
+        return itemId == null && itemName == null && createdBy == null && minChange == null && maxChange == null;
+    }
+
+    Select applyTo(Select entries) {
+        return (interval == null ? entries : entries.within("e.occurred_at", interval))
+                .where("e.item_id = ?", itemId)
+                .where(
+                        "e.item_id in (select id from item where search_name " + Select.LIKE + ")",
+                        Select.pattern(itemName))
+                .where("e.supplier_id = ?", supplierId)
+                .where("e.reason = ?", reason)
+                .where("lower(e.created_by) = lower(?)", createdBy)
+                .where("e.quantity_change >= ?", minChange)
+                .where("e.quantity_change <= ?", maxChange);
+    }
+
+    /** H2 walks an index in order only if the sort names its leading column, even where that has one value. */
+    String timeOrder() {
+        if (itemId != null) {
+            return "e.item_id" + Sorting.THEN + "e.occurred_at";
+        }
+        return reason != null ? "e.reason" + Sorting.THEN + "e.occurred_at" : "e.occurred_at";
+    }
+}

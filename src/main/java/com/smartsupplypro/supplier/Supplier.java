@@ -1,0 +1,73 @@
+package com.smartsupplypro.supplier;
+
+import com.smartsupplypro.validation.Texts;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Version;
+import java.time.Instant;
+import lombok.AccessLevel;
+import lombok.Getter;
+import lombok.NoArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Getter
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+class Supplier {
+    @Id
+    @GeneratedValue(strategy = GenerationType.SEQUENCE)
+    private Long id;
+
+    @Version
+    private long version;
+
+    private String name;
+    private @Nullable String code;
+    private @Nullable String contactName;
+    private @Nullable String email;
+    private @Nullable String phone;
+    private @Nullable String address;
+    private @Nullable String country;
+    private @Nullable Integer leadTimeDays;
+    private @Nullable String notes;
+    private String searchName;
+    private @Nullable String nameKey;
+    private @Nullable String codeKey;
+    private boolean deleted;
+    private String createdBy;
+    private Instant createdAt;
+    private Instant updatedAt;
+
+    @SuppressWarnings("NullAway.Init") // Hibernate gives the id.
+    Supplier(SupplierRequest details, String createdBy, Instant now) {
+        this.createdBy = createdBy;
+        createdAt = now;
+        describe(details, now);
+    }
+
+    final void describe(SupplierRequest details, Instant now) {
+        name = details.name();
+        code = details.code();
+        contactName = details.contactName();
+        email = details.email();
+        phone = details.phone();
+        address = details.address();
+        country = details.country();
+        leadTimeDays = details.leadTimeDays();
+        notes = details.notes();
+        searchName = Texts.searchable(name);
+        nameKey = Texts.key(name);
+        codeKey = Texts.keyOrNull(code);
+        updatedAt = now;
+    }
+
+    /** The row stays for the history; its name and code become free. */
+    void delete(Instant now) {
+        deleted = true;
+        nameKey = null;
+        codeKey = null;
+        updatedAt = now;
+    }
+}

@@ -1,0 +1,46 @@
+package com.smartsupplypro.supplier;
+
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Vendor;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lombok.RequiredArgsConstructor;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What other features may ask about suppliers. */
+@Component
+@RequiredArgsConstructor
+public class SupplierDirectory {
+    private final JdbcClient jdbc;
+    private final Vendor vendor;
+
+    /** Which of these exist. They cannot be deleted until the transaction ends. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Set<Long> lock(Collection<Long> ids) {
+        Set<Long> existing = new HashSet<>();
+        for (List<Long> chunk : Chunks.forLookup(ids)) {
+            existing.addAll(
+                    jdbc.sql("select id from supplier where id = any(?) and not deleted order by id" + vendor.rowLock())
+                            .param(chunk.toArray(Long[]::new))
+                            .query(Long.class)
+                            .list());
+        }
+        return existing;
+    }
+
+    /** Takes and gives {@link Texts#key} forms. */
+    public Map<String, Long> byName(Collection<String> keys) {
+        return SupplierValidator.NAME.owners(jdbc, keys);
+    }
+
+    /** Takes and gives {@link Texts#key} forms. */
+    public Map<String, Long> byCode(Collection<String> keys) {
+        return SupplierValidator.CODE.owners(jdbc, keys);
+    }
+}

@@ -1,0 +1,74 @@
+package com.smartsupplypro.supplier;
+
+import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.UniqueValues;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Constraints;
+import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.validation.NamedFields;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Creates and changes suppliers, one for the API or thousands for an import, with the same rules and few queries. */
+@Component
+@RequiredArgsConstructor
+public class SupplierEditor {
+    private final SupplierRepository suppliers;
+    private final SupplierValidator validator;
+    private final Constraints constraints;
+    private final SupplierMapper mapper;
+    private final BusinessCalendar calendar;
+
+    /** Locks the suppliers that may change. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Batch open(List<SupplierRequest> requests, Collection<Long> existing) {
+        Map<Long, Supplier> locked = new HashMap<>();
+        Chunks.forLookup(existing)
+                .forEach(ids -> suppliers.lockAll(ids).forEach(found -> locked.put(found.getId(), found)));
+        return new Batch(locked, validator.uniqueValues(requests));
+    }
+
+    @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
+    public final class Batch {
+        private final Map<Long, Supplier> locked;
+        private final UniqueValues<SupplierRequest> unique;
+
+        /** The request must have passed its constraints. */
+        public long create(SupplierRequest request) {
+            unique.claim(request, null);
+            return suppliers
+                    .save(new Supplier(request, CurrentUser.email(), calendar.now()))
+                    .getId();
+        }
+
+        /** Tells whether anything changed. */
+        public boolean update(String id, SupplierRequest request, NamedFields named, ExpectedVersion expected) {
+            Supplier supplier = locked.get(Ids.SUPPLIER.parse(id));
+            if (supplier == null) {
+                throw Ids.SUPPLIER.notFound(id);
+            }
+            expected.check(supplier.getVersion(), request.version(), Supplier.class);
+            SupplierRequest stored = mapper.toRequest(supplier);
+            SupplierRequest wanted = named.without("id", "version").overlay(request, stored);
+            if (wanted.equals(stored)) {
+                return false;
+            }
+            unique.claim(constraints.checked(wanted), supplier.getId());
+            supplier.describe(wanted, calendar.now());
+            return true;
+        }
+
+        public void write() {
+            unique.write(suppliers::flush);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package com.smartsupplypro.supplier;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.smartsupplypro.validation.EmailAddress;
+import com.smartsupplypro.validation.OnCreate;
+import com.smartsupplypro.validation.Text;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.Null;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+@JsonIgnoreProperties({"createdBy", "createdAt", "updatedAt"})
+public record SupplierRequest(
+        @Null(groups = OnCreate.class, message = "{validation.id.on.create}") @Nullable
+        String id,
+
+        @Nullable Long version,
+
+        @NotBlank(message = "{inventory.supplier.name.required}") @Text(message = "{inventory.supplier.name.too.long}")
+        String name,
+
+        @Text @Nullable String code,
+        @ContactName @Text @Nullable String contactName,
+        @Text @EmailAddress @Nullable String email,
+        @Text @Nullable String phone,
+        @Text(max = Text.LONG, multiline = true) @Nullable String address,
+        @CountryCode @Nullable String country,
+        @LeadTime(min = 0, max = 365) @Nullable Integer leadTimeDays,
+        @Text(max = Text.LONG, multiline = true) @Nullable String notes) {
+
+    public SupplierRequest {
+        country = country != null && country.matches("[a-zA-Z]{2}") ? country.toUpperCase(Locale.ROOT) : country;
+    }
+}

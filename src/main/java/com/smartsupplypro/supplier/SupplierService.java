@@ -1,0 +1,71 @@
+package com.smartsupplypro.supplier;
+
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.validation.SameId;
+import com.smartsupplypro.validation.Texts;
+import jakarta.validation.Valid;
+import java.util.List;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.validation.annotation.Validated;
+
+@Service
+@Validated
+@Transactional
+@RequiredArgsConstructor
+public class SupplierService {
+    private final SupplierRepository suppliers;
+    private final SupplierEditor editor;
+    private final SupplierValidator validator;
+    private final SupplierMapper mapper;
+    private final BusinessCalendar calendar;
+
+    @Transactional(readOnly = true)
+    public List<SupplierResponse> search(String name) {
+        return suppliers
+                .findByDeletedFalseAndSearchNameContainingOrderBySearchNameAscIdAsc(Texts.searchable(name))
+                .stream()
+                .map(mapper::toResponse)
+                .toList();
+    }
+
+    @Transactional(readOnly = true)
+    public long count() {
+        return suppliers.countByDeletedFalse();
+    }
+
+    @Transactional(readOnly = true)
+    public SupplierResponse get(String id) {
+        return mapper.toResponse(
+                suppliers.findByIdAndDeletedFalse(Ids.SUPPLIER.parse(id)).orElseThrow(() -> Ids.SUPPLIER.notFound(id)));
+    }
+
+    public SupplierResponse create(@Valid SupplierRequest request) {
+        SupplierEditor.Batch batch = editor.open(List.of(request), List.of());
+        long id = batch.create(request);
+        batch.write();
+        return get(Ids.SUPPLIER.format(id));
+    }
+
+    public SupplierResponse update(
+            String id, @Valid SupplierRequest request, NamedFields named, ExpectedVersion expected) {
+        SameId.check(id, request.id());
+        SupplierEditor.Batch batch = editor.open(List.of(request), List.of(Ids.SUPPLIER.parse(id)));
+        batch.update(id, request, named, expected);
+        batch.write();
+        return get(id);
+    }
+
+    public void delete(String id, ExpectedVersion expected) {
+        Supplier supplier = suppliers.lockAll(List.of(Ids.SUPPLIER.parse(id))).stream()
+                .findFirst()
+                .orElseThrow(() -> Ids.SUPPLIER.notFound(id));
+        expected.check(supplier.getVersion());
+        validator.checkDeletion(supplier);
+        supplier.delete(calendar.now());
+    }
+}

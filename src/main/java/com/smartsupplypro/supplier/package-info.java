@@ -1,0 +1,5 @@
+/** Suppliers. */
+@NullMarked
+package com.smartsupplypro.supplier;
+
+import org.jspecify.annotations.NullMarked;
