@@ -1,0 +1,46 @@
+package com.smartsupplypro.analytics;
+
+import com.smartsupplypro.inventory.history.History;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Amounts;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import lombok.RequiredArgsConstructor;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+@Service
+@RequiredArgsConstructor
+class PriceTrend {
+    // A receipt that was reversed was a mistake, and its cost with it.
+    private static final String TELLS_A_PRICE = """
+            (e.reason = 'PRICE_CHANGE' or (e.reason in ('INITIAL_STOCK', 'PURCHASE', 'MANUAL_UPDATE') and e.quantity_change > 0))
+                and e.reversal_of is null and not exists (select 1 from reversed_entry r where r.entry_id = e.id)""";
+
+    private final JdbcClient jdbc;
+    private final History history;
+    private final BusinessCalendar calendar;
+
+    record PricePoint(LocalDate timestamp, BigDecimal price) {}
+
+    List<PricePoint> of(String itemId, Days days, Scope scope) {
+        Map<LocalDate, PricePoint> lastOfDay = new TreeMap<>();
+        new Select(jdbc, "e.occurred_at, e.price_at_change", "stock_entry e")
+                .where("e.item_id = ?", history.knownItem(itemId))
+                .within("e.occurred_at", days.interval(calendar))
+                .where("e.supplier_id = ?", scope.supplier())
+                .where(TELLS_A_PRICE)
+                .list(
+                        "order by e.item_id, e.occurred_at, e.id",
+                        (row, n) -> new PricePoint(
+                                calendar.dayOf(Columns.instant(row, "occurred_at")),
+                                Amounts.tidy(row.getBigDecimal(2))))
+                .forEach(point -> lastOfDay.put(point.timestamp(), point));
+        return List.copyOf(lastOfDay.values());
+    }
+}

@@ -1,0 +1,64 @@
+package com.smartsupplypro.analytics;
+
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.Select;
+import java.util.List;
+import lombok.RequiredArgsConstructor;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** The reports about the items as they are now. */
+@Service
+@RequiredArgsConstructor
+class StockReports {
+    static final int ALL = Integer.MAX_VALUE;
+
+    private final JdbcClient jdbc;
+
+    record SupplierStock(String supplierName, long totalQuantity) {}
+
+    record LowStockItem(String itemId, String itemName, int quantity, int minimumQuantity) {}
+
+    record UpdateFrequency(String itemName, long updateCount) {}
+
+    List<SupplierStock> stockPerSupplier(Scope scope) {
+        return new Select(
+                        jdbc,
+                        "s.name, t.quantity",
+                        "(select supplier_id, sum(quantity) as quantity from item where not deleted group by supplier_id) t left join supplier s on s.id = t.supplier_id")
+                .where("t.supplier_id = ?", scope.supplier())
+                .list(
+                        "order by t.quantity desc, s.search_name, s.id",
+                        (row, n) -> new SupplierStock(row.getString(1), row.getLong(2)));
+    }
+
+    /** The emptiest first. */
+    List<LowStockItem> lowStock(Scope scope, int limit) {
+        return low(scope)
+                .list(
+                        "order by quantity, search_name, id limit " + limit,
+                        (row, n) -> new LowStockItem(
+                                Ids.ITEM.format(row.getLong(1)), row.getString(2), row.getInt(3), row.getInt(4)));
+    }
+
+    long countLowStock(Scope scope) {
+        return low(scope).count();
+    }
+
+    List<UpdateFrequency> updateFrequency(Scope scope, int limit) {
+        return items("name, entry_count", scope)
+                .where("entry_count > 0")
+                .list(
+                        "order by entry_count desc, search_name, id limit " + limit,
+                        (row, n) -> new UpdateFrequency(row.getString(1), row.getLong(2)));
+    }
+
+    private Select low(Scope scope) {
+        return items("id, name, quantity, minimum_quantity", scope)
+                .where("quantity < minimum_quantity and not deleted");
+    }
+
+    private Select items(String columns, Scope scope) {
+        return new Select(jdbc, columns, "item").where("supplier_id = ?", scope.supplier());
+    }
+}

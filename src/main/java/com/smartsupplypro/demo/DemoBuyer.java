@@ -1,0 +1,76 @@
+package com.smartsupplypro.demo;
+
+import com.smartsupplypro.inventory.ItemResponse;
+import com.smartsupplypro.purchasing.LineRequest;
+import com.smartsupplypro.purchasing.OrderRequest;
+import com.smartsupplypro.purchasing.OrderResponse;
+import com.smartsupplypro.purchasing.OrderService;
+import com.smartsupplypro.purchasing.ReceiptRequest;
+import com.smartsupplypro.purchasing.Receiving;
+import com.smartsupplypro.purchasing.Reordering;
+import com.smartsupplypro.validation.ExpectedVersion;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import lombok.RequiredArgsConstructor;
+
+/** Orders what is suggested, and receives it when it arrives, which is now and then late. */
+@RequiredArgsConstructor
+final class DemoBuyer {
+    private final Random random;
+    private final OrderService orders;
+    private final Receiving receiving;
+    private final Reordering reordering;
+    private final DemoShop shop;
+    private final Map<LocalDate, List<OrderResponse>> deliveries = new HashMap<>();
+
+    void reorder(LocalDate day) {
+        for (OrderResponse draft : reordering.draft(null)) {
+            OrderResponse order = orders.place(draft.id(), ExpectedVersion.ANY);
+            int delay = random.nextInt(5) == 0 ? 1 + random.nextInt(6) : -random.nextInt(2);
+            deliveries
+                    .computeIfAbsent(
+                            Objects.requireNonNullElse(order.expectedOn(), day).plusDays(delay),
+                            due -> new ArrayList<>())
+                    .add(order);
+        }
+    }
+
+    void receiveDeliveries(LocalDate day, LocalDate today) {
+        for (OrderResponse order : deliveries.getOrDefault(day, List.of())) {
+            // Some of the last ones stay out, so that there is something overdue.
+            if (day.isBefore(today.minusDays(6)) || random.nextBoolean()) {
+                receive(order, 1);
+            }
+        }
+    }
+
+    void leaveOrdersInEveryStatus() {
+        draft();
+        orders.cancel(draft(), ExpectedVersion.ANY);
+        orders.place(draft(), ExpectedVersion.ANY);
+        receive(orders.place(draft(), ExpectedVersion.ANY), 2);
+    }
+
+    private String draft() {
+        ItemResponse item = shop.anyItem();
+        return orders.create(new OrderRequest(
+                        null, null, item.supplierId(), null, null, List.of(new LineRequest(item.id(), 24, null))))
+                .id();
+    }
+
+    private void receive(OrderResponse order, int divisor) {
+        List<LineRequest> lines = order.lines().stream()
+                .map(line -> new LineRequest(
+                        line.itemId(),
+                        line.quantity() / divisor,
+                        DemoShop.money(line.unitCost().doubleValue() * (0.96 + 0.08 * random.nextDouble()))))
+                .toList();
+        receiving.receive(order.id(), new ReceiptRequest(lines), ExpectedVersion.ANY);
+        lines.forEach(line -> shop.received(line.itemId(), line.quantity()));
+    }
+}

@@ -1,0 +1,80 @@
+package com.smartsupplypro.demo;
+
+import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.inventory.ItemService;
+import com.smartsupplypro.inventory.StockService;
+import com.smartsupplypro.purchasing.OrderService;
+import com.smartsupplypro.purchasing.Receiving;
+import com.smartsupplypro.purchasing.Reordering;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.SetupStep;
+import com.smartsupplypro.supplier.SupplierService;
+import com.smartsupplypro.time.BusinessCalendar;
+import jakarta.persistence.EntityManager;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import lombok.RequiredArgsConstructor;
+import lombok.extern.slf4j.Slf4j;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+@Slf4j
+@Component
+@Order(SetupStep.DEMO)
+@ConditionalOnBooleanProperty("ssp.demo")
+@RequiredArgsConstructor
+class DemoData implements SetupStep {
+    private static final long SEED = 20_260_331;
+    private static final String BUYER = "purchasing@example.com";
+    private static final String STOCKROOM = "stockroom@example.com";
+
+    private final SupplierService suppliers;
+    private final ItemService items;
+    private final StockService stock;
+    private final OrderService orders;
+    private final Receiving receiving;
+    private final Reordering reordering;
+    private final BusinessCalendar calendar;
+    private final EntityManager entities;
+    private final JdbcClient jdbc;
+
+    @Override
+    public void run() {
+        // Every other record needs a supplier, and deleted suppliers count.
+        if (new Select(jdbc, "id", "supplier").count() > 0) {
+            return;
+        }
+        log.info("Making a year of sample data");
+        Random random = new Random(SEED);
+        DemoShop shop = new DemoShop(random, suppliers, items, stock);
+        DemoBuyer buyer = new DemoBuyer(random, orders, receiving, reordering, shop);
+        LocalDate today = calendar.today();
+        LocalDate opening = today.minusYears(1);
+        on(opening, 7, BUYER, shop::open);
+        for (LocalDate day : opening.plusDays(1).datesUntil(today.plusDays(1)).toList()) {
+            on(day, 8, STOCKROOM, () -> buyer.receiveDeliveries(day, today));
+            on(day, 15, STOCKROOM, () -> shop.trade(day));
+            if (ChronoUnit.DAYS.between(day, today) % 10 == 9) {
+                on(day, 17, BUYER, () -> {
+                    shop.raiseOnePrice();
+                    buyer.reorder(day);
+                });
+            }
+        }
+        CurrentUser.actAs(BUYER, buyer::leaveOrdersInEveryStatus);
+    }
+
+    private void on(LocalDate day, int hour, String user, Runnable work) {
+        Instant time = calendar.startOf(day).plus(Duration.ofHours(hour));
+        calendar.pretend(Collections.min(List.of(time, calendar.now())), () -> CurrentUser.actAs(user, work));
+        entities.flush();
+        entities.clear();
+    }
+}

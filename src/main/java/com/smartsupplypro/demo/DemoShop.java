@@ -1,0 +1,134 @@
+package com.smartsupplypro.demo;
+
+import static java.math.RoundingMode.HALF_UP;
+
+import com.smartsupplypro.inventory.ItemRequest;
+import com.smartsupplypro.inventory.ItemResponse;
+import com.smartsupplypro.inventory.ItemService;
+import com.smartsupplypro.inventory.MovementBatch;
+import com.smartsupplypro.inventory.MovementRequest;
+import com.smartsupplypro.inventory.Reason;
+import com.smartsupplypro.inventory.StockService;
+import com.smartsupplypro.supplier.SupplierRequest;
+import com.smartsupplypro.supplier.SupplierService;
+import com.smartsupplypro.validation.ExpectedVersion;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import lombok.RequiredArgsConstructor;
+
+/** Opens the shop, and sells, takes back and writes off. */
+@RequiredArgsConstructor
+final class DemoShop {
+    private final Random random;
+    private final SupplierService suppliers;
+    private final ItemService items;
+    private final StockService stock;
+    private final List<Article> articles = new ArrayList<>();
+    private final Map<String, Integer> onHand = new HashMap<>();
+
+    record Article(ItemResponse item, Assortment assortment, double dailySales) {}
+
+    void open() {
+        for (Assortment assortment : Assortment.ALL) {
+            int number = Assortment.ALL.indexOf(assortment) + 1;
+            String supplierId = suppliers
+                    .create(new SupplierRequest(
+                            null,
+                            null,
+                            assortment.supplier(),
+                            "S-" + (100 + number),
+                            "Sales desk",
+                            "orders@supplier" + number + ".example.com",
+                            null,
+                            null,
+                            assortment.country(),
+                            assortment.leadTimeDays(),
+                            null))
+                    .id();
+            for (String product : assortment.products()) {
+                assortment.sizes().forEach(size -> stockUp(supplierId, assortment, product, size));
+            }
+        }
+    }
+
+    void trade(LocalDate day) {
+        List<MovementRequest> movements = new ArrayList<>();
+        for (Article article : articles) {
+            double chance = random.nextDouble();
+            if (chance < 0.10) {
+                double usual = 10 * article.dailySales() * article.assortment().season(day);
+                move(movements, article, -(int) Math.ceil(usual * (0.5 + random.nextDouble())), Reason.SOLD);
+            } else if (chance < 0.103) {
+                move(movements, article, 1, Reason.RETURNED_BY_CUSTOMER);
+            } else if (chance < 0.107) {
+                move(
+                        movements,
+                        article,
+                        -1 - random.nextInt(3),
+                        List.of(Reason.DAMAGED, Reason.EXPIRED, Reason.LOST, Reason.RETURNED_TO_SUPPLIER)
+                                .get(random.nextInt(4)));
+            }
+        }
+        stock.book(new MovementBatch(movements));
+    }
+
+    void raiseOnePrice() {
+        ItemResponse item = anyItem();
+        items.change(
+                item.id(),
+                "price",
+                money(item.price().doubleValue() * (1.02 + random.nextDouble() / 20)),
+                ExpectedVersion.ANY);
+    }
+
+    void received(String itemId, int units) {
+        onHand.merge(itemId, units, Integer::sum);
+    }
+
+    ItemResponse anyItem() {
+        return articles.get(random.nextInt(articles.size())).item();
+    }
+
+    static BigDecimal money(double amount) {
+        return BigDecimal.valueOf(amount).setScale(2, HALF_UP);
+    }
+
+    private void stockUp(String supplierId, Assortment assortment, String product, String size) {
+        double dailySales = 0.2 + 2 * random.nextDouble() * random.nextDouble();
+        int minimum = (int) Math.ceil(dailySales * (assortment.leadTimeDays() + 14));
+        BigDecimal price = money(assortment.basePrice()
+                * (1 + 0.7 * assortment.sizes().indexOf(size))
+                * (0.8 + 0.6 * random.nextDouble()));
+        String sku = assortment.category().substring(0, 3).toUpperCase(Locale.ROOT) + "-" + (1001 + articles.size());
+        ItemResponse item = items.create(new ItemRequest(
+                null,
+                null,
+                product + ", " + size,
+                supplierId,
+                price,
+                2 * minimum + random.nextInt(minimum),
+                minimum,
+                3 * minimum,
+                sku,
+                null,
+                assortment.category(),
+                null));
+        articles.add(new Article(item, assortment, dailySales));
+        received(item.id(), item.quantity());
+    }
+
+    private void move(List<MovementRequest> movements, Article article, int wanted, Reason reason) {
+        String id = article.item().id();
+        int change = Math.max(wanted, -onHand.getOrDefault(id, 0));
+        if (change != 0) {
+            movements.add(new MovementRequest(id, null, change, reason, null, null, null, null));
+            received(id, change);
+        }
+    }
+}

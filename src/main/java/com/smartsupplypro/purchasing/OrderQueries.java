@@ -1,0 +1,124 @@
+package com.smartsupplypro.purchasing;
+
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.Page;
+import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.Sorting;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Amounts;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+@Component
+@RequiredArgsConstructor
+class OrderQueries {
+    private static final Sorting SORTING = new Sorting(
+            Map.of(
+                    "number",
+                    "o.number",
+                    "status",
+                    "o.status",
+                    "supplierName",
+                    "s.search_name",
+                    "expectedOn",
+                    "coalesce(o.expected_on, date '9999-12-31')",
+                    "total",
+                    "o.total",
+                    "createdAt",
+                    "o.created_at"),
+            "createdAt,desc",
+            "o.number");
+
+    private final JdbcClient jdbc;
+    private final BusinessCalendar calendar;
+
+    record OrderFilter(
+            @Nullable OrderStatus status,
+            @Nullable String supplierId,
+            @Nullable Boolean overdue) {}
+
+    OrderResponse get(String id) {
+        return getAll(List.of(Ids.ORDER.parse(id))).stream().findFirst().orElseThrow(() -> Ids.ORDER.notFound(id));
+    }
+
+    List<OrderResponse> getAll(List<Long> ids) {
+        return withLines(orders().where("o.id = any(?)", (Object) ids.toArray(Long[]::new))
+                .list("order by o.number", this::toResponse));
+    }
+
+    Page<OrderResponse> search(OrderFilter filter, Paging paging) {
+        String overdue = "o.status in " + OrderStatus.AWAITED + " and o.expected_on is not null and o.expected_on < ?";
+        Select orders = orders().where("o.status = ?", filter.status())
+                .where("o.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
+                .whereIf(filter.overdue(), overdue, calendar.today())
+                .whereIf(Boolean.FALSE.equals(filter.overdue()), "not (" + overdue + ")", calendar.today());
+        Page<OrderResponse> page = orders.page(paging, SORTING, this::toResponse);
+        withLines(page.content());
+        return page;
+    }
+
+    private Select orders() {
+        return new Select(
+                jdbc, "o.*, s.name as supplier_name", "purchase_order o left join supplier s on s.id = o.supplier_id");
+    }
+
+    /** Fills in the lines of all the orders with one query. */
+    private List<OrderResponse> withLines(List<OrderResponse> orders) {
+        Map<Long, OrderResponse> byId =
+                orders.stream().collect(Collectors.toMap(order -> Ids.ORDER.parse(order.id()), order -> order));
+        jdbc.sql(
+                        "select l.*, i.name, i.sku from order_line l left join item i on i.id = l.item_id where l.order_id = any(?) order by l.order_id, l.line_index")
+                .param(byId.keySet().toArray(Long[]::new))
+                .query(row -> {
+                    OrderLine line = new OrderLine(
+                            row.getLong("item_id"),
+                            row.getInt("quantity"),
+                            row.getBigDecimal("unit_cost"),
+                            row.getInt("received"));
+                    Objects.requireNonNull(byId.get(row.getLong("order_id")))
+                            .lines()
+                            .add(new OrderResponse.LineResponse(
+                                    Ids.ITEM.format(line.itemId()),
+                                    row.getString("name"),
+                                    row.getString("sku"),
+                                    line.quantity(),
+                                    Amounts.tidy(line.unitCost()),
+                                    line.received(),
+                                    line.total()));
+                });
+        return orders;
+    }
+
+    private OrderResponse toResponse(ResultSet row, int number) throws SQLException {
+        OrderStatus status = OrderStatus.valueOf(row.getString("status"));
+        LocalDate expectedOn = row.getObject("expected_on", LocalDate.class);
+        return new OrderResponse(
+                Ids.ORDER.format(row.getLong("id")),
+                row.getLong("version"),
+                row.getString("number"),
+                status,
+                Ids.SUPPLIER.format(row.getLong("supplier_id")),
+                row.getString("supplier_name"),
+                expectedOn,
+                status.isOverdue(expectedOn, calendar.today()),
+                row.getString("notes"),
+                row.getBigDecimal("total"),
+                new ArrayList<>(),
+                row.getObject("placed_at") == null ? null : Columns.instant(row, "placed_at"),
+                row.getString("created_by"),
+                Columns.instant(row, "created_at"),
+                Columns.instant(row, "updated_at"));
+    }
+}

@@ -1,0 +1,42 @@
+package com.smartsupplypro.purchasing;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.smartsupplypro.validation.OnCreate;
+import com.smartsupplypro.validation.Text;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotEmpty;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Null;
+import jakarta.validation.constraints.Size;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@JsonIgnoreProperties({
+    "number",
+    "status",
+    "total",
+    "supplierName",
+    "overdue",
+    "placedAt",
+    "createdBy",
+    "createdAt",
+    "updatedAt"
+})
+@DistinctItems
+public record OrderRequest(
+        @Null(groups = OnCreate.class, message = "{validation.id.on.create}") @Nullable
+        String id,
+
+        @Nullable Long version,
+
+        @NotBlank(message = "{inventory.item.supplier.required}") @Text
+        String supplierId,
+
+        @Nullable LocalDate expectedOn,
+        @Text(max = Text.LONG, multiline = true) @Nullable String notes,
+
+        @NotEmpty(message = "{validation.list.empty}") @Size(max = LineRequest.MOST, message = "{error.limit.lines}")
+        List<@NotNull(message = "{validation.type.object}") @Valid LineRequest> lines)
+        implements DistinctItems.Lined {}
