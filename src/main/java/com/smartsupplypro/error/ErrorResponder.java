@@ -47,6 +47,9 @@ class ErrorResponder {
                 ? ProblemDetails.of(envelope, failure, request, message -> catalog.translate(message, language))
                 : envelope;
         response.resetBuffer();
+        if (response.containsHeader(HttpHeaders.CONTENT_DISPOSITION)) {
+            response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "inline");
+        }
         response.setStatus(failure.status().value());
         response.setContentType(
                 asProblem ? MediaType.APPLICATION_PROBLEM_JSON_VALUE : MediaType.APPLICATION_JSON_VALUE);

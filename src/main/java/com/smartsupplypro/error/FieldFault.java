@@ -29,7 +29,7 @@ public record FieldFault(
         return byField.values().stream().sorted(BY_PATH).toList();
     }
 
-    static Listing describe(List<FieldFault> faults) {
+    public static Listing describe(List<FieldFault> faults) {
         return new Listing(
                 faults.stream()
                         .map(fault -> Message.of("error.field", fault.field(), fault.message()))

@@ -26,12 +26,15 @@ import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.context.request.ServletWebRequest;
 import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
 
 /** Every exception that is not one of the domain's. None of their own texts reaches a client. */
 @RestControllerAdvice
 @Order(Ordered.LOWEST_PRECEDENCE)
 class GlobalExceptionAdvice extends Advice {
+
+    private static final int LARGEST_UPLOAD_MB = 25;
 
     GlobalExceptionAdvice(ErrorResponder responder) {
         super(responder);
@@ -72,8 +75,16 @@ class GlobalExceptionAdvice extends Advice {
         org.apache.tomcat.util.http.InvalidParameterException.class,
         MultipartException.class
     })
-    void malformed(ServletWebRequest exchange) throws IOException {
-        answer(exchange, Failure.ofStatus(400));
+    void malformed(Exception e, ServletWebRequest exchange) throws IOException {
+        // Asking for any parameter makes Tomcat take in a multipart body, so its limit can surface as either.
+        boolean tooLarge = e instanceof MaxUploadSizeExceededException
+                || (e instanceof org.apache.tomcat.util.http.InvalidParameterException invalid
+                        && invalid.getErrorCode() == 413);
+        answer(
+                exchange,
+                tooLarge
+                        ? Failure.of(HttpStatus.CONTENT_TOO_LARGE, "error.limit.import.size", LARGEST_UPLOAD_MB)
+                        : Failure.ofStatus(400));
     }
 
     @ExceptionHandler

@@ -1,5 +1,8 @@
 package com.smartsupplypro.inventory;
 
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.CodesAndNames;
+import com.smartsupplypro.storage.Vendor;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Map;
@@ -16,6 +19,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class ItemDirectory {
     private final ItemRepository items;
     private final JdbcClient jdbc;
+    private final Vendor vendor;
 
     public record Offer(long supplierId, BigDecimal price) {}
 
@@ -26,13 +30,16 @@ public class ItemDirectory {
                 .collect(Collectors.toMap(Item::getId, item -> new Offer(item.getSupplierId(), item.getPrice())));
     }
 
-    /** Takes and gives {@link Texts#key} forms. */
-    public Map<String, Long> byName(Collection<String> keys) {
-        return ItemValidator.NAME.owners(jdbc, keys);
+    /** Locks without loading, for a writer that takes its items in portions and must still lock them in order. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void reserve(Collection<Long> ids) {
+        Chunks.forLookup(ids)
+                .forEach(chunk -> jdbc.sql("select id from item where id = any(?) order by id" + vendor.rowLock())
+                        .param(chunk.toArray(Long[]::new))
+                        .query(row -> {}));
     }
 
-    /** Takes and gives {@link Texts#key} forms. */
-    public Map<String, Long> bySku(Collection<String> keys) {
-        return ItemValidator.SKU.owners(jdbc, keys);
+    public CodesAndNames lookup() {
+        return new CodesAndNames(jdbc, ItemValidator.SKU, ItemValidator.NAME);
     }
 }

@@ -27,4 +27,8 @@ public record MovementRequest(
         @NotInFuture @Nullable Moment occurredAt,
         @Text @Nullable String reference,
         @Text(max = Text.LONG, multiline = true) @Nullable String note)
-        implements NamesItem.Reference, SignFitsReason.Signed {}
+        implements NamesItem.Reference, SignFitsReason.Signed {
+    public MovementRequest forItem(String id) {
+        return new MovementRequest(id, null, change, reason, unitCost, occurredAt, reference, note);
+    }
+}

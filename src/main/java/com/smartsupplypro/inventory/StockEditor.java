@@ -27,11 +27,13 @@ public class StockEditor {
     /** Locks every item that is named. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Batch open(List<? extends NamesItem.Reference> references) {
-        Map<String, Long> bySku = directory.bySku(references.stream()
-                .filter(item -> item.itemId() == null)
-                .map(item -> Texts.keyOrNull(item.sku()))
-                .filter(Objects::nonNull)
-                .toList());
+        Map<String, Long> bySku = directory
+                .lookup()
+                .byCode(references.stream()
+                        .filter(item -> item.itemId() == null)
+                        .map(item -> Texts.keyOrNull(item.sku()))
+                        .filter(Objects::nonNull)
+                        .toList());
         return new Batch(
                 bySku,
                 items.lockAll(references.stream().map(item -> idOf(item, bySku)).toList()),

@@ -18,10 +18,12 @@ public record UniqueField<R>(
         Function<String, DuplicateResourceException> duplicate) {
 
     /** Who holds each of these keys, found with a few queries however many they are. */
-    public Map<String, Long> owners(JdbcClient jdbc, Collection<String> keys) {
+    Map<String, Long> owners(JdbcClient jdbc, Collection<String> keys, String furtherCondition) {
         Map<String, Long> owners = new HashMap<>();
-        for (List<String> chunk : Chunks.forLookup(keys)) {
-            jdbc.sql("select %s, id from %s where %s = any(?)".formatted(column, table, column))
+        // An import looks up keys that have yet to be checked, and PostgreSQL refuses a NUL even in a query.
+        for (List<String> chunk : Chunks.forLookup(
+                keys.stream().filter(key -> key.indexOf('\0') < 0).toList())) {
+            jdbc.sql("select %s, id from %s where %s = any(?)".formatted(column, table, column) + furtherCondition)
                     .param(chunk.toArray(String[]::new))
                     .query(row -> {
                         owners.put(row.getString(1), row.getLong(2));

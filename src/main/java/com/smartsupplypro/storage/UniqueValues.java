@@ -30,7 +30,8 @@ public final class UniqueValues<R> {
                             requests.stream()
                                     .map(field::keyOf)
                                     .filter(Objects::nonNull)
-                                    .toList()));
+                                    .toList(),
+                            ""));
         }
     }
 

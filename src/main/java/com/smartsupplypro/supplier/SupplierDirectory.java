@@ -1,11 +1,11 @@
 package com.smartsupplypro.supplier;
 
 import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.CodesAndNames;
 import com.smartsupplypro.storage.Vendor;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -34,13 +34,7 @@ public class SupplierDirectory {
         return existing;
     }
 
-    /** Takes and gives {@link Texts#key} forms. */
-    public Map<String, Long> byName(Collection<String> keys) {
-        return SupplierValidator.NAME.owners(jdbc, keys);
-    }
-
-    /** Takes and gives {@link Texts#key} forms. */
-    public Map<String, Long> byCode(Collection<String> keys) {
-        return SupplierValidator.CODE.owners(jdbc, keys);
+    public CodesAndNames lookup() {
+        return new CodesAndNames(jdbc, SupplierValidator.CODE, SupplierValidator.NAME);
     }
 }

@@ -49,6 +49,10 @@ public record Moment(
                 offset == null ? null : ZoneOffset.of(offset.replace(' ', '+').replace('z', 'Z')));
     }
 
+    public static boolean looksLikeIso(String text) {
+        return ISO.matcher(text).matches();
+    }
+
     public boolean hasTime() {
         return time != null;
     }

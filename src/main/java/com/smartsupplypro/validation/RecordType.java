@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
@@ -45,6 +46,13 @@ public final class RecordType {
         return BeanUtils.instantiateClass(
                 constructor,
                 fields.stream().map(field -> values.get(field.getName())).toArray());
+    }
+
+    /** A copy of the record with one field changed. */
+    @SuppressWarnings("unchecked")
+    public static <R extends Record> R with(R original, String field, Object value) {
+        return new NamedFields(Set.of(field))
+                .overlay((R) of(original.getClass()).create(Map.of(field, value)), original);
     }
 
     public static Class<?> elementType(Field list) {

@@ -24,9 +24,9 @@ public final class Scalars {
             if (type == String.class) {
                 return text;
             } else if (type == Integer.class) {
-                return wholeNumber(text).intValueExact();
+                return toInteger(number(text, type));
             } else if (type == Long.class) {
-                return wholeNumber(text).longValueExact();
+                return whole(number(text, type)).longValueExact();
             } else if (type == BigDecimal.class) {
                 return number(text, type);
             } else if (type == Moment.class) {
@@ -44,6 +44,14 @@ public final class Scalars {
                 .filter(choice -> choice.toString().equalsIgnoreCase(text))
                 .findFirst()
                 .orElseThrow(() -> expected(type));
+    }
+
+    public static int toInteger(BigDecimal number) {
+        try {
+            return whole(number).intValueExact();
+        } catch (ArithmeticException e) {
+            throw InvalidRequestException.businessRuleViolation("validation.number.range");
+        }
     }
 
     public static InvalidRequestException expected(Class<?> type) {
@@ -72,8 +80,7 @@ public final class Scalars {
         return moment.date();
     }
 
-    private static BigDecimal wholeNumber(String text) {
-        BigDecimal number = number(text, Integer.class);
+    private static BigDecimal whole(BigDecimal number) {
         if (number.scale() > 0 && number.stripTrailingZeros().scale() > 0) {
             throw expected(Integer.class);
         }

@@ -34,6 +34,11 @@ public class Totals {
         return snapshots.read(work);
     }
 
+    /** For entries that came in past the ledger, as in a restore. It needs an open transaction. */
+    public void rebuild() {
+        keeper.rebuild(calendar.zone());
+    }
+
     public Flow before(LocalDate day, @Nullable Long supplierId) {
         return Flow.NONE.plus(table.between(SUMS, keyOf(supplierId), null, day)
                 .one((row, n) -> Flow.read(row, 1))

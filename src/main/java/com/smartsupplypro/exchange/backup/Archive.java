@@ -1,0 +1,75 @@
+package com.smartsupplypro.exchange.backup;
+
+import java.sql.ResultSetMetaData;
+import java.sql.Types;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** What a backup holds. docs/operations.md describes the format. */
+final class Archive {
+    static final String FORMAT = "smart-supply-pro-backup";
+
+    /** In an order that their foreign keys allow. */
+    static final List<String> TABLES = List.of(
+            "account",
+            "api_token",
+            "supplier",
+            "item",
+            "stock_entry",
+            "reversed_entry",
+            "purchase_order",
+            "order_line",
+            "order_receipt",
+            "order_counter",
+            "imported_file",
+            "idempotency_key");
+
+    /** Each draws its ids from the sequence TABLE_seq. */
+    static final Set<String> NUMBERED =
+            Set.of("account", "api_token", "supplier", "item", "stock_entry", "purchase_order");
+
+    /** Made by the migrations, computed from the entries, or ended by a restore. */
+    static final Set<String> LEFT_OUT = Set.of(
+            "flyway_schema_history",
+            "store_lock",
+            "daily_total",
+            "totals_zone",
+            "uncounted_entries",
+            "spring_session",
+            "spring_session_attributes");
+
+    private Archive() {}
+
+    record Opening(String format, int schemaVersion, String createdAt, Map<String, Long> highestIds) {}
+
+    record Section(String table, List<String> columns) {}
+
+    record Closing(long rows) {}
+
+    static int schemaVersion(JdbcClient jdbc) {
+        return jdbc.sql("select max(cast(\"version\" as integer)) from \"flyway_schema_history\" where \"success\"")
+                .query(Integer.class)
+                .single();
+    }
+
+    /** The table's columns in order, with their JDBC types. */
+    static Map<String, Integer> columnsOf(String table, JdbcClient jdbc) {
+        return jdbc.sql("select * from " + table + " where 1 = 0").query(rows -> {
+            ResultSetMetaData shape = rows.getMetaData();
+            Map<String, Integer> columns = new LinkedHashMap<>();
+            for (int i = 1; i <= shape.getColumnCount(); i++) {
+                // PostgreSQL's driver reports the type without its time zone.
+                columns.put(
+                        shape.getColumnName(i).toLowerCase(Locale.ROOT),
+                        shape.getColumnType(i) == Types.TIMESTAMP
+                                ? Types.TIMESTAMP_WITH_TIMEZONE
+                                : shape.getColumnType(i));
+            }
+            return columns;
+        });
+    }
+}

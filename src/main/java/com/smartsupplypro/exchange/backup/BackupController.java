@@ -1,0 +1,30 @@
+package com.smartsupplypro.exchange.backup;
+
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.web.Downloads;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import lombok.RequiredArgsConstructor;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequiredArgsConstructor
+@Tag(name = "Administration")
+class BackupController {
+    private static final String GZIP = "application/gzip";
+
+    private final BackupWriter writer;
+    private final BusinessCalendar calendar;
+
+    @GetMapping(
+            path = "/api/admin/backup",
+            produces = {GZIP, MediaType.ALL_VALUE})
+    @Operation(summary = "Streams one consistent archive of the store, which SSP_RESTORE loads")
+    void downloadBackup(HttpServletResponse response) throws IOException {
+        writer.writeTo(Downloads.begin(response, GZIP, "smart-supply-pro-" + calendar.today() + ".ndjson.gz"));
+    }
+}

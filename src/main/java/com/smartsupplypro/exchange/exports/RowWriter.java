@@ -1,0 +1,13 @@
+package com.smartsupplypro.exchange.exports;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes text, numbers, enums, instants and null. */
+interface RowWriter {
+    void write(List<? extends @Nullable Object> cells) throws IOException;
+
+    /** Not after a failure: half a file must not look whole. */
+    void finish() throws IOException;
+}

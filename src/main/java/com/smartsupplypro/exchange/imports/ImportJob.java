@@ -1,0 +1,95 @@
+package com.smartsupplypro.exchange.imports;
+
+import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.exchange.reading.ReadOptions;
+import com.smartsupplypro.exchange.reading.RowFaults;
+import com.smartsupplypro.exchange.reading.Table;
+import com.smartsupplypro.validation.NamedFields;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+import lombok.experimental.Accessors;
+import org.jspecify.annotations.Nullable;
+
+/** One file on its way in: what the caller asked for, and what has been found and done so far. */
+@Getter
+@Accessors(fluent = true)
+@RequiredArgsConstructor
+final class ImportJob {
+    static final int ROWS_AT_ONCE = 2000;
+
+    private final Table table;
+    private final ReadOptions reading;
+    private final Choices choices;
+    private final Consumer<Progress> listener;
+    private final RowFaults faults = new RowFaults();
+    private int created;
+    private int updated;
+    private int unchanged;
+    private int quantitiesIgnored;
+
+    record Choices(
+            @Schema(description = "Items: books a differing quantity as a stock count") @Nullable
+            Boolean counts,
+
+            @Schema(description = "Movements: imports a file again") @Nullable
+            Boolean force) {}
+
+    record Progress(int done, int total) {}
+
+    record ImportResult(
+            int rows,
+            int created,
+            int updated,
+            int unchanged,
+            int quantitiesIgnored,
+            Map<String, String> columns,
+            List<String> ignoredColumns) {}
+
+    void report(int done, int total) {
+        listener.accept(new Progress(done, total));
+    }
+
+    void countCreated() {
+        created++;
+    }
+
+    void countUpdate(boolean changed) {
+        updated += changed ? 1 : 0;
+        unchanged += changed ? 0 : 1;
+    }
+
+    void countIgnoredQuantity() {
+        quantitiesIgnored++;
+    }
+
+    /** A refusal becomes the row's fault, and the import goes on to find the others. */
+    void attempt(int line, Runnable work) {
+        try {
+            work.run();
+        } catch (DomainException e) {
+            faults.add(line, e);
+        }
+    }
+
+    /** The request's fields that the file has a column for. */
+    NamedFields namedFields() {
+        return new NamedFields(Set.copyOf(table.header().fieldsByTitle().values()));
+    }
+
+    ImportResult finish() {
+        faults.refuseIfAny();
+        return new ImportResult(
+                created + updated + unchanged,
+                created,
+                updated,
+                unchanged,
+                quantitiesIgnored,
+                table.header().fieldsByTitle(),
+                table.header().ignoredTitles());
+    }
+}

@@ -1,0 +1,153 @@
+package com.smartsupplypro.exchange.imports;
+
+import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.exchange.reading.Column;
+import com.smartsupplypro.exchange.reading.Header;
+import com.smartsupplypro.exchange.reading.TableReader;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.inventory.ItemDirectory;
+import com.smartsupplypro.inventory.MovementRequest;
+import com.smartsupplypro.inventory.StockEditor;
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Constraints;
+import com.smartsupplypro.validation.Texts;
+import jakarta.persistence.EntityManager;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+@RequiredArgsConstructor
+class MovementImporter implements Importer {
+    /** Bounds the entities in memory. Items do not depend on each other, so their movements can be booked apart. */
+    private static final int ITEMS_AT_ONCE = 25_000;
+
+    private final TableReader reader;
+    private final ItemDirectory items;
+    private final StockEditor editor;
+    private final Constraints constraints;
+    private final ImportedFiles imported;
+    private final BusinessCalendar calendar;
+    private final EntityManager entities;
+
+    /** {@code item} is what stands in the column {@code itemField}. */
+    private record Row(
+            int line,
+            MovementRequest request,
+            String itemField,
+            @Nullable String item) {}
+
+    private record Found(int line, long itemId, Instant time, MovementRequest request) {}
+
+    @Override
+    public List<Column> columns() {
+        return Spellings.MOVEMENTS;
+    }
+
+    @Override
+    public Runnable read(ImportJob job) {
+        Header header = job.table().header();
+        header.require("sku", "itemName", "itemId");
+        header.require("change");
+        header.require("reason");
+        Deque<Row> rows = new ArrayDeque<>(reader.read(job.table(), job.reading(), job.faults(), values -> {
+            // Ids come last: in a file from another installation they mean other items.
+            String field = Stream.of("sku", "itemName", "itemId")
+                    .filter(name -> values.text(name) != null)
+                    .findFirst()
+                    .orElse("sku");
+            return new Row(values.line(), values.as(MovementRequest.class), field, values.text(field));
+        }));
+        return () -> store(findItems(rows, job), job);
+    }
+
+    /** Leaves out every row of an item that has a faulty one: its stock could only be judged wrongly. */
+    private List<Found> findItems(Deque<Row> rows, ImportJob job) {
+        Map<String, Map<String, Long>> known = Map.of(
+                "sku",
+                items.lookup().byCode(keys(rows, "sku")),
+                "itemName",
+                items.lookup().byName(keys(rows, "itemName")));
+        List<Found> found = new ArrayList<>(rows.size());
+        Set<Long> doubtful = new HashSet<>();
+        for (Row row = rows.poll(); row != null; row = rows.poll()) {
+            Map<String, Long> byKey = known.get(row.itemField());
+            long id = byKey == null
+                    ? Ids.ITEM.parse(row.item())
+                    : byKey.getOrDefault(Texts.keyOrNull(row.item()), Ids.NONE);
+            if (id == Ids.NONE) {
+                job.faults()
+                        .add(
+                                row.line(),
+                                new FieldFault(
+                                        row.itemField(),
+                                        row.item() == null
+                                                ? Message.of("stock.movement.item.required")
+                                                : Message.of("error.not.found.item", row.item()),
+                                        row.item()));
+            }
+            MovementRequest request = row.request().forItem(Ids.ITEM.format(id));
+            for (FieldFault fault : constraints.faultsOf(request)) {
+                job.faults().add(row.line(), fault);
+            }
+            if (job.faults().blames(row.line())) {
+                doubtful.add(id);
+            } else {
+                found.add(new Found(
+                        row.line(),
+                        id,
+                        request.occurredAt() == null ? Instant.MAX : calendar.startOf(request.occurredAt()),
+                        request));
+            }
+        }
+        found.removeIf(row -> doubtful.contains(row.itemId()));
+        return found;
+    }
+
+    private void store(List<Found> rows, ImportJob job) {
+        if (!job.faults().any()) {
+            imported.remember(
+                    rows.stream().map(Found::request),
+                    Boolean.TRUE.equals(job.choices().force()));
+        }
+        rows.sort(Comparator.comparing(Found::time));
+        int done = 0;
+        for (List<Long> ids :
+                Chunks.of(rows.stream().map(Found::itemId).distinct().sorted().toList(), ITEMS_AT_ONCE)) {
+            List<Found> theirs = rows.stream()
+                    .filter(row -> row.itemId() >= ids.get(0) && row.itemId() <= ids.get(ids.size() - 1))
+                    .toList();
+            StockEditor.Batch batch =
+                    editor.open(theirs.stream().map(Found::request).toList());
+            for (List<Found> chunk : Chunks.of(theirs, ImportJob.ROWS_AT_ONCE)) {
+                job.report(done, rows.size());
+                chunk.forEach(row -> job.attempt(row.line(), () -> {
+                    batch.move(row.request());
+                    job.countCreated();
+                }));
+                batch.writeEntries();
+                done += chunk.size();
+            }
+            batch.write();
+            entities.clear();
+        }
+        job.report(done, rows.size());
+    }
+
+    private static List<String> keys(Collection<Row> rows, String field) {
+        return Matching.keys(rows.stream().filter(row -> row.itemField().equals(field)), Row::item);
+    }
+}

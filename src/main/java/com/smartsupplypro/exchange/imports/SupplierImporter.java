@@ -1,0 +1,93 @@
+package com.smartsupplypro.exchange.imports;
+
+import com.smartsupplypro.exchange.reading.Column;
+import com.smartsupplypro.exchange.reading.TableReader;
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.supplier.SupplierDirectory;
+import com.smartsupplypro.supplier.SupplierEditor;
+import com.smartsupplypro.supplier.SupplierRequest;
+import com.smartsupplypro.validation.Constraints;
+import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.validation.NamedFields;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+@RequiredArgsConstructor
+class SupplierImporter implements Importer {
+    private final TableReader reader;
+    private final SupplierDirectory directory;
+    private final SupplierEditor editor;
+    private final Constraints constraints;
+    private final EntityManager entities;
+
+    private record Row(int line, SupplierRequest request) {}
+
+    @Override
+    public List<Column> columns() {
+        return Spellings.SUPPLIERS;
+    }
+
+    @Override
+    public Runnable read(ImportJob job) {
+        job.table().header().require("name", "code");
+        List<Row> rows = reader.read(
+                job.table(),
+                job.reading(),
+                job.faults(),
+                values -> new Row(values.line(), values.as(SupplierRequest.class)));
+        return () -> store(rows, job);
+    }
+
+    private void store(List<Row> rows, ImportJob job) {
+        Map<Integer, Long> matches = Matching.match(
+                rows.stream()
+                        .map(row -> new Matching.Keys(
+                                row.line(), row.request().code(), row.request().name()))
+                        .toList(),
+                "code",
+                directory.lookup(),
+                job.faults());
+        if (matches.size() < rows.size()) {
+            job.table().header().require("name");
+        }
+        directory.lock(matches.values());
+        NamedFields named = job.namedFields();
+        int done = 0;
+        for (List<Row> chunk : Chunks.of(rows, ImportJob.ROWS_AT_ONCE)) {
+            job.report(done, rows.size());
+            SupplierEditor.Batch batch = editor.open(
+                    chunk.stream().map(Row::request).toList(),
+                    chunk.stream()
+                            .map(row -> matches.get(row.line()))
+                            .filter(Objects::nonNull)
+                            .toList());
+            chunk.forEach(row -> job.attempt(row.line(), () -> store(row, matches.get(row.line()), named, batch, job)));
+            batch.write();
+            entities.clear();
+            done += chunk.size();
+        }
+        job.report(done, rows.size());
+    }
+
+    private void store(Row row, @Nullable Long id, NamedFields named, SupplierEditor.Batch batch, ImportJob job) {
+        constraints.faultsOf(row.request()).stream()
+                .filter(fault -> id == null || named.names().contains(fault.field()))
+                .forEach(fault -> job.faults().add(row.line(), fault));
+        if (job.faults().blames(row.line())) {
+            return;
+        }
+        if (id == null) {
+            batch.create(row.request());
+            job.countCreated();
+        } else {
+            job.countUpdate(batch.update(Ids.SUPPLIER.format(id), row.request(), named, ExpectedVersion.ANY));
+        }
+    }
+}

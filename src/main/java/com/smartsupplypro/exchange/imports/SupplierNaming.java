@@ -1,0 +1,72 @@
+package com.smartsupplypro.exchange.imports;
+
+import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.exchange.reading.Values;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.supplier.SupplierDirectory;
+import com.smartsupplypro.validation.Texts;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How an item's row names its supplier: {@code any} may be a code, a name or an id. */
+record SupplierNaming(
+        @Nullable String any,
+        @Nullable String code,
+        @Nullable String name) {
+    static final String[] FIELDS = {"supplier", "supplierCode", "supplierName"};
+
+    static SupplierNaming of(Values row) {
+        return new SupplierNaming(row.text("supplier"), row.text("supplierCode"), row.text("supplierName"));
+    }
+
+    /** For each naming, the suppliers that it could mean. They stay locked. */
+    static Map<SupplierNaming, Set<Long>> resolve(Collection<SupplierNaming> namings, SupplierDirectory directory) {
+        Map<String, Long> byCode = directory
+                .lookup()
+                .byCode(Matching.keys(
+                        namings.stream().flatMap(naming -> Stream.of(naming.any, naming.code)), text -> text));
+        Map<String, Long> byName = directory
+                .lookup()
+                .byName(Matching.keys(
+                        namings.stream().flatMap(naming -> Stream.of(naming.any, naming.name)), text -> text));
+        Map<SupplierNaming, Set<Long>> meanings = new HashMap<>();
+        for (SupplierNaming naming : namings) {
+            String any = Texts.keyOrNull(naming.any);
+            Long coded = byCode.get(any);
+            // A name beside a code that is unknown does not make up for it.
+            boolean unknownCode = naming.code != null && !byCode.containsKey(Texts.key(naming.code));
+            meanings.put(
+                    naming,
+                    unknownCode
+                            ? new HashSet<>()
+                            : Stream.of(
+                                            coded == null ? Long.valueOf(Ids.SUPPLIER.parse(naming.any)) : coded,
+                                            byName.get(any),
+                                            byCode.get(Texts.keyOrNull(naming.code)),
+                                            byName.get(Texts.keyOrNull(naming.name)))
+                                    .filter(Objects::nonNull)
+                                    .collect(Collectors.toCollection(HashSet::new)));
+        }
+        Set<Long> existing =
+                directory.lock(meanings.values().stream().flatMap(Set::stream).toList());
+        meanings.values().forEach(ids -> ids.retainAll(existing));
+        return meanings;
+    }
+
+    FieldFault fault(Set<Long> meanings) {
+        String given = Stream.of(any, code, name).filter(Objects::nonNull).collect(Collectors.joining(" / "));
+        String key = meanings.isEmpty() ? "import.row.supplier.unknown" : "import.row.supplier.ambiguous";
+        return new FieldFault(
+                "supplier",
+                given.isEmpty() ? Message.of("inventory.item.supplier.required") : Message.of(key, given),
+                given);
+    }
+}

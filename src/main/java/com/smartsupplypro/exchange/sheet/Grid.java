@@ -1,0 +1,17 @@
+package com.smartsupplypro.exchange.sheet;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One way to read a file: a sheet of a workbook, or text split at one delimiter. */
+public interface Grid {
+    /** Null for text. */
+    @Nullable
+    String sheetName();
+
+    /** Whether a comma in a value could have split it in two. */
+    boolean splitsAtCommas();
+
+    /** Hands over each row that is not empty, until the reader answers false. */
+    void scan(Predicate<Line> reader);
+}

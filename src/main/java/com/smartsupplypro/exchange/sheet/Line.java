@@ -1,0 +1,20 @@
+package com.smartsupplypro.exchange.sheet;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A row, with the number that an editor shows for it. An empty cell is null. */
+public record Line(int number, List<@Nullable Cell> cells) {
+    public @Nullable Cell at(int column) {
+        return column < cells.size() ? cells.get(column) : null;
+    }
+
+    /** Up to the last cell that holds something. */
+    public int usedWidth() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1) == null) {
+            width--;
+        }
+        return width;
+    }
+}

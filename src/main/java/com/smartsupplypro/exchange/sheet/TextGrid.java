@@ -1,0 +1,99 @@
+package com.smartsupplypro.exchange.sheet;
+
+import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.error.TooLargeException;
+import com.smartsupplypro.i18n.Message;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+
+@RequiredArgsConstructor(access = AccessLevel.PRIVATE)
+final class TextGrid implements Grid {
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([,;\\t|])\"?[,;\\t|]*+(?=[\\r\\n])");
+    private static final int WIDEST = 16_384;
+
+    private final String text;
+    private final char delimiter;
+    private final boolean hasSeparatorLine;
+
+    static List<Grid> readingsOf(String text) {
+        Matcher stated = SEPARATOR_LINE.matcher(text);
+        if (stated.lookingAt()) {
+            return List.of(new TextGrid(text, stated.group(1).charAt(0), true));
+        }
+        return Stream.of(',', ';', '\t', '|')
+                .<Grid>map(delimiter -> new TextGrid(text, delimiter, false))
+                .toList();
+    }
+
+    @Override
+    public @Nullable String sheetName() {
+        return null;
+    }
+
+    @Override
+    public boolean splitsAtCommas() {
+        return delimiter == ',';
+    }
+
+    @Override
+    public void scan(Predicate<Line> reader) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        int number = 1;
+        try (CSVParser parser = CSVParser.parse(new Narrow(text, delimiter), format)) {
+            for (CSVRecord record : parser) {
+                Line line = new Line(
+                        number,
+                        Arrays.stream(record.values())
+                                .<@Nullable Cell>map(TextGuard::read)
+                                .toList());
+                if (line.usedWidth() > 0 && !(hasSeparatorLine && number == 1) && !reader.test(line)) {
+                    return;
+                }
+                number = (int) parser.getCurrentLineNumber() + 1;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw InvalidRequestException.inField("rows[" + number + "]", Message.of("import.row.quote", number));
+        }
+    }
+
+    /** Stops at a line of millions of cells before the parser has made an object of each. */
+    private static final class Narrow extends StringReader {
+        private final char delimiter;
+        private int cells;
+
+        Narrow(String text, char delimiter) {
+            super(text);
+            this.delimiter = delimiter;
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int read = super.read(buffer, offset, length);
+            for (int i = offset; i < offset + read; i++) {
+                if (buffer[i] == '\n' || buffer[i] == '\r') {
+                    cells = 0;
+                } else if (buffer[i] == delimiter && ++cells >= WIDEST) {
+                    throw new TooLargeException("error.limit.import.columns", WIDEST);
+                }
+            }
+            return read;
+        }
+    }
+}

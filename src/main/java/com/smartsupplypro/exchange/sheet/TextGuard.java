@@ -1,0 +1,45 @@
+package com.smartsupplypro.exchange.sheet;
+
+import com.smartsupplypro.validation.Texts;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps text in a CSV file from being taken for a formula, a number, a date or nothing: an apostrophe goes before it. */
+public final class TextGuard {
+    private static final String MONTH = "(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}";
+    private static final Pattern AT_RISK = Pattern.compile(
+            "(?![1-9]\\d{0,10}$)'*+(?:[-=+@#＝＋－＠].*|null|true|false|wahr|falsch|[\\d.,(\\p{Sc}][-+\\d\\s.,:/%e()\\p{Sc}]*+(?:[ap]m)?|\\d*+[-./ ]*+"
+                    + MONTH + "[-./, \\d]*+|.*[\\r\\u00a0].*)",
+            Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+    private static final Pattern CONSTANT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
+
+    private TextGuard() {}
+
+    public static String protect(String text) {
+        return AT_RISK.matcher(text).matches() ? "'" + text : text;
+    }
+
+    /** Undoes {@link #protect}, and Excel users' own way, {@code ="007"}. Any other apostrophe is part of the text. */
+    static @Nullable Cell read(String raw) {
+        String text = Texts.clean(raw);
+        if (text == null) {
+            return null;
+        }
+        if (text.charAt(0) == '\'' && AT_RISK.matcher(text).matches()) {
+            return new Cell.Typed(text.substring(1), true);
+        }
+        if (text.charAt(0) == '=' && CONSTANT_FORMULA.matcher(text).matches()) {
+            String constant = Texts.clean(text.substring(2, text.length() - 1));
+            return constant == null ? null : new Cell.Typed(constant, true);
+        }
+        return unmarked(text);
+    }
+
+    /** Line ends and no-break spaces come from the program that saved the file, not from its author. */
+    static Cell unmarked(String text) {
+        String spaced = text.replace('\u00a0', ' ');
+        return text.equals("NULL")
+                ? new Cell.Absent()
+                : new Cell.Typed(spaced.indexOf('\r') < 0 ? spaced : spaced.replaceAll("\r+\n?", "\n"), false);
+    }
+}
