@@ -18,6 +18,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- H2's file format changes between versions. docs/operations.md says what an upgrade takes. -->
     <h2.version>2.5.252</h2.version>
     <mapstruct.version>1.6.3</mapstruct.version>
@@ -193,7 +194,6 @@
             </path>
           </annotationProcessorPaths>
           <compilerArgs>
-            <arg>-Werror</arg>
             <arg>-Xlint:deprecation,unchecked</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
@@ -208,7 +208,6 @@
             <configuration>
               <proc>none</proc>
               <compilerArgs combine.self="override">
-                <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone.flags} -Xep:NullAway:OFF</arg>

@@ -14,7 +14,6 @@ import lombok.extern.slf4j.Slf4j;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
-import org.springframework.util.StringUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The one place where a failure is translated, logged, counted and put into the envelope. */
@@ -39,7 +38,7 @@ class ErrorResponder {
                         Integer.toString(failure.status().value()))
                 .increment();
         if (response.isCommitted()) {
-            endStream(envelope, response);
+            endStream(envelope, request, response);
             return;
         }
         boolean asProblem = ProblemDetails.areWantedBy(request);
@@ -47,9 +46,7 @@ class ErrorResponder {
                 ? ProblemDetails.of(envelope, failure, request, message -> catalog.translate(message, language))
                 : envelope;
         response.resetBuffer();
-        if (response.containsHeader(HttpHeaders.CONTENT_DISPOSITION)) {
-            response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "inline");
-        }
+
         response.setStatus(failure.status().value());
         response.setContentType(
                 asProblem ? MediaType.APPLICATION_PROBLEM_JSON_VALUE : MediaType.APPLICATION_JSON_VALUE);
@@ -77,8 +74,9 @@ class ErrorResponder {
     }
 
     // The status has left already. A stream of JSON lines can still end with the envelope; any other must break off.
-    private void endStream(ErrorResponse envelope, HttpServletResponse response) throws IOException {
-        if (!StringUtils.startsWithIgnoreCase(response.getContentType(), MediaType.APPLICATION_NDJSON_VALUE)) {
+    private void endStream(ErrorResponse envelope, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        if (!JsonLines.haveBegun(request)) {
             throw new IOException("The response had begun when the request failed");
         }
         response.getOutputStream().write(json.writeValueAsBytes(envelope));

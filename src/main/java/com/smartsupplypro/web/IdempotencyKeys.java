@@ -12,7 +12,6 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -41,6 +40,13 @@ class IdempotencyKeys {
 
     /** {@code id} stands for the user and the key, {@code fingerprint} for the request. */
     record Claim(String id, String fingerprint) {}
+
+    private record Stored(
+            String fingerprint,
+            int status,
+            @Nullable String location,
+            @Nullable String etag,
+            @Nullable String body) {}
 
     static final class AlreadyUsed extends RuntimeException {}
 
@@ -90,23 +96,21 @@ class IdempotencyKeys {
     // The body is the JSON that a T once became, and is only ever written out.
     @SuppressWarnings("unchecked")
     <T> ResponseEntity<T> firstAnswer(Claim claim) {
-        Map<String, @Nullable Object> stored = jdbc.sql("select * from idempotency_key where id = ?")
+        Stored stored = jdbc.sql("select fingerprint, status, location, etag, body from idempotency_key where id = ?")
                 .param(claim.id())
-                .query()
-                .singleRow();
-        if (!claim.fingerprint().equals(stored.get("fingerprint"))) {
+                .query((row, n) -> new Stored(
+                        row.getString(1), row.getInt(2), row.getString(3), row.getString(4), row.getString(5)))
+                .single();
+        if (!claim.fingerprint().equals(stored.fingerprint())) {
             throw new BusinessStateException("error.idempotency.key.reused");
         }
-        ResponseEntity.BodyBuilder answer = ResponseEntity.status(
-                        (Integer) Objects.requireNonNull(stored.get("status")))
-                .header("Idempotent-Replayed", "true");
-        if (stored.get("location") instanceof String location) {
-            answer.header(HttpHeaders.LOCATION, location);
+        ResponseEntity.BodyBuilder answer = ResponseEntity.status(stored.status())
+                .header("Idempotent-Replayed", "true")
+                .eTag(stored.etag());
+        if (stored.location() != null) {
+            answer.header(HttpHeaders.LOCATION, stored.location());
         }
-        if (stored.get("etag") instanceof String etag) {
-            answer.eTag(etag);
-        }
-        return stored.get("body") instanceof String body ? answer.body((T) new RawValue(body)) : answer.build();
+        return stored.body() == null ? answer.build() : answer.body((T) new RawValue(stored.body()));
     }
 
     @Scheduled(initialDelay = 1, fixedDelay = 10, timeUnit = TimeUnit.MINUTES)

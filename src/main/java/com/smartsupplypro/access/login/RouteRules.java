@@ -39,6 +39,7 @@ class RouteRules {
         "/actuator/health",
         "/actuator/health/**",
         "/v3/api-docs",
+        "/v3/api-docs.yaml",
         "/v3/api-docs/**",
         "/swagger-ui.html",
         "/swagger-ui/**"

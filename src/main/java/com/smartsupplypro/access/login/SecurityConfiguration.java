@@ -58,6 +58,8 @@ class SecurityConfiguration {
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
+                // SessionLogins replaces the session at login. After Spring's own renaming it would miss the old row.
+                .sessionManagement(AbstractHttpConfigurer::disable)
                 .cors(cors -> cors.configurationSource(origins))
                 .addFilterBefore(new CrossOriginGuard(origins), org.springframework.web.filter.CorsFilter.class)
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))

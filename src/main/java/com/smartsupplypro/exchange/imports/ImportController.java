@@ -2,6 +2,7 @@ package com.smartsupplypro.exchange.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.smartsupplypro.error.JsonLines;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.ReadOptions;
 import com.smartsupplypro.exchange.reading.Table;
@@ -25,7 +26,6 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -76,9 +76,8 @@ class ImportController {
             HttpServletRequest request,
             HttpServletResponse response) {
         Importer importer = Objects.requireNonNull(importers.get(kind));
-        boolean streams =
-                String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.APPLICATION_NDJSON_VALUE);
-        response.setContentType(streams ? MediaType.APPLICATION_NDJSON_VALUE : MediaType.APPLICATION_JSON_VALUE);
+        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+        boolean streams = JsonLines.beginIfAccepted(request, response);
         ResponseEntity<ImportJob.ImportResult> answer = inTurn(() -> {
             byte[] file = Upload.of(request);
             ImportJob job = new ImportJob(Table.find(file, importer.columns(), reading), reading, choices, progress -> {

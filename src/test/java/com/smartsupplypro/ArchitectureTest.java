@@ -1,0 +1,79 @@
+package com.smartsupplypro;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import jakarta.persistence.Entity;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.springframework.stereotype.Service;
+
+class ArchitectureTest {
+    private static final List<String> LOWEST_FIRST = List.of(
+            "i18n",
+            "time",
+            "error",
+            "validation",
+            "storage",
+            "web",
+            "access",
+            "supplier",
+            "inventory",
+            "analytics",
+            "purchasing",
+            "exchange",
+            "demo");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("com.smartsupplypro");
+
+    @Test
+    void packagesDependOnlyDownward() {
+        for (int i = 0; i < LOWEST_FIRST.size() - 1; i++) {
+            String[] higher = LOWEST_FIRST.stream()
+                    .skip(i + 1L)
+                    .map(ArchitectureTest::tree)
+                    .toArray(String[]::new);
+            ArchRuleDefinition.noClasses()
+                    .that()
+                    .resideInAPackage(tree(LOWEST_FIRST.get(i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(higher)
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void everyPackageHasItsPlaceAndIsNullChecked() {
+        for (JavaClass type : PRODUCT) {
+            assertThat(type.getPackageName())
+                    .matches("com\\.smartsupplypro(\\.(" + String.join("|", LOWEST_FIRST) + ")(\\.\\w+)?)?");
+            assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
+                    .as(type.getPackageName())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void servicesAndEntitiesKnowNothingOfHttp() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .areAnnotatedWith(Service.class)
+                .or()
+                .areAnnotatedWith(Entity.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("jakarta.servlet..", "org.springframework.http..")
+                .check(PRODUCT);
+    }
+
+    private static String tree(String name) {
+        return "com.smartsupplypro." + name + "..";
+    }
+}

@@ -1,0 +1,106 @@
+package com.smartsupplypro.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.smartsupplypro.support.Api;
+import com.smartsupplypro.support.IntegrationTest;
+import com.smartsupplypro.support.Reply;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.util.StringUtils;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+class RouteAccessTest extends IntegrationTest {
+    private static final List<String> CALLERS = List.of("ANYONE", "VIEWER", "USER", "ADMIN");
+
+    /** Every route, under the lowest caller that may use it. */
+    private static final Map<String, String> ROUTES = Map.of(
+            "ANYONE", """
+            GET /api/health, GET /api/messages, POST /api/auth/login, POST /api/auth/logout, POST /logout,
+            GET /api/auth/providers, GET /v3/api-docs, GET /v3/api-docs.yaml, GET /v3/api-docs/swagger-config, GET /swagger-ui.html""",
+            "VIEWER", """
+            GET /api/me, GET /api/me/authorities, PUT /api/me/password, GET /api/settings,
+            GET /api/tokens, POST /api/tokens, GET /api/tokens/*, DELETE /api/tokens/*,
+            GET /api/suppliers, GET /api/suppliers/count, GET /api/suppliers/search, GET /api/suppliers/*,
+            GET /api/inventory, GET /api/inventory/count, GET /api/inventory/search, GET /api/inventory/*,
+            GET /api/stock-history, GET /api/stock-history/*, GET /api/stock-history/item/*,
+            GET /api/stock-history/reason/*, GET /api/stock-history/search,
+            GET /api/analytics/financial/summary, GET /api/analytics/stock-value, GET /api/analytics/valuation,
+            GET /api/analytics/monthly-stock-movement, GET /api/analytics/stock-per-supplier, GET /api/analytics/summary,
+            GET /api/analytics/low-stock-items, GET /api/analytics/low-stock/count, GET /api/analytics/price-trend,
+            GET /api/analytics/item-update-frequency, GET /api/analytics/reason-breakdown, GET /api/analytics/stock-updates,
+            POST /api/analytics/stock-updates/query, GET /api/analytics/supplier-performance,
+            GET /api/purchase-orders, GET /api/purchase-orders/*, GET /api/reorder-suggestions,
+            GET /api/exports/suppliers, GET /api/exports/items, GET /api/exports/movements, GET /api/exports/valuation""",
+            "USER", """
+            PATCH /api/inventory/*/quantity, PATCH /api/inventory/*/price, POST /api/stock-movements, POST /api/stock-counts,
+            POST /api/purchase-orders/*/receipts""",
+            "ADMIN", """
+            GET /api/users, GET /api/users/*, POST /api/users, PUT /api/users/*,
+            POST /api/suppliers, PUT /api/suppliers/*, DELETE /api/suppliers/*,
+            POST /api/inventory, PUT /api/inventory/*, DELETE /api/inventory/*, PATCH /api/inventory/*/name,
+            POST /api/stock-history/*/reversal, GET /api/analytics/by-employee, GET /api/analytics/employee-changes,
+            POST /api/purchase-orders, PUT /api/purchase-orders/*, DELETE /api/purchase-orders/*,
+            POST /api/purchase-orders/*/place, POST /api/purchase-orders/*/cancel, POST /api/reorder-suggestions/orders,
+            POST /api/imports/*, POST /api/imports/*/preview, GET /api/admin/ledger-check, GET /api/admin/backup""");
+
+    @Autowired
+    @Qualifier("requestMappingHandlerMapping")
+    private RequestMappingHandlerMapping mappings;
+
+    @Test
+    void everyRouteIsInTheTableAndAdmitsExactlyItsCallers() {
+        Map<String, String> lowest = new HashMap<>();
+        ROUTES.forEach((caller, routes) ->
+                Arrays.stream(routes.split(",")).forEach(route -> lowest.put(route.strip(), caller)));
+        List<String> running = mappings.getHandlerMethods().keySet().stream()
+                .flatMap(route -> route.getPatternValues().stream()
+                        .map(path -> StringUtils.collectionToCommaDelimitedString(
+                                        route.getMethodsCondition().getMethods())
+                                + " " + path.replaceAll("\\{.*?}", "*")))
+                .distinct()
+                .toList();
+        assertThat(running).containsExactlyInAnyOrderElementsOf(lowest.keySet());
+
+        lowest.forEach((route, needed) -> {
+            for (String caller : CALLERS) {
+                String[] call = route.replace("*", "items").split(" ", 2);
+                Reply reply = (caller.equals("ANYONE") ? anonymous : Api.of(mvc, "someone@example.com", caller))
+                        .send(call[0], call[1], "{broken");
+                if (CALLERS.indexOf(caller) >= CALLERS.indexOf(needed)) {
+                    assertThat(reply.status()).as("%s as %s", route, caller).isNotIn(401, 403, 405, 500);
+                } else {
+                    assertThat(reply.isEnvelope().status())
+                            .as("%s as %s", route, caller)
+                            .isEqualTo(caller.equals("ANYONE") ? 401 : 403);
+                }
+            }
+        });
+    }
+
+    @Test
+    void onlyWhoIsLoggedInHearsThatARouteDoesNotExist() {
+        Api viewer = Api.of(mvc, "viewer@example.com", "VIEWER");
+
+        viewer.post("/api/nothing").is(404);
+        viewer.delete("/api/suppliers").is(405);
+        assertThat(viewer.send("HEAD", "/api/users", null).status()).isEqualTo(403);
+        assertThat(anonymous.get("/api/nothing").is(401).header("WWW-Authenticate"))
+                .doesNotContain("Basic");
+    }
+
+    @Test
+    void probesAreOpenMetricsAreNotAndNothingElseIsExposed() {
+        assertThat(anonymous.get("/actuator/health/readiness").is(200).body()).isEqualTo("{\"status\":\"UP\"}");
+        Api.of(mvc, "clerk@example.com", "USER").get("/actuator/prometheus").is(403);
+        Stream.of("/actuator", "/actuator/env", "/actuator/heapdump", "/actuator/metrics")
+                .forEach(path -> admin.get(path).is(404));
+        assertThat(admin.get("/actuator/prometheus").body()).contains("ssp_errors_total{code=\"error.forbidden\"");
+    }
+}

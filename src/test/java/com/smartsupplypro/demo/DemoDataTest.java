@@ -1,0 +1,50 @@
+package com.smartsupplypro.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.smartsupplypro.purchasing.OrderStatus;
+import com.smartsupplypro.support.IntegrationTest;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.config.AutowireCapableBeanFactory;
+import org.springframework.transaction.support.TransactionTemplate;
+
+class DemoDataTest extends IntegrationTest {
+    @Autowired
+    private AutowireCapableBeanFactory beans;
+
+    @Autowired
+    private TransactionTemplate setup;
+
+    @Test
+    void anEmptyStoreGetsAYearOfBusiness() {
+        runDemo();
+
+        admin.get("/api/suppliers/count").has("", 12);
+        admin.get("/api/inventory/count").has("", 150);
+        assertThat(admin.get("/api/analytics/monthly-stock-movement?start="
+                                + calendar.today().minusYears(1) + "&end=" + calendar.today())
+                        .rows())
+                .hasSize(13);
+        assertThat(admin.get("/api/analytics/reason-breakdown").rows("reason"))
+                .contains("PURCHASE", "SOLD", "RETURNED_BY_CUSTOMER");
+        assertThat(Set.copyOf(admin.get("/api/purchase-orders?size=1000").rows("status")))
+                .hasSize(OrderStatus.values().length);
+        admin.checkLedger();
+    }
+
+    @Test
+    void aStoreWithDataIsLeftAlone() {
+        admin.delete("/api/suppliers/" + admin.supplier("Real")).is(204);
+        String before = storedRows();
+
+        runDemo();
+        assertThat(storedRows()).isEqualTo(before);
+    }
+
+    private void runDemo() {
+        setup.executeWithoutResult(
+                transaction -> beans.createBean(DemoData.class).run());
+    }
+}

@@ -1,0 +1,100 @@
+package com.smartsupplypro.support;
+
+import com.smartsupplypro.time.BusinessCalendar;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.util.TestPropertyValues;
+import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
+import org.springframework.boot.webmvc.test.autoconfigure.MockMvcPrint;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Import;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.test.context.ContextConfiguration;
+import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** The whole application behind MockMvc, on a store that is emptied before each test. */
+@SpringBootTest(
+        properties = {
+            "ssp.admin.password=" + IntegrationTest.PASSWORD,
+            "ssp.cors.allowed-origins=" + IntegrationTest.FRIEND
+        })
+@AutoConfigureMockMvc(print = MockMvcPrint.NONE)
+@ContextConfiguration(initializers = IntegrationTest.OwnStore.class)
+@Import(StatementCounter.class)
+@Tag("database")
+public abstract class IntegrationTest {
+    public static final String ADMIN = "admin@example.com";
+    public static final String PASSWORD = "a long enough password";
+    public static final String FRIEND = "https://shop.example.com";
+    private static final List<String> BUSINESS_TABLES = List.of(
+            "order_receipt",
+            "order_line",
+            "purchase_order",
+            "order_counter",
+            "uncounted_entries",
+            "daily_total",
+            "reversed_entry",
+            "stock_entry",
+            "item",
+            "supplier",
+            "imported_file",
+            "idempotency_key",
+            "api_token");
+
+    @Autowired
+    protected MockMvc mvc;
+
+    @Autowired
+    protected JdbcClient jdbc;
+
+    @Autowired
+    protected BusinessCalendar calendar;
+
+    @Autowired
+    private TransactionTemplate transactions;
+
+    protected Api admin;
+    protected Api anonymous;
+
+    static class OwnStore implements ApplicationContextInitializer<ConfigurableApplicationContext> {
+        @Override
+        public void initialize(ConfigurableApplicationContext context) {
+            TestPropertyValues.of(Databases.ofThisRun()).applyTo(context);
+        }
+    }
+
+    @BeforeEach
+    protected void emptyStore() {
+        admin = Api.of(mvc, ADMIN, "ADMIN");
+        anonymous = Api.of(mvc);
+        transactions.executeWithoutResult(transaction -> {
+            jdbc.sql("select * from totals_zone for update").query().listOfRows();
+            BUSINESS_TABLES.forEach(table -> jdbc.sql("delete from " + table).update());
+            jdbc.sql("delete from account where email <> ?").param(ADMIN).update();
+            jdbc.sql("update account set role = 'ADMIN', enabled = true").update();
+        });
+    }
+
+    /** Everything that a request could have stored, apart from what is derived from it. */
+    protected String storedRows() {
+        return Stream.concat(BUSINESS_TABLES.stream(), Stream.of("account"))
+                .filter(table -> !List.of("daily_total", "uncounted_entries").contains(table))
+                .flatMap(table -> jdbc.sql("select * from " + table).query().listOfRows().stream()
+                        .map(row -> table + row))
+                .sorted()
+                .collect(Collectors.joining("\n"));
+    }
+
+    protected void daysAgo(int days, Runnable work) {
+        calendar.pretend(Instant.now().minus(Duration.ofDays(days)), work);
+    }
+}
