@@ -28,6 +28,10 @@
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
     <!-- A locale and a zone that nothing may depend on. The quick compiler alone suits short runs. -->
     <test.jvm>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Auckland -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <benchmark.databases>h2,postgresql</benchmark.databases>
+    <benchmark.parts>reads,rates,imports,backup,file</benchmark.parts>
+    <benchmark.stores>target/benchmark</benchmark.stores>
+    <benchmark.jvm/>
   </properties>
 
   <dependencies>
@@ -244,6 +248,31 @@
           <argLine>${test.jvm}</argLine>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>benchmark</id>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-Xmx1g</argument>
+                <argument>-Dfile.encoding=UTF-8</argument>
+                <argument>-Dbenchmark.databases=${benchmark.databases}</argument>
+                <argument>-Dbenchmark.parts=${benchmark.parts}</argument>
+                <argument>-Dbenchmark.stores=${benchmark.stores}</argument>
+                <argument>-Dbenchmark.jvm=${benchmark.jvm}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>com.smartsupplypro.benchmark.Benchmark</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -23,7 +23,8 @@ public enum Vendor {
         return this == H2 ? " for update" : " for no key update";
     }
 
-    Map<String, String> placeholders() {
+    /** What the migrations leave open. Released migrations depend on these values. */
+    public Map<String, String> placeholders() {
         // H2's sequence cache is shared, so its values still rise; PostgreSQL's is per connection.
         return this == H2
                 ? Map.of("sortKey", "varchar", "orderedCache", "cache 1000")

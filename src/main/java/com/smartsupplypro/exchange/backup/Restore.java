@@ -4,23 +4,16 @@ import com.smartsupplypro.inventory.totals.Totals;
 import com.smartsupplypro.storage.SetupException;
 import com.smartsupplypro.storage.SetupStep;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.sql.Types;
 import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
 import java.util.List;
-import java.util.Map;
 import lombok.extern.slf4j.Slf4j;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.annotation.Order;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.PreparedStatementCallback;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
@@ -79,51 +72,15 @@ class Restore implements SetupStep {
     }
 
     private void restore(ArchiveReader archive) throws IOException {
-        Archive.Opening opening = archive.read((section, rows) -> {});
+        RowLoader loader = new RowLoader(jdbc, batches);
+        // A first pass that stores nothing: the file is known to be whole before anything changes.
+        Archive.Opening opening = archive.read((section, rows) -> loader.insert(section, List.of()));
         if (opening.schemaVersion() > Archive.schemaVersion(jdbc)) {
             throw new IOException("it comes from a newer version of Smart Supply Pro");
         }
-        // Before any row: on H2 this statement commits.
-        Archive.NUMBERED.forEach(table -> batches.execute("alter sequence " + table + "_seq restart with "
-                + (opening.highestIds().getOrDefault(table, 0L) + 1)));
+        loader.continueIdsAfter(opening);
         log.info("Restoring the backup of {}", opening.createdAt());
-        archive.read(this::insert);
+        archive.read(loader::insert);
         totals.rebuild();
-    }
-
-    // Names from the file become SQL only after they were found in the schema.
-    private void insert(Archive.Section section, List<List<@Nullable String>> rows) {
-        Map<String, Integer> known =
-                Archive.TABLES.contains(section.table()) ? Archive.columnsOf(section.table(), jdbc) : Map.of();
-        if (known.isEmpty() || !known.keySet().containsAll(section.columns())) {
-            throw new IllegalArgumentException("its table " + section.table() + " does not fit this version");
-        }
-        int[] types = section.columns().stream()
-                .mapToInt(column -> known.getOrDefault(column, Types.VARCHAR))
-                .toArray();
-        String sql = "insert into " + section.table() + " (" + String.join(", ", section.columns()) + ") values (?"
-                + ", ?".repeat(types.length - 1) + ")";
-        batches.execute(sql, (PreparedStatementCallback<int[]>) insert -> {
-            for (List<@Nullable String> row : rows) {
-                for (int i = 0; i < types.length; i++) {
-                    String text = row.get(i);
-                    insert.setObject(i + 1, text == null ? null : typed(text, types[i]), types[i]);
-                }
-                insert.addBatch();
-            }
-            return insert.executeBatch();
-        });
-    }
-
-    private static Object typed(String text, int type) {
-        return switch (type) {
-            case Types.BIGINT -> Long.valueOf(text);
-            case Types.INTEGER -> Integer.valueOf(text);
-            case Types.NUMERIC, Types.DECIMAL -> new BigDecimal(text);
-            case Types.BOOLEAN, Types.BIT -> Boolean.valueOf(text);
-            case Types.TIMESTAMP_WITH_TIMEZONE -> OffsetDateTime.parse(text);
-            case Types.DATE -> LocalDate.parse(text);
-            default -> text;
-        };
     }
 }

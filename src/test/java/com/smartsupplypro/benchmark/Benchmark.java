@@ -1,0 +1,375 @@
+package com.smartsupplypro.benchmark;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Statement;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.springframework.boot.logging.LogLevel;
+import org.springframework.boot.logging.LoggingSystem;
+
+/** Measures the packaged jar against baselines from the same run. docs/performance.md says how to run it. */
+public final class Benchmark {
+    private static final Duration READ_TIME = Duration.ofSeconds(2);
+    private static final Duration LOAD_TIME = Duration.ofSeconds(6);
+
+    private static final String REPORTS = "/api/analytics/";
+
+    private final Stores stores;
+    private final List<String> parts =
+            List.of(System.getProperty("benchmark.parts").split(",", -1));
+
+    /** {@code faster} is how many times faster than the replay it should be, or 0. */
+    private record Report(String name, int faster, boolean flat, IntFunction<String> address) {}
+
+    private Benchmark(Stores stores) {
+        this.stores = stores;
+    }
+
+    public static void main(String[] args) throws Exception {
+        LoggingSystem.get(Benchmark.class.getClassLoader()).setLogLevel(LoggingSystem.ROOT_LOGGER_NAME, LogLevel.WARN);
+        for (String kind : System.getProperty("benchmark.databases").split(",", -1)) {
+            try (Stores stores = new Stores(kind, Path.of(System.getProperty("benchmark.stores")))) {
+                System.out.printf(
+                        "%n## %s%n%n| Work | Measured | Baseline | Ratio | Goal |%n|---|---|---|---|---|%n", kind);
+                new Benchmark(stores).run();
+            }
+        }
+    }
+
+    static int itemIndex(int round) {
+        return (int) (round * 7919L % ReferenceSet.ITEMS);
+    }
+
+    static String searchTerm(int round) {
+        return round % 2 == 0 ? ReferenceSet.WORDS.get(round % 13) : "k-" + (1 + round % 1999);
+    }
+
+    private void run() throws Exception {
+        load("tenth", 100_000);
+        load("whole", 1_000_000);
+        if (parts.contains("reads")) {
+            reads();
+        }
+        if (parts.contains("rates")) {
+            rates();
+        }
+        if (parts.contains("imports")) {
+            imports();
+        }
+        if (parts.contains("backup")) {
+            backup();
+        }
+        if (parts.contains("file") && stores.areH2()) {
+            fileSize();
+        }
+    }
+
+    private void load(String name, int entries) throws Exception {
+        if (!stores.isLoaded(name)) {
+            try (Subject service = new Subject(stores.create(name, null))) {
+                Timing loading = Timing.once((client, round) -> ReferenceSet.load(service.api, entries));
+                Timing counting = Timing.once(
+                        (client, round) -> service.api.get(REPORTS + "summary").is(200));
+                fact(
+                        "Load " + entries + " entries; then the first report",
+                        loading.seconds() + "; " + counting.seconds() + ", peak memory " + service.peakMemory()
+                                + (stores.areH2() ? ", file " + stores.megabytes(name) + " MB" : ""));
+            }
+            if (!stores.areH2()) {
+                // Autovacuum would, within minutes.
+                try (Connection store = stores.connect(name);
+                        Statement statement = store.createStatement()) {
+                    statement.execute("vacuum analyze");
+                }
+            }
+            stores.markLoaded(name);
+        }
+    }
+
+    private void reads() throws Exception {
+        Map<String, Timing> tenth = new HashMap<>();
+        try (Subject service = new Subject(stores.create("work", "tenth"))) {
+            warmUp(service);
+            for (Report report : reports(service).stream().filter(Report::flat).toList()) {
+                tenth.put(report.name(), service.read(READ_TIME, report.address()));
+            }
+        }
+        Timing replay;
+        Timing like;
+        stores.create("work", "whole");
+        try (Baselines baselines = new Baselines(stores, "work")) {
+            replay = baselines.replay();
+            like = baselines.search(READ_TIME);
+        }
+        try (Subject service = new Subject(stores.create("work", "whole"))) {
+            warmUp(service);
+            for (Report report : reports(service)) {
+                Timing timing = service.read(READ_TIME, report.address());
+                if (report.faster() > 0) {
+                    compare(
+                            report.name(),
+                            timing.latency(),
+                            "replay " + replay.seconds(),
+                            replay.median() / timing.median(),
+                            "≥",
+                            report.faster());
+                }
+                if (report.flat()) {
+                    compare(
+                            report.name(),
+                            timing.latency(),
+                            "a tenth " + tenth.get(report.name()).latency(),
+                            timing.median() / tenth.get(report.name()).median(),
+                            "≤",
+                            2);
+                }
+            }
+            Timing search = service.read(READ_TIME, round -> "/api/inventory/search?name=" + searchTerm(round));
+            compare(
+                    "Item search",
+                    search.latency(),
+                    "`like` " + like.latency(),
+                    search.median() / like.median(),
+                    "≤",
+                    1);
+            fact("Start-up; peak memory after the reads", service.startUp.seconds() + "; " + service.peakMemory());
+        }
+    }
+
+    private static void warmUp(Subject service) throws IOException {
+        List<Report> quick = reports(service).stream().filter(Report::flat).toList();
+        service.read(
+                LOAD_TIME, round -> quick.get(round % quick.size()).address().apply(round));
+    }
+
+    private static List<Report> reports(Subject service) {
+        return List.of(
+                new Report(
+                        "Financial summary, a year",
+                        100,
+                        true,
+                        round -> REPORTS + "financial/summary?" + year("from", "to", round)),
+                new Report(
+                        "Stock value, a year",
+                        100,
+                        true,
+                        round -> REPORTS + "stock-value?" + year("start", "end", round)),
+                new Report(
+                        "Monthly movement, a year",
+                        100,
+                        true,
+                        round -> REPORTS + "monthly-stock-movement?" + year("start", "end", round)),
+                new Report(
+                        "Dashboard summary",
+                        0,
+                        true,
+                        round -> REPORTS + "summary?startDate=" + today().minusDays(30 + round % 30)),
+                new Report(
+                        "History, first page", 0, true, round -> "/api/stock-history/search?size=" + (20 + round % 5)),
+                new Report(
+                        "Valuation on a date",
+                        10,
+                        false,
+                        round -> REPORTS + "valuation?asOf=" + today().minusDays(round * 37L % 700)),
+                new Report("Reorder suggestions", 10, false, round -> "/api/reorder-suggestions?page=" + round % 5),
+                new Report(
+                        "Reason breakdown, a year",
+                        10,
+                        false,
+                        round -> REPORTS + "reason-breakdown?" + year("startDate", "endDate", round)),
+                new Report(
+                        "By employee, a year",
+                        10,
+                        false,
+                        round -> REPORTS + "by-employee?granularity=weekly&" + year("startDate", "endDate", round)),
+                new Report(
+                        "Employee changes, a year",
+                        10,
+                        false,
+                        round -> REPORTS + "employee-changes?createdBy=admin@example.com&"
+                                + year("startDate", "endDate", round)),
+                new Report(
+                        "Stock updates, 1000 rows",
+                        10,
+                        false,
+                        round -> REPORTS + "stock-updates?" + year("startDate", "endDate", round)),
+                new Report(
+                        "Price trend, a year",
+                        10,
+                        false,
+                        round -> REPORTS + "price-trend?itemId=" + service.item(round) + "&"
+                                + year("start", "end", round)),
+                new Report("Stock per supplier", 10, false, round -> REPORTS + "stock-per-supplier"),
+                new Report("Low stock", 10, false, round -> REPORTS + "low-stock-items"),
+                new Report("Update frequency", 10, false, round -> REPORTS + "item-update-frequency"));
+    }
+
+    private void rates() throws Exception {
+        Map<Boolean, Timing> bare = new HashMap<>();
+        stores.create("work", "whole");
+        try (Baselines baselines = new Baselines(stores, "work")) {
+            baselines.bookings(LOAD_TIME, false);
+            Stream.of(false, true).forEach(oneItem -> bare.put(oneItem, baselines.bookings(LOAD_TIME, oneItem)));
+        }
+        try (Subject service = new Subject(stores.create("work", "whole"))) {
+            // The compiler needs this long on two busy cores.
+            service.reads(LOAD_TIME, round -> round % 2 == 0 ? "/api/me" : "/api/inventory/" + service.item(round));
+            service.refusals(LOAD_TIME);
+            Timing me = service.reads(LOAD_TIME, round -> "/api/me");
+            compareRates(
+                    "Get an item",
+                    service.reads(LOAD_TIME, round -> "/api/inventory/" + service.item(round)),
+                    "`/api/me` ",
+                    me);
+            compareRates("Refuse an invalid body", service.refusals(LOAD_TIME), "`/api/me` ", me);
+            service.bookings(LOAD_TIME, false);
+            compareRates("Book, many items", service.bookings(LOAD_TIME, false), "JDBC ", bare.get(false));
+            compareRates("Book, one item", service.bookings(LOAD_TIME, true), "JDBC ", bare.get(true));
+        }
+    }
+
+    private void imports() throws Exception {
+        Timing bare;
+        stores.create("work", "whole");
+        try (Baselines baselines = new Baselines(stores, "work")) {
+            baselines.inserts(20_000);
+            bare = baselines.inserts(ReferenceSet.FILE_ROWS);
+        }
+        try (Subject service = new Subject(stores.create("work", "whole"))) {
+            upload(service, "movements", ReferenceSet.furtherMovements(20_002));
+            Timing few = upload(service, "movements", ReferenceSet.furtherMovements(20_000));
+            Timing many = upload(service, "movements", ReferenceSet.furtherMovements(ReferenceSet.FILE_ROWS));
+            compare(
+                    "Import 200,000 movements",
+                    many.seconds(),
+                    "JDBC " + bare.seconds(),
+                    many.median() / bare.median(),
+                    "≤",
+                    3);
+            compare(
+                    "Import 200,000 movements",
+                    many.seconds(),
+                    "20,000: " + few.seconds(),
+                    many.median() / few.median(),
+                    "≤",
+                    12);
+        }
+        try (Subject service = new Subject(stores.create("work", "tenth"))) {
+            upload(service, "items", ReferenceSet.items("W", 10_000, 5));
+            Timing few = upload(service, "items", ReferenceSet.items("F", 20_000, 5));
+            Timing many = upload(service, "items", ReferenceSet.items("M", ReferenceSet.FILE_ROWS, 5));
+            compare(
+                    "Import 200,000 items with stock",
+                    many.seconds(),
+                    "20,000: " + few.seconds(),
+                    many.median() / few.median(),
+                    "≤",
+                    12);
+            fact("Peak memory after that", service.peakMemory());
+        }
+    }
+
+    private void backup() throws Exception {
+        Path file = Path.of(System.getProperty("benchmark.stores"), "backup.gz").toAbsolutePath();
+        try (Subject service = new Subject(stores.create("work", "whole"))) {
+            fact(
+                    "Backup",
+                    Timing.once((client, round) -> Files.write(
+                                            file,
+                                            service.api
+                                                    .get("/api/admin/backup")
+                                                    .is(200)
+                                                    .bytes()))
+                                    .seconds()
+                            + ", " + (Files.size(file) >> 20) + " MB");
+        }
+        try (Subject service = new Subject(stores.create("work", null), "--ssp.restore=" + file)) {
+            service.api.get("/api/stock-history/search").has("/totalElements", 1_000_000);
+            fact(
+                    "Start with a restore; ledger check",
+                    service.startUp.seconds() + "; "
+                            + Timing.once((client, round) -> service.api.checkLedger())
+                                    .seconds());
+        }
+    }
+
+    private void fileSize() throws Exception {
+        List<Long> sizes = new ArrayList<>();
+        long settled;
+        try (Subject service = new Subject(stores.create("work", "whole"))) {
+            service.bookings(Duration.ofSeconds(1), false);
+            for (int i = 0; i < 10; i++) {
+                service.keepBooking(Duration.ofSeconds(30));
+                sizes.add(stores.megabytes("work"));
+            }
+            Thread.sleep(30_000);
+            settled = stores.megabytes("work");
+        }
+        try (Connection store = stores.connect("work");
+                Statement statement = store.createStatement()) {
+            statement.execute("shutdown compact");
+        }
+        fact("File in MB, every 30 s of five minutes' writing", sizes.toString());
+        compare(
+                "File, 30 s later",
+                settled + " MB",
+                "compacted " + stores.megabytes("work") + " MB",
+                (double) settled / stores.megabytes("work"),
+                "≤",
+                3);
+    }
+
+    private static Timing upload(Subject service, String kind, String file) {
+        service.api.get(REPORTS + "summary").is(200);
+        return Timing.once((client, round) -> service.api.upload(kind, file).is(200));
+    }
+
+    private static String year(String from, String to, int round) {
+        LocalDate last = today().minusDays(round * 37L % 360);
+        return from + "=" + last.minusYears(1) + "&" + to + "=" + last;
+    }
+
+    private static void compareRates(String work, Timing measured, String baselineName, Timing baseline) {
+        compare(
+                work,
+                measured.rate(),
+                baselineName + baseline.rate(),
+                measured.perSecond() / baseline.perSecond(),
+                "≥",
+                0.6);
+    }
+
+    private static void compare(String work, String measured, String baseline, double ratio, String sign, double goal) {
+        boolean reached = sign.equals("≥") ? ratio >= goal : ratio <= goal;
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %s | %s | %.2f | %s %s%s |%n",
+                work,
+                measured,
+                baseline,
+                ratio,
+                sign,
+                BigDecimal.valueOf(goal).stripTrailingZeros().toPlainString(),
+                reached ? "" : ", **missed**");
+    }
+
+    private static void fact(String work, String measured) {
+        System.out.printf("| %s | %s | | | |%n", work, measured);
+    }
+
+    private static LocalDate today() {
+        return LocalDate.now(ZoneOffset.UTC);
+    }
+}

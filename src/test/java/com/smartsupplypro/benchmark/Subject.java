@@ -1,0 +1,97 @@
+package com.smartsupplypro.benchmark;
+
+import com.smartsupplypro.support.Api;
+import com.smartsupplypro.support.Node;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.springframework.util.StringUtils;
+
+/** The packaged jar on a store, with a 512 MB heap, and the measurements that are taken of it. */
+final class Subject implements AutoCloseable {
+    final Api api;
+    final Timing startUp;
+    private final Node node;
+    private final List<Wire> wires = new ArrayList<>();
+    private final String token;
+    private List<String> items = List.of();
+
+    Subject(Map<String, String> store, String... arguments) {
+        List<String> options = new ArrayList<>(List.of("-Xmx512m"));
+        options.addAll(List.of(StringUtils.tokenizeToStringArray(System.getProperty("benchmark.jvm"), " ")));
+        node = new Node(options, store, arguments);
+        startUp = Timing.once((client, round) -> node.port());
+        token = node.admin().post("/api/tokens", "{'name':'benchmark'}").text("/token");
+        api = node.anonymous().bearer(token);
+    }
+
+    /** A write comes before each read, so no cache can answer it. */
+    Timing read(Duration time, IntFunction<String> address) throws IOException {
+        reconnect();
+        return Timing.of(time, this::book, (client, round) -> wires.get(0).get(address.apply(round)));
+    }
+
+    Timing reads(Duration time, IntFunction<String> address) throws IOException {
+        return warm(time, (client, round) -> wires.get(client).get(address.apply(round)));
+    }
+
+    Timing refusals(Duration time) throws IOException {
+        return warm(
+                time,
+                (client, round) -> wires.get(client)
+                        .send("POST", "/api/suppliers", "{\"name\":\"\",\"email\":\"x" + round + "\"}", 400));
+    }
+
+    Timing bookings(Duration time, boolean oneItem) throws IOException {
+        return warm(time, (client, round) -> book(client, oneItem ? 0 : round));
+    }
+
+    Timing keepBooking(Duration time) {
+        return Timing.ofClients(time, this::book);
+    }
+
+    String item(int round) {
+        return items.get(Benchmark.itemIndex(round));
+    }
+
+    /** Linux's high-water mark of resident memory. */
+    String peakMemory() throws IOException {
+        Path status = Path.of("/proc", Long.toString(node.pid()), "status");
+        return Files.exists(status)
+                ? Long.parseLong(Files.readString(status).replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1")) / 1024 + " MB"
+                : "unknown";
+    }
+
+    @Override
+    public void close() {
+        node.terminate();
+        node.exitCode();
+    }
+
+    private Timing warm(Duration time, Timing.Step step) throws IOException {
+        reconnect();
+        Timing.ofClients(time.multipliedBy(2), step);
+        return Timing.ofClients(time, step);
+    }
+
+    private void book(int client, int round) throws IOException {
+        wires.get(client).send("PATCH", "/api/inventory/" + item(round) + "/quantity?delta=1&reason=PURCHASE", "", 200);
+    }
+
+    // Tomcat closes a connection that has been idle for a minute.
+    private void reconnect() throws IOException {
+        items = items.isEmpty() ? api.get("/api/inventory").rows("id") : items;
+        for (Wire wire : wires) {
+            wire.close();
+        }
+        wires.clear();
+        for (int i = 0; i < Timing.CLIENTS; i++) {
+            wires.add(new Wire(node.port(), token));
+        }
+    }
+}

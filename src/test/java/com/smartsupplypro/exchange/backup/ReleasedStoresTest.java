@@ -1,0 +1,105 @@
+package com.smartsupplypro.exchange.backup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.smartsupplypro.SmartSupplyProApplication;
+import com.smartsupplypro.storage.Vendor;
+import com.smartsupplypro.support.Api;
+import com.smartsupplypro.support.Databases;
+import com.smartsupplypro.support.IntegrationTest;
+import com.smartsupplypro.support.Reply;
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.flywaydb.core.Flyway;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import tools.jackson.databind.JsonNode;
+
+/** What was stored with a release opens whole. Each folder under released/ holds a backup and what it must answer. */
+@Tag("database")
+class ReleasedStoresTest {
+    static Stream<Path> releases() {
+        return Stream.of(new File("src/test/released").listFiles()).map(File::toPath);
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsBackupRestores(Path release) throws IOException {
+        Map<String, String> settings = new HashMap<>(Databases.ofThisRun());
+        settings.put("ssp.restore", release.resolve("backup.ndjson.gz").toString());
+
+        checkAnswers(release, settings);
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aStoreAtItsMigrationUpgrades(Path release) throws IOException {
+        Map<String, String> settings = Databases.ofThisRun();
+        ArchiveReader archive = new ArchiveReader(release.resolve("backup.ndjson.gz"), Reply.JSON);
+        Archive.Opening opening = archive.read((section, rows) -> {});
+        Vendor vendor = settings.containsKey("ssp.data-dir") ? Vendor.H2 : Vendor.POSTGRESQL;
+        try (HikariDataSource store = new HikariDataSource()) {
+            store.setJdbcUrl(
+                    vendor == Vendor.H2
+                            ? "jdbc:h2:file:" + settings.get("ssp.data-dir") + "/smart-supply-pro"
+                            : settings.get("spring.datasource.url"));
+            store.setUsername(settings.getOrDefault("spring.datasource.username", "sa"));
+            // The release's own copies of its migrations: if one was edited since, its checksum stops the start below.
+            Flyway.configure()
+                    .dataSource(store)
+                    .placeholders(vendor.placeholders())
+                    .locations("filesystem:" + release.resolve("migration"))
+                    .load()
+                    .migrate();
+            JdbcTemplate sql = new JdbcTemplate(store);
+            RowLoader loader = new RowLoader(JdbcClient.create(sql), sql);
+            loader.continueIdsAfter(opening);
+            archive.read(loader::insert);
+            sql.update("insert into uncounted_entries select min(id), max(id) from stock_entry");
+        }
+
+        checkAnswers(release, settings);
+    }
+
+    private static void checkAnswers(Path release, Map<String, String> settings) throws IOException {
+        String[] arguments = Stream.concat(
+                        settings.entrySet().stream().map(setting -> "--" + setting), Stream.of("--server.port=0"))
+                .toArray(String[]::new);
+        try (ConfigurableApplicationContext service =
+                SpringApplication.run(SmartSupplyProApplication.class, arguments)) {
+            Api admin = Api.onPort(service.getEnvironment().getRequiredProperty("local.server.port", Integer.class))
+                    .basic(IntegrationTest.ADMIN, IntegrationTest.PASSWORD);
+            admin.checkLedger();
+            Reply.JSON
+                    .readTree(Files.readString(release.resolve("answers.json")))
+                    .forEachEntry((address, answer) -> assertHolds(
+                            address, answer, admin.get(address).is(200).json()));
+            admin.item("Added later", admin.supplier("Added later"), "1", 1);
+        }
+    }
+
+    // Later versions may add fields.
+    private static void assertHolds(String place, JsonNode released, JsonNode current) {
+        if (released.isObject()) {
+            released.forEachEntry((name, value) -> assertHolds(place + "." + name, value, current.path(name)));
+        } else if (released.isArray()) {
+            assertThat(current.size()).as(place).isEqualTo(released.size());
+            IntStream.range(0, released.size())
+                    .forEach(i -> assertHolds(place + "[" + i + "]", released.get(i), current.get(i)));
+        } else {
+            assertThat(current.toString()).as(place).isEqualTo(released.toString());
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package com.smartsupplypro.exchange.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.smartsupplypro.inventory.totals.Totals;
+import com.smartsupplypro.storage.SetupException;
+import com.smartsupplypro.support.IntegrationTest;
+import com.smartsupplypro.support.Reply;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.io.function.Uncheck;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.transaction.support.TransactionTemplate;
+
+class RestoreTest extends IntegrationTest {
+    @Autowired
+    private JdbcTemplate batches;
+
+    @Autowired
+    private Totals totals;
+
+    @Autowired
+    private TransactionTemplate setup;
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void theBackupKnowsEveryTableAndSequence() {
+        assertThat(names("table"))
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(Archive.TABLES.stream(), Archive.LEFT_OUT.stream())
+                        .toList());
+        assertThat(names("sequence"))
+                .containsExactlyInAnyOrderElementsOf(
+                        Archive.NUMBERED.stream().map(table -> table + "_seq").toList());
+    }
+
+    @Test
+    void aStoreWithDataIsRefused() {
+        byte[] backup = admin.get("/api/admin/backup").bytes();
+
+        assertThatThrownBy(() -> restore(backup, () -> {})).hasMessageContaining("already has data");
+    }
+
+    @Test
+    void aDamagedFileIsRefused() throws IOException {
+        byte[] sound = admin.get("/api/admin/backup").bytes();
+        String text = new String(new GZIPInputStream(new ByteArrayInputStream(sound)).readAllBytes(), UTF_8);
+        byte[] wrongChecksum = sound.clone();
+        wrongChecksum[sound.length - 6] ^= 1;
+        String before = storedRows();
+
+        for (byte[] damaged : List.of(
+                new byte[0],
+                Arrays.copyOf(sound, sound.length / 2),
+                Arrays.copyOf(sound, sound.length - 1),
+                wrongChecksum,
+                text.getBytes(UTF_8),
+                zipped("[]"),
+                zipped(text.substring(0, text.lastIndexOf('{'))),
+                zipped(text.replaceAll("\"schemaVersion\":\\d+", "\"schemaVersion\":999")),
+                zipped(text.replace("\"item\",", "\"other\",")))) {
+            assertThatThrownBy(() -> restore(
+                            damaged, () -> jdbc.sql("delete from account").update()))
+                    .isInstanceOf(SetupException.class)
+                    .hasMessageContaining("cannot be restored");
+        }
+        assertThat(storedRows()).isEqualTo(before);
+    }
+
+    private void restore(byte[] backup, Runnable first) {
+        Path file = Uncheck.get(() -> Files.write(folder.resolve("backup.gz"), backup));
+        setup.executeWithoutResult(transaction -> {
+            first.run();
+            new Restore(file.toString(), jdbc, batches, Reply.JSON, totals).run();
+        });
+    }
+
+    private List<String> names(String kind) {
+        return jdbc.sql("select %s_name from information_schema.%ss where %s_schema in ('public', 'PUBLIC')"
+                        .formatted(kind, kind, kind))
+                .query((row, n) -> row.getString(1).toLowerCase(Locale.ROOT))
+                .list();
+    }
+
+    private static byte[] zipped(String text) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(text.getBytes(UTF_8));
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,131 @@
+package com.smartsupplypro.web;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import com.smartsupplypro.support.Reply;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** The ways in which one OpenAPI document would break a client that was written against another. */
+final class BreakingChanges {
+    private final JsonNode released;
+    private final JsonNode current;
+    private final List<String> found = new ArrayList<>();
+
+    private BreakingChanges(JsonNode released, JsonNode current) {
+        this.released = released;
+        this.current = current;
+    }
+
+    static List<String> between(JsonNode released, JsonNode current) {
+        BreakingChanges changes = new BreakingChanges(released, current);
+        released.get("paths")
+                .forEachEntry((path, methods) -> methods.forEachEntry((method, was) -> changes.operation(
+                        method + " " + path,
+                        was,
+                        current.get("paths").path(path).path(method))));
+        return changes.found;
+    }
+
+    private void operation(String place, JsonNode was, JsonNode now) {
+        if (noted(now.isMissingNode(), place, "is gone")) {
+            return;
+        }
+        schema(place + " parameters", asObject(was.path("parameters")), asObject(now.path("parameters")), true);
+        noted(
+                now.at("/requestBody/required").asBoolean(false)
+                        && !was.at("/requestBody/required").asBoolean(false),
+                place,
+                "needs a body");
+        content(place + " body", was.path("requestBody"), now.path("requestBody"), true);
+        was.get("responses").forEachEntry((status, response) -> {
+            if (!noted(!now.get("responses").has(status), place, "no longer answers " + status)) {
+                content(
+                        place + " " + status,
+                        resolve(response, released),
+                        resolve(now.get("responses").get(status), current),
+                        false);
+            }
+        });
+    }
+
+    private void content(String place, JsonNode was, JsonNode now, boolean sent) {
+        was.path("content")
+                .forEachEntry((type, media) -> schema(
+                        place,
+                        media.path("schema"),
+                        now.path("content").path(type).path("schema"),
+                        sent));
+    }
+
+    /** What a client sends may only get wider, and what it reads only narrower. */
+    private void schema(String place, JsonNode wasReference, JsonNode nowReference, boolean sent) {
+        JsonNode was = resolve(wasReference, released);
+        JsonNode now = resolve(nowReference, current);
+        if (was.isMissingNode() || noted(now.isMissingNode(), place, "is gone")) {
+            return;
+        }
+        JsonNode wide = sent ? now : was;
+        JsonNode narrow = sent ? was : now;
+        noted(
+                !values(wide, "type").containsAll(values(narrow, "type"))
+                        || !was.path("format").equals(now.path("format")),
+                place,
+                "has another type");
+        noted(
+                wide.has("enum") && !(narrow.has("enum") && values(wide, "enum").containsAll(values(narrow, "enum"))),
+                place,
+                "has other values");
+        noted(!values(narrow, "required").containsAll(values(wide, "required")), place, "has other required fields");
+        if (sent) {
+            Stream.of("maximum", "maxLength", "maxItems")
+                    .forEach(bound -> noted(
+                            now.path(bound).asDouble(Double.MAX_VALUE)
+                                    < was.path(bound).asDouble(Double.MAX_VALUE),
+                            place,
+                            "has a lower " + bound));
+            Stream.of("minimum", "minLength", "minItems")
+                    .forEach(bound -> noted(
+                            now.path(bound).asDouble(-Double.MAX_VALUE)
+                                    > was.path(bound).asDouble(-Double.MAX_VALUE),
+                            place,
+                            "has a higher " + bound));
+        }
+        was.path("properties")
+                .forEachEntry((name, field) ->
+                        schema(place + " " + name, field, now.path("properties").path(name), sent));
+        schema(place + "[]", was.path("items"), now.path("items"), sent);
+    }
+
+    @CanIgnoreReturnValue
+    private boolean noted(boolean breaks, String place, String change) {
+        if (breaks) {
+            found.add(place + " " + change);
+        }
+        return breaks;
+    }
+
+    private static JsonNode asObject(JsonNode parameters) {
+        ObjectNode object = Reply.JSON.createObjectNode();
+        for (JsonNode parameter : parameters) {
+            object.withObjectProperty("properties").set(parameter.get("name").asString(), parameter.get("schema"));
+            if (parameter.path("required").asBoolean(false)) {
+                object.withArrayProperty("required").add(parameter.get("name"));
+            }
+        }
+        return object;
+    }
+
+    private static Set<JsonNode> values(JsonNode schema, String key) {
+        JsonNode value = schema.path(key);
+        return value.isValueNode() ? Set.of(value) : value.valueStream().collect(Collectors.toSet());
+    }
+
+    private static JsonNode resolve(JsonNode node, JsonNode document) {
+        return node.has("$ref") ? document.at(node.get("$ref").asString().substring(1)) : node;
+    }
+}
