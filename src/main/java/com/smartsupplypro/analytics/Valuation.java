@@ -11,6 +11,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +25,12 @@ import org.springframework.stereotype.Service;
 @Service
 @RequiredArgsConstructor
 public class Valuation {
-    private static final String FROM = """
-            (select id, name, sku, search_name, supplier_id,
-                (select e.id from stock_entry e where e.item_id = item.id and e.occurred_at < ? and e.quantity_change <> 0
-                    order by e.item_id desc, e.occurred_at desc, e.id desc limit 1) as entry_id
-             from item) i left join stock_entry b on b.id = i.entry_id""";
+    // One array, since a subquery gives one value and a second subquery would search the index again.
+    private static final String COLUMNS = """
+            i.id, i.name, i.sku, i.search_name,
+            (select array[e.quantity_after, e.value_after] from stock_entry e
+             where e.item_id = i.id and e.occurred_at < ? and e.quantity_change <> 0
+             order by e.item_id desc, e.occurred_at desc, e.id desc limit 1)""";
     private static final Map<String, Comparator<ItemValue>> ORDERS = Map.of(
             "itemName", Comparator.comparing(ItemValue::searchName),
             "sku", Comparator.comparing(item -> Texts.key(Objects.toString(item.sku(), ""))),
@@ -54,18 +56,25 @@ public class Valuation {
     public List<ItemValue> of(AsOf day, Scope scope) {
         Instant until = calendar.startOf(
                 Objects.requireNonNullElseGet(day.asOf(), calendar::today).plusDays(1));
-        return new Select(jdbc, "i.id, i.name, i.sku, b.quantity_after, b.value_after, i.search_name", FROM, until)
-                .where("b.quantity_after > 0")
+        List<ItemValue> values = new ArrayList<>();
+        new Select(jdbc, COLUMNS, "item i", until)
                 .where("i.supplier_id = ?", scope.supplier())
-                .list(
-                        "order by i.search_name, i.id",
-                        (row, n) -> new ItemValue(
+                .forEach(row -> {
+                    java.sql.Array found = row.getArray(5);
+                    if (found != null
+                            && found.getArray() instanceof Object[] balance
+                            && ((BigDecimal) balance[0]).signum() > 0) {
+                        values.add(new ItemValue(
                                 Ids.ITEM.format(row.getLong(1)),
                                 row.getString(2),
                                 row.getString(3),
-                                row.getInt(4),
-                                row.getBigDecimal(5),
-                                row.getString(6)));
+                                ((BigDecimal) balance[0]).intValueExact(),
+                                (BigDecimal) balance[1],
+                                row.getString(4)));
+                    }
+                });
+        values.sort(Comparator.comparing(ItemValue::searchName).thenComparing(ItemValue::itemId));
+        return values;
     }
 
     Page<ItemValue> page(AsOf day, Scope scope, Paging paging) {

@@ -15,9 +15,13 @@ import org.springframework.data.jpa.repository.Query;
 interface ItemRepository extends JpaRepository<Item, Long> {
     long countBySupplierIdAndDeletedFalse(long supplierId);
 
+    @Override
     @Lock(LockModeType.PESSIMISTIC_WRITE)
-    @Query("select i from Item i where i.id = :id and i.deleted = false")
-    Optional<Item> lock(long id);
+    Optional<Item> findById(Long id);
+
+    default Optional<Item> lock(long id) {
+        return findById(id).filter(item -> !item.isDeleted());
+    }
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("select i from Item i where i.id in :ids and i.deleted = false order by i.id")

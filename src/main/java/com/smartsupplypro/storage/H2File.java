@@ -7,6 +7,7 @@ import javax.sql.DataSource;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.RandomAccessStore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -17,13 +18,18 @@ class H2File {
     // H2 leaves dead space alone for 45 seconds, in case the system has not yet written what replaces it.
     // Here the file is synced at least every half second.
     private static final int RETENTION_MILLIS = 1500;
-    private static final int WANTED_FILL_PERCENT = 60;
-    private static final int COMPACTION_BYTES = 4 << 20;
+    private static final int BUSY_FILL_PERCENT = 40;
+    private static final int IDLE_FILL_PERCENT = 80;
+    private static final int REWRITE_BYTES = 4 << 20;
+    private static final int MOVE_BYTES = 32 << 20;
+    private static final int TICKS_UNTIL_IDLE = 4;
     private static final int MAX_CACHE_KB = 256 << 10;
 
     private final @Nullable MVStore store;
     private final AtomicLong requested = new AtomicLong();
     private long synced;
+    private long versionAtLastTick;
+    private int quietTicks;
 
     H2File(DataSource dataSource) throws SQLException {
         try (Connection connection = dataSource.getConnection()) {
@@ -56,12 +62,22 @@ class H2File {
         }
     }
 
-    // H2 compacts only while nobody commits, so under constant writing the file would grow without end.
+    /**
+     * Takes the place of H2's own housekeeping, which holds writers up for a second at a time. While they are busy this does just enough
+     * to stop the file from growing. Once they pause, it makes the file small.
+     */
     @Scheduled(fixedDelay = 500)
     void compact() {
-        if (store != null && !store.isClosed()) {
-            store.compact(WANTED_FILL_PERCENT, COMPACTION_BYTES);
-            sync();
+        if (store == null || store.isClosed()) {
+            return;
         }
+        quietTicks = store.getCurrentVersion() == versionAtLastTick && !store.hasUnsavedChanges() ? quietTicks + 1 : 0;
+        boolean idle = quietTicks >= TICKS_UNTIL_IDLE;
+        store.compact(idle ? IDLE_FILL_PERCENT : BUSY_FILL_PERCENT, idle ? 4 * REWRITE_BYTES : REWRITE_BYTES);
+        if (idle && store.getFileStore() instanceof RandomAccessStore file) {
+            file.compactMoveChunks(IDLE_FILL_PERCENT, MOVE_BYTES, store);
+        }
+        sync();
+        versionAtLastTick = store.getCurrentVersion();
     }
 }

@@ -26,11 +26,11 @@ public final class Select {
     private final List<String> conditions = new ArrayList<>();
     private final List<Object> values = new ArrayList<>();
 
-    public Select(JdbcClient jdbc, String columns, String from, Object... valuesInFrom) {
+    public Select(JdbcClient jdbc, String columns, String from, Object... leadingValues) {
         this.jdbc = jdbc;
         this.columns = columns;
         this.from = from;
-        Arrays.stream(valuesInFrom).map(Columns::toJdbc).forEach(values::add);
+        Arrays.stream(leadingValues).map(Columns::toJdbc).forEach(values::add);
     }
 
     /** Adds the condition, unless one of its values is null. */

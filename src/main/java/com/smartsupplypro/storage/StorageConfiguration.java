@@ -14,7 +14,8 @@ import org.springframework.orm.jpa.JpaTransactionManager;
 
 @Configuration
 class StorageConfiguration {
-    private static final String H2_OPTIONS = ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64";
+    private static final String H2_OPTIONS =
+            ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;AUTO_COMPACT_FILL_RATE=0";
 
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")

@@ -19,7 +19,7 @@ public record EntryFilter(
         @Nullable Integer minChange,
         @Nullable Integer maxChange) {
     boolean isCoveredByTotals() {
-        return itemId == null && itemName == null && createdBy == null && minChange == null && maxChange == null;
+        return itemId == null && itemName == null && minChange == null && maxChange == null;
     }
 
     Select applyTo(Select entries) {
@@ -39,6 +39,9 @@ public record EntryFilter(
     String timeOrder() {
         if (itemId != null) {
             return "e.item_id" + Sorting.THEN + "e.occurred_at";
+        }
+        if (supplierId != null) {
+            return "e.supplier_id" + Sorting.THEN + "e.occurred_at";
         }
         return reason != null ? "e.reason" + Sorting.THEN + "e.occurred_at" : "e.occurred_at";
     }

@@ -84,7 +84,8 @@ public class History {
                 ? totals.countEntries(
                         Objects.requireNonNullElse(filter.interval(), calendar.between(null, null)),
                         filter.supplierId(),
-                        filter.reason())
+                        filter.reason(),
+                        filter.createdBy())
                 : filter.applyTo(new Select(jdbc, "e.id", "stock_entry e")).count();
     }
 

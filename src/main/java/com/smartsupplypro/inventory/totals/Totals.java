@@ -65,17 +65,20 @@ public class Totals {
                 .bySupplier();
     }
 
-    public long countEntries(Interval interval, @Nullable Long supplierId, @Nullable Reason reason) {
+    public long countEntries(
+            Interval interval, @Nullable Long supplierId, @Nullable Reason reason, @Nullable String user) {
         Split split = split(interval);
         long inWholeDays = table.between(
                         "coalesce(sum(entries), 0)", keyOf(supplierId), split.firstDay(), split.untilDay())
                 .where("reason = ?", reason)
+                .where("lower(created_by) = lower(?)", user)
                 .one((row, n) -> row.getLong(1))
                 .orElseThrow();
         return inWholeDays
                 + split.rest().stream()
                         .mapToLong(part -> entries(part, supplierId)
                                 .where("e.reason = ?", reason)
+                                .where("lower(e.created_by) = lower(?)", user)
                                 .count())
                         .sum();
     }

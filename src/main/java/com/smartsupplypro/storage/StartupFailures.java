@@ -1,0 +1,35 @@
+package com.smartsupplypro.storage;
+
+import java.sql.SQLException;
+import java.time.ZoneId;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.h2.api.ErrorCode;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+import org.springframework.boot.diagnostics.FailureAnalyzer;
+
+/** Tells the operator what to change, in place of a stack trace. */
+class StartupFailures implements FailureAnalyzer {
+    @Override
+    public @Nullable FailureAnalysis analyze(Throwable failure) {
+        for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
+            if (cause instanceof SetupException setup) {
+                return new FailureAnalysis(setup.getMessage(), setup.getRemedy(), cause);
+            }
+            if (cause instanceof TypeMismatchException setting && setting.getRequiredType() == ZoneId.class) {
+                return new FailureAnalysis(
+                        "SSP_TIME_ZONE is no time zone: " + setting.getValue(),
+                        "Set it to one such as Europe/Berlin.",
+                        cause);
+            }
+            if (cause instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+                return new FailureAnalysis(
+                        "Another process is using the H2 file in SSP_DATA_DIR.",
+                        "Stop it first, or choose another folder.",
+                        cause);
+            }
+        }
+        return null;
+    }
+}
