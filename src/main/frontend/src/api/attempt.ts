@@ -1,0 +1,14 @@
+/** The parameters that make a write a dry run, or make it safe to repeat. */
+export interface Attempt {
+  query?: { dryRun: true };
+  header?: { 'Idempotency-Key': string };
+}
+
+export const DRY_RUN: Attempt = { query: { dryRun: true } };
+
+/** However often a write is sent with these parameters, the server carries it out once. */
+export function onlyOnce(): Attempt {
+  // crypto.randomUUID is missing where the console is served over plain HTTP.
+  const key = Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join('-');
+  return { header: { 'Idempotency-Key': key } };
+}

@@ -1,0 +1,29 @@
+import type { components, paths } from './schema';
+
+export type Schemas = components['schemas'];
+
+export type Entry = Schemas['EntryResponse'];
+export type Envelope = Schemas['ErrorResponse'];
+export type Item = Schemas['ItemResponse'];
+export type Order = Schemas['OrderResponse'];
+export type OrderLine = Schemas['LineResponse'];
+export type OrderStatus = Order['status'];
+export type Profile = Schemas['Profile'];
+export type Reason = Entry['reason'];
+export type Role = Profile['role'];
+export type Settings = Schemas['Settings'];
+export type Supplier = Schemas['SupplierResponse'];
+export type User = Schemas['UserResponse'];
+
+/** The query parameters of a GET route. */
+export type QueryOf<Path extends keyof paths> = paths[Path] extends { get: { parameters: { query?: infer Query } } }
+  ? NonNullable<Query>
+  : never;
+
+export interface Page<Row> {
+  content: Row[];
+  number: number;
+  size: number;
+  totalElements: number;
+  totalPages: number;
+}

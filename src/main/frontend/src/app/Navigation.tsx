@@ -1,0 +1,64 @@
+import { Divider, NavLink, Stack } from '@mantine/core';
+import {
+  ChartColumn,
+  CircleUser,
+  ClipboardList,
+  LayoutDashboard,
+  LogOut,
+  Package,
+  ShoppingCart,
+  Truck,
+  Upload,
+  Users,
+  type LucideIcon,
+} from 'lucide-react';
+import { NavLink as RouterLink } from 'react-router';
+import { useTexts } from '../i18n/language';
+import { useMay, useSession } from '../session/session';
+import { useLogout } from '../session/useLogout';
+
+const rounded = { borderRadius: 'var(--mantine-radius-md)' };
+
+export function Navigation({ onNavigate }: { onNavigate: () => void }) {
+  const t = useTexts();
+  const { profile } = useSession();
+  const isAdmin = useMay('ADMIN');
+  const logOut = useLogout();
+
+  const link = (to: string, label: string, Icon: LucideIcon, description?: string) => (
+    <NavLink
+      component={RouterLink}
+      to={to}
+      label={label}
+      description={description}
+      leftSection={<Icon size={18} />}
+      onClick={onNavigate}
+      style={rounded}
+      fw={500}
+      noWrap
+    />
+  );
+
+  return (
+    <Stack gap={2} h="100%" style={{ overflowY: 'auto' }} p={4} m={-4}>
+      {link('/', t.dashboard.title, LayoutDashboard)}
+      {link('/items', t.items.title, Package)}
+      {link('/suppliers', t.suppliers.title, Truck)}
+      {link('/reorder', t.reorder.title, ShoppingCart)}
+      {link('/orders', t.orders.title, ClipboardList)}
+      {link('/reports', t.reports.title, ChartColumn)}
+      {isAdmin && link('/import', t.import.title, Upload)}
+      {isAdmin && link('/users', t.users.title, Users)}
+      <Divider mt="auto" mb="xs" />
+      {link('/account', t.account.title, CircleUser, profile.email)}
+      <NavLink
+        component="button"
+        label={t.nav.logOut}
+        leftSection={<LogOut size={18} />}
+        onClick={logOut}
+        style={rounded}
+        fw={500}
+      />
+    </Stack>
+  );
+}

@@ -1,0 +1,62 @@
+import { AppShell, Box, Burger, Group } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { useEffect, useRef } from 'react';
+import { Outlet, useLocation } from 'react-router';
+import { useTexts } from '../i18n/language';
+import { LanguageSwitch } from '../i18n/LanguageSwitch';
+import { ScanField } from '../items/ScanField';
+import { Brand } from '../ui/Brand';
+import { Navigation } from './Navigation';
+
+export function Shell() {
+  const t = useTexts();
+  const [menuOpen, menu] = useDisclosure();
+  const { pathname } = useLocation();
+  const main = useRef<HTMLElement>(null);
+
+  // A new screen starts at its top, for the eye and for the keyboard.
+  useEffect(() => {
+    window.scrollTo(0, 0);
+    if (!main.current?.contains(document.activeElement)) {
+      main.current?.focus({ preventScroll: true });
+    }
+  }, [pathname]);
+
+  return (
+    <AppShell
+      transitionDuration={0}
+      header={{ height: 56 }}
+      navbar={{ width: 224, breakpoint: 'sm', collapsed: { mobile: !menuOpen } }}
+      padding={{ base: 'sm', sm: 'lg' }}
+    >
+      <AppShell.Header className="screen-only">
+        <a href="#content" className="skip-link">
+          {t.nav.skip}
+        </a>
+        <Group h="100%" px="md" gap="sm" wrap="nowrap">
+          <Burger
+            opened={menuOpen}
+            onClick={menu.toggle}
+            hiddenFrom="sm"
+            size="sm"
+            aria-label={t.nav.menu}
+            aria-expanded={menuOpen}
+          />
+          <Brand />
+          <Group ml="auto" gap="sm" wrap="nowrap">
+            <ScanField />
+            <LanguageSwitch />
+          </Group>
+        </Group>
+      </AppShell.Header>
+      <AppShell.Navbar p="sm" className="screen-only" aria-label={t.nav.menu} mod={{ closed: !menuOpen }}>
+        <Navigation onNavigate={menu.close} />
+      </AppShell.Navbar>
+      <AppShell.Main id="content" ref={main} tabIndex={-1}>
+        <Box maw={1320} mx="auto">
+          <Outlet />
+        </Box>
+      </AppShell.Main>
+    </AppShell>
+  );
+}

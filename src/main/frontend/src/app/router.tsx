@@ -1,0 +1,61 @@
+import { createBrowserRouter, Navigate } from 'react-router';
+import { AccountScreen } from '../account/AccountScreen';
+import { DashboardScreen } from '../dashboard/DashboardScreen';
+import { CrashScreen } from '../errors/CrashScreen';
+import { ImportScreen } from '../import/ImportScreen';
+import { ItemScreen } from '../items/ItemScreen';
+import { ItemsScreen } from '../items/ItemsScreen';
+import { OrderScreen } from '../orders/OrderScreen';
+import { OrdersScreen } from '../orders/OrdersScreen';
+import { ReorderScreen } from '../orders/ReorderScreen';
+import { FinancialReport } from '../reports/FinancialReport';
+import { HistoryReport } from '../reports/HistoryReport';
+import { ReportsScreen } from '../reports/ReportsScreen';
+import { ValuationReport } from '../reports/ValuationReport';
+import { AdminOnly } from '../session/AdminOnly';
+import { LoginScreen } from '../session/LoginScreen';
+import { SessionGate } from '../session/SessionGate';
+import { SupplierScreen } from '../suppliers/SupplierScreen';
+import { SuppliersScreen } from '../suppliers/SuppliersScreen';
+import { UsersScreen } from '../users/UsersScreen';
+import { Shell } from './Shell';
+
+// A new top-level path also needs its line in ConsolePages.java, or it is a 404 after a reload.
+const screens = [
+  { index: true, element: <DashboardScreen /> },
+  { path: 'items', element: <ItemsScreen /> },
+  { path: 'items/:id', element: <ItemScreen /> },
+  { path: 'suppliers', element: <SuppliersScreen /> },
+  { path: 'suppliers/:id', element: <SupplierScreen /> },
+  { path: 'orders', element: <OrdersScreen /> },
+  { path: 'orders/:id', element: <OrderScreen /> },
+  { path: 'reorder', element: <ReorderScreen /> },
+  {
+    path: 'reports',
+    element: <ReportsScreen />,
+    children: [
+      { index: true, element: <FinancialReport /> },
+      { path: 'valuation', element: <ValuationReport /> },
+      { path: 'history', element: <HistoryReport /> },
+    ],
+  },
+  { path: 'account', element: <AccountScreen /> },
+  {
+    element: <AdminOnly />,
+    children: [
+      { path: 'import', element: <ImportScreen /> },
+      { path: 'users', element: <UsersScreen /> },
+    ],
+  },
+  { path: '*', element: <Navigate to="/" replace /> },
+];
+
+export const router = createBrowserRouter([
+  {
+    errorElement: <CrashScreen />,
+    children: [
+      { path: 'login', element: <LoginScreen /> },
+      { element: <SessionGate />, children: [{ element: <Shell />, children: screens }] },
+    ],
+  },
+]);

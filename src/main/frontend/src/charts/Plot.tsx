@@ -1,0 +1,51 @@
+import { AreaChart, BarChart, LineChart } from '@mantine/charts';
+
+export interface PlotProps {
+  kind: 'area' | 'steps' | 'columns' | 'bars';
+  title: string;
+  /** Each has a `label` and one number for each series. */
+  points: { label: string }[];
+  series: { name: string; label: string }[];
+  formatValue: (value: number) => string;
+}
+
+const COLORS = ['brand.6', 'orange.4'];
+const LONGEST_LABEL = 22;
+
+const shorten = (label: string) => (label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label);
+
+export function Plot({ kind, title, points, series, formatValue }: PlotProps) {
+  const shared = {
+    h: '100%',
+    data: points,
+    dataKey: 'label',
+    series: series.map((one, index) => ({ ...one, color: COLORS[index % COLORS.length] ?? 'gray' })),
+    valueFormatter: formatValue,
+    withLegend: series.length > 1,
+    tickLine: 'none',
+    gridColor: 'gray.3',
+    xAxisProps: { minTickGap: 32, niceTicks: 'snap125' },
+    yAxisProps: { width: 'auto', niceTicks: 'snap125' },
+  } as const;
+  const named = { title };
+
+  switch (kind) {
+    case 'area':
+      return <AreaChart {...shared} curveType="linear" withDots={false} areaChartProps={named} />;
+    case 'steps':
+      return <LineChart {...shared} curveType="stepAfter" withDots={points.length === 1} lineChartProps={named} />;
+    case 'columns':
+      return <BarChart {...shared} maxBarWidth={28} barChartProps={{ ...named, barGap: 1 }} />;
+    case 'bars':
+      return (
+        <BarChart
+          {...shared}
+          orientation="vertical"
+          gridAxis="y"
+          maxBarWidth={18}
+          yAxisProps={{ width: 165, interval: 0, tickFormatter: shorten }}
+          barChartProps={named}
+        />
+      );
+  }
+}

@@ -1,0 +1,41 @@
+import { SimpleGrid } from '@mantine/core';
+import { queries } from '../api/client';
+import { Loaded } from '../errors/Loaded';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { useSession } from '../session/session';
+import { Screen } from '../ui/Screen';
+import { MonthlyMovementChart, StockBySupplierChart, StockValueChart } from './charts';
+import { FirstSteps } from './FirstSteps';
+import { Headlines } from './Headlines';
+import { OverdueOrders, RunningLow } from './watchLists';
+
+export function DashboardScreen() {
+  const t = useTexts();
+  const format = useFormats();
+  const { today } = useSession().settings;
+  const itemCount = queries.useQuery('get', '/api/inventory/count');
+
+  return (
+    <Screen title={t.dashboard.title} subtitle={format.day(today)}>
+      <Loaded query={itemCount}>
+        {(count) =>
+          count === 0 ? (
+            <FirstSteps />
+          ) : (
+            <>
+              <Headlines itemCount={count} />
+              <SimpleGrid cols={{ base: 1, md: 2 }}>
+                <StockValueChart />
+                <MonthlyMovementChart />
+                <RunningLow />
+                <StockBySupplierChart />
+              </SimpleGrid>
+              <OverdueOrders />
+            </>
+          )
+        }
+      </Loaded>
+    </Screen>
+  );
+}

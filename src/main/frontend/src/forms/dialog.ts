@@ -1,0 +1,25 @@
+import { createContext, use } from 'react';
+import { notify } from '../ui/notify';
+import { useServerForm, type FormOptions } from './useServerForm';
+
+export const DialogContext = createContext<{ close: () => void; dismiss: () => void } | null>(null);
+
+interface Options<Values, Result> extends Omit<FormOptions<Values, Result>, 'onSaved'> {
+  /** What to tell the user once it is saved. */
+  notice: (result: Result) => string;
+  onSaved?: (result: Result) => unknown;
+}
+
+/** A form that closes its dialog, with a notice, once the server has taken it. */
+export function useDialogForm<Values extends object, Result>({ notice, onSaved, ...rest }: Options<Values, Result>) {
+  const dialog = use(DialogContext);
+  return useServerForm({
+    dryRun: true,
+    ...rest,
+    onSaved: (result) => {
+      dialog?.close();
+      notify(notice(result));
+      onSaved?.(result);
+    },
+  });
+}

@@ -1,0 +1,14 @@
+import { currentLanguage } from '../i18n/language';
+import { readNumber } from '../i18n/typedInput';
+
+/** A request with the API's field names, whose values may still be anything that was typed. */
+type Unchecked<Body> = Body extends object ? { [Key in keyof Body]: Unchecked<Body[Key]> } : Body | string | null;
+
+/** Judging the values is the server's job, so this is where the console stops vouching for their types. */
+export function unchecked<Body>(body: Unchecked<Body>): Body {
+  return body as Body;
+}
+
+export function typedNumber(text: string): string | null {
+  return readNumber(text, currentLanguage());
+}

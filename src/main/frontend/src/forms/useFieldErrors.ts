@@ -1,0 +1,61 @@
+import { useRef, useState } from 'react';
+import { DRY_RUN, type Attempt } from '../api/attempt';
+import { reactToFailure } from '../api/queryClient';
+import { fieldErrorsOf } from '../errors/ApiError';
+import { kindOf } from '../errors/kinds';
+
+type Messages = Partial<Record<string, string>>;
+
+/** Puts the server's `fieldErrors` on a form's inputs. */
+export function useFieldErrors(inputId: (name: string) => string, fieldOf: (path: string) => string) {
+  const [messages, setMessages] = useState<Messages>({});
+  const [unplaced, setUnplaced] = useState<unknown>();
+  const visited = useRef(new Set<string>());
+  // Answers can overtake each other. Only the one to the latest question counts.
+  const latestCheck = useRef(0);
+
+  const faultsIn = (error: unknown) =>
+    Object.entries(fieldErrorsOf(error)).map(([path, message]) => [fieldOf(path), message] as const);
+
+  /** Asks by dry run, and marks only the fields that the user has been to. */
+  async function check(name: string, send: (attempt: Attempt) => Promise<unknown>) {
+    visited.current.add(name);
+    const thisCheck = ++latestCheck.current;
+    let faults: ReturnType<typeof faultsIn> = [];
+    try {
+      await send(DRY_RUN);
+    } catch (error) {
+      reactToFailure(error);
+      if (kindOf(error) !== 'refused') {
+        return;
+      }
+      faults = faultsIn(error);
+    }
+    if (thisCheck === latestCheck.current) {
+      setMessages(Object.fromEntries(faults.filter(([field]) => visited.current.has(field))));
+    }
+  }
+
+  function showAll(error: unknown) {
+    const faults = kindOf(error) === 'stale' ? [] : faultsIn(error);
+    const inputs = faults.map(([name]) => document.getElementById(inputId(name)));
+    faults.forEach(([name]) => visited.current.add(name));
+    setMessages(Object.fromEntries(faults));
+    setUnplaced(inputs.length > 0 && inputs.every(Boolean) ? undefined : error);
+    const inReadingOrder = Array.from(document.querySelectorAll<HTMLElement>('input, select, textarea'));
+    inReadingOrder.find((input) => inputs.includes(input))?.focus();
+  }
+
+  return {
+    of: (name: string) => messages[name],
+    unplaced,
+    check,
+    showAll,
+    dismiss: (name: string) => setMessages((current) => ({ ...current, [name]: undefined })),
+    clear: () => {
+      latestCheck.current++;
+      setMessages({});
+      setUnplaced(undefined);
+    },
+  };
+}

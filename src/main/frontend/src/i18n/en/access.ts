@@ -1,0 +1,55 @@
+import type { Role } from '../../api/types';
+
+export const access = {
+  login: {
+    title: 'Log in',
+    or: 'or',
+    with: (provider: string) => `Log in with ${provider}`,
+    expired: 'Your session has expired. Log in again to continue where you were.',
+    ssoRefused: 'Single sign-on was refused. It takes an enabled user with the same, verified email.',
+  },
+  roles: {
+    VIEWER: 'Viewer',
+    USER: 'User',
+    ADMIN: 'Administrator',
+  } satisfies Record<Role, string>,
+  roleRights: {
+    VIEWER: 'Reads and exports',
+    USER: 'Books, counts and receives goods',
+    ADMIN: 'May do everything',
+  } satisfies Record<Role, string>,
+  account: {
+    title: 'Account',
+    profile: 'Profile',
+    timeZone: 'Time zone of the store',
+    currentPassword: 'Current password',
+    newPassword: 'New password',
+    confirmPassword: 'Repeat the new password',
+    changePassword: 'Change password',
+    passwordChanged: 'Your password is changed, and your other sessions have ended.',
+  },
+  tokens: {
+    title: 'API tokens',
+    explanation: 'A token lets a script or another system use the API with your rights.',
+    create: 'New token',
+    none: 'You have no tokens.',
+    shownOnce: 'Copy the token now. It is not shown again.',
+    expires: 'Expires',
+    never: 'Never',
+    revoke: 'Revoke',
+    revokeQuestion: (name: string) => `Revoke “${name}”? Whatever uses it loses access.`,
+    revoked: (name: string) => `“${name}” is revoked.`,
+  },
+  users: {
+    title: 'Users',
+    create: 'New user',
+    edit: 'Edit user',
+    role: 'Role',
+    login: 'Login',
+    ssoOnly: 'Single sign-on only',
+    disabled: 'Disabled',
+    mayLogIn: 'May log in',
+    passwordOptional: 'Leave empty for single sign-on only.',
+    passwordStays: 'Leave empty to keep the password.',
+  },
+};

@@ -1,0 +1,52 @@
+import type { Settings } from '../api/types';
+
+export type Formats = ReturnType<typeof formatsFor>;
+
+const NONE = '–';
+
+export function formatsFor(locale: string, { currency, timeZone }: Pick<Settings, 'currency' | 'timeZone'>) {
+  const numbers = (options: Intl.NumberFormatOptions) => {
+    const format = new Intl.NumberFormat(locale, options);
+    return (value: number | null | undefined) => (value == null ? NONE : format.format(value));
+  };
+  const dates = (options: Intl.DateTimeFormatOptions) => {
+    const format = new Intl.DateTimeFormat(locale, options);
+    return (iso: string | null | undefined) => (iso ? format.format(new Date(iso)) : NONE);
+  };
+  const money = { style: 'currency', currency, minimumFractionDigits: 2, signDisplay: 'negative' } as const;
+  const storeZone = knownZone(timeZone);
+  const regions = new Intl.DisplayNames(locale, { type: 'region' });
+  const editable = new Intl.NumberFormat(locale, {
+    useGrouping: false,
+    minimumFractionDigits: 2,
+    maximumFractionDigits: 4,
+  });
+
+  return {
+    number: numbers({ maximumFractionDigits: 1, signDisplay: 'negative' }),
+    rate: numbers({ minimumFractionDigits: 2, maximumFractionDigits: 2 }),
+    change: numbers({ signDisplay: 'exceptZero' }),
+    days: numbers({ style: 'unit', unit: 'day', unitDisplay: 'long', maximumFractionDigits: 1 }),
+    percent: numbers({ style: 'percent' }),
+    money: numbers({ ...money, maximumFractionDigits: 2 }),
+    roundMoney: numbers({ ...money, maximumFractionDigits: 2, trailingZeroDisplay: 'stripIfInteger' }),
+    unitCost: numbers({ ...money, maximumFractionDigits: 4 }),
+    /** An amount as the user would type it. */
+    editable: (amount: number) => editable.format(amount),
+    // A date without a time is read as midnight in UTC. Any other zone could move it by a day.
+    day: dates({ dateStyle: 'medium', timeZone: 'UTC' }),
+    month: dates({ month: 'short', year: 'numeric', timeZone: 'UTC' }),
+    dayOfInstant: dates({ dateStyle: 'medium', timeZone: storeZone }),
+    instant: dates({ dateStyle: 'medium', timeStyle: 'short', timeZone: storeZone }),
+    country: (code: string | null | undefined) => (code ? (regions.of(code) ?? code) : ''),
+  };
+}
+
+/** Java knows spellings that browsers do not, such as UTC+2. The browser's own zone then stands in. */
+function knownZone(timeZone: string): string | undefined {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+  } catch {
+    return undefined;
+  }
+}

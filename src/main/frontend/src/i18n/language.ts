@@ -1,0 +1,37 @@
+import { useSyncExternalStore } from 'react';
+import { remembered } from '../ui/remembered';
+import { de } from './de';
+import { en } from './en';
+
+export const LANGUAGES = {
+  en: { name: 'English', texts: en, datePattern: 'YYYY-MM-DD' },
+  de: { name: 'Deutsch', texts: de, datePattern: 'DD.MM.YYYY' },
+};
+
+export type Language = keyof typeof LANGUAGES;
+export type Texts = typeof en;
+
+const choice = remembered('language');
+const listeners = new Set<() => void>();
+
+let language =
+  [choice.get() ?? '', ...navigator.languages]
+    .map((tag) => tag.slice(0, 2))
+    .find((tag): tag is Language => Object.hasOwn(LANGUAGES, tag)) ?? 'en';
+
+export const currentLanguage = (): Language => language;
+export const currentTexts = (): Texts => LANGUAGES[language].texts;
+
+export function chooseLanguage(chosen: Language) {
+  language = chosen;
+  choice.set(chosen);
+  listeners.forEach((listener) => listener());
+}
+
+function subscribe(listener: () => void) {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export const useLanguage = () => useSyncExternalStore(subscribe, currentLanguage);
+export const useTexts = () => useSyncExternalStore(subscribe, currentTexts);

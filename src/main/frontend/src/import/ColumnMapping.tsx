@@ -1,0 +1,51 @@
+import { NativeSelect, Text } from '@mantine/core';
+import { useTexts } from '../i18n/language';
+import { DataTable } from '../lists/DataTable';
+import { Detail } from '../ui/RecordLink';
+import type { Preview } from './importApi';
+import { assign, IGNORE } from './mapping';
+
+export function ColumnMapping({ preview, onChange }: { preview: Preview; onChange: (map: string[]) => void }) {
+  const t = useTexts();
+  const fieldNames: Partial<Record<string, string>> = t.import.fields;
+  const choices = [
+    { value: IGNORE, label: t.import.ignore },
+    ...preview.fields.map((field) => ({ value: field, label: fieldNames[field] ?? field })),
+  ];
+
+  return (
+    <DataTable
+      label={t.import.steps.columns}
+      rows={preview.columns.map((column, position) => ({ ...column, position }))}
+      rowKey={(column) => String(column.position)}
+      empty={t.common.noData}
+      columns={[
+        {
+          title: t.import.column,
+          cell: ({ header, example }) => (
+            <>
+              <Text size="sm" fw={500} className="user-text">
+                {header}
+              </Text>
+              <Detail>{example && t.import.example(example)}</Detail>
+            </>
+          ),
+        },
+        {
+          title: t.import.understoodAs,
+          cell: ({ header, field }) => (
+            <NativeSelect
+              miw={150}
+              maw={320}
+              aria-label={t.import.fieldOf(header)}
+              variant={field ? 'default' : 'filled'}
+              data={choices}
+              value={field ?? IGNORE}
+              onChange={(event) => onChange(assign(preview.columns, header, event.currentTarget.value))}
+            />
+          ),
+        },
+      ]}
+    />
+  );
+}

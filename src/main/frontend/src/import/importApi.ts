@@ -1,0 +1,73 @@
+import type { Attempt } from '../api/attempt';
+import { api, bodyOf } from '../api/client';
+import type { paths } from '../api/schema';
+import type { Schemas } from '../api/types';
+import { ApiError, isEnvelope } from '../errors/ApiError';
+import { jsonLines } from './jsonLines';
+
+type Parameters = paths['/api/imports/{kind}']['post']['parameters'];
+
+export type Kind = Parameters['path']['kind'];
+export type Options = Omit<NonNullable<Parameters['query']>, 'dryRun'>;
+export type Outcome = Schemas['ImportResult'];
+export type Preview = Schemas['ImportPreview'];
+
+export interface Progress {
+  done: number;
+  total: number;
+}
+
+export interface Upload {
+  /** Tells this choice of a file from the next, which may have the same name. */
+  id: number;
+  name: string;
+  content: Blob;
+}
+
+export interface Job {
+  kind: Kind;
+  upload: Upload;
+  options: Options;
+}
+
+// OpenAPI describes a binary body as a string, so the file goes around the typed one.
+const fileBody = ({ content }: Upload, accept: string) => ({
+  body: '',
+  bodySerializer: () => content,
+  headers: { 'Content-Type': 'application/octet-stream', Accept: accept },
+});
+
+export function previewImport({ kind, upload, options }: Job, signal: AbortSignal): Promise<Preview> {
+  const { map, sheet, encoding } = options;
+  const params = { path: { kind }, query: { map, sheet, encoding } };
+  return bodyOf(api.POST('/api/imports/{kind}/preview', { params, signal, ...fileBody(upload, 'application/json') }));
+}
+
+/** Runs the import, or its dry run, and reports its progress on the way. */
+export async function runImport(
+  { kind, upload, options }: Job,
+  { query, header }: Attempt,
+  onProgress: (progress: Progress) => void,
+  signal?: AbortSignal,
+): Promise<Outcome> {
+  const { response } = await api.POST('/api/imports/{kind}', {
+    params: { path: { kind }, query: { ...options, ...query }, header },
+    parseAs: 'stream',
+    signal,
+    ...fileBody(upload, 'application/x-ndjson'),
+  });
+  for await (const line of response.body ? jsonLines(response.body) : []) {
+    if (isEnvelope(line)) {
+      throw ApiError.inStream(line);
+    }
+    if (!isProgress(line)) {
+      return line as Outcome;
+    }
+    onProgress(line);
+  }
+  throw ApiError.unreachable();
+}
+
+function isProgress(line: unknown): line is Progress {
+  return typeof line === 'object' && line !== null && 'done' in line;
+}

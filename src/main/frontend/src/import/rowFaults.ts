@@ -1,0 +1,10 @@
+import type { Preview } from './importApi';
+
+/** Turns `rows[7].price` into the line and the header that the user sees in their own file. */
+export function rowFaults(fieldErrors: Record<string, string>, columns: Preview['columns']) {
+  return Object.entries(fieldErrors).flatMap(([path, message]) => {
+    const [, line, field] = /^rows\[(\d+)](?:\.(.+))?$/.exec(path) ?? [];
+    const column = field && (columns.find((candidate) => candidate.field === field)?.header ?? field);
+    return line ? [{ path, line: Number(line), column, message }] : [];
+  });
+}

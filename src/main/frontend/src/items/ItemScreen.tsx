@@ -1,0 +1,71 @@
+import { Badge, SimpleGrid } from '@mantine/core';
+import { useParams } from 'react-router';
+import { api, queries } from '../api/client';
+import type { Item } from '../api/types';
+import { LoadedRecord } from '../errors/LoadedRecord';
+import { DeleteButton } from '../forms/DeleteButton';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { ExportMenu } from '../lists/ExportMenu';
+import { useListParams } from '../lists/useListParams';
+import { BookButton } from '../stock/BookingForm';
+import { CountButton } from '../stock/CountForm';
+import { HistoryTable } from '../stock/HistoryTable';
+import { Figures } from '../ui/Figures';
+import { Panel } from '../ui/Panel';
+import { Screen } from '../ui/Screen';
+import { ItemDetails, PriceTrend } from './itemPanels';
+import { EditItemButton } from './ItemForm';
+import { isLow } from './useItemColumns';
+
+export function ItemScreen() {
+  const { id = '' } = useParams();
+  return (
+    <LoadedRecord query={queries.useQuery('get', '/api/inventory/{id}', { params: { path: { id } } })} list="/items">
+      {(item) => <ItemPage key={item.id} item={item} />}
+    </LoadedRecord>
+  );
+}
+
+function ItemPage({ item }: { item: Item }) {
+  const t = useTexts();
+  const format = useFormats();
+  const history = useListParams('timestamp,desc');
+  const ofItem = { itemId: item.id };
+
+  return (
+    <Screen
+      title={item.name}
+      parent={{ to: '/items', label: t.items.title }}
+      badges={isLow(item) && <Badge color="red">{t.items.belowMinimum}</Badge>}
+      actions={
+        <>
+          <BookButton item={item} />
+          <CountButton item={item} />
+          <EditItemButton item={item} />
+          <DeleteButton
+            name={item.name}
+            list="/items"
+            send={(attempt) => api.DELETE('/api/inventory/{id}', { params: { ...attempt, path: { id: item.id } } })}
+          />
+        </>
+      }
+    >
+      <Figures
+        figures={[
+          { label: t.items.onHand, value: format.number(item.quantity), alarming: isLow(item) },
+          { label: t.items.stockValue, value: format.money(item.stockValue) },
+          { label: t.items.averageCost, value: format.unitCost(item.averageCost) },
+          { label: t.items.price, value: format.money(item.price) },
+        ]}
+      />
+      <SimpleGrid cols={{ base: 1, md: 2 }}>
+        <ItemDetails item={item} />
+        <PriceTrend item={item} />
+      </SimpleGrid>
+      <Panel title={t.stock.history} aside={<ExportMenu list="movements" filter={ofItem} size="xs" />}>
+        <HistoryTable list={history} filter={ofItem} />
+      </Panel>
+    </Screen>
+  );
+}

@@ -1,0 +1,52 @@
+import { useTexts } from '../i18n/language';
+import { ExportMenu } from '../lists/ExportMenu';
+import { ToggleFilter } from '../lists/filters';
+import { SearchField } from '../lists/SearchField';
+import { useListParams } from '../lists/useListParams';
+import { SupplierFilter } from '../suppliers/SupplierSelect';
+import { Panel } from '../ui/Panel';
+import { Screen } from '../ui/Screen';
+import { NewItemButton } from './ItemForm';
+import { ItemTable } from './ItemTable';
+import { useOpenByCode } from './useOpenByCode';
+
+export function ItemsScreen() {
+  const t = useTexts();
+  const list = useListParams('name,asc');
+  const openByCode = useOpenByCode();
+  const filter = {
+    name: list.get('name'),
+    supplierId: list.get('supplierId'),
+    category: list.get('category'),
+    belowMinimumOnly: list.get('belowMinimumOnly') === 'true' || undefined,
+  };
+
+  return (
+    <Screen
+      title={t.items.title}
+      actions={
+        <>
+          <ExportMenu list="items" filter={filter} />
+          <NewItemButton />
+        </>
+      }
+    >
+      <Panel>
+        <div className="filters">
+          <SearchField
+            label={t.common.search}
+            placeholder={t.items.searchHint}
+            onEnter={openByCode}
+            // Ready for a scanner, except where focus would raise an on-screen keyboard.
+            autoFocus={!matchMedia('(pointer: coarse)').matches}
+            {...list.filter('name')}
+          />
+          <SupplierFilter list={list} />
+          <SearchField label={t.items.category} placeholder={t.common.all} narrow {...list.filter('category')} />
+          <ToggleFilter label={t.items.belowMinimum} {...list.filter('belowMinimumOnly')} />
+        </div>
+        <ItemTable list={list} filter={filter} withSupplier />
+      </Panel>
+    </Screen>
+  );
+}

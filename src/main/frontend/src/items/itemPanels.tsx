@@ -1,0 +1,52 @@
+import { queries } from '../api/client';
+import type { Item } from '../api/types';
+import { ChartPanel } from '../charts/ChartPanel';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { useTwelveMonths } from '../reports/useTwelveMonths';
+import { Facts } from '../ui/Facts';
+import { Panel } from '../ui/Panel';
+import { RecordLink } from '../ui/RecordLink';
+import { dailyPrices } from './dailyPrices';
+
+export function ItemDetails({ item }: { item: Item }) {
+  const t = useTexts();
+  const format = useFormats();
+  return (
+    <Panel title={t.common.details}>
+      <Facts
+        facts={[
+          [t.suppliers.supplier, <RecordLink list="suppliers" id={item.supplierId} name={item.supplierName} />],
+          [t.items.category, item.category],
+          [t.items.sku, item.sku],
+          [t.items.barcode, item.barcode],
+          [t.items.minimum, format.number(item.minimumQuantity)],
+          [t.items.maximum, format.number(item.maximumQuantity)],
+          [t.common.created, format.dayOfInstant(item.createdAt)],
+          [t.common.updated, format.instant(item.updatedAt)],
+          [t.common.notes, item.notes],
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export function PriceTrend({ item }: { item: Item }) {
+  const t = useTexts();
+  const format = useFormats();
+  const query = { ...useTwelveMonths(), itemId: item.id };
+  return (
+    <ChartPanel
+      title={t.items.priceTrend}
+      note={t.common.twelveMonths}
+      kind="steps"
+      height={200}
+      query={queries.useQuery('get', '/api/analytics/price-trend', { params: { query } })}
+      pointsOf={(changes) =>
+        dailyPrices(changes, query.end).map(({ day, price }) => ({ label: format.day(day), price }))
+      }
+      series={[{ name: 'price', label: t.items.price }]}
+      formatValue={format.unitCost}
+    />
+  );
+}

@@ -1,0 +1,50 @@
+import { Button, Menu, type ButtonProps } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { Download } from 'lucide-react';
+import { api } from '../api/client';
+import type { QueryOf } from '../api/types';
+import { notifyOfFailure } from '../errors/notifyOfFailure';
+import { useTexts } from '../i18n/language';
+
+type List = 'suppliers' | 'items' | 'movements' | 'valuation';
+
+interface Props<Name extends List> extends Pick<ButtonProps, 'size'> {
+  list: Name;
+  filter: QueryOf<`/api/exports/${Name}`>;
+}
+
+/** Saves every row that fits the filter, not just the page on screen. */
+export function ExportMenu<Name extends List>({ list, filter, size }: Props<Name>) {
+  const t = useTexts();
+  // Fetched rather than linked, so that a failure is handled like any other and not saved as a file.
+  const download = useMutation({
+    mutationFn: async (format: 'CSV' | 'XLSX') => {
+      const path: `/api/exports/${List}` = `/api/exports/${list}`;
+      const { response } = await api.GET(path, { params: { query: { ...filter, format } }, parseAs: 'stream' });
+      const name = /filename="([^"]+)"/.exec(response.headers.get('Content-Disposition') ?? '')?.[1];
+      save(await response.blob(), name ?? `${list}.${format.toLowerCase()}`);
+    },
+    onError: notifyOfFailure,
+  });
+
+  return (
+    <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
+      <Menu.Target>
+        <Button variant="default" size={size} leftSection={<Download size={16} />} loading={download.isPending}>
+          {t.common.export}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Item onClick={() => download.mutate('XLSX')}>Excel (XLSX)</Menu.Item>
+        <Menu.Item onClick={() => download.mutate('CSV')}>CSV</Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+function save(content: Blob, name: string) {
+  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(content), download: name });
+  link.click();
+  // Some browsers read the content only after the user has chosen a folder.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

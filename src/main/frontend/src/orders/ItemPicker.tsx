@@ -1,0 +1,82 @@
+import { Combobox, TextInput, useCombobox, type TextInputProps } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { Plus } from 'lucide-react';
+import { useState } from 'react';
+import { queries } from '../api/client';
+import type { Item } from '../api/types';
+import { Loaded } from '../errors/Loaded';
+import { useTexts } from '../i18n/language';
+import { Detail } from '../ui/RecordLink';
+
+interface Props extends Pick<TextInputProps, 'id' | 'error'> {
+  supplierId: string;
+  except: string[];
+  onPick: (item: Item) => void;
+}
+
+const OFFERED = 20;
+
+/** Finds one of a supplier's items on the server, however many there are. */
+export function ItemPicker({ supplierId, except, onPick, ...input }: Props) {
+  const t = useTexts();
+  const combobox = useCombobox();
+  const [text, setText] = useState('');
+  const [name] = useDebouncedValue(text, 200);
+  const query = { supplierId, name, size: OFFERED + except.length };
+  const found = queries.useQuery('get', '/api/inventory/search', { params: { query } }, { enabled: supplierId !== '' });
+  const offered = found.data?.content.filter((item) => !except.includes(item.id)) ?? [];
+
+  function pick(id: string | undefined) {
+    const item = offered.find((candidate) => candidate.id === id);
+    if (item) {
+      onPick(item);
+      setText('');
+      combobox.closeDropdown();
+      combobox.resetSelectedOption();
+    }
+  }
+
+  return (
+    <Combobox store={combobox} onOptionSubmit={pick}>
+      <Combobox.Target withExpandedAttribute>
+        <TextInput
+          label={t.orders.addItem}
+          placeholder={supplierId ? t.items.searchHint : t.orders.supplierFirst}
+          leftSection={<Plus size={16} />}
+          disabled={!supplierId}
+          value={text}
+          onChange={(event) => {
+            setText(event.currentTarget.value);
+            combobox.openDropdown();
+            combobox.resetSelectedOption();
+          }}
+          onKeyDown={(event) => {
+            // Enter takes the only match, and never saves the order.
+            if (event.key === 'Enter' && combobox.getSelectedOptionIndex() === -1) {
+              event.preventDefault();
+              pick(name === text && offered.length === 1 ? offered[0]?.id : undefined);
+            }
+          }}
+          onClick={() => combobox.openDropdown()}
+          onBlur={() => combobox.closeDropdown()}
+          {...input}
+        />
+      </Combobox.Target>
+      <Combobox.Dropdown hidden={!supplierId}>
+        <Loaded query={found}>
+          {() => (
+            <Combobox.Options mah={240} style={{ overflowY: 'auto' }} aria-label={t.items.title}>
+              {offered.map((item) => (
+                <Combobox.Option key={item.id} value={item.id}>
+                  {item.name}
+                  <Detail>{item.sku}</Detail>
+                </Combobox.Option>
+              ))}
+              {offered.length === 0 && <Combobox.Empty>{t.items.none}</Combobox.Empty>}
+            </Combobox.Options>
+          )}
+        </Loaded>
+      </Combobox.Dropdown>
+    </Combobox>
+  );
+}

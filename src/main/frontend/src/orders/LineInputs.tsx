@@ -1,0 +1,49 @@
+import { ActionIcon, Box, Group, Text } from '@mantine/core';
+import { X } from 'lucide-react';
+import { MoneyField, QuantityField } from '../forms/NumberField';
+import type { ServerForm } from '../forms/useServerForm';
+import { useTexts } from '../i18n/language';
+import { Detail } from '../ui/RecordLink';
+import type { LineValues } from './orderValues';
+
+interface Props {
+  lines: LineValues[];
+  form: Pick<ServerForm<{ lines: LineValues[] }>, 'bind' | 'update'>;
+  detailOf?: (line: LineValues) => string;
+  removable?: boolean;
+}
+
+/** A quantity and a unit cost for each item, as an order and a receipt both take them. */
+export function LineInputs({ lines, form, detailOf, removable }: Props) {
+  const t = useTexts();
+  const input = (line: LineValues, field: 'quantity' | 'unitCost') =>
+    form.bind(`${line.itemId}.${field}`, line[field], (value) =>
+      form.update({ lines: lines.map((other) => (other === line ? { ...line, [field]: value } : other)) }),
+    );
+
+  return lines.map((line) => (
+    <Group key={line.itemId} role="group" aria-label={line.itemName} gap="xs" align="flex-start" className="order-line">
+      <Box flex="1 1 14rem" style={{ alignSelf: 'center' }}>
+        <Text size="sm" fw={500} className="user-text">
+          {line.itemName}
+        </Text>
+        <Detail>{detailOf?.(line) ?? line.sku}</Detail>
+      </Box>
+      <Group gap="xs" align="flex-start" wrap="nowrap" flex="1 1 19rem" maw={{ xs: 320 }}>
+        <QuantityField label={t.common.quantity} flex={1} labelProps={{ fz: 'xs' }} {...input(line, 'quantity')} />
+        <MoneyField label={t.stock.unitCost} flex={1} labelProps={{ fz: 'xs' }} {...input(line, 'unitCost')} />
+        {removable && (
+          <ActionIcon
+            variant="subtle"
+            color="dark"
+            mt={28}
+            aria-label={t.orders.removeLine(line.itemName)}
+            onClick={() => form.update({ lines: lines.filter((other) => other !== line) })}
+          >
+            <X size={16} />
+          </ActionIcon>
+        )}
+      </Group>
+    </Group>
+  ));
+}

@@ -1,0 +1,23 @@
+import { Badge, Group } from '@mantine/core';
+import type { Order, OrderStatus } from '../api/types';
+import { useTexts } from '../i18n/language';
+
+const COLORS: Record<OrderStatus, string> = {
+  DRAFT: 'gray',
+  ORDERED: 'blue',
+  PARTIALLY_RECEIVED: 'yellow',
+  RECEIVED: 'brand',
+  CANCELLED: 'gray',
+};
+
+export function OrderBadges({ order }: { order: Order }) {
+  const t = useTexts();
+  // On paper the supplier needs to see only that an order does not count.
+  const printed = order.status === 'DRAFT' || order.status === 'CANCELLED';
+  return (
+    <Group gap={4} className={printed ? undefined : 'screen-only'}>
+      <Badge color={COLORS[order.status]}>{t.orderStatuses[order.status]}</Badge>
+      {order.overdue && <Badge color="red">{t.orders.overdue}</Badge>}
+    </Group>
+  );
+}

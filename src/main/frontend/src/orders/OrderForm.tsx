@@ -1,0 +1,78 @@
+import { SimpleGrid, Textarea } from '@mantine/core';
+import { Pencil, Plus } from 'lucide-react';
+import { useNavigate } from 'react-router';
+import type { Item, Order } from '../api/types';
+import { DayField } from '../forms/DayField';
+import { useDialogForm } from '../forms/dialog';
+import { DialogButton } from '../forms/DialogButton';
+import { DialogForm } from '../forms/DialogForm';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { SupplierSelect } from '../suppliers/SupplierSelect';
+import { pathOf } from '../ui/RecordLink';
+import { ItemPicker } from './ItemPicker';
+import { LineInputs } from './LineInputs';
+import { fetchOrder, fieldOfLines, lineValues, orderValues, saveOrder } from './orderValues';
+
+export function NewOrderButton({ supplierId }: { supplierId?: string }) {
+  return (
+    <DialogButton label={useTexts().orders.create} icon={Plus} needs="ADMIN" width="xl" variant="filled">
+      <OrderForm supplierId={supplierId} />
+    </DialogButton>
+  );
+}
+
+export function EditOrderButton({ order }: { order: Order }) {
+  const t = useTexts();
+  return (
+    <DialogButton label={t.common.edit} title={t.orders.named(order.number)} icon={Pencil} needs="ADMIN" width="xl">
+      <OrderForm order={order} />
+    </DialogButton>
+  );
+}
+
+function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }) {
+  const t = useTexts();
+  const format = useFormats();
+  const navigate = useNavigate();
+  const form = useDialogForm({
+    initial: orderValues(order ?? { supplierId }, format),
+    send: (values, attempt) => saveOrder(order?.id, values, attempt),
+    fieldOf: (path, values) => fieldOfLines(path, values.lines),
+    reload: order && (async () => orderValues(await fetchOrder(order.id), format)),
+    notice: (saved) => t.common.saved(saved.number),
+    onSaved: order ? undefined : (created) => navigate(pathOf('orders', created.id)),
+  });
+  const { lines } = form.values;
+
+  function add({ id, name, sku, price }: Item) {
+    const line = lineValues({ itemId: id, itemName: name, sku, quantity: 1, unitCost: price }, format);
+    form.update({ lines: [...lines, line] });
+    form.clearErrors();
+  }
+  const { id, error } = form.bind('lines', '', form.clearErrors);
+
+  return (
+    <DialogForm form={form} submitLabel={t.orders.saveDraft}>
+      <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
+        {/* The lines are one supplier's items, so they fix the supplier. */}
+        <SupplierSelect
+          required
+          readOnly={lines.length > 0}
+          variant={lines.length > 0 ? 'filled' : 'default'}
+          {...form.field('supplierId')}
+        />
+        <DayField label={t.orders.expectedOn} clearable {...form.field('expectedOn')} />
+      </SimpleGrid>
+      <LineInputs lines={lines} form={form} removable />
+      <ItemPicker
+        id={id}
+        error={error}
+        supplierId={form.values.supplierId}
+        except={lines.map((line) => line.itemId)}
+        onPick={add}
+      />
+      <Textarea label={t.common.notes} {...form.field('notes')} />
+    </DialogForm>
+  );
+}

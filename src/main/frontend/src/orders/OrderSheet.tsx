@@ -1,0 +1,67 @@
+import { Divider, Group, Text } from '@mantine/core';
+import type { Order } from '../api/types';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { DataTable } from '../lists/DataTable';
+import { useSupplier } from '../suppliers/supplierValues';
+import { Facts } from '../ui/Facts';
+import { Panel } from '../ui/Panel';
+import { RecordLink } from '../ui/RecordLink';
+
+/** The order as a document. Printed, it is what the supplier gets. */
+export function OrderSheet({ order }: { order: Order }) {
+  const t = useTexts();
+  const format = useFormats();
+  return (
+    <Panel>
+      <Facts
+        columns={4}
+        facts={[
+          [t.suppliers.supplier, <Addressee order={order} />],
+          [t.orders.placedAt, format.dayOfInstant(order.placedAt)],
+          [t.orders.expectedOn, format.day(order.expectedOn)],
+          [t.orders.buyer, order.createdBy],
+        ]}
+      />
+      <DataTable
+        label={t.orders.lines}
+        rows={order.lines}
+        rowKey={(line) => line.itemId}
+        columns={[
+          {
+            title: t.items.item,
+            cell: (line) => <RecordLink list="items" id={line.itemId} name={line.itemName} detail={line.sku} />,
+          },
+          { title: t.common.quantity, numeric: true, cell: (line) => format.number(line.quantity) },
+          order.status !== 'DRAFT' && {
+            title: t.orders.received,
+            numeric: true,
+            screenOnly: true,
+            cell: (line) => format.number(line.received),
+          },
+          { title: t.stock.unitCost, numeric: true, from: 'xs', cell: (line) => format.unitCost(line.unitCost) },
+          { title: t.orders.amount, numeric: true, cell: (line) => format.money(line.total) },
+        ]}
+      />
+      <Divider mt="-sm" color="gray.5" />
+      <Group justify="flex-end" gap="xl" px={{ base: 6, sm: 'xs' }}>
+        <Text fw={650}>{t.orders.total}</Text>
+        <Text fw={650}>{format.money(order.total)}</Text>
+      </Group>
+      {order.notes && <Facts columns={1} facts={[[t.common.notes, order.notes]]} />}
+    </Panel>
+  );
+}
+
+function Addressee({ order }: { order: Order }) {
+  const format = useFormats();
+  // A deleted supplier has no address any more. The order still has its name.
+  const { data: supplier } = useSupplier(order.supplierId);
+  const address = [supplier?.contactName, supplier?.address, format.country(supplier?.country), supplier?.email];
+  return (
+    <>
+      <RecordLink list="suppliers" id={order.supplierId} name={order.supplierName} />
+      <div>{address.filter(Boolean).join('\n')}</div>
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import { Text } from '@mantine/core';
+import { PackageCheck } from 'lucide-react';
+import { api, bodyOf } from '../api/client';
+import type { Order } from '../api/types';
+import { useDialogForm } from '../forms/dialog';
+import { DialogButton } from '../forms/DialogButton';
+import { DialogForm } from '../forms/DialogForm';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { LineInputs } from './LineInputs';
+import { fieldOfLines, lineRequest, lineValues, type LineValues } from './orderValues';
+
+export function ReceiveButton({ order }: { order: Order }) {
+  return (
+    <DialogButton label={useTexts().orders.receive} icon={PackageCheck} needs="USER" variant="filled" width="xl">
+      <ReceiptForm order={order} />
+    </DialogButton>
+  );
+}
+
+const arrived = (lines: LineValues[]) => lines.filter((line) => !/^\s*0*\s*$/.test(line.quantity));
+
+function ReceiptForm({ order }: { order: Order }) {
+  const t = useTexts();
+  const format = useFormats();
+  const outstanding = order.lines
+    .map((line) => ({ ...line, quantity: line.quantity - line.received }))
+    .filter((line) => line.quantity > 0);
+  const form = useDialogForm({
+    initial: { lines: outstanding.map((line) => lineValues(line, format)) },
+    send: ({ lines }, attempt) =>
+      bodyOf(
+        api.POST('/api/purchase-orders/{id}/receipts', {
+          params: { ...attempt, path: { id: order.id } },
+          body: { lines: arrived(lines).map(lineRequest) },
+        }),
+      ),
+    fieldOf: (path, { lines }) => fieldOfLines(path, arrived(lines)),
+    notice: () => t.orders.receiptBooked(order.number),
+  });
+
+  function detailOf({ itemId, sku }: LineValues) {
+    const quantity = outstanding.find((line) => line.itemId === itemId)?.quantity ?? 0;
+    return [sku, t.orders.outstanding(format.number(quantity))].filter(Boolean).join(' · ');
+  }
+
+  return (
+    <DialogForm form={form} submitLabel={t.orders.bookReceipt}>
+      <Text size="sm" c="dimmed">
+        {t.orders.receiptHint}
+      </Text>
+      <LineInputs lines={form.values.lines} form={form} detailOf={detailOf} />
+    </DialogForm>
+  );
+}

@@ -1,0 +1,43 @@
+import { Box } from '@mantine/core';
+import type { Order } from '../api/types';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import type { Column } from '../lists/DataTable';
+import { RecordLink } from '../ui/RecordLink';
+import { OrderBadges } from './OrderBadges';
+
+export function useOrderColumns() {
+  const t = useTexts();
+  const format = useFormats();
+  return {
+    number: {
+      title: t.orders.order,
+      sort: 'number',
+      cell: (order) => (
+        <Box style={{ whiteSpace: 'nowrap' }}>
+          <RecordLink
+            list="orders"
+            id={order.id}
+            name={order.number}
+            detail={<Box hiddenFrom="md">{order.supplierName}</Box>}
+          />
+        </Box>
+      ),
+    },
+    supplier: { title: t.suppliers.supplier, sort: 'supplierName', from: 'md', cell: (order) => order.supplierName },
+    status: { title: t.common.status, sort: 'status', cell: (order) => <OrderBadges order={order} /> },
+    createdAt: {
+      title: t.common.created,
+      sort: 'createdAt',
+      from: 'lg',
+      cell: (order) => format.dayOfInstant(order.createdAt),
+    },
+    expectedOn: {
+      title: t.orders.expectedOn,
+      sort: 'expectedOn',
+      from: 'xs',
+      cell: (order) => format.day(order.expectedOn),
+    },
+    total: { title: t.orders.total, sort: 'total', numeric: true, cell: (order) => format.money(order.total) },
+  } satisfies Record<string, Column<Order>>;
+}

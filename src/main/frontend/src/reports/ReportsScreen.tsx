@@ -1,0 +1,20 @@
+import { Outlet, useLocation } from 'react-router';
+import { useTexts } from '../i18n/language';
+import { LinkTabs } from '../ui/LinkTabs';
+import { Screen } from '../ui/Screen';
+
+export function ReportsScreen() {
+  const t = useTexts();
+  const path = useLocation().pathname.replace(/\/$/, '');
+  const tabs = [
+    { to: '/reports', label: t.reports.financial },
+    { to: '/reports/valuation', label: t.reports.valuation },
+    { to: '/reports/history', label: t.stock.history },
+  ];
+  return (
+    <Screen title={t.reports.title}>
+      <LinkTabs label={t.reports.title} tabs={tabs.map((tab) => ({ ...tab, current: tab.to === path }))} />
+      <Outlet />
+    </Screen>
+  );
+}

@@ -1,0 +1,32 @@
+import { api, bodyOf } from '../api/client';
+import type { Entry } from '../api/types';
+import { ConfirmButton } from '../forms/ConfirmButton';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+
+export function ReverseButton({ entry }: { entry: Entry }) {
+  const t = useTexts();
+  const format = useFormats();
+  if (entry.reversalOf || entry.reversedBy || entry.change === 0) {
+    return null;
+  }
+  return (
+    <ConfirmButton
+      label={t.stock.reverse}
+      title={t.stock.reverseEntry}
+      needs="ADMIN"
+      variant="subtle"
+      size="compact-xs"
+      action={{
+        question: t.stock.reverseQuestion(
+          t.reasons[entry.reason],
+          format.change(entry.change),
+          format.instant(entry.timestamp),
+        ),
+        send: (attempt) =>
+          bodyOf(api.POST('/api/stock-history/{id}/reversal', { params: { ...attempt, path: { id: entry.id } } })),
+        notice: (reversal) => t.stock.booked(format.change(reversal.change), format.number(reversal.quantityAfter)),
+      }}
+    />
+  );
+}

@@ -1,0 +1,83 @@
+import { Badge, Group, Text } from '@mantine/core';
+import { Plus } from 'lucide-react';
+import { queries } from '../api/client';
+import { Loaded } from '../errors/Loaded';
+import { DialogButton } from '../forms/DialogButton';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { DataTable } from '../lists/DataTable';
+import { Panel } from '../ui/Panel';
+import { Detail } from '../ui/RecordLink';
+import { Screen } from '../ui/Screen';
+import { UserForm } from './UserForm';
+
+export function UsersScreen() {
+  const t = useTexts();
+  const format = useFormats();
+  return (
+    <Screen
+      title={t.users.title}
+      actions={
+        <DialogButton label={t.users.create} icon={Plus} needs="ADMIN" variant="filled" width="md">
+          <UserForm />
+        </DialogButton>
+      }
+    >
+      <Panel>
+        <Loaded query={queries.useQuery('get', '/api/users')}>
+          {(users) => (
+            <DataTable
+              label={t.users.title}
+              rows={users}
+              rowKey={(user) => user.id}
+              columns={[
+                {
+                  title: t.common.name,
+                  cell: (user) => (
+                    <>
+                      <Text size="sm" fw={500} className="user-text">
+                        {user.fullName}
+                      </Text>
+                      <Detail>{user.email}</Detail>
+                    </>
+                  ),
+                },
+                {
+                  title: t.users.role,
+                  cell: (user) => (
+                    <Group gap={4}>
+                      {t.roles[user.role]}
+                      {!user.enabled && <Badge color="red">{t.users.disabled}</Badge>}
+                    </Group>
+                  ),
+                },
+                {
+                  title: t.users.login,
+                  from: 'xs',
+                  cell: (user) => (user.hasPassword ? t.common.password : t.users.ssoOnly),
+                },
+                { title: t.common.created, from: 'md', cell: (user) => format.dayOfInstant(user.createdAt) },
+                {
+                  title: t.common.actions,
+                  control: true,
+                  cell: (user) => (
+                    <DialogButton
+                      label={t.common.edit}
+                      title={t.users.edit}
+                      needs="ADMIN"
+                      variant="subtle"
+                      size="compact-xs"
+                      width="md"
+                    >
+                      <UserForm user={user} />
+                    </DialogButton>
+                  ),
+                },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Panel>
+    </Screen>
+  );
+}
