@@ -20,7 +20,7 @@ export function TokenForm({ onIssued }: { onIssued: (token: Token) => void }) {
   return (
     <DialogForm form={form}>
       <TextInput label={t.common.name} required data-autofocus {...form.field('name')} />
-      <DayField label={t.tokens.expires} placeholder={t.tokens.never} clearable {...form.field('expiresAt')} />
+      <DayField label={t.tokens.expires} placeholder={t.tokens.never} {...form.field('expiresAt')} />
     </DialogForm>
   );
 }

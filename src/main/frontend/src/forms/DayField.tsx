@@ -1,26 +1,84 @@
-import { DateInput, type DateInputProps } from '@mantine/dates';
+import { ActionIcon, Popover, TextInput, type TextInputProps } from '@mantine/core';
+import { DatePicker } from '@mantine/dates';
+import { useDisclosure } from '@mantine/hooks';
+import dayjs from 'dayjs';
 import { CalendarDays } from 'lucide-react';
+import { useState } from 'react';
 import { LANGUAGES, useLanguage, useTexts } from '../i18n/language';
-import { readDay } from '../i18n/typedInput';
+import { ISO_DAY, readDay } from '../i18n/typedInput';
 
-/** A day, typed in the language's pattern or picked. The value is ISO 8601, or empty. */
-export function DayField({ value, ...props }: Omit<DateInputProps, 'value'> & { value: string | undefined }) {
+interface Props extends Omit<TextInputProps, 'value' | 'onChange' | 'onBlur'> {
+  value: string;
+  onChange: (value: string) => void;
+  onBlur?: () => void;
+  /** A filter asks the server at once, so it holds back half a date until the field is left. */
+  filter?: boolean;
+}
+
+/** A day, typed in the language's pattern or picked. The value is ISO 8601, or else the text, for the server to refuse. */
+export function DayField({ value, onChange, onBlur, filter, ...input }: Props) {
   const t = useTexts();
-  const language = useLanguage();
-  const { datePattern } = LANGUAGES[language];
+  const { datePattern } = LANGUAGES[useLanguage()];
+  const [typing, setTyping] = useState<string>();
+  const day = readDay(value, ISO_DAY);
+
+  function report(text: string, holdBack = false) {
+    const typedDay = readDay(text, datePattern);
+    if (typedDay !== null || !holdBack) {
+      onChange(typedDay ?? text.trim());
+    }
+  }
+
+  function finish() {
+    if (typing !== undefined) {
+      report(typing);
+      setTyping(undefined);
+    }
+  }
+
   return (
-    <DateInput
-      // The input keeps its own text, which must not outlive the pattern.
-      key={language}
-      value={value || null}
-      valueFormat={datePattern}
-      dateParser={(typed) => readDay(typed, datePattern)}
+    <TextInput
+      autoComplete="off"
       placeholder={t.calendar.placeholder}
-      leftSection={<CalendarDays size={16} />}
-      leftSectionPointerEvents="none"
-      ariaLabels={t.calendar.labels}
-      clearButtonProps={{ 'aria-label': t.common.clear }}
-      {...props}
+      value={typing ?? (day ? dayjs(day).format(datePattern) : value)}
+      onChange={({ currentTarget }) => {
+        setTyping(currentTarget.value);
+        report(currentTarget.value, filter);
+      }}
+      onKeyDown={(event) => event.key === 'Enter' && finish()}
+      onBlur={() => {
+        finish();
+        onBlur?.();
+      }}
+      rightSection={<CalendarButton day={day} onPick={onChange} />}
+      {...input}
     />
+  );
+}
+
+function CalendarButton({ day, onPick }: { day: string | null; onPick: (day: string) => void }) {
+  const t = useTexts();
+  const [opened, { toggle, close }] = useDisclosure();
+  return (
+    <Popover opened={opened} onDismiss={close} position="bottom-end" trapFocus returnFocus>
+      <Popover.Target>
+        <ActionIcon variant="subtle" className="screen-only" aria-label={t.calendar.open} onClick={toggle}>
+          <CalendarDays size={16} />
+        </ActionIcon>
+      </Popover.Target>
+      <Popover.Dropdown>
+        <DatePicker
+          value={day}
+          defaultDate={day ?? undefined}
+          ariaLabels={t.calendar.labels}
+          // Escape then closes the calendar, and not the dialog around it.
+          __stopPropagation
+          onChange={(picked) => {
+            onPick(picked ?? '');
+            close();
+          }}
+        />
+      </Popover.Dropdown>
+    </Popover>
   );
 }

@@ -1,8 +1,9 @@
-import { useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { DRY_RUN, type Attempt } from '../api/attempt';
 import { reactToFailure } from '../api/queryClient';
 import { fieldErrorsOf } from '../errors/ApiError';
 import { kindOf } from '../errors/kinds';
+import { onLanguageChange } from '../i18n/language';
 
 type Messages = Partial<Record<string, string>>;
 
@@ -13,6 +14,16 @@ export function useFieldErrors(inputId: (name: string) => string, fieldOf: (path
   const visited = useRef(new Set<string>());
   // Answers can overtake each other. Only the one to the latest question counts.
   const latestCheck = useRef(0);
+
+  // The server's messages cannot be translated here, so they leave with their language.
+  useEffect(
+    () =>
+      onLanguageChange(() => {
+        setMessages({});
+        setUnplaced(undefined);
+      }),
+    [],
+  );
 
   const faultsIn = (error: unknown) =>
     Object.entries(fieldErrorsOf(error)).map(([path, message]) => [fieldOf(path), message] as const);

@@ -28,10 +28,12 @@ export function chooseLanguage(chosen: Language) {
   listeners.forEach((listener) => listener());
 }
 
-function subscribe(listener: () => void) {
+export function onLanguageChange(listener: () => void) {
   listeners.add(listener);
-  return () => listeners.delete(listener);
+  return () => {
+    listeners.delete(listener);
+  };
 }
 
-export const useLanguage = () => useSyncExternalStore(subscribe, currentLanguage);
-export const useTexts = () => useSyncExternalStore(subscribe, currentTexts);
+export const useLanguage = () => useSyncExternalStore(onLanguageChange, currentLanguage);
+export const useTexts = () => useSyncExternalStore(onLanguageChange, currentTexts);

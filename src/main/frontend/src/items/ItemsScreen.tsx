@@ -42,7 +42,12 @@ export function ItemsScreen() {
             {...list.filter('name')}
           />
           <SupplierFilter list={list} />
-          <SearchField label={t.items.category} placeholder={t.common.all} narrow {...list.filter('category')} />
+          <SearchField
+            label={t.items.category}
+            placeholder={t.items.categoryHint}
+            narrow
+            {...list.filter('category')}
+          />
           <ToggleFilter label={t.items.belowMinimum} {...list.filter('belowMinimumOnly')} />
         </div>
         <ItemTable list={list} filter={filter} withSupplier />

@@ -62,7 +62,7 @@ function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }
           variant={lines.length > 0 ? 'filled' : 'default'}
           {...form.field('supplierId')}
         />
-        <DayField label={t.orders.expectedOn} clearable {...form.field('expectedOn')} />
+        <DayField label={t.orders.expectedOn} {...form.field('expectedOn')} />
       </SimpleGrid>
       <LineInputs lines={lines} form={form} removable />
       <ItemPicker

@@ -40,8 +40,8 @@ export function FinancialReport() {
           value={preset ?? ''}
           onChange={(event) => list.set({ ...periods[event.currentTarget.value as keyof typeof periods] })}
         />
-        <DayField label={t.reports.from} {...list.filter('from')} value={from} error={faults.from} />
-        <DayField label={t.reports.to} {...list.filter('to')} value={to} error={faults.to} />
+        <DayField filter label={t.reports.from} {...list.filter('from')} value={from} error={faults.from} />
+        <DayField filter label={t.reports.to} {...list.filter('to')} value={to} error={faults.to} />
       </div>
       {!faults.from && !faults.to && <Loaded query={summary}>{(totals) => <SummaryTable summary={totals} />}</Loaded>}
       <Text size="xs" c="dimmed">

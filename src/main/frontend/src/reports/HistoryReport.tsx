@@ -25,8 +25,8 @@ export function HistoryReport() {
         <SearchField label={t.items.item} placeholder={t.common.name} {...list.filter('itemName')} />
         <SupplierFilter list={list} />
         <ChoiceFilter label={t.stock.reason} choices={t.reasons} {...list.filter('reason')} />
-        <DayField label={t.reports.from} clearable {...list.filter('startDate')} />
-        <DayField label={t.reports.to} clearable {...list.filter('endDate')} />
+        <DayField label={t.reports.from} filter {...list.filter('startDate')} />
+        <DayField label={t.reports.to} filter {...list.filter('endDate')} />
       </div>
       <HistoryTable list={list} filter={filter} />
     </Panel>

@@ -32,7 +32,7 @@ export function ValuationReport() {
   return (
     <Panel title={t.reports.valuation} aside={<ExportMenu list="valuation" filter={{ asOf, supplierId }} size="xs" />}>
       <div className="filters">
-        <DayField label={t.reports.asOf} {...list.filter('asOf')} value={asOf} />
+        <DayField filter label={t.reports.asOf} {...list.filter('asOf')} value={asOf} />
         <SupplierFilter list={list} />
         <div style={{ marginLeft: 'auto' }} className="numeric">
           <Text size="sm" c="dimmed">

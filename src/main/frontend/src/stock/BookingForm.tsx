@@ -68,7 +68,7 @@ function BookingForm({ item }: { item: Item }) {
         <QuantityField label={t.common.quantity} required {...form.field('change')} />
         <MoneyField label={t.stock.unitCost} disabled={takesStockOut(form.values.reason)} {...form.field('unitCost')} />
         <TextInput label={t.stock.reference} {...form.field('reference')} />
-        <DayField label={t.common.date} placeholder={t.stock.now} clearable {...form.field('occurredAt')} />
+        <DayField label={t.common.date} placeholder={t.stock.now} {...form.field('occurredAt')} />
       </SimpleGrid>
       <Textarea label={t.stock.note} {...form.field('note')} />
     </DialogForm>

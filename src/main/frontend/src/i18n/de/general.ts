@@ -50,6 +50,7 @@ export const general: typeof english = {
   },
   calendar: {
     placeholder: 'TT.MM.JJJJ',
+    open: 'Kalender öffnen',
     labels: {
       nextMonth: 'Nächster Monat',
       previousMonth: 'Vorheriger Monat',

@@ -12,6 +12,7 @@ export const inventory: typeof english = {
     sku: 'Artikelnummer',
     barcode: 'Barcode',
     category: 'Kategorie',
+    categoryHint: 'Ganzer Name',
     price: 'Preis',
     onHand: 'Bestand',
     openingStock: 'Anfangsbestand',

@@ -50,6 +50,7 @@ export const general = {
   },
   calendar: {
     placeholder: 'YYYY-MM-DD',
+    open: 'Open the calendar',
     labels: {
       nextMonth: 'Next month',
       previousMonth: 'Previous month',
