@@ -9,7 +9,7 @@ const inBrowser = (store: string) => ({
     setupFiles: 'browser-tests/support/matchers.ts',
     fileParallelism: false,
     isolate: false,
-    testTimeout: 180_000,
+    testTimeout: 120_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 20_000 }, requireAssertions: true },
   },

@@ -1,0 +1,94 @@
+import axe from 'axe-core';
+import { expect } from 'vitest';
+import type { Item, Order, Page } from '../../src/api/types';
+import type { Screen } from '../support/Screen';
+import { DESKTOP, PHONE } from '../support/Tabs';
+import { test } from '../support/test';
+
+// German has the longer words, so it is the harder test of a narrow screen.
+const inGerman = { locale: 'de-DE' };
+
+/** Serious axe findings, and whatever is too wide, at the desktop's width and at a phone's. */
+async function flawsOf({ page }: Screen, scope = 'html'): Promise<string[]> {
+  await page.evaluate(axe.source);
+  const findings = await page.evaluate(async (within) => {
+    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run(within, {
+      resultTypes: ['violations'],
+    });
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary ?? ''}`));
+  }, scope);
+
+  await page.setViewportSize(PHONE);
+  const tooWide = () =>
+    page.evaluate(() =>
+      Array.from(document.querySelectorAll('html, [role="dialog"], div:has(> table)'))
+        .filter((element) => element.scrollWidth > element.clientWidth + 1)
+        .map((element) => element.outerHTML.slice(0, 160)),
+    );
+  await expect.poll(tooWide).toEqual([]);
+  await page.setViewportSize(DESKTOP);
+  return findings;
+}
+
+test.for([
+  '/',
+  '/items',
+  '/suppliers',
+  '/orders',
+  '/reorder',
+  '/reports',
+  '/reports/valuation',
+  '/reports/history',
+  '/account',
+  '/users',
+])('%s has no serious axe finding and fits a phone', async (path, { open }) => {
+  const screen = await open(path, inGerman);
+  await screen.settled();
+  expect(await flawsOf(screen)).toEqual([]);
+});
+
+test('so do the pages of an item, a supplier and an order, and their dialogs', async ({ open, store }) => {
+  const [item] = (await store.call<Page<Item>>('GET', '/api/inventory/search?name=rake')).content;
+  const [order] = (await store.call<Page<Order>>('GET', '/api/purchase-orders?overdue=true')).content;
+
+  for (const [path, dialogs] of Object.entries({
+    [`/items/${item?.id ?? ''}`]: ['Bestand buchen', 'Bearbeiten'],
+    [`/suppliers/${item?.supplierId ?? ''}`]: ['Neue Bestellung', 'Bearbeiten'],
+    [`/orders/${order?.id ?? ''}`]: ['Ware annehmen', 'Stornieren'],
+  })) {
+    const screen = await open(path, inGerman);
+    await screen.settled();
+    expect(await flawsOf(screen), path).toEqual([]);
+    for (const opener of dialogs) {
+      await screen.button(opener).click();
+      await screen.dialog.waitFor();
+      expect(await flawsOf(screen, '[role="dialog"]'), opener).toEqual([]);
+      await screen.button('Schließen', screen.dialog).click();
+    }
+  }
+});
+
+test('so do the login with an error, and an import with faults', async ({ open }) => {
+  const login = await open('/login?error=sso', { ...inGerman, as: null });
+  await login.button('Anmelden').click();
+  await expect(login.field('E-Mail')).toBeMarked('erforderlich');
+  expect(await flawsOf(login)).toEqual([]);
+
+  const importing = await open('/import', inGerman);
+  await importing.chooseFile('artikel.csv', 'Name;Lieferant;Preis;Regal\nHarke;Unbekannt;1,50;A1\n');
+  await expect(importing.alert).toSay('Die Datei hat einen Fehler');
+  expect(await flawsOf(importing)).toEqual([]);
+});
+
+test('on a phone the menu opens, leads to a screen and closes again', async ({ open }) => {
+  const screen = await open('/account');
+  await screen.page.setViewportSize(PHONE);
+  await screen.settled();
+  await expect(screen.link('Orders')).toBeGone();
+  await screen.button('Menu').click();
+  await screen.link('Orders').click();
+  await expect(screen.title).toSay('Orders');
+  await expect(screen.link('Suppliers')).toBeGone();
+});

@@ -1,0 +1,82 @@
+import type { Locator, Page } from 'playwright-core';
+import type { Login } from './logins';
+
+/** The console as a user finds their way in it: by roles, labels and visible text. */
+export class Screen {
+  constructor(readonly page: Page) {}
+
+  get dialog() {
+    return this.page.getByRole('dialog');
+  }
+
+  /** Alerts and notifications. */
+  get alert() {
+    return this.page.getByRole('alert');
+  }
+
+  get title() {
+    return this.page.getByRole('heading', { level: 1 });
+  }
+
+  /** The address without its origin. */
+  get address() {
+    const { pathname, search } = new URL(this.page.url());
+    return pathname + decodeURIComponent(search);
+  }
+
+  button(name: string, within: Page | Locator = this.page) {
+    return within.getByRole('button', { name, exact: true });
+  }
+
+  link(name: string) {
+    return this.page.getByRole('link', { name, exact: true });
+  }
+
+  field(label: string, within: Page | Locator = this.page) {
+    const inputs = this.page.locator('input, select, textarea');
+    return within.getByLabel(new RegExp(`^${label}( \\*)?$`)).and(inputs);
+  }
+
+  row(text: string | RegExp) {
+    return this.page.getByRole('row').filter({ hasText: text });
+  }
+
+  /** The value under a headline figure's or a fact's label. */
+  figure(label: string) {
+    return this.page.locator(`dt:text-is("${label}") + dd`);
+  }
+
+  async fill(fields: Record<string, string>, within: Page | Locator = this.dialog) {
+    for (const [label, text] of Object.entries(fields)) {
+      await this.field(label, within).fill(text);
+    }
+  }
+
+  /** Opens a dialog, fills it in and sends it. */
+  async submit(opener: string, fields: Record<string, string> = {}) {
+    await this.button(opener).click();
+    await this.fill(fields);
+    await this.send();
+  }
+
+  send() {
+    return this.dialog.locator('[type="submit"]').click();
+  }
+
+  async logIn({ email, password }: Login) {
+    await this.fill({ Email: email, Password: password }, this.page);
+    await this.page.keyboard.press('Enter');
+  }
+
+  chooseFile(name: string, content: string) {
+    return this.page
+      .locator('[type="file"]')
+      .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(content) });
+  }
+
+  /** Waits until every request is answered and drawn. */
+  async settled() {
+    await this.title.waitFor();
+    await this.page.locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });
+  }
+}
