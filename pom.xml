@@ -295,4 +295,82 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The React console. src/main/frontend/scripts/maven.js does the work, and docs/console.md describes it. -->
+    <profile>
+      <id>console</id>
+      <activation>
+        <property>
+          <name>!console.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <!-- A missing program would fail the exec plugin, so Ant looks for it first. -->
+              <execution>
+                <id>find-node</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <exportAntProperties>true</exportAntProperties>
+                  <target xmlns:if="ant:if">
+                    <exec executable="node" failifexecutionfails="false" outputproperty="console.node.version"
+                          resultproperty="console.node.status">
+                      <arg value="--version"/>
+                    </exec>
+                    <condition property="console.node.missing" else="false">
+                      <not>
+                        <equals arg1="${console.node.status}" arg2="0"/>
+                      </not>
+                    </condition>
+                    <echo if:true="${console.node.missing}" level="warning"
+                          message="Console: SKIPPED, since Node.js is not on PATH. Without it, / leads to the API docs."/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>build-console</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${console.node.missing}</skip>
+                  <executable>node</executable>
+                  <workingDirectory>${project.basedir}/src/main/frontend</workingDirectory>
+                  <commandlineArgs>scripts/maven.js build</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>verify-console</id>
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${console.node.missing}</skip>
+                  <executable>node</executable>
+                  <workingDirectory>${project.basedir}/src/main/frontend</workingDirectory>
+                  <commandlineArgs>scripts/maven.js verify --skip-tests=${skipTests} --skip-tests=${maven.test.skip}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,85 @@
+// What Maven asks of the console: `build` before the jar is packed, `verify` after.
+import { spawnSync } from 'node:child_process';
+import { log } from 'node:console';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import process from 'node:process';
+import { findChromium } from './findChromium.js';
+
+const TARGET = '../../../target';
+const DEPENDENCIES = ['package.json', 'package-lock.json'];
+const SOURCES = ['src', 'public', 'index.html', 'vite.config.ts', 'tsconfig.json', '../../../docs/openapi.json'];
+const GENERATED = join('src', 'api', 'schema.d.ts');
+
+const [goal, ...flags] = process.argv.slice(2);
+
+// Through a shell, since npm is a .cmd file on Windows.
+const runNpm = (command, stdio) => spawnSync(`npm ${command}`, { shell: true, stdio }).status === 0;
+
+function npm(command) {
+  if (!runNpm(command, 'inherit')) {
+    log(`Console: "npm ${command}" failed. -Dconsole.skip builds the service without the console.`);
+    process.exit(1);
+  }
+}
+
+function toolsAreFit() {
+  const [major, minor] = process.versions.node.split('.').map(Number);
+  const nodeIsFit = (major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major > 22;
+  return nodeIsFit && runNpm('--version', 'ignore');
+}
+
+function filesAt(path) {
+  return statSync(path).isDirectory() ? readdirSync(path).flatMap((name) => filesAt(join(path, name))) : [path];
+}
+
+/** Does the work unless its result is there and was made from inputs with the same content. */
+function unlessCurrent({ inputs, result, stamp }, work) {
+  const files = inputs.flatMap(filesAt).filter((file) => file !== GENERATED);
+  const digest = files
+    .sort()
+    .reduce((hash, file) => hash.update(file).update(readFileSync(file)), createHash('sha256'))
+    .digest('hex');
+  if (existsSync(result) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) {
+    log(`Console: ${result} is up to date.`);
+    return;
+  }
+  rmSync(stamp, { force: true });
+  work();
+  writeFileSync(stamp, digest);
+}
+
+function build() {
+  unlessCurrent({ inputs: DEPENDENCIES, result: 'node_modules', stamp: 'node_modules/.stamp' }, () =>
+    npm('ci --include=dev'),
+  );
+  unlessCurrent(
+    {
+      inputs: [...DEPENDENCIES, ...SOURCES],
+      result: `${TARGET}/classes/static/index.html`,
+      stamp: `${TARGET}/console.stamp`,
+    },
+    () => npm('run build'),
+  );
+}
+
+function verify() {
+  npm('run check');
+  if (flags.includes('--skip-tests=true')) {
+    log('Console: tests are skipped.');
+    return;
+  }
+  npm('test');
+  if (findChromium()) {
+    npm('run test:browser');
+  } else {
+    log('Console: SKIPPED the browser tests, since there is no Chromium on PATH and CHROMIUM names none.');
+  }
+}
+
+if (toolsAreFit()) {
+  ({ build, verify })[goal]();
+} else {
+  log(`Console: SKIPPED, since it needs npm and Node.js 20.19+ or 22.12+, and this is ${process.version}.`);
+}
