@@ -27,15 +27,16 @@ export function Plot({ kind, title, points, series, formatValue }: PlotProps) {
     xAxisProps: { minTickGap: 32, niceTicks: 'snap125' },
     yAxisProps: { width: 'auto', niceTicks: 'snap125' },
   } as const;
-  const named = { title };
+  // The margin gives the top label room to sit on its line.
+  const frame = { title, margin: { top: 10, right: 4 } };
 
   switch (kind) {
     case 'area':
-      return <AreaChart {...shared} curveType="linear" withDots={false} areaChartProps={named} />;
+      return <AreaChart {...shared} curveType="linear" withDots={false} areaChartProps={frame} />;
     case 'steps':
-      return <LineChart {...shared} curveType="stepAfter" withDots={points.length === 1} lineChartProps={named} />;
+      return <LineChart {...shared} curveType="stepAfter" withDots={points.length === 1} lineChartProps={frame} />;
     case 'columns':
-      return <BarChart {...shared} maxBarWidth={28} barChartProps={{ ...named, barGap: 1 }} />;
+      return <BarChart {...shared} maxBarWidth={28} barChartProps={{ ...frame, barGap: 1 }} />;
     case 'bars':
       return (
         <BarChart
@@ -44,7 +45,7 @@ export function Plot({ kind, title, points, series, formatValue }: PlotProps) {
           gridAxis="y"
           maxBarWidth={18}
           yAxisProps={{ width: 165, interval: 0, tickFormatter: shorten }}
-          barChartProps={named}
+          barChartProps={frame}
         />
       );
   }

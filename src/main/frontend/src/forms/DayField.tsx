@@ -70,6 +70,8 @@ function CalendarButton({ day, onPick }: { day: string | null; onPick: (day: str
         <DatePicker
           value={day}
           defaultDate={day ?? undefined}
+          hideOutsideDates
+          weekendDays={[]}
           ariaLabels={t.calendar.labels}
           // Escape then closes the calendar, and not the dialog around it.
           __stopPropagation

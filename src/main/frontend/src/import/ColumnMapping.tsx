@@ -3,9 +3,15 @@ import { useTexts } from '../i18n/language';
 import { DataTable } from '../lists/DataTable';
 import { Detail } from '../ui/RecordLink';
 import type { Preview } from './importApi';
-import { assign, IGNORE } from './mapping';
+import { assign, assignedField, IGNORE } from './mapping';
 
-export function ColumnMapping({ preview, onChange }: { preview: Preview; onChange: (map: string[]) => void }) {
+interface Props {
+  preview: Preview;
+  map: string[];
+  onChange: (map: string[]) => void;
+}
+
+export function ColumnMapping({ preview, map, onChange }: Props) {
   const t = useTexts();
   const fieldNames: Partial<Record<string, string>> = t.import.fields;
   const choices = [
@@ -40,8 +46,8 @@ export function ColumnMapping({ preview, onChange }: { preview: Preview; onChang
               aria-label={t.import.fieldOf(header)}
               variant={field ? 'default' : 'filled'}
               data={choices}
-              value={field ?? IGNORE}
-              onChange={(event) => onChange(assign(preview.columns, header, event.currentTarget.value))}
+              value={assignedField(map, header) ?? field ?? IGNORE}
+              onChange={(event) => onChange(assign(map, header, event.currentTarget.value))}
             />
           ),
         },

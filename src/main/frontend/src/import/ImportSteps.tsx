@@ -31,7 +31,7 @@ export function ImportSteps({ kind, upload, ...events }: Props) {
     <>
       <Panel title={t.import.steps.columns}>
         <Loaded query={preview}>
-          {(found) => <ColumnMapping preview={found} onChange={(map) => change({ map })} />}
+          {(found) => <ColumnMapping preview={found} map={options.map ?? []} onChange={(map) => change({ map })} />}
         </Loaded>
         <ReadingOptions kind={kind} sheets={preview.data?.sheets} options={options} onChange={change} />
       </Panel>

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
-import { assign } from './mapping';
+import { assign, assignedField } from './mapping';
 
-test('a field moves to the chosen column, and the others stay as they are', () => {
-  const columns = [
-    { header: 'Item', field: 'name' },
-    { header: 'Price', field: 'price' },
-    { header: 'Net', field: null },
-  ];
-  expect(assign(columns, 'Net', 'price')).toEqual(['Item:name', 'Price:ignore', 'Net:price']);
+test("a column's last choice counts, also when headers hold colons", () => {
+  const map = assign(['Net:price', 'Net: EUR:ignore'], 'Net', 'notes');
+  expect(map).toEqual(['Net: EUR:ignore', 'Net:notes']);
+  expect(['Net', 'Net: EUR', 'Gross'].map((header) => assignedField(map, header))).toEqual([
+    'notes',
+    'ignore',
+    undefined,
+  ]);
 });

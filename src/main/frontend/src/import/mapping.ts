@@ -1,14 +1,13 @@
-import type { Preview } from './importApi';
+// The API's `map` parameter: one `Header:field` for each column that the user has set. The rest are detected.
 
 export const IGNORE = 'ignore';
 
-/**
- * The `map` parameters once a column has been given a field. Every column is named, so that none changes unasked,
- * except that a field belongs to one column: the one that had it is left out.
- */
-export function assign(columns: Preview['columns'], header: string, field: string): string[] {
-  return columns.map((column) => {
-    const kept = column.field === field ? null : column.field;
-    return `${column.header}:${column.header === header ? field : (kept ?? IGNORE)}`;
-  });
+const headerOf = (entry: string) => entry.slice(0, entry.lastIndexOf(':'));
+
+export function assign(map: string[], header: string, field: string): string[] {
+  return [...map.filter((entry) => headerOf(entry) !== header), `${header}:${field}`];
+}
+
+export function assignedField(map: string[], header: string): string | undefined {
+  return map.find((entry) => headerOf(entry) === header)?.slice(header.length + 1);
 }

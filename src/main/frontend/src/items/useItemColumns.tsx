@@ -17,8 +17,18 @@ export function useItemColumns() {
       sort: 'name',
       cell: (item) => <RecordLink list="items" id={item.id} name={item.name} detail={item.sku} />,
     },
-    supplier: { title: t.suppliers.supplier, sort: 'supplierName', from: 'md', cell: (item) => item.supplierName },
-    category: { title: t.items.category, sort: 'category', from: 'lg', cell: (item) => item.category },
+    supplier: {
+      title: t.suppliers.supplier,
+      sort: 'supplierName',
+      from: 'md',
+      cell: (item) => <span className="user-text">{item.supplierName}</span>,
+    },
+    category: {
+      title: t.items.category,
+      sort: 'category',
+      from: 'lg',
+      cell: (item) => <span className="user-text">{item.category}</span>,
+    },
     quantity: {
       title: t.items.onHand,
       sort: 'quantity',

@@ -1,4 +1,4 @@
-import { Combobox, TextInput, useCombobox, type TextInputProps } from '@mantine/core';
+import { Combobox, Text, TextInput, useCombobox, type TextInputProps } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
@@ -6,7 +6,6 @@ import { queries } from '../api/client';
 import type { Item } from '../api/types';
 import { Loaded } from '../errors/Loaded';
 import { useTexts } from '../i18n/language';
-import { Detail } from '../ui/RecordLink';
 
 interface Props extends Pick<TextInputProps, 'id' | 'error'> {
   supplierId: string;
@@ -69,7 +68,7 @@ export function ItemPicker({ supplierId, except, onPick, ...input }: Props) {
               {offered.map((item) => (
                 <Combobox.Option key={item.id} value={item.id}>
                   {item.name}
-                  <Detail>{item.sku}</Detail>
+                  <Text size="xs">{item.sku}</Text>
                 </Combobox.Option>
               ))}
               {offered.length === 0 && <Combobox.Empty>{t.items.none}</Combobox.Empty>}

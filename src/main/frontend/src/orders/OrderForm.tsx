@@ -57,6 +57,7 @@ function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }
       <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
         {/* The lines are one supplier's items, so they fix the supplier. */}
         <SupplierSelect
+          data-autofocus={!form.values.supplierId || undefined}
           required
           readOnly={lines.length > 0}
           variant={lines.length > 0 ? 'filled' : 'default'}

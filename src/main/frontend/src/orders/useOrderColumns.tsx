@@ -24,7 +24,12 @@ export function useOrderColumns() {
         </Box>
       ),
     },
-    supplier: { title: t.suppliers.supplier, sort: 'supplierName', from: 'md', cell: (order) => order.supplierName },
+    supplier: {
+      title: t.suppliers.supplier,
+      sort: 'supplierName',
+      from: 'md',
+      cell: (order) => <span className="user-text">{order.supplierName}</span>,
+    },
     status: { title: t.common.status, sort: 'status', cell: (order) => <OrderBadges order={order} /> },
     createdAt: {
       title: t.common.created,

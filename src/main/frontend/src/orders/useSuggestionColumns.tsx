@@ -31,7 +31,12 @@ export function useSuggestionColumns(
       sort: 'itemName',
       cell: (row) => <RecordLink list="items" id={row.itemId} name={row.itemName} detail={row.sku} />,
     },
-    { title: t.suppliers.supplier, sort: 'supplierName', from: 'md', cell: (row) => row.supplierName },
+    {
+      title: t.suppliers.supplier,
+      sort: 'supplierName',
+      from: 'md',
+      cell: (row) => <span className="user-text">{row.supplierName}</span>,
+    },
     { title: t.items.onHand, sort: 'onHand', numeric: true, cell: (row) => format.number(row.onHand) },
     { title: t.reorder.onOrder, numeric: true, from: 'xs', cell: (row) => format.number(row.onOrder) },
     {

@@ -67,7 +67,7 @@ export function SuppliersScreen() {
               from: 'md',
               cell: (supplier) => (
                 <>
-                  {supplier.contactName}
+                  <span className="user-text">{supplier.contactName}</span>
                   <Detail>{[supplier.email, supplier.phone].filter(Boolean).join(' · ')}</Detail>
                 </>
               ),

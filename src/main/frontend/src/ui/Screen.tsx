@@ -39,7 +39,9 @@ export function Screen({ title, badges, subtitle, parent, actions, children }: P
             </Anchor>
           )}
           <Group gap="xs">
-            <Title className="user-text">{title}</Title>
+            <Title className="user-text" textWrap="balance">
+              {title}
+            </Title>
             {badges}
           </Group>
           {subtitle && (

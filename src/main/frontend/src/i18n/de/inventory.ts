@@ -12,7 +12,7 @@ export const inventory: typeof english = {
     sku: 'Artikelnummer',
     barcode: 'Barcode',
     category: 'Kategorie',
-    categoryHint: 'Ganzer Name',
+    categoryHint: 'Genauer Name',
     price: 'Preis',
     onHand: 'Bestand',
     openingStock: 'Anfangsbestand',

@@ -12,7 +12,7 @@ export const inventory = {
     sku: 'SKU',
     barcode: 'Barcode',
     category: 'Category',
-    categoryHint: 'Its whole name',
+    categoryHint: 'Exact name',
     price: 'Price',
     onHand: 'On hand',
     openingStock: 'Opening stock',
