@@ -307,64 +307,42 @@
       </activation>
       <build>
         <plugins>
+          <!-- Ant, since the exec plugin cannot go on when a program is missing. -->
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
-            <executions>
-              <!-- A missing program would fail the exec plugin, so Ant looks for it first. -->
-              <execution>
-                <id>find-node</id>
-                <phase>initialize</phase>
-                <goals>
-                  <goal>run</goal>
-                </goals>
-                <configuration>
-                  <exportAntProperties>true</exportAntProperties>
-                  <target xmlns:if="ant:if">
-                    <exec executable="node" failifexecutionfails="false" outputproperty="console.node.version"
-                          resultproperty="console.node.status">
-                      <arg value="--version"/>
-                    </exec>
-                    <condition property="console.node.missing" else="false">
-                      <not>
-                        <equals arg1="${console.node.status}" arg2="0"/>
-                      </not>
-                    </condition>
-                    <echo if:true="${console.node.missing}" level="warning"
-                          message="Console: SKIPPED, since Node.js is not on PATH. Without it, / leads to the API docs."/>
-                  </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>build-console</id>
                 <phase>generate-resources</phase>
                 <goals>
-                  <goal>exec</goal>
+                  <goal>run</goal>
                 </goals>
                 <configuration>
-                  <skip>${console.node.missing}</skip>
-                  <executable>node</executable>
-                  <workingDirectory>${project.basedir}/src/main/frontend</workingDirectory>
-                  <commandlineArgs>scripts/maven.js build</commandlineArgs>
+                  <target xmlns:unless="ant:unless">
+                    <exec executable="node" dir="${project.basedir}/src/main/frontend" taskname="console"
+                          failonerror="true" failifexecutionfails="false" resultproperty="node.status">
+                      <arg line="scripts/maven.js build"/>
+                    </exec>
+                    <echo unless:set="node.status" level="warning" taskname="console"
+                          message="SKIPPED the console, since Node.js is not on PATH. Without it, / leads to the API docs."/>
+                  </target>
                 </configuration>
               </execution>
               <execution>
                 <id>verify-console</id>
                 <phase>integration-test</phase>
                 <goals>
-                  <goal>exec</goal>
+                  <goal>run</goal>
                 </goals>
                 <configuration>
-                  <skip>${console.node.missing}</skip>
-                  <executable>node</executable>
-                  <workingDirectory>${project.basedir}/src/main/frontend</workingDirectory>
-                  <commandlineArgs>scripts/maven.js verify --skip-tests=${skipTests} --skip-tests=${maven.test.skip}</commandlineArgs>
+                  <target xmlns:unless="ant:unless">
+                    <exec executable="node" dir="${project.basedir}/src/main/frontend" taskname="console"
+                          failonerror="true" failifexecutionfails="false" resultproperty="node.status">
+                      <arg line="scripts/maven.js verify --skip-tests=${skipTests} --skip-tests=${maven.test.skip}"/>
+                    </exec>
+                    <echo unless:set="node.status" level="warning" taskname="console"
+                          message="SKIPPED the console's checks and browser tests, since Node.js is not on PATH."/>
+                  </target>
                 </configuration>
               </execution>
             </executions>

@@ -1,6 +1,6 @@
 // What Maven asks of the console: `build` before the jar is packed, `verify` after.
-import { spawnSync } from 'node:child_process';
-import { log } from 'node:console';
+import { exec, spawnSync } from 'node:child_process';
+import { log, warn } from 'node:console';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -12,15 +12,21 @@ const DEPENDENCIES = ['package.json', 'package-lock.json'];
 const SOURCES = ['src', 'public', 'index.html', 'vite.config.ts', 'tsconfig.json', '../../../docs/openapi.json'];
 const GENERATED = join('src', 'api', 'schema.d.ts');
 
+// Maven prefixes each line, and its log is often a file.
+process.env.NO_COLOR = '1';
+
 const [goal, ...flags] = process.argv.slice(2);
 
 // Through a shell, since npm is a .cmd file on Windows.
 const runNpm = (command, stdio) => spawnSync(`npm ${command}`, { shell: true, stdio }).status === 0;
 
+function fail(command) {
+  throw new Error(`"npm ${command}" failed.`);
+}
+
 function npm(command) {
   if (!runNpm(command, 'inherit')) {
-    log(`Console: "npm ${command}" failed. -Dconsole.skip builds the service without the console.`);
-    process.exit(1);
+    fail(command);
   }
 }
 
@@ -42,7 +48,7 @@ function unlessCurrent({ inputs, result, stamp }, work) {
     .reduce((hash, file) => hash.update(file).update(readFileSync(file)), createHash('sha256'))
     .digest('hex');
   if (existsSync(result) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) {
-    log(`Console: ${result} is up to date.`);
+    log(`${result} is up to date.`);
     return;
   }
   rmSync(stamp, { force: true });
@@ -64,22 +70,42 @@ function build() {
   );
 }
 
-function verify() {
-  npm('run check');
+function test() {
   if (flags.includes('--skip-tests=true')) {
-    log('Console: tests are skipped.');
+    log('Tests are skipped.');
     return;
   }
   npm('test');
   if (findChromium()) {
     npm('run test:browser');
   } else {
-    log('Console: SKIPPED the browser tests, since there is no Chromium on PATH and CHROMIUM names none.');
+    warn('SKIPPED the browser tests, since there is no Chromium on PATH and CHROMIUM names none.');
+  }
+}
+
+/** The checks run beside the tests, which spend much of their time waiting. Their output is kept for the end. */
+async function verify() {
+  const check = new Promise((resolve) => {
+    exec('npm run check', (error, output, errors) => resolve({ passed: !error, report: output + errors }));
+  });
+  try {
+    test();
+  } finally {
+    const { passed, report } = await check;
+    log(report);
+    if (!passed) {
+      fail('run check');
+    }
   }
 }
 
 if (toolsAreFit()) {
-  ({ build, verify })[goal]();
+  try {
+    await { build, verify }[goal]();
+  } catch (error) {
+    warn(`${error.message} -Dconsole.skip builds the service without the console.`);
+    process.exitCode = 1;
+  }
 } else {
-  log(`Console: SKIPPED, since it needs npm and Node.js 20.19+ or 22.12+, and this is ${process.version}.`);
+  warn(`SKIPPED the console, since it needs npm and Node.js 20.19+ or 22.12+. This is Node.js ${process.version}.`);
 }
