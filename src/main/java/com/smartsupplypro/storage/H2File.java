@@ -4,8 +4,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicLong;
 import javax.sql.DataSource;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.RandomAccessStore;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +31,8 @@ class H2File {
 
     H2File(DataSource dataSource) throws SQLException {
         try (Connection connection = dataSource.getConnection()) {
-            store = connection.isWrapperFor(JdbcConnection.class)
-                            && connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
-                            && session.getDatabase().isPersistent()
-                    ? session.getDatabase().getStore().getMvStore()
+            store = connection.isWrapperFor(H2Connection.class)
+                    ? connection.unwrap(H2Connection.class).store()
                     : null;
         }
         if (store != null) {
@@ -55,8 +51,10 @@ class H2File {
             if (synced < ticket) {
                 long covered = requested.get();
                 store.commit();
-                // CHECKPOINT SYNC would not wait for a write that H2's background thread has begun. This does.
-                store.executeFilestoreOperation(store::sync);
+                // A save that H2's background thread has begun must be written before the sync. CHECKPOINT SYNC does
+                // not wait for it.
+                store.executeFilestoreOperation(() -> {});
+                store.sync();
                 synced = covered;
             }
         }

@@ -14,8 +14,9 @@ import org.springframework.orm.jpa.JpaTransactionManager;
 
 @Configuration
 class StorageConfiguration {
-    private static final String H2_OPTIONS =
-            ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;AUTO_COMPACT_FILL_RATE=0";
+    // H2File compacts instead. Automatic analysis would wait for other locks in the middle of H2Connection's commit.
+    static final String H2_OPTIONS =
+            ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;AUTO_COMPACT_FILL_RATE=0;ANALYZE_AUTO=0";
 
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
@@ -30,6 +31,9 @@ class StorageConfiguration {
                 .initializeDataSourceBuilder()
                 .type(HikariDataSource.class)
                 .build();
+        if (H2DataSource.serves(url)) {
+            pool.setDataSource(new H2DataSource(url));
+        }
         if (DatabaseDriver.fromJdbcUrl(url) == DatabaseDriver.H2) {
             // Writers queue for a row, as they do on PostgreSQL, instead of failing after two seconds.
             pool.setConnectionInitSql("set lock_timeout 600000");
