@@ -129,8 +129,10 @@ create table stock_entry (
     recorded_at timestamp with time zone not null
 );
 create index ix_stock_entry_time on stock_entry (occurred_at, id);
-create index ix_stock_entry_item on stock_entry (item_id, occurred_at, id);
--- With its last two columns, demand is read from the index alone.
+create index ix_stock_entry_supplier on stock_entry (supplier_id, occurred_at, id);
+-- With their further columns, valuation and demand are read from these two indexes alone.
+create index ix_stock_entry_item
+    on stock_entry (item_id, occurred_at, id, quantity_change, quantity_after, value_after);
 create index ix_stock_entry_reason on stock_entry (reason, occurred_at, id, item_id, quantity_change);
 
 create table reversed_entry (entry_id bigint primary key, reversal_id bigint not null);

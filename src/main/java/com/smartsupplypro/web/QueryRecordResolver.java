@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.core.MethodParameter;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 import org.springframework.web.bind.MissingServletRequestParameterException;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
@@ -50,6 +51,7 @@ class QueryRecordResolver implements HandlerMethodArgumentResolver {
         Map<String, Object> values = new HashMap<>();
         for (Field field : type.fields()) {
             String name = field.getName();
+            refuseMisspelt(name, request);
             List<String> texts = texts(request, name);
             if (field.getType() == List.class) {
                 values.put(name, texts);
@@ -66,6 +68,15 @@ class QueryRecordResolver implements HandlerMethodArgumentResolver {
             throw new ConstraintViolationException(violations);
         }
         return query;
+    }
+
+    /** Other unknown parameters pass, since clients add their own. But ignoring "unitcost" would book at the wrong cost. */
+    private static void refuseMisspelt(String name, NativeWebRequest request) {
+        for (String given : request.getParameterMap().keySet()) {
+            if (!given.equals(name) && StringUtils.deleteAny(given, "-_").equalsIgnoreCase(name)) {
+                throw InvalidRequestException.inField(given, Message.of("error.misspelt.parameter", name, given));
+            }
+        }
     }
 
     static List<String> texts(NativeWebRequest request, String name) {

@@ -53,7 +53,8 @@ class RequestGuard implements HandlerInterceptor {
                 if (!takes(route, Write.class)) {
                     throw InvalidRequestException.inField(name, Message.of("error.dry.run.unsupported"));
                 } else if (!name.equals(WriteArgumentResolver.DRY_RUN)) {
-                    throw InvalidRequestException.inField(name, Message.of("error.dry.run.misspelt", name));
+                    throw InvalidRequestException.inField(
+                            name, Message.of("error.misspelt.parameter", WriteArgumentResolver.DRY_RUN, name));
                 }
             }
         }

@@ -1,20 +1,19 @@
 package com.smartsupplypro.benchmark;
 
+import static com.smartsupplypro.benchmark.Results.compare;
+import static com.smartsupplypro.benchmark.Results.compareRates;
+import static com.smartsupplypro.benchmark.Results.fact;
+
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.time.Duration;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
@@ -24,14 +23,9 @@ public final class Benchmark {
     private static final Duration READ_TIME = Duration.ofSeconds(2);
     private static final Duration LOAD_TIME = Duration.ofSeconds(6);
 
-    private static final String REPORTS = "/api/analytics/";
-
     private final Stores stores;
     private final List<String> parts =
             List.of(System.getProperty("benchmark.parts").split(",", -1));
-
-    /** {@code faster} is how many times faster than the replay it should be, or 0. */
-    private record Report(String name, int faster, boolean flat, IntFunction<String> address) {}
 
     private Benchmark(Stores stores) {
         this.stores = stores;
@@ -80,8 +74,8 @@ public final class Benchmark {
         if (!stores.isLoaded(name)) {
             try (Subject service = new Subject(stores.create(name, null))) {
                 Timing loading = Timing.once((client, round) -> ReferenceSet.load(service.api, entries));
-                Timing counting = Timing.once(
-                        (client, round) -> service.api.get(REPORTS + "summary").is(200));
+                Timing counting = Timing.once((client, round) ->
+                        service.api.get(Report.BASE + "summary").is(200));
                 fact(
                         "Load " + entries + " entries; then the first report",
                         loading.seconds() + "; " + counting.seconds() + ", peak memory " + service.peakMemory()
@@ -102,7 +96,8 @@ public final class Benchmark {
         Map<String, Timing> tenth = new HashMap<>();
         try (Subject service = new Subject(stores.create("work", "tenth"))) {
             warmUp(service);
-            for (Report report : reports(service).stream().filter(Report::flat).toList()) {
+            for (Report report :
+                    Report.all(service).stream().filter(Report::flat).toList()) {
                 tenth.put(report.name(), service.read(READ_TIME, report.address()));
             }
         }
@@ -115,7 +110,7 @@ public final class Benchmark {
         }
         try (Subject service = new Subject(stores.create("work", "whole"))) {
             warmUp(service);
-            for (Report report : reports(service)) {
+            for (Report report : Report.all(service)) {
                 Timing timing = service.read(READ_TIME, report.address());
                 if (report.faster() > 0) {
                     compare(
@@ -149,71 +144,9 @@ public final class Benchmark {
     }
 
     private static void warmUp(Subject service) throws IOException {
-        List<Report> quick = reports(service).stream().filter(Report::flat).toList();
+        List<Report> quick = Report.all(service).stream().filter(Report::flat).toList();
         service.read(
                 LOAD_TIME, round -> quick.get(round % quick.size()).address().apply(round));
-    }
-
-    private static List<Report> reports(Subject service) {
-        return List.of(
-                new Report(
-                        "Financial summary, a year",
-                        100,
-                        true,
-                        round -> REPORTS + "financial/summary?" + year("from", "to", round)),
-                new Report(
-                        "Stock value, a year",
-                        100,
-                        true,
-                        round -> REPORTS + "stock-value?" + year("start", "end", round)),
-                new Report(
-                        "Monthly movement, a year",
-                        100,
-                        true,
-                        round -> REPORTS + "monthly-stock-movement?" + year("start", "end", round)),
-                new Report(
-                        "Dashboard summary",
-                        0,
-                        true,
-                        round -> REPORTS + "summary?startDate=" + today().minusDays(30 + round % 30)),
-                new Report(
-                        "History, first page", 0, true, round -> "/api/stock-history/search?size=" + (20 + round % 5)),
-                new Report(
-                        "Valuation on a date",
-                        10,
-                        false,
-                        round -> REPORTS + "valuation?asOf=" + today().minusDays(round * 37L % 700)),
-                new Report("Reorder suggestions", 10, false, round -> "/api/reorder-suggestions?page=" + round % 5),
-                new Report(
-                        "Reason breakdown, a year",
-                        10,
-                        false,
-                        round -> REPORTS + "reason-breakdown?" + year("startDate", "endDate", round)),
-                new Report(
-                        "By employee, a year",
-                        10,
-                        false,
-                        round -> REPORTS + "by-employee?granularity=weekly&" + year("startDate", "endDate", round)),
-                new Report(
-                        "Employee changes, a year",
-                        10,
-                        false,
-                        round -> REPORTS + "employee-changes?createdBy=admin@example.com&"
-                                + year("startDate", "endDate", round)),
-                new Report(
-                        "Stock updates, 1000 rows",
-                        10,
-                        false,
-                        round -> REPORTS + "stock-updates?" + year("startDate", "endDate", round)),
-                new Report(
-                        "Price trend, a year",
-                        10,
-                        false,
-                        round -> REPORTS + "price-trend?itemId=" + service.item(round) + "&"
-                                + year("start", "end", round)),
-                new Report("Stock per supplier", 10, false, round -> REPORTS + "stock-per-supplier"),
-                new Report("Low stock", 10, false, round -> REPORTS + "low-stock-items"),
-                new Report("Update frequency", 10, false, round -> REPORTS + "item-update-frequency"));
     }
 
     private void rates() throws Exception {
@@ -332,44 +265,7 @@ public final class Benchmark {
     }
 
     private static Timing upload(Subject service, String kind, String file) {
-        service.api.get(REPORTS + "summary").is(200);
+        service.api.get(Report.BASE + "summary").is(200);
         return Timing.once((client, round) -> service.api.upload(kind, file).is(200));
-    }
-
-    private static String year(String from, String to, int round) {
-        LocalDate last = today().minusDays(round * 37L % 360);
-        return from + "=" + last.minusYears(1) + "&" + to + "=" + last;
-    }
-
-    private static void compareRates(String work, Timing measured, String baselineName, Timing baseline) {
-        compare(
-                work,
-                measured.rate(),
-                baselineName + baseline.rate(),
-                measured.perSecond() / baseline.perSecond(),
-                "≥",
-                0.6);
-    }
-
-    private static void compare(String work, String measured, String baseline, double ratio, String sign, double goal) {
-        boolean reached = sign.equals("≥") ? ratio >= goal : ratio <= goal;
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %s | %s | %.2f | %s %s%s |%n",
-                work,
-                measured,
-                baseline,
-                ratio,
-                sign,
-                BigDecimal.valueOf(goal).stripTrailingZeros().toPlainString(),
-                reached ? "" : ", **missed**");
-    }
-
-    private static void fact(String work, String measured) {
-        System.out.printf("| %s | %s | | | |%n", work, measured);
-    }
-
-    private static LocalDate today() {
-        return LocalDate.now(ZoneOffset.UTC);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.Reply;
 import com.smartsupplypro.support.Workbooks;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as people save them give the clean file's result, and what is unclear is refused. */
 class FileFormsTest extends IntegrationTest {
@@ -67,6 +69,23 @@ class FileFormsTest extends IntegrationTest {
                 Named.of(
                         "decomposed accents",
                         Normalizer.normalize(CLEAN, Normalizer.Form.NFD).getBytes(UTF_8)),
+                Named.of(
+                        "header repeated",
+                        CLEAN.replace("K-9", "sku,name,supplier,quantity,price,notes\nK-9")
+                                .getBytes(UTF_8)),
+                Named.of(
+                        "harmless remarks",
+                        ("Preise in EUR\n"
+                                        + CLEAN.replace(
+                                                "quantity,price", "Menge (Stk. am 31.12.2025),Preis [eur netto]"))
+                                .getBytes(UTF_8)),
+                Named.of(
+                        "formula that gives no text",
+                        Workbooks.edited(
+                                workbook,
+                                xml -> xml.replace(
+                                        "</row></sheetData>",
+                                        "<c r=\"F5\" t=\"str\"><f>T(1)</f><v></v></c></row></sheetData>"))),
                 Named.of("workbook", workbook),
                 Named.of(
                         "cached formula",
@@ -107,6 +126,17 @@ class FileFormsTest extends IntegrationTest {
                 refused(HEAD + "A,Bolt,L1,13,75", "rows[2]: The row has 5 cells"),
                 refused("sku,name,supplier,price,notes\nA,Bolt,L1,13,75,", "rows[2]: The row has 6 cells"),
                 refused(HEAD + "A,Bolt,L1,$2.00", "in $, but this store keeps EUR"),
+                refused(HEAD + "A,Bolt,L1,12€50", "rows[2].price: '12€50' is not a number"),
+                refused("name,supplier,Preis (Franken)\nBolt,L1,2", "in Franken"),
+                refused("name,supplier,Preis (ct)\nBolt,L1,2", "no column for price"),
+                refused("name,supplier,Preis (pro 100)\nBolt,L1,2", "no column for price"),
+                refused("Price list, all prices in USD\n" + HEAD + "A,Bolt,L1,2", "in USD"),
+                refused(HEAD + "01-Mar,Bolt,L1,2", "rows[2].sku: '01-Mar' looks like a code that a spreadsheet"),
+                refused("name,supplier,price,notes\nA,L1,2,\nB,L1,2,\nC,L1,1", "rows[4]: The file ends in the middle"),
+                Arguments.of((HEAD + "A,Müller,L1,2").getBytes(Charset.forName("x-MacRoman")), "encoding is unclear"),
+                Arguments.of(
+                        Workbooks.edited(workbook, xml -> xml.replace("<v>77</v>", "<f>7*11</f><v></v>")),
+                        "rows[2].price: The cell holds '=7*11'"),
                 refused("name,supplier,Price (USD)\nBolt,L1,2", "in USD"),
                 refused("name,supplier,price,currency\nBolt,L1,2,gbp", "in GBP"),
                 refused(HEAD + "A,Bolt,L1,2\n\"B,Nut,L1,2\nC,Pin,L1,2", "quotation mark in line 3"),
@@ -157,6 +187,9 @@ class FileFormsTest extends IntegrationTest {
             03/04/2026       | 2026-04-20 | dateOrder=mdy | 2026-03-04T00:00
             3. März 2026     | 20-Apr-26  |               | 2026-03-03T00:00
             03/04/2026       | 20.04.2026 |               | can be day/month or month/day
+            26-03-04         | 2026-04-20 |               | can start with its year
+            03-04-26         | 2026-04-20 | dateOrder=dmy | 2026-04-03T00:00
+            2026-04-03 09:00 | 2026-04-20 |               | 2026-04-03T09:00
             31.02.2026       | 2026-04-20 |               | is not a date
             """)
     void theWholeFileDecidesHowDatesAreRead(String first, String second, String option, String expected) {
@@ -187,6 +220,54 @@ class FileFormsTest extends IntegrationTest {
         admin.upload("movements?sheet=1", file).is(200);
         assertThat(admin.get("/api/stock-history").rows("timestamp", "value"))
                 .containsExactly("2026-04-03T00:00:00.000Z 1234.00");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Lieferant\nName;Ort\nNord;Kiel", "Firma:;Muster GmbH\nName;Ort\nNord;Kiel"})
+    void aLetterheadIsNotTheHeader(String file) {
+        admin.upload("suppliers", file).is(200).has("/created", 1);
+        assertThat(admin.get("/api/suppliers").rows("name")).containsExactly("Größe AG", "Nord");
+    }
+
+    @Test
+    void aRemarkThatChangesTheMeaningIsNotDropped() {
+        admin.upload("items", "name;supplier;price;Bestand (min);Qty (on order)\nBolt;L1;2;5;80")
+                .has("/ignoredColumns", "[\"Qty (on order)\"]");
+        assertThat(admin.get("/api/inventory").rows("quantity", "minimumQuantity"))
+                .containsExactly("0 5");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            42      | "A-"0000  | A-0042
+            1234567 | 000\\-000 | 1234-567
+            1.1     | 0.00      | 1.10
+            1001    | #,##0.00  | 1001
+            """)
+    void aCodeStoredAsANumberIsReadAsTheSheetShowsIt(BigDecimal number, String format, String sku) {
+        admin.upload("items", Workbooks.of(book -> {
+                    Worksheet sheet = book.newWorksheet("A");
+                    Workbooks.row(sheet, 0, "sku", "name", "supplier", "price");
+                    Workbooks.row(sheet, 1, number, "Bolt", "L1", 2);
+                    sheet.style(1, 0).format(format).set();
+                }))
+                .is(200);
+        admin.get("/api/inventory").has("/0/sku", sku);
+    }
+
+    @Test
+    void aDateStoredAsIsoTextInAWorkbookIsADate() {
+        admin.upload("items", HEAD + "A,Bolt,L1,2").is(200);
+        byte[] file = Workbooks.of(book -> {
+            Worksheet sheet = book.newWorksheet("A");
+            Workbooks.row(sheet, 0, "date", "sku", "change", "reason");
+            Workbooks.row(sheet, 1, 77, "A", 1, "PURCHASE");
+        });
+        admin.upload(
+                        "movements",
+                        Workbooks.edited(file, xml -> xml.replace("t=\"n\"><v>77", "t=\"d\"><v>2026-04-03T14:30:00")))
+                .is(200);
+        admin.get("/api/stock-history").has("/0/timestamp", "2026-04-03T14:30:00.000Z");
     }
 
     private static Arguments refused(String file, String cause) {

@@ -151,4 +151,22 @@ class ImportTest extends IntegrationTest {
     private static String counts(Reply result) {
         return result.is(200).values("created", "updated", "unchanged", "quantitiesIgnored");
     }
+
+    @Test
+    void aMovementWithOnlyADateKeepsItsPlaceInItsDay() {
+        admin.item("Rivet", admin.supplier("Nord"), "2", 0);
+        admin.upload(
+                        "movements",
+                        "date,item,change,reason\n2026-04-03 09:00,Rivet,5,PURCHASE\n2026-04-03,Rivet,-2,SOLD\n")
+                .is(200);
+        assertThat(admin.get("/api/stock-history").rows("change", "timestamp"))
+                .containsExactly("-2 2026-04-03T09:00:00.000Z", "5 2026-04-03T09:00:00.000Z");
+    }
+
+    @Test
+    void aPriceListNamesTheRowWhoseKeyIsUnknown() {
+        admin.supplier("Nord");
+        admin.upload("items", "sku,name,supplier,price\nR-1,Rivet,Nord,2").is(200);
+        admin.upload("items", "sku,price\nR-1,3\nR-l,4").is(400).blames("rows[3].sku");
+    }
 }

@@ -153,4 +153,12 @@ class ItemTest extends IntegrationTest {
     private String bolt(String fields) {
         return "{'name':'Bolt','supplierId':'" + supplier + "'," + fields + "}";
     }
+
+    @Test
+    void aMisspeltParameterIsRefusedRatherThanIgnored() {
+        String item = admin.item("Rivet", admin.supplier("Nord"), "2", 0);
+        admin.patch("/api/inventory/" + item + "/quantity?delta=1&reason=PURCHASE&unitcost=9")
+                .is(400)
+                .blames("unitcost");
+    }
 }

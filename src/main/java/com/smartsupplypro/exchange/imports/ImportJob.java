@@ -1,13 +1,17 @@
 package com.smartsupplypro.exchange.imports;
 
 import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.exchange.reading.ReadOptions;
 import com.smartsupplypro.exchange.reading.RowFaults;
 import com.smartsupplypro.exchange.reading.Table;
+import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.validation.NamedFields;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import lombok.Getter;
@@ -73,6 +77,26 @@ final class ImportJob {
             work.run();
         } catch (DomainException e) {
             faults.add(line, e);
+        }
+    }
+
+    /**
+     * A file that only changes stored records, such as a price list, may lack what new ones need. Where other rows do match, the fault is
+     * more likely a mistyped key than a missing column.
+     */
+    void requireForNew(List<Matching.Keys> rows, Map<Integer, Long> matches, String codeField, String... oneOf) {
+        if (matches.isEmpty()) {
+            table.header().require(oneOf);
+        } else if (Arrays.stream(oneOf).noneMatch(table.header()::has)) {
+            rows.stream().filter(row -> !matches.containsKey(row.line())).forEach(row -> {
+                String key = Objects.toString(row.code(), Objects.toString(row.name(), ""));
+                faults.add(
+                        row.line(),
+                        new FieldFault(
+                                row.code() == null && table.header().has("name") ? "name" : codeField,
+                                Message.of("import.row.unknown", key, oneOf[0]),
+                                key));
+            });
         }
     }
 

@@ -68,16 +68,14 @@ class ItemImporter implements Importer {
             this.job = job;
             this.rows = rows;
             this.meanings = meanings;
-            matches = Matching.match(
-                    rows.stream()
-                            .map(row -> new Matching.Keys(
-                                    row.line(),
-                                    row.request().sku(),
-                                    row.request().name()))
-                            .toList(),
-                    "sku",
-                    items.lookup(),
-                    job.faults());
+            List<Matching.Keys> keys = rows.stream()
+                    .map(row -> new Matching.Keys(
+                            row.line(), row.request().sku(), row.request().name()))
+                    .toList();
+            matches = Matching.match(keys, "sku", items.lookup(), job.faults());
+            job.requireForNew(keys, matches, "sku", "name");
+            job.requireForNew(keys, matches, "sku", SupplierNaming.FIELDS);
+            job.requireForNew(keys, matches, "sku", "price");
             Set<String> fields = new HashSet<>(job.namedFields().names());
             if (fields.removeAll(List.of(SupplierNaming.FIELDS))) {
                 fields.add(SUPPLIER_ID);
@@ -86,12 +84,7 @@ class ItemImporter implements Importer {
         }
 
         void store() {
-            // A file that only changes stored items, such as a price list, may leave these out.
-            if (matches.size() < rows.size()) {
-                job.table().header().require("name");
-                job.table().header().require(SupplierNaming.FIELDS);
-                job.table().header().require("price");
-            }
+
             items.reserve(matches.values());
             int done = 0;
             for (List<Row> unresolved : Chunks.of(rows, ImportJob.ROWS_AT_ONCE)) {

@@ -11,19 +11,23 @@ import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.Texts;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +55,8 @@ class MovementImporter implements Importer {
             @Nullable String item) {}
 
     private record Found(int line, long itemId, Instant time, MovementRequest request) {}
+
+    private record ItemDay(long itemId, LocalDate day) {}
 
     @Override
     public List<Column> columns() {
@@ -83,6 +89,7 @@ class MovementImporter implements Importer {
                 items.lookup().byName(keys(rows, "itemName")));
         List<Found> found = new ArrayList<>(rows.size());
         Set<Long> doubtful = new HashSet<>();
+        Map<ItemDay, Instant> latest = new HashMap<>();
         for (Row row = rows.poll(); row != null; row = rows.poll()) {
             Map<String, Long> byKey = known.get(row.itemField());
             long id = byKey == null
@@ -106,15 +113,25 @@ class MovementImporter implements Importer {
             if (job.faults().blames(row.line())) {
                 doubtful.add(id);
             } else {
-                found.add(new Found(
-                        row.line(),
-                        id,
-                        request.occurredAt() == null ? Instant.MAX : calendar.startOf(request.occurredAt()),
-                        request));
+                found.add(new Found(row.line(), id, placeInTime(id, request.occurredAt(), latest), request));
             }
         }
         found.removeIf(row -> doubtful.contains(row.itemId()));
         return found;
+    }
+
+    /** A row with only a date comes after its item's earlier rows of that day, as it would in a batch. */
+    private Instant placeInTime(long itemId, @Nullable Moment given, Map<ItemDay, Instant> latest) {
+        if (given == null) {
+            return Instant.MAX;
+        }
+        Instant time = calendar.startOf(given);
+        ItemDay day = new ItemDay(itemId, calendar.dayOf(time));
+        if (!given.hasTime()) {
+            return latest.getOrDefault(day, time);
+        }
+        latest.merge(day, time, BinaryOperator.maxBy(Comparator.naturalOrder()));
+        return time;
     }
 
     private void store(List<Found> rows, ImportJob job) {

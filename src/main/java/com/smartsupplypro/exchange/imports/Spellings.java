@@ -25,7 +25,7 @@ final class Spellings {
                     + "Anmerkung, Anmerkungen";
     private static final String PURCHASE_PRICE =
             "price, unit price, cost, unit cost, cost price, purchase price, Preis, Einzelpreis, Stückpreis, "
-                    + "Einkaufspreis, EK, EK-Preis, Stückkosten";
+                    + "Einkaufspreis, EK, EK-Preis, Stückkosten, net price, Nettopreis, Preis netto, EK netto, Einkaufspreis netto";
     private static final Column SKU = Column.of(
             "sku",
             CODE,
@@ -78,13 +78,13 @@ final class Spellings {
                     "minimumQuantity",
                     WHOLE_NUMBER,
                     "min qty, min quantity, minimum, min, minimum stock, min stock, reorder level, reorder point, "
-                            + "Mindestbestand, Mindestmenge, Meldebestand",
+                            + "stock min, qty min, Bestand min, Mindestbestand, Mindestmenge, Meldebestand",
                     ""),
             Column.of(
                     "maximumQuantity",
                     WHOLE_NUMBER,
                     "max qty, max quantity, maximum, max, maximum stock, max stock, Höchstbestand, Maximalbestand, "
-                            + "Höchstmenge",
+                            + "stock max, qty max, Bestand max, Höchstmenge",
                     ""),
             Column.of("barcode", CODE, "EAN, EAN13, EAN code, GTIN, UPC, Strichcode", ""),
             Column.of(

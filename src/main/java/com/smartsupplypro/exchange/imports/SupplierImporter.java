@@ -46,17 +46,12 @@ class SupplierImporter implements Importer {
     }
 
     private void store(List<Row> rows, ImportJob job) {
-        Map<Integer, Long> matches = Matching.match(
-                rows.stream()
-                        .map(row -> new Matching.Keys(
-                                row.line(), row.request().code(), row.request().name()))
-                        .toList(),
-                "code",
-                directory.lookup(),
-                job.faults());
-        if (matches.size() < rows.size()) {
-            job.table().header().require("name");
-        }
+        List<Matching.Keys> keys = rows.stream()
+                .map(row -> new Matching.Keys(
+                        row.line(), row.request().code(), row.request().name()))
+                .toList();
+        Map<Integer, Long> matches = Matching.match(keys, "code", directory.lookup(), job.faults());
+        job.requireForNew(keys, matches, "code", "name");
         directory.lock(matches.values());
         NamedFields named = job.namedFields();
         int done = 0;
@@ -78,7 +73,8 @@ class SupplierImporter implements Importer {
 
     private void store(Row row, @Nullable Long id, NamedFields named, SupplierEditor.Batch batch, ImportJob job) {
         constraints.faultsOf(row.request()).stream()
-                .filter(fault -> id == null || named.names().contains(fault.field()))
+                .filter(fault -> named.names().contains(fault.field())
+                        || (id == null && named.names().contains("name")))
                 .forEach(fault -> job.faults().add(row.line(), fault));
         if (job.faults().blames(row.line())) {
             return;

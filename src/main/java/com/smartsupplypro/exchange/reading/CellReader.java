@@ -2,6 +2,8 @@ package com.smartsupplypro.exchange.reading;
 
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.exchange.sheet.Cell;
+import com.smartsupplypro.exchange.sheet.Grid;
+import com.smartsupplypro.i18n.Catalog;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.Scalars;
 import com.smartsupplypro.validation.Texts;
@@ -17,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one file's cells. It must have observed all of them before it reads the first. */
 final class CellReader {
-    private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+)?[Ee]\\+\\d+");
-    private static final int EXACT_DIGITS = 15;
+    private static final Pattern MARK_INSIDE = Pattern.compile("\\d[^\\p{L}\\p{Sc}]*+[\\p{L}\\p{Sc}]\\D*+\\d");
 
     private final Currencies currencies;
     private final Styles<ReadOptions.DecimalMark, BigDecimal> numbers;
@@ -26,7 +27,12 @@ final class CellReader {
     private final Set<String> soundFormats = new HashSet<>();
     private final Map<String, Object> reasons = new HashMap<>();
 
-    CellReader(Currencies currencies, ReadOptions options) {
+    private final boolean untyped;
+    private final boolean hasDateOrder;
+
+    CellReader(Currencies currencies, ReadOptions options, Grid grid) {
+        untyped = grid.sheetName() == null;
+        hasDateOrder = options.dateOrder() != null;
         this.currencies = currencies;
         numbers = Numbers.styles(options);
         dates = Dates.styles(options);
@@ -53,8 +59,8 @@ final class CellReader {
             throw refusal("import.cell.error", cell);
         }
         return switch (column.content()) {
-            case TEXT -> text(cell);
-            case CODE -> code(cell);
+            case TEXT -> Codes.asShown(cell);
+            case CODE -> Codes.read(cell, untyped);
             case WHOLE_NUMBER -> Scalars.toInteger(number(cell));
             case AMOUNT -> number(cell);
             case DATE -> date(cell);
@@ -89,40 +95,19 @@ final class CellReader {
                 throw refusal("import.cell.date", cell);
             }
         }
+        if (!hasDateOrder && Dates.mayStartWithYear(cell.shown())) {
+            throw refusal("import.cell.date.year", cell);
+        }
         return dates.read(cell.shown());
     }
 
-    private static String code(Cell cell) {
-        if (cell instanceof Cell.Numeric numeric && numeric.date() != null) {
-            throw refusal("import.cell.turned.into.date", cell);
-        }
-        boolean lostDigits = cell instanceof Cell.Numeric numeric
-                ? numeric.value().precision() - numeric.value().scale() > EXACT_DIGITS
-                : cell instanceof Cell.Typed typed
-                        && !typed.literal()
-                        && SCIENTIFIC.matcher(typed.shown()).matches();
-        if (lostDigits) {
-            throw refusal("import.cell.scientific", cell);
-        }
-        return text(cell);
-    }
-
-    // A number is taken as the sheet shows it, so the format 00000 brings its leading zeros back.
-    private static String text(Cell cell) {
-        if (cell instanceof Cell.Numeric numeric
-                && numeric.date() == null
-                && numeric.format().matches("0{2,64}")
-                && cell.shown().matches("\\d+")) {
-            return "0"
-                            .repeat(Math.max(
-                                    0, numeric.format().length() - cell.shown().length()))
-                    + cell.shown();
-        }
-        return cell instanceof Cell.Numeric ? cell.shown().replace("T00:00", "") : cell.shown();
-    }
-
+    // Without its mark, 12€50 would be 1250.
     private String bare(String amount) {
-        return Objects.toString(Texts.clean(currencies.strip(amount)), amount);
+        String stripped = currencies.strip(Catalog.shorten(amount));
+        return amount.length() > Scalars.LONGEST_NUMBER
+                        || MARK_INSIDE.matcher(amount).find()
+                ? amount
+                : Objects.toString(Texts.clean(stripped), amount);
     }
 
     private static InvalidRequestException refusal(String key, Cell cell) {

@@ -23,19 +23,22 @@ class Currencies {
     private static final Set<String> CODES = Currency.getAvailableCurrencies().stream()
             .map(Currency::getCurrencyCode)
             .collect(Collectors.toSet());
-    private static final Map<String, Set<String>> BY_NAME = Map.of(
-            "euro",
-            Set.of("EUR"),
-            "fr",
-            Set.of("CHF"),
-            "sfr",
-            Set.of("CHF"),
-            "zł",
-            Set.of("PLN"),
-            "kč",
-            Set.of("CZK"),
-            "kr",
-            Set.of("DKK", "NOK", "SEK", "ISK"));
+    private static final Map<String, Set<String>> BY_NAME = Map.ofEntries(
+            Map.entry("eur", Set.of("EUR")),
+            Map.entry("euro", Set.of("EUR")),
+            Map.entry("usd", Set.of("USD")),
+            Map.entry("gbp", Set.of("GBP")),
+            Map.entry("dollar", Set.of("USD", "CAD", "AUD", "NZD", "SGD", "HKD")),
+            Map.entry("chf", Set.of("CHF")),
+            Map.entry("fr", Set.of("CHF")),
+            Map.entry("sfr", Set.of("CHF")),
+            Map.entry("franken", Set.of("CHF")),
+            Map.entry("zł", Set.of("PLN")),
+            Map.entry("kč", Set.of("CZK")),
+            Map.entry("kr", Set.of("DKK", "NOK", "SEK", "ISK")));
+    private static final Pattern IN_TITLE = Pattern.compile(
+            "(?:(?iu:preise?|prices?|costs?|beträge|amounts?)\\b.{0,30}?(?:\\bin|\\()|(?iu:währung|currency):?)\\h*("
+                    + MARK + ")");
 
     private final String code;
     private final Supplier<Set<String>> symbols;
@@ -53,6 +56,15 @@ class Currencies {
                 .replaceAll(mark -> isCurrency(mark.group()) ? "" : Matcher.quoteReplacement(mark.group()));
     }
 
+    static boolean isKnown(String word) {
+        return isSymbol(word) || CODES.contains(word) || BY_NAME.containsKey(word.toLowerCase(Locale.ROOT));
+    }
+
+    /** For a line above the header, such as "Prices in USD". */
+    void checkTitle(String title) {
+        IN_TITLE.matcher(title).results().forEach(named -> strip(named.group(1)));
+    }
+
     void checkFormat(String numberFormat) {
         strip(LOCALE_IN_FORMAT.matcher(numberFormat).replaceAll(" $1 "));
     }
@@ -64,18 +76,22 @@ class Currencies {
     private boolean isCurrency(String mark) {
         String word = StringUtils.trimTrailingCharacter(mark, '.');
         Set<String> named = BY_NAME.get(word.toLowerCase(Locale.ROOT));
-        boolean isSymbol = Character.getType(word.codePointBefore(word.length())) == Character.CURRENCY_SYMBOL;
+
         if (word.equalsIgnoreCase(code)
                 || (named != null && named.contains(code))
-                || (isSymbol
+                || (isSymbol(word)
                         && (word.equals("€")
                                 ? code.equals("EUR")
                                 : symbols.get().contains(word)))) {
             return true;
         }
-        if (isSymbol || named != null || CODES.contains(word)) {
+        if (isKnown(word)) {
             throw InvalidRequestException.businessRuleViolation("import.cell.currency", word, code);
         }
         return false;
+    }
+
+    private static boolean isSymbol(String word) {
+        return Character.getType(word.codePointBefore(word.length())) == Character.CURRENCY_SYMBOL;
     }
 }

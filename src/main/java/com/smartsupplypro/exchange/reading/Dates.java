@@ -23,6 +23,7 @@ final class Dates {
     private static final String YEAR = "(?<year>\\d{4}|\\d\\d)";
     private static final Pattern EITHER_ORDER =
             Pattern.compile("(?<day>\\d\\d?)[-/](?<month>\\d\\d?)[-/]" + YEAR + TIME);
+    private static final Pattern SHORT_DASHED = Pattern.compile("\\d\\d-\\d\\d-\\d\\d" + TIME);
     private static final List<Pattern> ONE_ORDER = Stream.of(
                     "(?<day>\\d\\d?)\\.\\h?(?<month>\\d\\d?)\\.\\h?" + YEAR,
                     "(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)",
@@ -47,6 +48,11 @@ final class Dates {
     /** Whether the text can say anything about the file's order of day and month. */
     static boolean hasEitherOrder(String text) {
         return EITHER_ORDER.matcher(text).matches();
+    }
+
+    /** 26-03-04 can be in 2026 or in 2004. */
+    static boolean mayStartWithYear(String text) {
+        return SHORT_DASHED.matcher(text).matches();
     }
 
     /** A spreadsheet holds a day as its midnight. */

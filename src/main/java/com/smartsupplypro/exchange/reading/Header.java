@@ -13,27 +13,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A row taken as the header: each column's title, and the field that it stands for. */
 public record Header(int line, int rawWidth, List<String> titles, Map<Integer, Column> columns) {
-    private static final Pattern REMARK =
-            Pattern.compile("[(\\[][^)\\]]*[)\\]]|\\b(?:in\\s+)?(?:EUR|USD|GBP|CHF|(?i:euro))\\b|\\bin\\s+\\p{Sc}");
+
     private static final Set<String> IGNORE = Set.of("", "ignore");
 
+    private record Title(String whole, String bare, boolean fitsNumbers) {
+        static Title of(String text) {
+            return new Title(
+                    Column.key(text), Column.key(Remarks.removeFrom(text)), Remarks.leaveNumbersAsTheyAre(text));
+        }
+
+        boolean isAmong(Set<String> keys, Column column) {
+            return keys.contains(fitsNumbers || !column.isNumeric() ? bare : whole);
+        }
+    }
+
     static Header of(Line line, List<Column> known, Map<String, String> overrides) {
-        List<String> titles = IntStream.range(0, line.usedWidth())
-                .mapToObj(line::at)
-                .map(cell -> cell == null ? "" : cell.shown())
-                .toList();
+        List<String> titles =
+                IntStream.range(0, line.usedWidth()).mapToObj(line::textAt).toList();
         Map<Integer, Column> columns = new TreeMap<>();
-        Map<Integer, String> open = new TreeMap<>();
+        Map<Integer, Title> open = new TreeMap<>();
         for (int i = 0; i < titles.size(); i++) {
             String title = titles.get(i);
             String chosen = overrides.get(Texts.key(title));
             if (chosen == null) {
-                open.put(i, Column.key(REMARK.matcher(Catalog.shorten(title)).replaceAll("")));
+                open.put(i, Title.of(Catalog.shorten(title)));
             } else if (!IGNORE.contains(chosen)) {
                 columns.put(i, columnCalled(chosen, known));
             }
@@ -41,12 +48,12 @@ public record Header(int line, int rawWidth, List<String> titles, Map<Integer, C
         // A field that the user has given to one column is not looked for in the others.
         List<Column> free =
                 known.stream().filter(column -> !columns.containsValue(column)).toList();
-        open.forEach((i, key) -> free.stream()
-                .filter(column -> column.spellings().contains(key))
+        open.forEach((i, title) -> free.stream()
+                .filter(column -> title.isAmong(column.spellings(), column))
                 .findFirst()
                 .ifPresent(column -> columns.put(i, column)));
-        open.forEach((i, key) -> free.stream()
-                .filter(column -> column.guesses().contains(key) && !columns.containsValue(column))
+        open.forEach((i, title) -> free.stream()
+                .filter(column -> title.isAmong(column.guesses(), column) && !columns.containsValue(column))
                 .findFirst()
                 .ifPresent(column -> columns.putIfAbsent(i, column)));
         return new Header(line.number(), line.cells().size(), titles, columns);
@@ -94,6 +101,18 @@ public record Header(int line, int rawWidth, List<String> titles, Map<Integer, C
                         column.field(), Message.of("import.column.twice", earlier, titles.get(i), column.field()));
             }
         });
+    }
+
+    /** A letterhead's line, such as "Firma:" and a name. */
+    boolean startsWithLabel() {
+        return titles.get(0).endsWith(":");
+    }
+
+    /** Lists that were printed or joined have their header more than once. */
+    boolean isRepeatedBy(Line other) {
+        return titles.size() > 1
+                && other.usedWidth() == titles.size()
+                && IntStream.range(0, titles.size()).allMatch(i -> titles.get(i).equals(other.textAt(i)));
     }
 
     int recognised() {

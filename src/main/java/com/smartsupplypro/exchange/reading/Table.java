@@ -1,6 +1,7 @@
 package com.smartsupplypro.exchange.reading;
 
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.exchange.sheet.Cell;
 import com.smartsupplypro.exchange.sheet.Grid;
 import com.smartsupplypro.exchange.sheet.Grids;
 import com.smartsupplypro.exchange.sheet.Line;
@@ -10,10 +11,13 @@ import com.smartsupplypro.validation.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +25,16 @@ import org.jspecify.annotations.Nullable;
 public record Table(Grid grid, Header header, List<String> sheets) {
     private static final int LINES_SEARCHED = 30;
     private static final Comparator<Header> BY_FIT = Comparator.comparingInt(Header::recognised)
-            .thenComparingInt(
-                    header -> header.recognised() == 0 ? header.titles().size() : 0);
+            .thenComparing(header -> !header.startsWithLabel())
+            .thenComparingInt(header -> header.titles().size());
 
     public static Table find(byte[] file, List<Column> known, ReadOptions options) {
         List<Grid> grids = Grids.of(file, options.encoding());
         List<String> sheets =
                 grids.stream().map(Grid::sheetName).filter(Objects::nonNull).toList();
-        Map<String, String> overrides = overrides(options.map());
+        Map<String, String> asked = pairs(options.map());
+        Map<String, String> overrides = new HashMap<>();
+        asked.forEach((title, field) -> overrides.put(Texts.key(title), Texts.key(field)));
         List<Table> candidates = new ArrayList<>();
         InvalidRequestException refusal = InvalidRequestException.businessRuleViolation("import.file.empty");
         for (Grid grid : options.sheet() == null || sheets.isEmpty()
@@ -52,21 +58,32 @@ public record Table(Grid grid, Header header, List<String> sheets) {
         if (best == null) {
             throw refusal;
         }
-        best.checkChoice(candidates, overrides);
+        best.checkChoice(candidates, asked.keySet());
         return best;
     }
 
     /** Hands over the rows below the header. */
     public void forEachLine(Consumer<Line> reader) {
         grid.scan(line -> {
-            if (line.number() > header.line()) {
+            if (line.number() > header.line() && !header.isRepeatedBy(line)) {
                 reader.accept(line);
             }
             return true;
         });
     }
 
-    private void checkChoice(List<Table> candidates, Map<String, String> overrides) {
+    /** The text of each line above the header. */
+    List<String> titleLines() {
+        List<String> lines = new ArrayList<>();
+        grid.scan(line -> line.number() < header.line()
+                && lines.add(line.cells().stream()
+                        .filter(Objects::nonNull)
+                        .map(Cell::shown)
+                        .collect(Collectors.joining(" "))));
+        return lines;
+    }
+
+    private void checkChoice(List<Table> candidates, Set<String> mappedTitles) {
         if (!sheets.isEmpty()
                 && header.recognised() > 0
                 && candidates.stream()
@@ -76,8 +93,8 @@ public record Table(Grid grid, Header header, List<String> sheets) {
             throw InvalidRequestException.inField(
                     "sheet", Message.of("import.option.sheet.needed", Listing.of(sheets)));
         }
-        for (String title : overrides.keySet()) {
-            if (header.titles().stream().map(Texts::key).noneMatch(title::equals)) {
+        for (String title : mappedTitles) {
+            if (header.titles().stream().map(Texts::key).noneMatch(Texts.key(title)::equals)) {
                 throw InvalidRequestException.inField(
                         "map",
                         Message.of(
@@ -98,16 +115,15 @@ public record Table(Grid grid, Header header, List<String> sheets) {
         return index;
     }
 
-    private static Map<String, String> overrides(@Nullable List<String> pairs) {
-        Map<String, String> overrides = new HashMap<>();
+    private static Map<String, String> pairs(@Nullable List<String> pairs) {
+        Map<String, String> overrides = new LinkedHashMap<>();
         for (String pair : Objects.<List<String>>requireNonNullElse(pairs, List.of())) {
             int colon = pair.lastIndexOf(':');
             if (colon < 0) {
                 throw InvalidRequestException.invalidFormat("map", "Header:field");
             }
             overrides.put(
-                    Texts.key(pair.substring(0, colon).strip()),
-                    Texts.key(pair.substring(colon + 1).strip()));
+                    pair.substring(0, colon).strip(), pair.substring(colon + 1).strip());
         }
         return overrides;
     }

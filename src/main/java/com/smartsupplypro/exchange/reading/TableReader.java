@@ -32,11 +32,23 @@ public class TableReader {
     public <R> List<R> read(Table table, ReadOptions options, RowFaults faults, Function<Values, R> toRow) {
         Header header = table.header();
         header.checkUnambiguous();
-        checkCurrency(header);
+        checkCurrency(table);
         List<Column> columns = List.copyOf(header.columns().values());
-        CellReader cells = new CellReader(currencies, options);
+        CellReader cells = new CellReader(currencies, options, table.grid());
         Deque<Kept> kept = keep(table, cells);
         boolean sameWidth = kept.stream().mapToInt(Kept::width).distinct().count() == 1;
+        if (isCutOff(table, kept)) {
+            Kept last = kept.removeLast();
+            faults.add(
+                    last.line(),
+                    new FieldFault(
+                            "",
+                            Message.of(
+                                    "import.row.cut.off",
+                                    last.width(),
+                                    header.titles().size()),
+                            null));
+        }
         List<R> rows = new ArrayList<>(kept.size());
         // Each row lets go of its cells as it gets its values.
         for (Kept row = kept.poll(); row != null; row = kept.poll()) {
@@ -88,6 +100,15 @@ public class TableReader {
         return kept;
     }
 
+    // Some programs leave out a row's empty last cells, so a short row alone says nothing.
+    private static boolean isCutOff(Table table, Deque<Kept> kept) {
+        int full = table.header().titles().size();
+        return table.grid().endsInsideLine()
+                && kept.size() > 2
+                && kept.getLast().width() < full
+                && kept.stream().filter(row -> row.width() < full).count() == 1;
+    }
+
     private static boolean hasSplitAmount(Line line, Header header) {
         return header.columns().entrySet().stream()
                 .anyMatch(column -> column.getValue().content() == Column.Content.AMOUNT
@@ -113,11 +134,13 @@ public class TableReader {
         return new Values(row.line(), values);
     }
 
-    private void checkCurrency(Header header) {
+    private void checkCurrency(Table table) {
+        Header header = table.header();
         header.columns().forEach((i, column) -> {
             if (column.content() == Column.Content.AMOUNT) {
                 try {
                     currencies.strip(header.titles().get(i));
+                    table.titleLines().forEach(currencies::checkTitle);
                 } catch (InvalidRequestException e) {
                     throw e.blaming(column.field(), header.titles().get(i));
                 }

@@ -29,7 +29,7 @@ final class Decoding {
 
     /** What other code pages look like in Windows-1252: whole words of accents, signs inside words, UTF-8's pairs. */
     private static final Pattern NOT_WESTERN = Pattern.compile(
-            "[\\u00c0-\\u00ff]{4}|\\p{L}[‚ƒ„†‡ˆ‰‹”™›³¹¿]\\p{Ll}|\\p{Ll}[ŸŠŽ]|[ÂÃ][\\u00a0-\\u00bfŸœ–„]|â‚¬|[ƒ‚].[ƒ‚]|\\ufffd");
+            "[\\u00c0-\\u00ff]{4}|\\p{L}[‚ƒ„†‡ˆ‰‹”™›³¹¿]\\p{Ll}|\\p{Ll}[ŸŠŽ§]|\\p{L}[ŸŠŽ]\\p{Ll}|[ÂÃ][\\u00a0-\\u00bfŸœ–„]|â‚¬|[ƒ‚].[ƒ‚]|\\ufffd");
 
     private Decoding() {}
 

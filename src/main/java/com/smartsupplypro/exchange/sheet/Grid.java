@@ -12,6 +12,9 @@ public interface Grid {
     /** Whether a comma in a value could have split it in two. */
     boolean splitsAtCommas();
 
+    /** Whether the last line has no line end, as after a transfer that broke off. */
+    boolean endsInsideLine();
+
     /** Hands over each row that is not empty, until the reader answers false. */
     void scan(Predicate<Line> reader);
 }

@@ -9,6 +9,11 @@ public record Line(int number, List<@Nullable Cell> cells) {
         return column < cells.size() ? cells.get(column) : null;
     }
 
+    public String textAt(int column) {
+        Cell cell = at(column);
+        return cell == null ? "" : cell.shown();
+    }
+
     /** Up to the last cell that holds something. */
     public int usedWidth() {
         int width = cells.size();

@@ -49,6 +49,11 @@ final class TextGrid implements Grid {
     }
 
     @Override
+    public boolean endsInsideLine() {
+        return !text.endsWith("\n") && !text.endsWith("\r");
+    }
+
+    @Override
     public void scan(Predicate<Line> reader) {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()

@@ -36,7 +36,7 @@ final class WorkbookGrid implements Grid {
     private static final Pattern DATE_PARTS = Pattern.compile("(?i)[dmyh]");
 
     private final Sheet sheet;
-    private final boolean literal;
+    private final WorkbookInspection inspection;
     private final Map<String, Boolean> isDateFormat = new HashMap<>();
 
     /** The workbook lies in memory, so there is nothing to close. */
@@ -44,10 +44,11 @@ final class WorkbookGrid implements Grid {
         return guarded(() -> {
             WorkbookInspection inspection = new WorkbookInspection(file);
             return new ReadableWorkbook(
-                            new ByteArrayInputStream(file), new ReadingOptions(inspection.hasStyles(), true))
+                            new ByteArrayInputStream(inspection.hasIsoDates() ? IsoDates.asText(file) : file),
+                            new ReadingOptions(inspection.hasStyles(), true))
                     .getSheets()
                     .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .<Grid>map(sheet -> new WorkbookGrid(sheet, inspection.isOwnExport()))
+                    .<Grid>map(sheet -> new WorkbookGrid(sheet, inspection))
                     .toList();
         });
     }
@@ -59,6 +60,11 @@ final class WorkbookGrid implements Grid {
 
     @Override
     public boolean splitsAtCommas() {
+        return false;
+    }
+
+    @Override
+    public boolean endsInsideLine() {
         return false;
     }
 
@@ -97,16 +103,23 @@ final class WorkbookGrid implements Grid {
             return new Cell.Numeric(number.round(SHOWN).stripTrailingZeros(), format, isDate ? cell.asDate() : null);
         }
         boolean computed = cell.getType() == CellType.FORMULA;
+        String stored = cell.getRawValue();
+        // The library cannot tell a formula without a result from one whose result is an empty text.
+        if (computed
+                && cell.getFormula() != null
+                && (stored == null || (stored.isEmpty() && inspection.hasUncomputedFormulas()))) {
+            return new Cell.Broken("=" + cell.getFormula());
+        }
         if (cell.getType() == CellType.ERROR
                 || cell.getValue() instanceof BigDecimal
-                || (computed && (cell.getRawValue() == null || cell.getText().matches("#[A-Z/0]+[!?A]")))) {
-            return new Cell.Broken(cell.getRawValue() == null ? "=" + cell.getFormula() : cell.getRawValue());
+                || (computed && cell.getText().matches("#[A-Z/0]+[!?A]"))) {
+            return new Cell.Broken(Objects.toString(stored, "#"));
         }
         String text = Texts.clean(WorkbookText.unescape(cell.getText()));
         if (text == null) {
             return null;
         }
-        return literal ? new Cell.Typed(text, true) : TextGuard.unmarked(text);
+        return inspection.isOwnExport() ? new Cell.Typed(text, true) : TextGuard.unmarked(text);
     }
 
     // The library answers a damaged file with whatever exception it runs into.

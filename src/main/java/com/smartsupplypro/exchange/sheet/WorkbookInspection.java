@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -38,6 +39,8 @@ final class WorkbookInspection {
     private long highestString = -1;
     private String application = "";
     private boolean hasStyles;
+    private boolean hasIsoDates;
+    private boolean hasUncomputedFormulas;
 
     WorkbookInspection(byte[] file) throws IOException, XMLStreamException {
         parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -62,6 +65,14 @@ final class WorkbookInspection {
         return hasStyles;
     }
 
+    boolean hasIsoDates() {
+        return hasIsoDates;
+    }
+
+    boolean hasUncomputedFormulas() {
+        return hasUncomputedFormulas;
+    }
+
     private void inspect(ZipArchiveEntry part, CheckedInputStream content) throws IOException, XMLStreamException {
         try (content) {
             if (StringUtils.endsWithIgnoreCase(part.getName(), ".xml")) {
@@ -75,7 +86,8 @@ final class WorkbookInspection {
     }
 
     private void read(XMLStreamReader xml) throws IOException, XMLStreamException {
-        boolean sharedString = false;
+        String cellType = "";
+        boolean formula = false;
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
@@ -86,16 +98,22 @@ final class WorkbookInspection {
                     case "styleSheet" -> hasStyles = true;
                     case "Application" -> application = xml.getElementText();
                     case "c" -> {
-                        sharedString = "s".equals(xml.getAttributeValue(null, "t"));
+                        cellType = Objects.toString(xml.getAttributeValue(null, "t"), "n");
+                        formula = false;
+                        hasIsoDates |= cellType.equals("d");
                         String address = xml.getAttributeValue(null, "r");
                         if (address != null && !ADDRESS.matcher(address).matches()) {
                             throw new IOException("No cell has this address");
                         }
                     }
-                    case "v" ->
-                        highestString = sharedString
-                                ? Math.max(highestString, NumberUtils.toLong(xml.getElementText(), -1))
-                                : highestString;
+                    case "f" -> formula = true;
+                    case "v" -> {
+                        if (cellType.equals("s")) {
+                            highestString = Math.max(highestString, NumberUtils.toLong(xml.getElementText(), -1));
+                        } else if (formula && cellType.equals("n")) {
+                            hasUncomputedFormulas |= xml.next() == XMLStreamConstants.END_ELEMENT;
+                        }
+                    }
                     default -> {}
                 }
             }
