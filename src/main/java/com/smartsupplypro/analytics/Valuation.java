@@ -28,9 +28,10 @@ public class Valuation {
     // One array, since a subquery gives one value and a second subquery would search the index again.
     private static final String COLUMNS = """
             i.id, i.name, i.sku, i.search_name,
-            (select array[e.quantity_after, e.value_after] from stock_entry e
-             where e.item_id = i.id and e.occurred_at < ? and e.quantity_change <> 0
-             order by e.item_id desc, e.occurred_at desc, e.id desc limit 1)""";
+            case when i.last_moved_at < ? then array[i.quantity, i.stock_value] else
+                (select array[e.quantity_after, e.value_after] from stock_entry e
+                 where e.item_id = i.id and e.occurred_at < ? and e.quantity_change <> 0
+                 order by e.item_id desc, e.occurred_at desc, e.id desc limit 1) end""";
     private static final Map<String, Comparator<ItemValue>> ORDERS = Map.of(
             "itemName", Comparator.comparing(ItemValue::searchName),
             "sku", Comparator.comparing(item -> Texts.key(Objects.toString(item.sku(), ""))),
@@ -57,7 +58,7 @@ public class Valuation {
         Instant until = calendar.startOf(
                 Objects.requireNonNullElseGet(day.asOf(), calendar::today).plusDays(1));
         List<ItemValue> values = new ArrayList<>();
-        new Select(jdbc, COLUMNS, "item i", until)
+        new Select(jdbc, COLUMNS, "item i", until, until)
                 .where("i.supplier_id = ?", scope.supplier())
                 .forEach(row -> {
                     java.sql.Array found = row.getArray(5);

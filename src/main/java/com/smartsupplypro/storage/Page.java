@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 
 public record Page<T>(List<T> content, int number, int size, long totalElements, long totalPages) {
 
-    static <T> Page<T> of(List<T> content, Paging paging, long total) {
+    public static <T> Page<T> of(List<T> content, Paging paging, long total) {
         return new Page<>(
                 content, paging.number(), paging.limit(), total, (total + paging.limit() - 1) / paging.limit());
     }

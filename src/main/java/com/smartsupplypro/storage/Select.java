@@ -42,6 +42,12 @@ public final class Select {
         return this;
     }
 
+    /** Adds the one condition that should choose the index, and hides those before it from the planner. */
+    public Select drivenBy(String condition, Object parameter) {
+        conditions.replaceAll(earlier -> "(" + earlier + ") is true");
+        return where(condition, parameter);
+    }
+
     public Select whereIf(@Nullable Boolean wanted, String condition, Object... parameters) {
         return Boolean.TRUE.equals(wanted) ? where(condition, parameters) : this;
     }
@@ -83,9 +89,9 @@ public final class Select {
         });
     }
 
-    /** For whole tables, which H2 would first copy to a temporary file. The id must be the first column. */
+    /** For many rows, which H2 would first copy to a temporary file. It walks the whole table. The id must be the first column. */
     public void forEachById(String idColumn, RowCallbackHandler handler) {
-        where(idColumn + " > ?", Long.MIN_VALUE);
+        drivenBy(idColumn + " > ?", Long.MIN_VALUE);
         AtomicInteger read = new AtomicInteger(ROWS_AT_ONCE);
         while (read.getAndSet(0) == ROWS_AT_ONCE) {
             statement(columns, " order by " + idColumn + " limit " + ROWS_AT_ONCE)

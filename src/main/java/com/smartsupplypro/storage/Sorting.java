@@ -1,7 +1,9 @@
 package com.smartsupplypro.storage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,14 +13,28 @@ public record Sorting(Map<String, String> columns, String byDefault, String tieB
     /** Joins two expressions that sort as one field. */
     public static final String THEN = ";";
 
-    public String orderBy(@Nullable List<String> terms) {
-        List<SortTerm<String>> parsed = SortTerm.parse(terms, byDefault, columns);
+    public String orderBy(@Nullable List<String> wanted) {
+        return terms(wanted).stream()
+                .map(term -> term.key() + (term.descending() ? " desc" : ""))
+                .collect(Collectors.joining(", ", " order by ", ""));
+    }
+
+    /** One for each expression, ending with the tie-breaker. */
+    List<SortTerm<String>> terms(@Nullable List<String> wanted) {
+        List<SortTerm<String>> parsed = SortTerm.parse(wanted, byDefault, columns);
         return Stream.concat(
                         parsed.stream(),
                         Stream.of(new SortTerm<>(tieBreaker, parsed.get(0).descending())))
-                .map(term -> term.descending()
-                        ? term.key().replace(THEN, " desc,") + " desc"
-                        : term.key().replace(THEN, ","))
-                .collect(Collectors.joining(", ", " order by ", ""));
+                .flatMap(term ->
+                        Arrays.stream(term.key().split(THEN, -1)).map(key -> new SortTerm<>(key, term.descending())))
+                .toList();
+    }
+
+    /** Whether the order is by this field alone. */
+    public boolean isBy(String field, @Nullable List<String> wanted) {
+        return SortTerm.parse(wanted, byDefault, columns).stream()
+                .map(SortTerm::key)
+                .toList()
+                .equals(List.of(Objects.requireNonNull(columns.get(field))));
     }
 }

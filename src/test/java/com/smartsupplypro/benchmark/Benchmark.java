@@ -23,6 +23,9 @@ public final class Benchmark {
     private static final Duration READ_TIME = Duration.ofSeconds(2);
     private static final Duration LOAD_TIME = Duration.ofSeconds(6);
 
+    // The compiler shares the busy cores, and rates keep rising for a minute or two.
+    private static final Duration WARM_UP = Duration.ofSeconds(15);
+
     private final Stores stores;
     private final List<String> parts =
             List.of(System.getProperty("benchmark.parts").split(",", -1));
@@ -157,9 +160,8 @@ public final class Benchmark {
             Stream.of(false, true).forEach(oneItem -> bare.put(oneItem, baselines.bookings(LOAD_TIME, oneItem)));
         }
         try (Subject service = new Subject(stores.create("work", "whole"))) {
-            // The compiler needs this long on two busy cores.
-            service.reads(LOAD_TIME, round -> round % 2 == 0 ? "/api/me" : "/api/inventory/" + service.item(round));
-            service.refusals(LOAD_TIME);
+            service.reads(WARM_UP, round -> round % 2 == 0 ? "/api/me" : "/api/inventory/" + service.item(round));
+            service.refusals(WARM_UP);
             Timing me = service.reads(LOAD_TIME, round -> "/api/me");
             compareRates(
                     "Get an item",
@@ -167,7 +169,7 @@ public final class Benchmark {
                     "`/api/me` ",
                     me);
             compareRates("Refuse an invalid body", service.refusals(LOAD_TIME), "`/api/me` ", me);
-            service.bookings(LOAD_TIME, false);
+            service.bookings(WARM_UP.multipliedBy(2), false);
             compareRates("Book, many items", service.bookings(LOAD_TIME, false), "JDBC ", bare.get(false));
             compareRates("Book, one item", service.bookings(LOAD_TIME, true), "JDBC ", bare.get(true));
         }

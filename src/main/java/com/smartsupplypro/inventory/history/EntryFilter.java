@@ -22,12 +22,21 @@ public record EntryFilter(
         return itemId == null && itemName == null && minChange == null && maxChange == null;
     }
 
+    boolean isCoveredByItemIndex() {
+        return supplierId == null && reason == null && createdBy == null;
+    }
+
+    boolean isOnlyByName(Interval always) {
+        return equals(builder()
+                .itemName(itemName)
+                .interval(interval == null ? null : always)
+                .build());
+    }
+
+    /** All but the item's name, which {@link NamedItems} applies. */
     Select applyTo(Select entries) {
         return (interval == null ? entries : entries.within("e.occurred_at", interval))
                 .where("e.item_id = ?", itemId)
-                .where(
-                        "e.item_id in (select id from item where search_name " + Select.LIKE + ")",
-                        Select.pattern(itemName))
                 .where("e.supplier_id = ?", supplierId)
                 .where("e.reason = ?", reason)
                 .where("lower(e.created_by) = lower(?)", createdBy)

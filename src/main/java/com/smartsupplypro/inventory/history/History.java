@@ -2,14 +2,18 @@ package com.smartsupplypro.inventory.history;
 
 import com.smartsupplypro.inventory.EntryResponse;
 import com.smartsupplypro.inventory.Reason;
+import com.smartsupplypro.inventory.totals.NamedItems;
 import com.smartsupplypro.inventory.totals.Totals;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.Ranking;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
+import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.validation.Amounts;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -28,12 +32,16 @@ import org.springframework.stereotype.Service;
 public class History {
     private static final String COLUMNS = "e.*, i.name as item_name, i.sku, s.name as supplier_name, r.reversal_id";
     // Outer joins keep the entries in front, so that their index gives the order.
-    private static final String FROM = """
-            stock_entry e left join item i on i.id = e.item_id left join supplier s on s.id = e.supplier_id
-                left join reversed_entry r on r.entry_id = e.id""";
+    private static final String WITH_ITEMS = "stock_entry e left join item i on i.id = e.item_id";
+    private static final String FROM = WITH_ITEMS
+            + " left join supplier s on s.id = e.supplier_id left join reversed_entry r on r.entry_id = e.id";
+    /** So many fit into what H2 sorts in memory. */
+    private static final int FEW_ENTRIES = 10_000;
 
     private final JdbcClient jdbc;
+    private final Vendor vendor;
     private final Totals totals;
+    private final NamedItems namedItems;
     private final BusinessCalendar calendar;
 
     EntryResponse get(String id) {
@@ -68,29 +76,66 @@ public class History {
     }
 
     public Page<HistoryRow> search(EntryFilter filter, Paging paging) {
-        return totals.read(() -> select(filter).page(paging, sorting(filter), History::toRow, () -> count(filter)));
+        Sorting sorting = sorting(filter);
+        return totals.read(() -> {
+            if (vendor != Vendor.H2 || sorting.isBy("timestamp", paging.sort())) {
+                return select(filter).page(paging, sorting, History::toRow, () -> count(filter));
+            }
+            long total = count(filter);
+            return total > FEW_ENTRIES
+                    ? rank(filter, paging, total)
+                    : select(filter).page(paging, sorting, History::toRow, () -> total);
+        });
     }
 
     /** In the order of booking, which for each item is also the order of time. */
     public void forEach(EntryFilter filter, Consumer<HistoryRow> consumer) {
         totals.read(() -> {
-            select(filter).forEachById("e.id", row -> consumer.accept(toRow(row, 0)));
+            if (count(filter) > FEW_ENTRIES) {
+                select(filter).forEachById("e.id", row -> consumer.accept(toRow(row, 0)));
+            } else {
+                select(filter).list("order by e.id + 0", History::toRow).forEach(consumer);
+            }
             return filter;
         });
     }
 
+    private Page<HistoryRow> rank(EntryFilter filter, Paging paging, long total) {
+        Sorting sorting = sorting(filter);
+        Ranking ranking = new Ranking(sorting, paging);
+        String from = ranking.columns().contains(" i.") ? WITH_ITEMS : "stock_entry e";
+        Long[] ids = ranking.idsOnPage(narrow(new Select(jdbc, ranking.columns(), from), filter), total);
+        return Page.of(
+                new Select(jdbc, COLUMNS, FROM)
+                        .where("e.id = any(?)", (Object) ids)
+                        .list(sorting.orderBy(paging.sort()), History::toRow),
+                paging,
+                total);
+    }
+
     private long count(EntryFilter filter) {
-        return filter.isCoveredByTotals()
-                ? totals.countEntries(
-                        Objects.requireNonNullElse(filter.interval(), calendar.between(null, null)),
-                        filter.supplierId(),
-                        filter.reason(),
-                        filter.createdBy())
-                : filter.applyTo(new Select(jdbc, "e.id", "stock_entry e")).count();
+        Interval always = calendar.between(null, null);
+        String name = filter.itemName();
+        if (filter.isCoveredByTotals()) {
+            return totals.countEntries(
+                    Objects.requireNonNullElse(filter.interval(), always),
+                    filter.supplierId(),
+                    filter.reason(),
+                    filter.createdBy());
+        } else if (name != null && filter.isOnlyByName(always)) {
+            return namedItems.countEntries(name);
+        } else if (name != null && filter.isCoveredByItemIndex()) {
+            return filter.applyTo(namedItems.joined(name)).count();
+        }
+        return narrow(new Select(jdbc, "e.id", "stock_entry e"), filter).count();
     }
 
     private Select select(EntryFilter filter) {
-        return filter.applyTo(new Select(jdbc, COLUMNS, FROM));
+        return narrow(new Select(jdbc, COLUMNS, FROM), filter);
+    }
+
+    private Select narrow(Select entries, EntryFilter filter) {
+        return namedItems.narrow(filter.applyTo(entries), filter.itemName());
     }
 
     private static Sorting sorting(EntryFilter filter) {

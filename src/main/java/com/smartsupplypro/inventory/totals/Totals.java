@@ -25,6 +25,7 @@ public class Totals {
     private final TotalsKeeper keeper;
     private final TotalsTable table;
     private final Snapshots snapshots;
+    private final NamedItems namedItems;
     private final JdbcClient jdbc;
     private final BusinessCalendar calendar;
 
@@ -58,10 +59,7 @@ public class Totals {
     /** Totals know no items, so this reads the entries of those whose name matches. */
     public Map<TotalKey, Flow> ofEntries(Interval interval, @Nullable Long supplierId, @Nullable String itemName) {
         return new Tally(calendar.zone())
-                .add(entries(interval, supplierId)
-                        .where(
-                                "e.item_id in (select id from item where search_name " + Select.LIKE + ")",
-                                Select.pattern(itemName)))
+                .add(namedItems.narrow(entries(interval, supplierId), itemName))
                 .bySupplier();
     }
 
