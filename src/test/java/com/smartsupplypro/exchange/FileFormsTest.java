@@ -229,6 +229,14 @@ class FileFormsTest extends IntegrationTest {
         assertThat(admin.get("/api/suppliers").rows("name")).containsExactly("Größe AG", "Nord");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"-2", "−2", "2-", "(2)"})
+    void aNegativeNumberMayBeWrittenAsAccountantsDo(String change) {
+        admin.upload("items", "sku,name,supplier,price,quantity\nA,Bolt,L1,2,9").is(200);
+        admin.upload("movements", "sku,change,reason\nA," + change + ",SOLD").is(200);
+        admin.get("/api/inventory").has("/0/quantity", 7);
+    }
+
     @Test
     void aRemarkThatChangesTheMeaningIsNotDropped() {
         admin.upload("items", "name;supplier;price;Bestand (min);Qty (on order)\nBolt;L1;2;5;80")

@@ -12,7 +12,7 @@ import org.springframework.util.StringUtils;
 /** Numbers as people write them. */
 final class Numbers {
     private static final Pattern PLAIN = Pattern.compile("-?\\d{1,15}");
-    private static final Pattern NEGATIVE = Pattern.compile("[-−–]\\h*(.+)|(.+\\d)-|\\(\\h*(.+?)\\h*\\)");
+    private static final Pattern NEGATIVE = Pattern.compile("[-−–]\\h*(.+)|(.*\\d)-|\\(\\h*(.+?)\\h*\\)");
     private static final Pattern WITH_POINT = unsigned("\\.", ",");
     private static final Pattern WITH_COMMA = unsigned(",", ".");
 
