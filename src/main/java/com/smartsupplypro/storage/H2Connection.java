@@ -20,8 +20,12 @@ final class H2Connection extends JdbcConnection {
     H2Connection(String url, Properties login) throws SQLException {
         super(url, login, null, null, false);
         session = (SessionLocal) getSession();
-        // The public way to this lock also holds up the thread that a large commit needs to save itself.
-        saving = (Lock) Objects.requireNonNull(new DirectFieldAccessor(store()).getPropertyValue("storeLock"));
+        saving = savingLockOf(store());
+    }
+
+    // The public way to this lock also holds up the thread that a large commit needs to save itself.
+    static Lock savingLockOf(MVStore store) {
+        return (Lock) Objects.requireNonNull(new DirectFieldAccessor(store).getPropertyValue("storeLock"));
     }
 
     MVStore store() {

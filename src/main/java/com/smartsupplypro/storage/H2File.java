@@ -16,14 +16,12 @@ class H2File {
     // H2 leaves dead space alone for 45 seconds, in case the system has not yet written what replaces it.
     // Here the file is synced at least every half second.
     private static final int RETENTION_MILLIS = 1500;
-    private static final int BUSY_FILL_PERCENT = 40;
-    private static final int IDLE_FILL_PERCENT = 80;
-    private static final int REWRITE_BYTES = 4 << 20;
-    private static final int MOVE_BYTES = 32 << 20;
+
     private static final int TICKS_UNTIL_IDLE = 4;
     private static final int MAX_CACHE_KB = 256 << 10;
 
     private final @Nullable MVStore store;
+    private final @Nullable H2Compaction compaction;
     private final AtomicLong requested = new AtomicLong();
     private long synced;
     private long versionAtLastTick;
@@ -35,6 +33,7 @@ class H2File {
                     ? connection.unwrap(H2Connection.class).store()
                     : null;
         }
+        compaction = store == null ? null : new H2Compaction(store, (RandomAccessStore) store.getFileStore());
         if (store != null) {
             store.setRetentionTime(RETENTION_MILLIS);
             store.setCacheSize((int) Math.min(MAX_CACHE_KB, Runtime.getRuntime().maxMemory() / 1024 / 4));
@@ -60,20 +59,16 @@ class H2File {
         }
     }
 
-    /**
-     * Takes the place of H2's own housekeeping, which holds writers up for a second at a time. While they are busy this does just enough
-     * to stop the file from growing. Once they pause, it makes the file small.
-     */
     @Scheduled(fixedDelay = 500)
     void compact() {
-        if (store == null || store.isClosed()) {
+        if (store == null || compaction == null || store.isClosed()) {
             return;
         }
         quietTicks = store.getCurrentVersion() == versionAtLastTick && !store.hasUnsavedChanges() ? quietTicks + 1 : 0;
-        boolean idle = quietTicks >= TICKS_UNTIL_IDLE;
-        store.compact(idle ? IDLE_FILL_PERCENT : BUSY_FILL_PERCENT, idle ? 4 * REWRITE_BYTES : REWRITE_BYTES);
-        if (idle && store.getFileStore() instanceof RandomAccessStore file) {
-            file.compactMoveChunks(IDLE_FILL_PERCENT, MOVE_BYTES, store);
+        if (quietTicks == 0) {
+            compaction.whileBusy();
+        } else if (quietTicks >= TICKS_UNTIL_IDLE) {
+            compaction.whileIdle();
         }
         sync();
         versionAtLastTick = store.getCurrentVersion();

@@ -249,7 +249,7 @@ public final class Benchmark {
                 service.keepBooking(Duration.ofSeconds(30));
                 sizes.add(stores.megabytes("work"));
             }
-            Thread.sleep(30_000);
+            Thread.sleep(60_000);
             settled = stores.megabytes("work");
         }
         try (Connection store = stores.connect("work");
@@ -258,7 +258,7 @@ public final class Benchmark {
         }
         fact("File in MB, every 30 s of five minutes' writing", sizes.toString());
         compare(
-                "File, 30 s later",
+                "File, a minute later",
                 settled + " MB",
                 "compacted " + stores.megabytes("work") + " MB",
                 (double) settled / stores.megabytes("work"),
