@@ -55,7 +55,7 @@ final class H2Compaction {
         }
     }
 
-    // A chunk is rewritten whole or not at all, and an import leaves large ones.
+    // A chunk is rewritten whole or not at all, so one that is larger than a step needs a larger step.
     private void rewriteSparseChunks() {
         Lock saving = H2Connection.savingLockOf(store);
         saving.lock();

@@ -14,7 +14,7 @@ import org.springframework.orm.jpa.JpaTransactionManager;
 
 @Configuration
 class StorageConfiguration {
-    // H2File compacts instead. Automatic analysis would wait for other locks in the middle of H2Connection's commit.
+    // H2Compaction compacts instead. Automatic analysis would wait for other locks inside H2Connection's commit.
     static final String H2_OPTIONS =
             ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;AUTO_COMPACT_FILL_RATE=0;ANALYZE_AUTO=0";
 

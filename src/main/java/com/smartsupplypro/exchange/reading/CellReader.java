@@ -56,7 +56,7 @@ final class CellReader {
 
     Object read(Column column, Cell cell) {
         if (cell instanceof Cell.Broken) {
-            throw refusal("import.cell.error", cell);
+            throw cell.refusal("import.cell.error");
         }
         return switch (column.content()) {
             case TEXT -> Codes.asShown(cell);
@@ -76,7 +76,7 @@ final class CellReader {
     private BigDecimal number(Cell cell) {
         if (cell instanceof Cell.Numeric numeric) {
             if (numeric.date() != null) {
-                throw refusal("import.cell.turned.into.date", cell);
+                throw cell.refusal("import.cell.turned.into.date");
             }
             if (!soundFormats.contains(numeric.format())) {
                 currencies.checkFormat(numeric.format());
@@ -92,11 +92,11 @@ final class CellReader {
             try {
                 return Dates.of(numeric.date());
             } catch (DateTimeException e) {
-                throw refusal("import.cell.date", cell);
+                throw cell.refusal("import.cell.date");
             }
         }
         if (!hasDateOrder && Dates.mayStartWithYear(cell.shown())) {
-            throw refusal("import.cell.date.year", cell);
+            throw cell.refusal("import.cell.date.year");
         }
         return dates.read(cell.shown());
     }
@@ -108,9 +108,5 @@ final class CellReader {
                         || MARK_INSIDE.matcher(amount).find()
                 ? amount
                 : Objects.toString(Texts.clean(stripped), amount);
-    }
-
-    private static InvalidRequestException refusal(String key, Cell cell) {
-        return InvalidRequestException.businessRuleViolation(key, cell.shown());
     }
 }

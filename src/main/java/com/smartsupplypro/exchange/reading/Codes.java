@@ -1,6 +1,5 @@
 package com.smartsupplypro.exchange.reading;
 
-import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.exchange.sheet.Cell;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -24,17 +23,17 @@ final class Codes {
     static String read(Cell cell, boolean untyped) {
         if (cell instanceof Cell.Numeric numeric) {
             if (numeric.date() != null) {
-                throw refusal("import.cell.turned.into.date", cell);
+                throw cell.refusal("import.cell.turned.into.date");
             }
             if (numeric.value().precision() - numeric.value().scale() > EXACT_DIGITS) {
-                throw refusal("import.cell.scientific", cell);
+                throw cell.refusal("import.cell.scientific");
             }
         } else if (cell instanceof Cell.Typed typed && !typed.literal()) {
             if (SCIENTIFIC.matcher(typed.shown()).matches()) {
-                throw refusal("import.cell.scientific", cell);
+                throw cell.refusal("import.cell.scientific");
             }
             if (untyped && SAVED_DATE.matcher(typed.shown()).matches()) {
-                throw refusal("import.cell.like.date", cell);
+                throw cell.refusal("import.cell.like.date");
             }
         }
         return asShown(cell);
@@ -83,9 +82,5 @@ final class Codes {
             }
         }
         return shown.toString().strip();
-    }
-
-    private static InvalidRequestException refusal(String key, Cell cell) {
-        return InvalidRequestException.businessRuleViolation(key, cell.shown());
     }
 }

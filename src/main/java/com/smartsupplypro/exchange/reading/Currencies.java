@@ -18,7 +18,8 @@ import org.springframework.util.function.SingletonSupplier;
 /** Notices an amount that is marked with a currency other than the installation's. */
 @Component
 class Currencies {
-    private static final Pattern MARK = Pattern.compile("[A-Z]{0,3}\\p{Sc}|\\p{L}+\\.?");
+    static final String SYMBOL = "[A-Z]{0,3}\\p{Sc}";
+    private static final Pattern MARK = Pattern.compile(SYMBOL + "|\\p{L}+\\.?");
     private static final Pattern LOCALE_IN_FORMAT = Pattern.compile("\\[\\$([^-\\]]*)[^]]*]|\\[[^]]*]|[_*].");
     private static final Set<String> CODES = Currency.getAvailableCurrencies().stream()
             .map(Currency::getCurrencyCode)

@@ -8,7 +8,7 @@ final class Remarks {
     private static final Pattern REMARK =
             Pattern.compile("[(\\[][^)\\]]*[)\\]]|\\b(?:in\\s+)?(?:EUR|USD|GBP|CHF|(?i:euro))\\b|\\bin\\s+\\p{Sc}");
     private static final Pattern DAY = Pattern.compile("\\d{1,4}[-./]\\d\\d?[-./]\\d{1,4}");
-    private static final Pattern WORD = Pattern.compile("[A-Z]{0,3}\\p{Sc}|[\\p{L}\\p{N}]+");
+    private static final Pattern WORD = Pattern.compile(Currencies.SYMBOL + "|[\\p{L}\\p{N}]+");
     private static final Set<String> HARMLESS =
             Column.keys("in, per, pro, je, of, as, at, am, Stand, current, aktuell, total, gesamt, "
                     + "unit, units, piece, pieces, pc, pcs, each, ea, item, items, qty, Stück, Stk, Stck, St, Einheit, Einheiten, Anzahl, "

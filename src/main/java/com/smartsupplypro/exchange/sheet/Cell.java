@@ -1,5 +1,6 @@
 package com.smartsupplypro.exchange.sheet;
 
+import com.smartsupplypro.error.InvalidRequestException;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,11 @@ import org.jspecify.annotations.Nullable;
 /** A cell that is not empty, before anybody knows which field it is for. */
 public sealed interface Cell {
     String shown();
+
+    /** A refusal whose message quotes this cell. */
+    default InvalidRequestException refusal(String key) {
+        return InvalidRequestException.businessRuleViolation(key, shown());
+    }
 
     /** Text that may stand for a number or a date. Where it is {@code literal}, it was marked as being just text. */
     record Typed(String shown, boolean literal) implements Cell {}

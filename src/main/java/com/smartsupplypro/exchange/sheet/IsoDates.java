@@ -14,7 +14,6 @@ import javax.xml.namespace.QName;
 import javax.xml.stream.XMLEventFactory;
 import javax.xml.stream.XMLEventReader;
 import javax.xml.stream.XMLEventWriter;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.events.Attribute;
@@ -49,9 +48,7 @@ final class IsoDates {
     }
 
     private static void retype(InputStream sheet, OutputStream copy) throws XMLStreamException, IOException {
-        XMLInputFactory parsers = XMLInputFactory.newFactory();
-        parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        XMLEventReader from = parsers.createXMLEventReader(sheet);
+        XMLEventReader from = WorkbookInspection.parsersWithoutDtds().createXMLEventReader(sheet);
         XMLEventWriter to = XMLOutputFactory.newDefaultFactory().createXMLEventWriter(copy, "UTF-8");
         XMLEventFactory events = XMLEventFactory.newDefaultFactory();
         while (from.hasNext()) {

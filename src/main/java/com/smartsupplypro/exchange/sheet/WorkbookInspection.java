@@ -32,7 +32,7 @@ final class WorkbookInspection {
     private static final int MOST_TEXT = 60 << 20;
     private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}\\d{1,7}");
 
-    private final XMLInputFactory parsers = XMLInputFactory.newFactory();
+    private final XMLInputFactory parsers = parsersWithoutDtds();
     private long allowance;
     private long strings;
     private long textLength;
@@ -43,7 +43,7 @@ final class WorkbookInspection {
     private boolean hasUncomputedFormulas;
 
     WorkbookInspection(byte[] file) throws IOException, XMLStreamException {
-        parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+
         allowance = Math.min(MOST_UNPACKED, (long) file.length * MOST_RATIO + (1 << 20));
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
@@ -55,6 +55,12 @@ final class WorkbookInspection {
         if (highestString >= strings) {
             throw new IOException("A cell refers to a string that is not there");
         }
+    }
+
+    static XMLInputFactory parsersWithoutDtds() {
+        XMLInputFactory factory = XMLInputFactory.newFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        return factory;
     }
 
     boolean isOwnExport() {
