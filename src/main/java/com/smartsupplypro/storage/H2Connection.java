@@ -1,5 +1,6 @@
 package com.smartsupplypro.storage;
 
+import java.lang.reflect.Method;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Properties;
@@ -7,13 +8,22 @@ import java.util.concurrent.locks.Lock;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.tx.TransactionStore;
 import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * H2 saves its tables one after the other while commits go on, so a save can hold half of a transaction. This
- * connection commits only between saves.
+ * connection commits only between saves. A large commit still saves itself halfway, so it is marked as begun first.
  */
 final class H2Connection extends JdbcConnection {
+    private static final Method MARK_AS_BEGUN = Objects.requireNonNull(
+            ReflectionUtils.findMethod(TransactionStore.class, "markUndoLogAsCommitted", int.class, long.class));
+
+    static {
+        ReflectionUtils.makeAccessible(MARK_AS_BEGUN);
+    }
+
     private final SessionLocal session;
     private final Lock saving;
 
@@ -21,15 +31,25 @@ final class H2Connection extends JdbcConnection {
         super(url, login, null, null, false);
         session = (SessionLocal) getSession();
         saving = savingLockOf(store());
+        stopBackgroundSaves();
     }
 
-    // The public way to this lock also holds up the thread that a large commit needs to save itself.
+    // The public way to this lock shuts the store down when the work inside it fails.
     static Lock savingLockOf(MVStore store) {
         return (Lock) Objects.requireNonNull(new DirectFieldAccessor(store).getPropertyValue("storeLock"));
     }
 
     MVStore store() {
         return session.getDatabase().getStore().getMvStore();
+    }
+
+    // They overlap, and a save then does not say where the pages of the one before are.
+    private void stopBackgroundSaves() {
+        if (store().getAutoCommitDelay() >= 0) {
+            // Zero waits for H2's threads to end, but would save at every commit.
+            store().setAutoCommitDelay(0);
+            store().setAutoCommitDelay(-1);
+        }
     }
 
     @Override
@@ -40,9 +60,17 @@ final class H2Connection extends JdbcConnection {
         }
         saving.lock();
         try {
+            markAsBegun();
             super.commit();
         } finally {
             saving.unlock();
         }
+    }
+
+    // H2 sets the same mark, but only after it has let other writers build on the rows.
+    private void markAsBegun() {
+        TransactionStore transactions = session.getDatabase().getStore().getTransactionStore();
+        ReflectionUtils.invokeMethod(
+                MARK_AS_BEGUN, transactions, session.getTransaction().getId(), 1L);
     }
 }

@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Properties;
 import org.h2.engine.ConnectionInfo;
+import org.h2.engine.Constants;
 import org.springframework.jdbc.datasource.AbstractDriverBasedDataSource;
 
 /** Connections to an embedded H2 file. The first one repairs what a crash has left. */
@@ -28,10 +29,9 @@ final class H2DataSource extends AbstractDriverBasedDataSource {
         if (opened) {
             return new H2Connection(url, login);
         }
-        H2Recovery recovery = new H2Recovery(parse(url).getName());
-        recovery.findNewestSave();
+        new H2Recovery(parse(url).getName() + Constants.SUFFIX_MV_FILE).runIfNeeded();
         H2Connection first = new H2Connection(url, login);
-        recovery.undoUnfinishedWrites(first.store());
+        H2OpenTransactions.endThoseTakenOver(first.store());
         opened = true;
         return first;
     }

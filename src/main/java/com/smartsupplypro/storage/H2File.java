@@ -1,5 +1,6 @@
 package com.smartsupplypro.storage;
 
+import jakarta.annotation.PreDestroy;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,8 +14,8 @@ import org.springframework.stereotype.Component;
 /** Keeps an embedded H2 file synced and small. Does nothing on any other database. */
 @Component
 class H2File {
-    // H2 leaves dead space alone for 45 seconds, in case the system has not yet written what replaces it.
-    // Here the file is synced at least every half second.
+    // H2 leaves a chunk alone for 45 seconds, in case the system has not yet written what replaces it.
+    // Here lastSynced sees to that.
     private static final int RETENTION_MILLIS = 1500;
 
     private static final int TICKS_UNTIL_IDLE = 4;
@@ -24,6 +25,9 @@ class H2File {
     private final @Nullable H2Compaction compaction;
     private final AtomicLong requested = new AtomicLong();
     private long synced;
+    // Keeps H2 from reusing space that the last synced save needs. After a power cut that may be the only whole one.
+    private MVStore.@Nullable TxCounter lastSynced;
+    private boolean closed;
     private long versionAtLastTick;
     private int quietTicks;
 
@@ -37,6 +41,7 @@ class H2File {
         if (store != null) {
             store.setRetentionTime(RETENTION_MILLIS);
             store.setCacheSize((int) Math.min(MAX_CACHE_KB, Runtime.getRuntime().maxMemory() / 1024 / 4));
+            sync();
         }
     }
 
@@ -49,11 +54,12 @@ class H2File {
         synchronized (this) {
             if (synced < ticket) {
                 long covered = requested.get();
+                MVStore.TxCounter syncedBefore = lastSynced;
                 store.commit();
-                // A save that H2's background thread has begun must be written before the sync. CHECKPOINT SYNC does
-                // not wait for it.
-                store.executeFilestoreOperation(() -> {});
+                // No save is under way during such an operation, so this version is the one on its way to the disk.
+                store.executeFilestoreOperation(() -> lastSynced = closed ? null : store.registerVersionUsage());
                 store.sync();
+                store.deregisterVersionUsage(syncedBefore);
                 synced = covered;
             }
         }
@@ -72,5 +78,13 @@ class H2File {
         }
         sync();
         versionAtLastTick = store.getCurrentVersion();
+    }
+
+    @PreDestroy
+    synchronized void close() {
+        closed = true;
+        if (store != null && !store.isClosed()) {
+            sync();
+        }
     }
 }

@@ -4,43 +4,31 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lombok.RequiredArgsConstructor;
 import lombok.extern.slf4j.Slf4j;
-import org.h2.engine.Constants;
-import org.h2.mvstore.Cursor;
+import org.h2.mvstore.Chunk;
 import org.h2.mvstore.DataUtils;
-import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.h2.store.fs.FileUtils;
-import org.h2.value.VersionedValue;
+import org.springframework.beans.DirectFieldAccessor;
 
-/** The two steps that H2's own start leaves out after a crash. Both read the whole file, and neither runs after a clean stop. */
+/** Brings a crashed file to its newest save. Left to itself, H2 may start from a much older one without a word. */
 @Slf4j
+@RequiredArgsConstructor
 final class H2Recovery {
     private static final int HEADER_BYTES = 4096;
 
     private final String file;
-    // The first step marks the file as cleanly closed. This remembers that the second is due, should there be another
-    // crash.
-    private final String reminder;
 
-    H2Recovery(String database) {
-        file = database + Constants.SUFFIX_MV_FILE;
-        reminder = database + ".recovering";
-    }
-
-    /** H2 starts from the save that the file's header names, which can be several synced saves behind. */
-    void findNewestSave() {
-        if (!wasLeftOpen()) {
-            return;
-        }
-        try (MVStore scanned = new MVStore.Builder()
-                .fileName(file)
-                .recoveryMode()
-                .autoCommitDisabled()
-                .open()) {
-            FileUtils.createFile(reminder);
-            log.info("The H2 file was not closed. Recovering it from save {}.", scanned.getCurrentVersion());
+    void runIfNeeded() {
+        try {
+            if (FileUtils.exists(file) && FileUtils.size(file) > 0 && !opensWhereItWasClosed()) {
+                recover();
+            }
         } catch (MVStoreException e) {
             // A file that another process holds is for the connection to report.
             if (e.getErrorCode() != DataUtils.ERROR_FILE_LOCKED) {
@@ -49,41 +37,64 @@ final class H2Recovery {
         }
     }
 
-    /** A save can hold an open transaction's row without its undo record. A later transaction could take that row for its own. */
-    void undoUnfinishedWrites(MVStore store) {
-        if (!FileUtils.exists(reminder)) {
-            return;
+    private void recover() {
+        MVStore scanned = builder().recoveryMode().open();
+        try {
+            log.info("The H2 file was not closed. Recovering it from save {}.", scanned.getCurrentVersion());
+            listChunksAsFound(scanned);
+            H2OpenTransactions.takeOver(scanned);
+            scanned.close();
+        } finally {
+            // After a failure the file must not be marked as closed.
+            scanned.closeImmediately();
         }
-        store.getMapNames().stream()
-                .filter(name -> name.startsWith("table.") || name.startsWith("index."))
-                .forEach(name -> undo(store.openMap(name)));
-        store.commit();
-        store.executeFilestoreOperation(store::sync);
-        FileUtils.delete(reminder);
+        if (!opensWhereItWasClosed()) {
+            throw new SetupException(
+                    "The H2 file cannot be opened at its newest save: " + file,
+                    "Keep a copy of the file, and restore a backup into an empty folder.");
+        }
     }
 
-    private static void undo(MVMap<Object, Object> rows) {
-        // The cursor walks the rows as they were when it was opened.
-        for (Cursor<Object, Object> cursor = rows.cursor(null); cursor.hasNext(); ) {
-            Object key = cursor.next();
-            if (cursor.getValue() instanceof VersionedValue<?> row && !row.isCommitted()) {
-                if (row.getCommittedValue() == null) {
-                    rows.remove(key);
-                } else {
-                    rows.put(key, row.getCommittedValue());
-                }
+    // A later write may have moved a chunk, or overwritten a dead one. H2 then distrusts the save that lists it.
+    private static void listChunksAsFound(MVStore store) {
+        Map<String, String> layout = internalMap(store, "layout");
+        Map<Integer, Chunk<?>> found = internalMap(store, "chunks");
+        for (Chunk<?> chunk : List.copyOf(found.values())) {
+            String key = DataUtils.LAYOUT_CHUNK + Integer.toHexString(chunk.id);
+            if (chunk.block == 0) {
+                layout.remove(key);
+                found.remove(chunk.id);
+            } else {
+                layout.replace(key, chunk.asString());
             }
         }
     }
 
-    private boolean wasLeftOpen() {
-        if (!FileUtils.exists(file) || FileUtils.size(file) == 0) {
+    @SuppressWarnings("unchecked")
+    private static <K, V> Map<K, V> internalMap(MVStore store, String field) {
+        return (Map<K, V>)
+                Objects.requireNonNull(new DirectFieldAccessor(store.getFileStore()).getPropertyValue(field));
+    }
+
+    // The mark alone proves nothing: it goes only after the first save of the next run.
+    private boolean opensWhereItWasClosed() {
+        if (!isMarkedAsClosed()) {
             return false;
         }
+        try (MVStore opened = builder().readOnly().open()) {
+            return opened.getCurrentVersion() == DataUtils.readHexLong(opened.getStoreHeader(), "version", 0);
+        }
+    }
+
+    private boolean isMarkedAsClosed() {
         try (InputStream bytes = FileUtils.newInputStream(file)) {
-            return !new String(bytes.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1).contains(",clean:1");
+            return new String(bytes.readNBytes(HEADER_BYTES), StandardCharsets.ISO_8859_1).contains(",clean:1");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private MVStore.Builder builder() {
+        return new MVStore.Builder().fileName(file).autoCommitDisabled();
     }
 }

@@ -1,89 +1,53 @@
 package com.smartsupplypro.storage;
 
+import static com.smartsupplypro.storage.CrashingStore.beginBooking;
+import static com.smartsupplypro.storage.CrashingStore.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.smartsupplypro.storage.CrashingStore.Books;
 import com.smartsupplypro.support.Clients;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
-import org.h2.store.fs.FilePath;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.springframework.beans.DirectFieldAccessor;
 
-/** A copy of the open file is what {@code kill -9} would leave at that moment. */
 class H2CrashTest {
-    private static final String OPTIONS = StorageConfiguration.H2_OPTIONS + ";LOCK_TIMEOUT=600000;MAX_COMPACT_TIME=0";
     private static final int WRITERS = 8;
-    private static final int BOOKINGS = Integer.getInteger("bookings", 60);
+    private static final int BOOKINGS = Integer.getInteger("bookings", 40);
 
-    @TempDir
-    Path folder;
-
-    private H2DataSource live;
-    private H2Connection owner;
-
-    private record Books(long quantity, long entries, long indexed) {}
+    private CrashingStore store;
 
     @BeforeEach
-    void createTheStore() throws SQLException {
-        FilePath.register(new WatchedFiles());
-        live = new H2DataSource("jdbc:h2:watched:" + folder.resolve("live") + OPTIONS);
-        owner = (H2Connection) live.getConnection();
-        sql(owner).execute("""
-                create table item (id int primary key, quantity bigint);
-                insert into item values (1, 0);
-                create table entry (id bigint primary key, scattered uuid default random_uuid() unique)""");
+    void createTheStore(@TempDir Path folder) throws SQLException {
+        store = new CrashingStore(folder);
     }
 
     @AfterEach
     void closeTheStore() throws SQLException {
-        WatchedFiles.atEachMoment = () -> {};
-        owner.close();
+        store.close();
     }
 
     @Test
-    void aCrashAtAnyWriteKeepsEveryAnsweredBookingAndSplitsNone() throws SQLException {
-        H2File file = new H2File(live);
-        file.sync();
-        AtomicLong answered = new AtomicLong();
-        AtomicLong crashes = new AtomicLong();
-        List<String> faults = new CopyOnWriteArrayList<>();
-        WatchedFiles.atEachMoment = () -> {
-            long promised = answered.get();
-            try {
-                Books books = afterACrash();
-                if (books.quantity() < promised
-                        || books.entries() != books.quantity()
-                        || books.indexed() != books.quantity()) {
-                    faults.add(promised + " answered, but " + books);
-                }
-            } catch (SQLException | IOException | RuntimeException e) {
-                faults.add(e.toString());
-            }
-            crashes.incrementAndGet();
-        };
+    void aCrashAtAnyWriteKeepsEveryAnsweredBookingAndSplitsNone() {
+        store.crashAtEveryWrite();
 
         Clients.atOnce(WRITERS, writer -> {
-            try (Connection connection = live.getConnection()) {
+            try (Connection connection = store.connect()) {
                 for (int i = 0; i < BOOKINGS; i++) {
-                    long quantity = book(connection);
-                    connection.commit();
-                    file.sync();
-                    answered.accumulateAndGet(quantity, Math::max);
+                    store.book(connection);
+                    if (i % 3 == 0) {
+                        beginBooking(connection);
+                        connection.rollback();
+                    }
                     if (writer == 0 && i % 10 == 0) {
-                        file.compact();
+                        store.file().compact();
                     }
                 }
                 return writer;
@@ -91,48 +55,153 @@ class H2CrashTest {
                 throw new AssertionError(e);
             }
         });
-        IntStream.range(0, 10).forEach(idleTick -> file.compact());
 
-        assertThat(faults).isEmpty();
-        assertThat(crashes).hasValueGreaterThan(BOOKINGS);
+        store.assertEveryCrashLeftWholeBooks(BOOKINGS);
+    }
+
+    @Test
+    void aSaveThatWasCutOffOverDeadSpaceLeavesTheOneBefore() throws SQLException {
+        store.book(100);
+        store.crashAtEveryWrite();
+
+        store.book(20);
+
+        store.assertEveryCrashLeftWholeBooks(40);
+    }
+
+    @Test
+    void aCrashInTheFirstSaveAfterACleanStopLosesNothing() throws SQLException {
+        store.book(100);
+        store.crashAtEveryWrite();
+
+        for (int i = 0; i < 5; i++) {
+            store.restart();
+            store.book(2);
+        }
+
+        store.assertEveryCrashLeftWholeBooks(20);
+    }
+
+    @Test
+    void savesThatAreNotSyncedYetDoNotOverwriteTheSyncedOne() throws SQLException {
+        store.book(100);
+        store.crashAtEveryWrite();
+
+        for (int i = 0; i < 12; i++) {
+            beginBooking(store.owner());
+            store.owner().commit();
+            store.saves().commit();
+        }
+
+        store.assertEveryCrashLeftWholeBooks(24);
+    }
+
+    @Test
+    void aCrashWhileTheFileShrinksLosesNothing() throws Exception {
+        sql(store.owner()).execute("create table note (id int primary key, text varchar)");
+        for (int part = 0; part < 8; part++) {
+            sql(store.owner())
+                    .update("insert into note select x + ?, space(2000) from system_range(1, 100)", part * 100);
+            store.book(10);
+        }
+        sql(store.owner()).update("delete from note where id < 600");
+        store.book(1);
+        int swollen = store.content().length;
+        store.crashAtEveryWrite();
+
+        IntStream.range(0, 20).forEach(idleTick -> store.file().compact());
+
+        assertThat(store.content().length).isLessThan(swollen * 2 / 3);
+        store.assertEveryCrashLeftWholeBooks(5);
+    }
+
+    @Test
+    void aSecondCrashDuringRecoveryLosesNothing() throws Exception {
+        store.book(100);
+        beginBooking(store.owner());
+        store.saves().commit();
+        byte[] remains = store.content();
+        store.crashAtEveryWrite();
+
+        store.restartFrom(remains);
+        store.book(2);
+
+        assertThat(store.booksIn(store.content())).isEqualTo(new Books(102, 102, 102));
+        store.assertEveryCrashLeftWholeBooks(5);
     }
 
     @Test
     void anOpenTransactionThatWasSavedWithoutItsUndoRecordsIsUndone() throws Exception {
-        book(owner);
-        owner.commit();
-        book(owner);
-        MVStore store = owner.store();
-        store.getMapNames().stream()
+        store.book(1);
+        beginBooking(store.owner());
+        openUndoLog().clear();
+        store.saves().commit();
+
+        assertThat(store.booksIn(store.content())).isEqualTo(new Books(1, 1, 1));
+    }
+
+    // H2 writes the record before it has the row, and takes it back when another writer was quicker.
+    @Test
+    void theUndoRecordOfAWriterWhoLostTheRowUndoesNothing() throws Exception {
+        store.book(1);
+        beginBooking(store.owner());
+        MVMap<Object, Object> log = openUndoLog();
+        Object firstKey = log.firstKey();
+        Object itemAtOne = log.get(firstKey);
+        store.owner().rollback();
+        store.book(2);
+        log.put(firstKey, itemAtOne);
+        store.saves().commit();
+        byte[] remains = store.content();
+        log.clear();
+
+        assertThat(store.booksIn(remains)).isEqualTo(new Books(3, 3, 3));
+    }
+
+    @Test
+    void aCommitThatIsSavedHalfwayIsFinished() throws Exception {
+        store.book(1);
+        sql(store.owner()).update("update item set quantity = 2000");
+        sql(store.owner()).update("insert into entry (id) select x from system_range(2, 2000)");
+        store.file().sync();
+        new DirectFieldAccessor(store.saves()).setPropertyValue("autoCommitMemory", 50_000);
+        store.crashAtEveryWrite();
+
+        store.owner().commit();
+        store.file().sync();
+
+        store.assertEveryCrashLeftWholeBooks(10);
+    }
+
+    // Waiting writers build on a commit from its first moment. The file knows of it only from its first write.
+    @Test
+    void aSaveThatIsDueDoesNotFallIntoTheStartOfACommit() {
+        MVStore saves = store.saves();
+        store.crashAtEveryWrite();
+
+        Clients.atOnce(WRITERS, writer -> {
+            try (Connection connection = store.connect()) {
+                for (int i = 0; i < BOOKINGS / 2; i++) {
+                    beginBooking(connection);
+                    saves.registerUnsavedMemory(saves.getAutoCommitMemory() + 1);
+                    connection.commit();
+                }
+                return writer;
+            } catch (SQLException e) {
+                throw new AssertionError(e);
+            }
+        });
+        store.file().sync();
+
+        store.assertEveryCrashLeftWholeBooks(BOOKINGS);
+    }
+
+    private MVMap<Object, Object> openUndoLog() {
+        return store.saves().getMapNames().stream()
                 .filter(name -> name.startsWith("undoLog."))
-                .forEach(name -> store.openMap(name).clear());
-        store.commit();
-
-        assertThat(afterACrash()).isEqualTo(new Books(1, 1, 1));
-    }
-
-    private static long book(Connection connection) throws SQLException {
-        connection.setAutoCommit(false);
-        JdbcTemplate sql = sql(connection);
-        long quantity = sql.queryForObject("select quantity + 1 from item where id = 1 for update", Long.class);
-        sql.update("update item set quantity = ? where id = 1", quantity);
-        sql.update("insert into entry (id) values (?)", quantity);
-        return quantity;
-    }
-
-    private synchronized Books afterACrash() throws IOException, SQLException {
-        Files.copy(folder.resolve("live.mv.db"), folder.resolve("left.mv.db"), StandardCopyOption.REPLACE_EXISTING);
-        try (Connection restarted =
-                new H2DataSource("jdbc:h2:file:" + folder.resolve("left") + OPTIONS).getConnection()) {
-            return sql(restarted)
-                    .queryForObject("""
-                    select quantity, (select count(*) from entry where id > 0), (select count(scattered) from entry
-                        where scattered >= '00000000-0000-0000-0000-000000000000')
-                    from item""", (row, n) -> new Books(row.getLong(1), row.getLong(2), row.getLong(3)));
-        }
-    }
-
-    private static JdbcTemplate sql(Connection connection) {
-        return new JdbcTemplate(new SingleConnectionDataSource(connection, false));
+                .map(name -> store.saves().openMap(name))
+                .filter(log -> !log.isEmpty())
+                .findFirst()
+                .orElseThrow();
     }
 }

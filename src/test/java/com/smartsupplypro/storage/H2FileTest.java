@@ -39,6 +39,7 @@ class H2FileTest {
             assertThat(connection.store().getCurrentVersion()).isEqualTo(settled);
             assertThat(sql.queryForObject("select count(text) from note", Integer.class))
                     .isEqualTo(3333);
+            file.close();
         }
     }
 }
