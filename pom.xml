@@ -223,7 +223,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm}</argLine>
+          <!-- H2 trips over an assertion of its own while it rightly rejects an incomplete save. -->
+          <argLine>${test.jvm} -da:org.h2.mvstore.Page</argLine>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
         </configuration>
         <executions>

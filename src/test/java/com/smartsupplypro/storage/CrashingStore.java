@@ -54,8 +54,17 @@ final class CrashingStore implements AutoCloseable {
         owner.close();
     }
 
-    void restart() throws SQLException {
+    /** The first save then finds all dead space old enough to reuse. */
+    void restartLongAfter() throws SQLException {
         stop();
+        try (MVStore later = new MVStore.Builder()
+                .fileName("watched:" + folder.resolve("live.mv.db"))
+                .autoCommitDisabled()
+                .open()) {
+            later.setRetentionTime(0);
+            later.setVersionsToKeep(0);
+            later.setStoreVersion(later.getStoreVersion() + 1);
+        }
         start();
     }
 

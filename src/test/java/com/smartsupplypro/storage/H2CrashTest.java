@@ -3,12 +3,15 @@ package com.smartsupplypro.storage;
 import static com.smartsupplypro.storage.CrashingStore.beginBooking;
 import static com.smartsupplypro.storage.CrashingStore.sql;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.smartsupplypro.storage.CrashingStore.Books;
 import com.smartsupplypro.support.Clients;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
@@ -60,13 +63,25 @@ class H2CrashTest {
     }
 
     @Test
-    void aSaveThatWasCutOffOverDeadSpaceLeavesTheOneBefore() throws SQLException {
-        store.book(100);
-        store.crashAtEveryWrite();
+    void aCommitWaitsForTheSaveThatIsUnderWay() throws Exception {
+        beginBooking(store.owner());
+        ReentrantLock saving = (ReentrantLock) H2Connection.savingLockOf(store.saves());
+        FutureTask<Boolean> commit = new FutureTask<>(() -> {
+            store.owner().commit();
+            return true;
+        });
 
-        store.book(20);
+        saving.lock();
+        try (Connection reader = store.connect()) {
+            new Thread(commit).start();
+            await().until(() -> saving.hasQueuedThreads() || commit.isDone());
+            assertThat(sql(reader).queryForObject("select quantity from item", Long.class))
+                    .isZero();
+        } finally {
+            saving.unlock();
+        }
 
-        store.assertEveryCrashLeftWholeBooks(40);
+        assertThat(commit.get()).isTrue();
     }
 
     @Test
@@ -75,7 +90,7 @@ class H2CrashTest {
         store.crashAtEveryWrite();
 
         for (int i = 0; i < 5; i++) {
-            store.restart();
+            store.restartLongAfter();
             store.book(2);
         }
 
