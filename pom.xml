@@ -28,6 +28,8 @@
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
     <!-- A locale and a zone that nothing may depend on. The quick compiler alone suits short runs. -->
     <test.jvm>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Auckland -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <!-- Test JVMs side by side. Each has stores and ports of its own, and mostly keeps one core busy. -->
+    <forkCount>2</forkCount>
     <benchmark.databases>h2,postgresql</benchmark.databases>
     <benchmark.parts>reads,rates,imports,backup,file</benchmark.parts>
     <benchmark.stores>target/benchmark</benchmark.stores>
