@@ -2,14 +2,12 @@ package com.smartsupplypro.storage;
 
 import java.lang.reflect.Method;
 import java.sql.SQLException;
-import java.util.Objects;
 import java.util.Properties;
 import java.util.concurrent.locks.Lock;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.tx.TransactionStore;
-import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -17,12 +15,8 @@ import org.springframework.util.ReflectionUtils;
  * connection commits only between saves. A large commit still saves itself halfway, so it is marked as begun first.
  */
 final class H2Connection extends JdbcConnection {
-    private static final Method MARK_AS_BEGUN = Objects.requireNonNull(
-            ReflectionUtils.findMethod(TransactionStore.class, "markUndoLogAsCommitted", int.class, long.class));
-
-    static {
-        ReflectionUtils.makeAccessible(MARK_AS_BEGUN);
-    }
+    private static final Method MARK_AS_BEGUN =
+            H2Internals.method(TransactionStore.class, "markUndoLogAsCommitted", int.class, long.class);
 
     private final SessionLocal session;
     private final Lock saving;
@@ -30,13 +24,8 @@ final class H2Connection extends JdbcConnection {
     H2Connection(String url, Properties login) throws SQLException {
         super(url, login, null, null, false);
         session = (SessionLocal) getSession();
-        saving = savingLockOf(store());
+        saving = H2Internals.savingLockOf(store());
         stopBackgroundSaves();
-    }
-
-    // The public way to this lock shuts the store down when the work inside it fails.
-    static Lock savingLockOf(MVStore store) {
-        return (Lock) Objects.requireNonNull(new DirectFieldAccessor(store).getPropertyValue("storeLock"));
     }
 
     MVStore store() {

@@ -6,7 +6,6 @@ import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicLong;
 import javax.sql.DataSource;
 import org.h2.mvstore.MVStore;
-import org.h2.mvstore.RandomAccessStore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -37,7 +36,7 @@ class H2File {
                     ? connection.unwrap(H2Connection.class).store()
                     : null;
         }
-        compaction = store == null ? null : new H2Compaction(store, (RandomAccessStore) store.getFileStore());
+        compaction = store == null ? null : new H2Compaction(store);
         if (store != null) {
             store.setRetentionTime(RETENTION_MILLIS);
             store.setCacheSize((int) Math.min(MAX_CACHE_KB, Runtime.getRuntime().maxMemory() / 1024 / 4));

@@ -50,7 +50,7 @@ final class H2OpenTransactions {
         }
         Set<Object> toFinish = Set.copyOf(store.openMap(TO_FINISH).keySet());
         store.getMapNames().stream()
-                .filter(name -> name.startsWith("table.") || name.startsWith("index."))
+                .filter(H2Internals::isTableOrIndex)
                 .forEach(name -> settle(store.openMap(name), toFinish));
         // A save takes the maps one by one, so the rows must be in an earlier one than the removal.
         store.commit();

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import lombok.RequiredArgsConstructor;
 import lombok.extern.slf4j.Slf4j;
 import org.h2.mvstore.Chunk;
@@ -14,7 +13,6 @@ import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
 import org.h2.store.fs.FileUtils;
-import org.springframework.beans.DirectFieldAccessor;
 
 /** Brings a crashed file to its newest save. Left to itself, H2 may start from a much older one without a word. */
 @Slf4j
@@ -57,8 +55,9 @@ final class H2Recovery {
 
     // A later write may have moved a chunk, or overwritten a dead one. H2 then distrusts the save that lists it.
     private static void listChunksAsFound(MVStore store) {
-        Map<String, String> layout = internalMap(store, "layout");
-        Map<Integer, Chunk<?>> found = internalMap(store, "chunks");
+        @SuppressWarnings("unchecked")
+        Map<String, String> layout = H2Internals.field(store.getFileStore(), "layout", Map.class);
+        Map<Integer, Chunk<?>> found = H2Internals.chunksOf(store);
         for (Chunk<?> chunk : List.copyOf(found.values())) {
             String key = DataUtils.LAYOUT_CHUNK + Integer.toHexString(chunk.id);
             if (chunk.block == 0) {
@@ -68,12 +67,6 @@ final class H2Recovery {
                 layout.replace(key, chunk.asString());
             }
         }
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <K, V> Map<K, V> internalMap(MVStore store, String field) {
-        return (Map<K, V>)
-                Objects.requireNonNull(new DirectFieldAccessor(store.getFileStore()).getPropertyValue(field));
     }
 
     // The mark alone proves nothing: it goes only after the first save of the next run.

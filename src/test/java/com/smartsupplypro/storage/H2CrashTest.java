@@ -65,7 +65,7 @@ class H2CrashTest {
     @Test
     void aCommitWaitsForTheSaveThatIsUnderWay() throws Exception {
         beginBooking(store.owner());
-        ReentrantLock saving = (ReentrantLock) H2Connection.savingLockOf(store.saves());
+        ReentrantLock saving = (ReentrantLock) H2Internals.savingLockOf(store.saves());
         FutureTask<Boolean> commit = new FutureTask<>(() -> {
             store.owner().commit();
             return true;
@@ -127,6 +127,25 @@ class H2CrashTest {
         IntStream.range(0, 20).forEach(idleTick -> store.file().compact());
 
         assertThat(store.content().length).isLessThan(swollen * 2 / 3);
+        store.assertEveryCrashLeftWholeBooks(5);
+    }
+
+    @Test
+    void aCrashWhileLeakedPagesAreReleasedLosesNothing() throws Exception {
+        sql(store.owner()).execute("create table queue (id int primary key, text varchar)");
+        for (int round = 0; round < 12; round++) {
+            sql(store.owner()).update("insert into queue select x, space(2000) from system_range(1, 100)");
+            store.book(5);
+            sql(store.owner()).update("delete from queue");
+            store.file().sync();
+            store.book(5);
+        }
+        int swollen = store.content().length;
+        store.crashAtEveryWrite();
+
+        IntStream.range(0, 20).forEach(idleTick -> store.file().compact());
+
+        assertThat(store.content().length).isLessThan(swollen / 2);
         store.assertEveryCrashLeftWholeBooks(5);
     }
 
