@@ -32,6 +32,10 @@ final class H2Connection extends JdbcConnection {
         return session.getDatabase().getStore().getMvStore();
     }
 
+    TransactionStore transactions() {
+        return session.getDatabase().getStore().getTransactionStore();
+    }
+
     // They overlap, and a save then does not say where the pages of the one before are.
     private void stopBackgroundSaves() {
         if (store().getAutoCommitDelay() >= 0) {
@@ -58,8 +62,7 @@ final class H2Connection extends JdbcConnection {
 
     // H2 sets the same mark, but only after it has let other writers build on the rows.
     private void markAsBegun() {
-        TransactionStore transactions = session.getDatabase().getStore().getTransactionStore();
         ReflectionUtils.invokeMethod(
-                MARK_AS_BEGUN, transactions, session.getTransaction().getId(), 1L);
+                MARK_AS_BEGUN, transactions(), session.getTransaction().getId(), 1L);
     }
 }

@@ -7,7 +7,7 @@ import org.h2.engine.ConnectionInfo;
 import org.h2.engine.Constants;
 import org.springframework.jdbc.datasource.AbstractDriverBasedDataSource;
 
-/** Connections to an embedded H2 file. The first one repairs what a crash has left. */
+/** Connections to an embedded H2 file. The first one repairs what a crash has left, and makes rollbacks safe. */
 final class H2DataSource extends AbstractDriverBasedDataSource {
     private final String url;
     private boolean opened;
@@ -32,6 +32,7 @@ final class H2DataSource extends AbstractDriverBasedDataSource {
         new H2Recovery(parse(url).getName() + Constants.SUFFIX_MV_FILE).runIfNeeded();
         H2Connection first = new H2Connection(url, login);
         H2OpenTransactions.endThoseTakenOver(first.store());
+        H2UndoLog.install(first.store(), first.transactions());
         opened = true;
         return first;
     }

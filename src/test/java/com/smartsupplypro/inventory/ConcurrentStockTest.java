@@ -43,6 +43,20 @@ class ConcurrentStockTest extends IntegrationTest {
     }
 
     @Test
+    void refusedSalesTakeNothingFromTheReceiptsBesideThem() {
+        String item = admin.item("Bolt", admin.supplier("Acme"), "1", 0);
+
+        Clients.atOnce(8, client -> {
+            for (int round = 0; round < 50; round++) {
+                admin.move(item, 1, "PURCHASE").is(201);
+                admin.move(item, -1000, "SOLD").is(409);
+            }
+            return client;
+        });
+        admin.get("/api/inventory/" + item).has("/quantity", 400);
+    }
+
+    @Test
     void ofSeveralReversalsOfOneEntryOneIsBooked() {
         String sale = admin.move(admin.item("Bolt", admin.supplier("Acme"), "1", 5), -1, "SOLD")
                 .text("/0/id");
