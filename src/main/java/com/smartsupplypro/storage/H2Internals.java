@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.locks.Lock;
+import java.util.stream.Stream;
 import org.h2.mvstore.Chunk;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
@@ -28,9 +29,12 @@ final class H2Internals {
         return field(store.getFileStore(), "chunks", Map.class);
     }
 
-    /** Zero only for a chunk with no live page. */
-    static int fillPercentOf(Chunk<?> chunk) {
-        return call(FILL_PERCENT, chunk, Integer.class);
+    /** Leaves out those with no live page, which H2 frees by itself. */
+    static Stream<Chunk<?>> sparseChunksOf(MVStore store, int belowFillPercent) {
+        return chunksOf(store).values().stream().filter(chunk -> {
+            int fillPercent = call(FILL_PERCENT, chunk, Integer.class);
+            return fillPercent > 0 && fillPercent < belowFillPercent;
+        });
     }
 
     /** The other maps are H2's own, such as the undo logs. */

@@ -1,7 +1,6 @@
 package com.smartsupplypro.storage;
 
 import static com.smartsupplypro.storage.H2Internals.call;
-import static com.smartsupplypro.storage.H2Internals.fillPercentOf;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -43,14 +42,15 @@ final class H2LeakedPages {
         Set<Integer> newSuspects = new HashSet<>();
         for (Chunk<?> chunk : oldestChunksBelow(fillPercent)) {
             List<Page<Object, Object>> leaked = livePagesIfAllLeaked(chunk, maps);
+            if (leaked.isEmpty()) {
+                continue;
+            }
             if (suspects.contains(chunk.id)) {
                 leaked.forEach(page -> page.removePage(store.getCurrentVersion()));
-            } else if (!leaked.isEmpty()) {
+            } else {
                 newSuspects.add(chunk.id);
             }
-            if (!leaked.isEmpty()) {
-                makeASaveDue();
-            }
+            makeASaveDue();
         }
         suspects = newSuspects;
         versionAtLastSearch = store.getCurrentVersion();
@@ -61,8 +61,7 @@ final class H2LeakedPages {
     }
 
     private List<Chunk<?>> oldestChunksBelow(int fillPercent) {
-        return H2Internals.chunksOf(store).values().stream()
-                .filter(chunk -> fillPercentOf(chunk) > 0 && fillPercentOf(chunk) < fillPercent)
+        return H2Internals.sparseChunksOf(store, fillPercent)
                 .sorted(Comparator.comparingLong(chunk -> chunk.version))
                 .limit(CHUNKS_AT_ONCE)
                 .toList();

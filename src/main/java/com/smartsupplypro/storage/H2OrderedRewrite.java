@@ -26,8 +26,7 @@ final class H2OrderedRewrite {
     /** Call it with the saving lock held. Answers whether the bytes were used up, so that more may be left to do. */
     static boolean step(MVStore store, int belowFillPercent, long bytes) {
         H2OrderedRewrite rewrite = new H2OrderedRewrite(
-                H2Internals.chunksOf(store).values().stream()
-                        .filter(chunk -> H2Internals.fillPercentOf(chunk) < belowFillPercent)
+                H2Internals.sparseChunksOf(store, belowFillPercent)
                         .map(chunk -> chunk.id)
                         .collect(Collectors.toSet()),
                 bytes);

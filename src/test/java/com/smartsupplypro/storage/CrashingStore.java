@@ -116,6 +116,12 @@ final class CrashingStore implements AutoCloseable {
         }
     }
 
+    void idle(int ticks) {
+        for (int tick = 0; tick < ticks; tick++) {
+            file.compact();
+        }
+    }
+
     void crashAtEveryWrite() {
         WatchedFiles.onRemains = remains -> {
             long promised = answered.get();

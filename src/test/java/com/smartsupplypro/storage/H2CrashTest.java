@@ -12,7 +12,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.stream.IntStream;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.AfterEach;
@@ -124,7 +123,7 @@ class H2CrashTest {
         int swollen = store.content().length;
         store.crashAtEveryWrite();
 
-        IntStream.range(0, 20).forEach(idleTick -> store.file().compact());
+        store.idle(20);
 
         assertThat(store.content().length).isLessThan(swollen * 2 / 3);
         store.assertEveryCrashLeftWholeBooks(5);
@@ -143,7 +142,7 @@ class H2CrashTest {
         int swollen = store.content().length;
         store.crashAtEveryWrite();
 
-        IntStream.range(0, 20).forEach(idleTick -> store.file().compact());
+        store.idle(20);
 
         assertThat(store.content().length).isLessThan(swollen / 2);
         store.assertEveryCrashLeftWholeBooks(5);

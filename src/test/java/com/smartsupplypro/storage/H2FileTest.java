@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,9 +37,9 @@ class H2FileTest {
         }
         long swollen = fileSize();
 
-        idle(60);
+        store.idle(60);
         long settled = store.saves().getCurrentVersion();
-        idle(20);
+        store.idle(20);
 
         assertThat(fileSize()).isLessThan(swollen / 3);
         assertThat(store.saves().getCurrentVersion()).isEqualTo(settled);
@@ -87,13 +86,9 @@ class H2FileTest {
         // Saves that are small beside the index, as they are in a large store.
         new DirectFieldAccessor(store.saves()).setPropertyValue("autoCommitMemory", 500_000);
 
-        idle(12);
+        store.idle(12);
 
         assertThat(store.saves().getFileStore().getChunksFillRate()).isGreaterThan(50);
-    }
-
-    private void idle(int ticks) {
-        IntStream.range(0, ticks).forEach(tick -> store.file().compact());
     }
 
     private long fileSize() {
