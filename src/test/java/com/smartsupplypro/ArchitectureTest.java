@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
@@ -71,6 +72,21 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("jakarta.servlet..", "org.springframework.http..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void h2StaysBehindTwoTypes() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackage(tree("storage.h2"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.h2..")
+                .check(PRODUCT);
+        assertThat(PRODUCT.getPackage("com.smartsupplypro.storage.h2").getClasses())
+                .filteredOn(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                .extracting(JavaClass::getSimpleName)
+                .containsExactlyInAnyOrder("H2DataSource", "H2File");
     }
 
     private static String tree(String name) {

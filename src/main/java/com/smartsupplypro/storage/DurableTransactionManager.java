@@ -1,5 +1,6 @@
 package com.smartsupplypro.storage;
 
+import com.smartsupplypro.storage.h2.H2File;
 import jakarta.persistence.EntityManagerFactory;
 import org.springframework.orm.jpa.JpaTransactionManager;
 import org.springframework.transaction.support.DefaultTransactionStatus;

@@ -1,9 +1,8 @@
 package com.smartsupplypro.storage;
 
-import java.sql.SQLException;
+import com.smartsupplypro.storage.h2.H2DataSource;
 import java.time.ZoneId;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.h2.api.ErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.boot.diagnostics.FailureAnalysis;
@@ -23,7 +22,7 @@ class StartupFailures implements FailureAnalyzer {
                         "Set it to one such as Europe/Berlin.",
                         cause);
             }
-            if (cause instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+            if (H2DataSource.meansFileInUse(cause)) {
                 return new FailureAnalysis(
                         "Another process is using the H2 file in SSP_DATA_DIR.",
                         "Stop it first, or choose another folder.",

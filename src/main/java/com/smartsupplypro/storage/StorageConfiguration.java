@@ -1,5 +1,7 @@
 package com.smartsupplypro.storage;
 
+import com.smartsupplypro.storage.h2.H2DataSource;
+import com.smartsupplypro.storage.h2.H2File;
 import com.zaxxer.hikari.HikariDataSource;
 import jakarta.persistence.EntityManagerFactory;
 import java.nio.file.Path;
@@ -14,16 +16,12 @@ import org.springframework.orm.jpa.JpaTransactionManager;
 
 @Configuration
 class StorageConfiguration {
-    // H2Compaction compacts instead. Automatic analysis would wait for other locks inside H2Connection's commit.
-    static final String H2_OPTIONS =
-            ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;AUTO_COMPACT_FILL_RATE=0;ANALYZE_AUTO=0";
-
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
     HikariDataSource dataSource(DataSourceProperties properties, @Value("${ssp.data-dir}") String dataDir) {
         String url = properties.getUrl();
         if (url == null || url.isBlank()) {
-            url = "jdbc:h2:file:" + Path.of(dataDir).toAbsolutePath().resolve("smart-supply-pro") + H2_OPTIONS;
+            url = H2DataSource.urlIn(Path.of(dataDir));
             properties.setUrl(url);
             properties.setUsername("sa");
         }

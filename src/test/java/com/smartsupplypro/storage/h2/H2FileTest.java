@@ -1,4 +1,4 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.h2;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

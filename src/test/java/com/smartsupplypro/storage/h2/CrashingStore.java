@@ -1,4 +1,4 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.h2;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +18,7 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** One item and its entries in an H2 file. A copy is restarted and checked at every write. */
 final class CrashingStore implements AutoCloseable {
-    private static final String OPTIONS = StorageConfiguration.H2_OPTIONS + ";LOCK_TIMEOUT=600000;MAX_COMPACT_TIME=0";
+    private static final String OPTIONS = H2DataSource.OPTIONS + ";LOCK_TIMEOUT=600000;MAX_COMPACT_TIME=0";
 
     private final Path folder;
     private final AtomicLong answered = new AtomicLong();

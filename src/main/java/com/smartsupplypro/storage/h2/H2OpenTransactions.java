@@ -1,4 +1,4 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.h2;
 
 import java.nio.ByteBuffer;
 import java.util.Map;

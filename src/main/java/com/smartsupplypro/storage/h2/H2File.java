@@ -1,4 +1,4 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.h2;
 
 import jakarta.annotation.PreDestroy;
 import java.sql.Connection;
@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 
 /** Keeps an embedded H2 file synced and small. Does nothing on any other database. */
 @Component
-class H2File {
+public class H2File {
     // H2 leaves a chunk alone for 45 seconds, in case the system has not yet written what replaces it.
     // Here lastSynced sees to that.
     private static final int RETENTION_MILLIS = 1500;
@@ -45,7 +45,7 @@ class H2File {
     }
 
     /** Writers who wait at the same time share one write and one sync. */
-    void sync() {
+    public void sync() {
         if (store == null) {
             return;
         }

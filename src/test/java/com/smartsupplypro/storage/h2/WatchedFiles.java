@@ -1,4 +1,4 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.h2;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;

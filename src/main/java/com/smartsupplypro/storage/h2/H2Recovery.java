@@ -1,5 +1,6 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.h2;
 
+import com.smartsupplypro.storage.SetupException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.h2;
 
-import static com.smartsupplypro.storage.H2Internals.call;
+import static com.smartsupplypro.storage.h2.H2Internals.call;
 
 import java.lang.reflect.Method;
 import java.util.ArrayList;

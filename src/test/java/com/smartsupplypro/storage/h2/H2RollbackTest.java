@@ -1,10 +1,10 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.h2;
 
-import static com.smartsupplypro.storage.CrashingStore.beginBooking;
-import static com.smartsupplypro.storage.CrashingStore.sql;
+import static com.smartsupplypro.storage.h2.CrashingStore.beginBooking;
+import static com.smartsupplypro.storage.h2.CrashingStore.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.smartsupplypro.storage.CrashingStore.Books;
+import com.smartsupplypro.storage.h2.CrashingStore.Books;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;

@@ -1,6 +1,7 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.h2;
 
 import java.util.Map;
+import lombok.Builder;
 import org.h2.mvstore.MVMap;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.tx.TransactionStore;

@@ -1,0 +1,5 @@
+/** All that touches H2's internals. docs/architecture.md says which of its faults each class works around. */
+@NullMarked
+package com.smartsupplypro.storage.h2;
+
+import org.jspecify.annotations.NullMarked;
