@@ -43,7 +43,10 @@ public final class Databases {
     }
 
     public static EmbeddedPostgres.Builder server() {
-        return EmbeddedPostgres.builder()
+        EmbeddedPostgres.Builder server = EmbeddedPostgres.builder();
+        InstalledPostgres.find().ifPresent(server::setPgBinaryResolver);
+        // Debian's default folder for sockets belongs to its own service.
+        return server.setServerConfig("unix_socket_directories", "")
                 .setLocaleConfig("locale", "C")
                 .setLocaleConfig("encoding", "UTF8")
                 .setPGStartupWait(Duration.ofSeconds(60));
