@@ -5,6 +5,7 @@ import com.smartsupplypro.storage.h2.H2File;
 import com.zaxxer.hikari.HikariDataSource;
 import jakarta.persistence.EntityManagerFactory;
 import java.nio.file.Path;
+import lombok.extern.slf4j.Slf4j;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.flyway.autoconfigure.FlywayConfigurationCustomizer;
@@ -14,6 +15,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.orm.jpa.JpaTransactionManager;
 
+@Slf4j
 @Configuration
 class StorageConfiguration {
     @Bean
@@ -25,12 +27,16 @@ class StorageConfiguration {
             properties.setUrl(url);
             properties.setUsername("sa");
         }
+        log.info("The store is {}", withoutSecrets(url));
         HikariDataSource pool = properties
                 .initializeDataSourceBuilder()
                 .type(HikariDataSource.class)
                 .build();
         if (H2DataSource.serves(url)) {
-            pool.setDataSource(new H2DataSource(url));
+            H2DataSource file = new H2DataSource(url);
+            file.setUsername(pool.getUsername());
+            file.setPassword(pool.getPassword());
+            pool.setDataSource(file);
         }
         if (DatabaseDriver.fromJdbcUrl(url) == DatabaseDriver.H2) {
             // Writers queue for a row, as they do on PostgreSQL, instead of failing after two seconds.
@@ -51,12 +57,16 @@ class StorageConfiguration {
     }
 
     @Bean
-    FlywayConfigurationCustomizer vendorPlaceholders(Vendor vendor) {
-        return flyway -> flyway.placeholders(vendor.placeholders());
+    FlywayConfigurationCustomizer migrationsForVendor(Vendor vendor) {
+        return flyway -> flyway.placeholders(vendor.placeholders()).group(vendor == Vendor.POSTGRESQL);
     }
 
     @Bean
     JpaTransactionManager transactionManager(EntityManagerFactory entityManagers, H2File file) {
         return new DurableTransactionManager(entityManagers, file);
+    }
+
+    private static String withoutSecrets(String url) {
+        return url.replaceFirst("[?;].*", "").replaceFirst("//[^/]*@", "//");
     }
 }

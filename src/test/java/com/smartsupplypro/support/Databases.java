@@ -26,11 +26,13 @@ public final class Databases {
     }
 
     public static Map<String, String> h2() {
-        return Map.of(
-                "ssp.data-dir",
-                Uncheck.get(() -> Files.createTempDirectory(Files.createDirectories(Path.of("target/stores")), "h2-"))
-                        .toAbsolutePath()
-                        .toString());
+        return Map.of("ssp.data-dir", newFolder());
+    }
+
+    private static String newFolder() {
+        return Uncheck.get(() -> Files.createTempDirectory(Files.createDirectories(Path.of("target/stores")), "store-"))
+                .toAbsolutePath()
+                .toString();
     }
 
     public static synchronized Map<String, String> postgresql() {
@@ -57,6 +59,8 @@ public final class Databases {
                 "spring.datasource.url",
                 "jdbc:postgresql://127.0.0.1:" + port + "/" + name,
                 "spring.datasource.username",
-                "postgres");
+                "postgres",
+                "ssp.backup.dir",
+                newFolder());
     }
 }

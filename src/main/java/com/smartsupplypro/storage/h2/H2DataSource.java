@@ -1,13 +1,21 @@
 package com.smartsupplypro.storage.h2;
 
+import com.smartsupplypro.storage.WholeFiles;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.apache.commons.lang3.SystemUtils;
 import org.h2.api.ErrorCode;
 import org.h2.engine.ConnectionInfo;
 import org.h2.engine.Constants;
 import org.springframework.jdbc.datasource.AbstractDriverBasedDataSource;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** Connections to an embedded H2 file. The first one repairs what a crash has left, and makes rollbacks safe. */
 public final class H2DataSource extends AbstractDriverBasedDataSource {
@@ -23,7 +31,7 @@ public final class H2DataSource extends AbstractDriverBasedDataSource {
     }
 
     public static String urlIn(Path folder) {
-        return "jdbc:h2:file:" + folder.toAbsolutePath().resolve("smart-supply-pro") + OPTIONS;
+        return "jdbc:h2:file:" + folder.toAbsolutePath().normalize().resolve("smart-supply-pro") + OPTIONS;
     }
 
     public static boolean meansFileInUse(Throwable failure) {
@@ -43,12 +51,52 @@ public final class H2DataSource extends AbstractDriverBasedDataSource {
         if (opened) {
             return new H2Connection(url, login);
         }
-        new H2Recovery(parse(url).getName() + Constants.SUFFIX_MV_FILE).runIfNeeded();
+        new H2Recovery(fileName()).runIfNeeded();
         H2Connection first = new H2Connection(url, login);
         H2OpenTransactions.endThoseTakenOver(first.store());
         H2UndoLog.install(first.store(), first.transactions());
         opened = true;
         return first;
+    }
+
+    /** No connection may be open. */
+    public synchronized void copyTo(Path copy) throws IOException {
+        try (H2ClosedFile original = new H2ClosedFile(Path.of(fileName()))) {
+            WholeFiles.write(copy, original::copyTo);
+        }
+    }
+
+    /** Makes the change in a copy, which then takes the file's place. No connection may be open. */
+    public synchronized void changeWhole(Consumer<DataSource> change) throws IOException {
+        String draftName = parse(url).getName() + "-draft";
+        String options = url.contains(";") ? url.substring(url.indexOf(';')) : "";
+        DataSource draft = new DriverManagerDataSource(
+                "jdbc:h2:file:" + draftName + options,
+                Objects.toString(getUsername(), ""),
+                Objects.toString(getPassword(), ""));
+        Path file = Path.of(fileName());
+        opened = false;
+        try (H2ClosedFile original = new H2ClosedFile(file)) {
+            WholeFiles.write(file, Path.of(draftName + Constants.SUFFIX_MV_FILE), copy -> {
+                original.copyTo(copy);
+                try (Connection keptOpen = draft.getConnection();
+                        Statement statement = keptOpen.createStatement()) {
+                    change.accept(draft);
+                    // Closing would swallow a failure to write.
+                    statement.execute("checkpoint sync");
+                } catch (SQLException e) {
+                    throw new IOException(e);
+                }
+                if (SystemUtils.IS_OS_WINDOWS) {
+                    // It cannot replace an open file.
+                    original.close();
+                }
+            });
+        }
+    }
+
+    private String fileName() {
+        return parse(url).getName() + Constants.SUFFIX_MV_FILE;
     }
 
     private static ConnectionInfo parse(String url) {

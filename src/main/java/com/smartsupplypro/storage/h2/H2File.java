@@ -7,11 +7,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import javax.sql.DataSource;
 import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Keeps an embedded H2 file synced and small. Does nothing on any other database. */
 @Component
+@DependsOnDatabaseInitialization
 public class H2File {
     // H2 leaves a chunk alone for 45 seconds, in case the system has not yet written what replaces it.
     // Here lastSynced sees to that.

@@ -2,11 +2,10 @@ package com.smartsupplypro.exchange.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.smartsupplypro.SmartSupplyProApplication;
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.Databases;
-import com.smartsupplypro.support.IntegrationTest;
+import com.smartsupplypro.support.LocalService;
 import com.smartsupplypro.support.Reply;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.File;
@@ -21,8 +20,6 @@ import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.springframework.boot.SpringApplication;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
@@ -74,13 +71,8 @@ class ReleasedStoresTest {
     }
 
     private static void checkAnswers(Path release, Map<String, String> settings) throws IOException {
-        String[] arguments = Stream.concat(
-                        settings.entrySet().stream().map(setting -> "--" + setting), Stream.of("--server.port=0"))
-                .toArray(String[]::new);
-        try (ConfigurableApplicationContext service =
-                SpringApplication.run(SmartSupplyProApplication.class, arguments)) {
-            Api admin = Api.onPort(service.getEnvironment().getRequiredProperty("local.server.port", Integer.class))
-                    .basic(IntegrationTest.ADMIN, IntegrationTest.PASSWORD);
+        try (LocalService service = LocalService.on(settings)) {
+            Api admin = service.admin();
             admin.checkLedger();
             Reply.JSON
                     .readTree(Files.readString(release.resolve("answers.json")))
