@@ -4,8 +4,9 @@ package com.smartsupplypro.storage;
 public interface SetupStep {
     int RESTORE = 1;
     int FIRST_ADMINISTRATOR = 2;
-    int TOTALS = 3;
-    int DEMO = 4;
+    int SETTINGS = 3;
+    int TOTALS = 4;
+    int DEMO = 5;
 
     void run();
 }

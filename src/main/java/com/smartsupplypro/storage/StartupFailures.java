@@ -1,10 +1,8 @@
 package com.smartsupplypro.storage;
 
 import com.smartsupplypro.storage.h2.H2DataSource;
-import java.time.ZoneId;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.TypeMismatchException;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.diagnostics.FailureAnalyzer;
 
@@ -15,12 +13,6 @@ class StartupFailures implements FailureAnalyzer {
         for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
             if (cause instanceof SetupException setup) {
                 return new FailureAnalysis(setup.getMessage(), setup.getRemedy(), cause);
-            }
-            if (cause instanceof TypeMismatchException setting && setting.getRequiredType() == ZoneId.class) {
-                return new FailureAnalysis(
-                        "SSP_TIME_ZONE is no time zone: " + setting.getValue(),
-                        "Set it to one such as Europe/Berlin.",
-                        cause);
             }
             if (H2DataSource.meansFileInUse(cause)) {
                 return new FailureAnalysis(

@@ -8,7 +8,6 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
 /** Knows where a day starts, and what time it is. */
@@ -20,9 +19,10 @@ public class BusinessCalendar {
 
     private static final ThreadLocal<@Nullable Instant> pretended = new ThreadLocal<>();
 
-    private final ZoneId zone;
+    private volatile ZoneId zone = ZoneOffset.UTC;
 
-    public BusinessCalendar(@Value("${ssp.time-zone}") ZoneId zone) {
+    /** For the start alone, which learns the zone only once the store is open. */
+    public void useZone(ZoneId zone) {
         this.zone = zone;
     }
 

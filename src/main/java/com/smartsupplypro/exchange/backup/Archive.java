@@ -15,6 +15,7 @@ final class Archive {
 
     /** In an order that their foreign keys allow. */
     static final List<String> TABLES = List.of(
+            "store_setting",
             "account",
             "api_token",
             "supplier",

@@ -3,6 +3,7 @@ package com.smartsupplypro.exchange.backup;
 import com.smartsupplypro.inventory.totals.Totals;
 import com.smartsupplypro.storage.SetupException;
 import com.smartsupplypro.storage.SetupStep;
+import com.smartsupplypro.storage.StoreZone;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -28,18 +29,21 @@ class Restore implements SetupStep {
     private final JdbcTemplate batches;
     private final JsonMapper mapper;
     private final Totals totals;
+    private final StoreZone zone;
 
     Restore(
             @Value("${ssp.restore}") String file,
             JdbcClient jdbc,
             JdbcTemplate batches,
             JsonMapper mapper,
-            Totals totals) {
+            Totals totals,
+            StoreZone zone) {
         this.file = file;
         this.jdbc = jdbc;
         this.batches = batches;
         this.mapper = mapper;
         this.totals = totals;
+        this.zone = zone;
     }
 
     @Override
@@ -81,6 +85,8 @@ class Restore implements SetupStep {
         loader.continueIdsAfter(opening);
         log.info("Restoring the backup of {}", opening.createdAt());
         archive.read(loader::insert);
+        // The days of the totals depend on the backup's zone.
+        zone.run();
         totals.rebuild();
     }
 }

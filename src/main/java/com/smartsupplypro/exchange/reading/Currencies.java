@@ -41,13 +41,13 @@ class Currencies {
             "(?:(?iu:preise?|prices?|costs?|beträge|amounts?)\\b.{0,30}?(?:\\bin|\\()|(?iu:währung|currency):?)\\h*("
                     + MARK + ")");
 
-    private final String code;
+    private final StoreCurrency store;
     private final Supplier<Set<String>> symbols;
 
     Currencies(StoreCurrency store) {
-        code = store.code();
+        this.store = store;
         symbols = SingletonSupplier.of(() -> Arrays.stream(Locale.getAvailableLocales())
-                .map(Currency.getInstance(code)::getSymbol)
+                .map(Currency.getInstance(store.code())::getSymbol)
                 .collect(Collectors.toSet()));
     }
 
@@ -78,16 +78,16 @@ class Currencies {
         String word = StringUtils.trimTrailingCharacter(mark, '.');
         Set<String> named = BY_NAME.get(word.toLowerCase(Locale.ROOT));
 
-        if (word.equalsIgnoreCase(code)
-                || (named != null && named.contains(code))
+        if (word.equalsIgnoreCase(store.code())
+                || (named != null && named.contains(store.code()))
                 || (isSymbol(word)
                         && (word.equals("€")
-                                ? code.equals("EUR")
+                                ? store.code().equals("EUR")
                                 : symbols.get().contains(word)))) {
             return true;
         }
         if (isKnown(word)) {
-            throw InvalidRequestException.businessRuleViolation("import.cell.currency", word, code);
+            throw InvalidRequestException.businessRuleViolation("import.cell.currency", word, store.code());
         }
         return false;
     }

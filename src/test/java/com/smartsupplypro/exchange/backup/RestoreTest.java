@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.smartsupplypro.inventory.totals.Totals;
 import com.smartsupplypro.storage.SetupException;
+import com.smartsupplypro.storage.StoreZone;
 import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.Reply;
 import java.io.ByteArrayInputStream;
@@ -35,6 +36,9 @@ class RestoreTest extends IntegrationTest {
 
     @Autowired
     private TransactionTemplate setup;
+
+    @Autowired
+    private StoreZone zone;
 
     @TempDir
     private Path folder;
@@ -75,7 +79,7 @@ class RestoreTest extends IntegrationTest {
                 zipped(text.replaceAll("\"schemaVersion\":\\d+", "\"schemaVersion\":999")),
                 zipped(text.replace("\"item\",", "\"other\",")))) {
             assertThatThrownBy(() -> restore(
-                            damaged, () -> jdbc.sql("delete from account").update()))
+                            damaged, () -> batches.batchUpdate("delete from account", "delete from store_setting")))
                     .isInstanceOf(SetupException.class)
                     .hasMessageContaining("cannot be restored");
         }
@@ -86,7 +90,7 @@ class RestoreTest extends IntegrationTest {
         Path file = Uncheck.get(() -> Files.write(folder.resolve("backup.gz"), backup));
         setup.executeWithoutResult(transaction -> {
             first.run();
-            new Restore(file.toString(), jdbc, batches, Reply.JSON, totals).run();
+            new Restore(file.toString(), jdbc, batches, Reply.JSON, totals, zone).run();
         });
     }
 
