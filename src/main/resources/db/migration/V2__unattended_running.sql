@@ -2,3 +2,17 @@
 create table store_setting (name varchar primary key, setting varchar not null);
 -- A store that has been started has a user, and its totals are in the zone of its last start.
 insert into store_setting select 'TIME_ZONE', zone_id from totals_zone where exists (select 1 from account);
+
+-- Values that were distinct under older rules may now have one key. The class KeyColumn explains these twins.
+alter table supplier drop constraint uq_supplier_name_key;
+alter table supplier add column name_twin integer default 0 not null;
+alter table supplier add constraint uq_supplier_name_key unique (name_key, name_twin);
+alter table supplier drop constraint uq_supplier_code_key;
+alter table supplier add column code_twin integer default 0 not null;
+alter table supplier add constraint uq_supplier_code_key unique (code_key, code_twin);
+alter table item drop constraint uq_item_name_key;
+alter table item add column name_twin integer default 0 not null;
+alter table item add constraint uq_item_name_key unique (name_key, name_twin);
+alter table item drop constraint uq_item_sku_key;
+alter table item add column sku_twin integer default 0 not null;
+alter table item add constraint uq_item_sku_key unique (sku_key, sku_twin);

@@ -39,7 +39,7 @@ class Account {
     @SuppressWarnings("NullAway.Init") // Hibernate gives the id.
     Account(String email, String fullName, Role role, Instant now) {
         this.email = email;
-        this.emailKey = Texts.key(email);
+        this.emailKey = Texts.identity(email);
         this.fullName = fullName;
         this.role = role;
         this.createdAt = now;

@@ -34,7 +34,7 @@ public class Logins {
         }
         return remembered(
                 byEmail,
-                Texts.key(email),
+                Texts.identity(email),
                 key -> jdbc.sql(
                                 "select email, full_name, role, password_hash from account where email_key = ? and enabled")
                         .param(key)

@@ -22,7 +22,7 @@ public class PasswordAttempts {
 
     /** The check must throw {@link BadCredentialsException} for a wrong password. */
     public <T> T guard(String email, String address, Supplier<T> check) {
-        return failures.get(Digests.sha256(address + "\n" + Texts.key(email)), key -> new Failures())
+        return failures.get(Digests.sha256(address + "\n" + Texts.identity(email)), key -> new Failures())
                 .guard(check);
     }
 

@@ -2,7 +2,7 @@ package com.smartsupplypro.access;
 
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.StoreLocks;
-import com.smartsupplypro.storage.UniqueValues;
+import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.SameId;
@@ -72,7 +72,7 @@ class UserService {
     void setPassword(String email, String password, String sessionToKeep) {
         String hash = passwords.encode(password);
         locks.acquire(StoreLocks.Name.USERS);
-        Account account = accounts.findByEmailKey(Texts.key(email)).orElseThrow(() -> Ids.USER.notFound(email));
+        Account account = accounts.findByEmailKey(Texts.identity(email)).orElseThrow(() -> Ids.USER.notFound(email));
         account.changePassword(hash);
         endSessions(account, sessionToKeep);
         logins.refreshAfterCommit();

@@ -4,8 +4,8 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.storage.UniqueField;
-import com.smartsupplypro.storage.UniqueValues;
+import com.smartsupplypro.storage.keys.UniqueField;
+import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.Texts;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 class UserValidator {
     private static final UniqueField<UserRequest> EMAIL =
-            new UniqueField<>("account", "email_key", UserRequest::email, DuplicateResourceException::userEmail);
+            new UniqueField<>(AccountKeys.EMAIL, UserRequest::email, DuplicateResourceException::userEmail);
 
     private final JdbcClient jdbc;
     private final AccountRepository accounts;
@@ -30,7 +30,7 @@ class UserValidator {
     }
 
     void checkUpdate(Account account, UserUpdate update, NamedFields named) {
-        if (update.email() != null && !Texts.key(update.email()).equals(account.getEmailKey())) {
+        if (update.email() != null && !Texts.identity(update.email()).equals(account.getEmailKey())) {
             throw InvalidRequestException.inField("email", Message.of("access.user.email.fixed"));
         }
         refuseCleared("fullName", update.fullName(), named);

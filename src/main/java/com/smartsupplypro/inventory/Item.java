@@ -49,7 +49,9 @@ class Item {
     private String searchText;
     private String searchCategory;
     private @Nullable String nameKey;
+    private int nameTwin;
     private @Nullable String skuKey;
+    private int skuTwin;
     private @Nullable String barcodeKey;
 
     private boolean deleted;
@@ -76,10 +78,11 @@ class Item {
         category = details.category();
         notes = details.notes();
         searchName = Texts.searchable(name);
-        searchText =
-                searchName + "\n" + Texts.searchable(Objects.toString(sku, "")) + "\n" + Objects.toString(barcode, "");
+        searchText = ItemKeys.searchText(name, sku, barcode);
         searchCategory = Texts.searchable(Objects.toString(category, ""));
+        nameTwin = Texts.key(name).equals(nameKey) ? nameTwin : 0;
         nameKey = Texts.key(name);
+        skuTwin = Objects.equals(Texts.keyOrNull(sku), skuKey) ? skuTwin : 0;
         skuKey = Texts.keyOrNull(sku);
         barcodeKey = barcode;
         updatedAt = now;

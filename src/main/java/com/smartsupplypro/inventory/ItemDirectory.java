@@ -1,8 +1,8 @@
 package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.storage.Chunks;
-import com.smartsupplypro.storage.CodesAndNames;
 import com.smartsupplypro.storage.Vendor;
+import com.smartsupplypro.storage.keys.CodesAndNames;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Map;
@@ -40,6 +40,6 @@ public class ItemDirectory {
     }
 
     public CodesAndNames lookup() {
-        return new CodesAndNames(jdbc, ItemValidator.SKU, ItemValidator.NAME);
+        return new CodesAndNames(jdbc, ItemKeys.SKU, ItemKeys.NAME);
     }
 }

@@ -2,7 +2,7 @@ package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.storage.UniqueValues;
+import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.supplier.SupplierDirectory;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Constraints;

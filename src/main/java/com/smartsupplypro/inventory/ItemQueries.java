@@ -12,6 +12,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -40,6 +41,7 @@ public class ItemQueries {
             "i.id");
 
     private final JdbcClient jdbc;
+    private final ItemDirectory directory;
 
     public ItemResponse get(String id) {
         return select(ItemFilter.ALL)
@@ -63,13 +65,18 @@ public class ItemQueries {
 
     private Select select(ItemFilter filter) {
         String category = filter.category();
+        String code = filter.code();
         return new Select(jdbc, COLUMNS, "item i")
                 .where("not i.deleted")
                 .containing("i.search_text", filter.name())
-                .where("i.sku_key = ? or i.barcode_key = ?", Texts.keyOrNull(filter.code()), filter.code())
+                .where("i.id = ? or i.barcode_key = ?", code == null ? null : idBySku(code), Texts.keyOrNull(code))
                 .where("i.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
                 .where("i.search_category = ?", category == null ? null : Texts.searchable(category))
                 .whereIf(filter.belowMinimumOnly(), "i.quantity < i.minimum_quantity");
+    }
+
+    private long idBySku(String sku) {
+        return directory.lookup().byCode(Stream.of(sku)).idOf(sku);
     }
 
     private static ItemResponse toResponse(ResultSet row, int number) throws SQLException {

@@ -3,8 +3,8 @@ package com.smartsupplypro.inventory;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.storage.UniqueField;
-import com.smartsupplypro.storage.UniqueValues;
+import com.smartsupplypro.storage.keys.UniqueField;
+import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.supplier.SupplierDeletionCheck;
 import java.util.List;
 import java.util.Set;
@@ -16,12 +16,12 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class ItemValidator implements SupplierDeletionCheck {
-    static final UniqueField<ItemRequest> NAME =
-            new UniqueField<>("item", "name_key", ItemRequest::name, DuplicateResourceException::inventoryItemName);
-    static final UniqueField<ItemRequest> SKU =
-            new UniqueField<>("item", "sku_key", ItemRequest::sku, DuplicateResourceException::inventoryItemSku);
-    private static final UniqueField<ItemRequest> BARCODE = new UniqueField<>(
-            "item", "barcode_key", ItemRequest::barcode, DuplicateResourceException::inventoryItemBarcode);
+    private static final UniqueField<ItemRequest> NAME =
+            new UniqueField<>(ItemKeys.NAME, ItemRequest::name, DuplicateResourceException::inventoryItemName);
+    private static final UniqueField<ItemRequest> SKU =
+            new UniqueField<>(ItemKeys.SKU, ItemRequest::sku, DuplicateResourceException::inventoryItemSku);
+    private static final UniqueField<ItemRequest> BARCODE =
+            new UniqueField<>(ItemKeys.BARCODE, ItemRequest::barcode, DuplicateResourceException::inventoryItemBarcode);
 
     private final JdbcClient jdbc;
     private final ItemRepository items;

@@ -4,6 +4,7 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.validation.Texts;
 import java.util.HashSet;
 import java.util.List;
@@ -27,28 +28,24 @@ public class StockEditor {
     /** Locks every item that is named. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Batch open(List<? extends NamesItem.Reference> references) {
-        Map<String, Long> bySku = directory
+        Holders bySku = directory
                 .lookup()
                 .byCode(references.stream()
                         .filter(item -> item.itemId() == null)
-                        .map(item -> Texts.keyOrNull(item.sku()))
-                        .filter(Objects::nonNull)
-                        .toList());
+                        .map(NamesItem.Reference::sku));
         return new Batch(
                 bySku,
                 items.lockAll(references.stream().map(item -> idOf(item, bySku)).toList()),
                 ledger.open());
     }
 
-    private static long idOf(NamesItem.Reference item, Map<String, Long> bySku) {
-        return item.itemId() != null
-                ? Ids.ITEM.parse(item.itemId())
-                : bySku.getOrDefault(Texts.keyOrNull(item.sku()), Ids.NONE);
+    private static long idOf(NamesItem.Reference item, Holders bySku) {
+        return item.itemId() != null ? Ids.ITEM.parse(item.itemId()) : bySku.idOf(item.sku());
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
     public static final class Batch {
-        private final Map<String, Long> bySku;
+        private final Holders bySku;
         private final Map<Long, Item> locked;
         private final Ledger.Booking booking;
         private final Set<Long> counted = new HashSet<>();

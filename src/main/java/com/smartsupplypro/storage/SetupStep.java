@@ -5,8 +5,9 @@ public interface SetupStep {
     int RESTORE = 1;
     int FIRST_ADMINISTRATOR = 2;
     int SETTINGS = 3;
-    int TOTALS = 4;
-    int DEMO = 5;
+    int KEYS = 4;
+    int TOTALS = 5;
+    int DEMO = 6;
 
     void run();
 }

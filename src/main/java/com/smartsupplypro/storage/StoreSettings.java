@@ -11,7 +11,8 @@ import org.springframework.stereotype.Component;
 public class StoreSettings {
     public enum Name {
         TIME_ZONE,
-        CURRENCY
+        CURRENCY,
+        KEY_RULES
     }
 
     private final JdbcClient jdbc;

@@ -7,6 +7,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Version;
 import java.time.Instant;
+import java.util.Objects;
 import lombok.AccessLevel;
 import lombok.Getter;
 import lombok.NoArgsConstructor;
@@ -34,7 +35,9 @@ class Supplier {
     private @Nullable String notes;
     private String searchName;
     private @Nullable String nameKey;
+    private int nameTwin;
     private @Nullable String codeKey;
+    private int codeTwin;
     private boolean deleted;
     private String createdBy;
     private Instant createdAt;
@@ -58,7 +61,9 @@ class Supplier {
         leadTimeDays = details.leadTimeDays();
         notes = details.notes();
         searchName = Texts.searchable(name);
+        nameTwin = Texts.key(name).equals(nameKey) ? nameTwin : 0;
         nameKey = Texts.key(name);
+        codeTwin = Objects.equals(Texts.keyOrNull(code), codeKey) ? codeTwin : 0;
         codeKey = Texts.keyOrNull(code);
         updatedAt = now;
     }

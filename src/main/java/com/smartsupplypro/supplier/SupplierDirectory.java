@@ -1,8 +1,8 @@
 package com.smartsupplypro.supplier;
 
 import com.smartsupplypro.storage.Chunks;
-import com.smartsupplypro.storage.CodesAndNames;
 import com.smartsupplypro.storage.Vendor;
+import com.smartsupplypro.storage.keys.CodesAndNames;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +35,6 @@ public class SupplierDirectory {
     }
 
     public CodesAndNames lookup() {
-        return new CodesAndNames(jdbc, SupplierValidator.CODE, SupplierValidator.NAME);
+        return new CodesAndNames(jdbc, SupplierKeys.CODE, SupplierKeys.NAME);
     }
 }

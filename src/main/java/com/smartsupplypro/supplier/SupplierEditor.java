@@ -3,7 +3,7 @@ package com.smartsupplypro.supplier;
 import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.storage.UniqueValues;
+import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;

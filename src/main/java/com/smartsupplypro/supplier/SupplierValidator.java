@@ -1,8 +1,8 @@
 package com.smartsupplypro.supplier;
 
 import com.smartsupplypro.error.DuplicateResourceException;
-import com.smartsupplypro.storage.UniqueField;
-import com.smartsupplypro.storage.UniqueValues;
+import com.smartsupplypro.storage.keys.UniqueField;
+import com.smartsupplypro.storage.keys.UniqueValues;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.springframework.beans.factory.ObjectProvider;
@@ -12,10 +12,10 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class SupplierValidator {
-    static final UniqueField<SupplierRequest> NAME =
-            new UniqueField<>("supplier", "name_key", SupplierRequest::name, DuplicateResourceException::supplierName);
-    static final UniqueField<SupplierRequest> CODE =
-            new UniqueField<>("supplier", "code_key", SupplierRequest::code, DuplicateResourceException::supplierCode);
+    private static final UniqueField<SupplierRequest> NAME =
+            new UniqueField<>(SupplierKeys.NAME, SupplierRequest::name, DuplicateResourceException::supplierName);
+    private static final UniqueField<SupplierRequest> CODE =
+            new UniqueField<>(SupplierKeys.CODE, SupplierRequest::code, DuplicateResourceException::supplierCode);
 
     private final JdbcClient jdbc;
     private final ObjectProvider<SupplierDeletionCheck> deletionChecks;

@@ -12,9 +12,15 @@ public final class Texts {
     private static final Map<String, String> PLAIN_LETTERS =
             Map.of("ß", "ss", "ø", "o", "ł", "l", "đ", "d", "æ", "ae", "œ", "oe");
 
+    // Direction marks, the soft hyphen and spaces without width. The two joiners change how letters look, and count.
+    private static final Pattern INVISIBLE = Pattern.compile(
+            "[\\u00ad\\u061c\\u180e\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069\\ufeff]+");
+    private static final Pattern SPACES = Pattern.compile("\\p{Z}+");
+    private static final Pattern HYPHENS = Pattern.compile("[\\u2010\\u2011]");
+
     private Texts() {}
 
-    /** Trimmed and in NFC, or null when nothing is left. */
+    /** Trimmed and in NFC, or null when nothing is left to see. */
     public static @Nullable String clean(@Nullable String text) {
         if (text == null) {
             return null;
@@ -27,11 +33,26 @@ public final class Texts {
         while (start < end && isBlank(text.charAt(end - 1))) {
             end--;
         }
-        return start == end ? null : Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC);
+        String trimmed = text.substring(start, end);
+        return asSeen(trimmed).isEmpty() ? null : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
     }
 
-    /** Equal for texts that differ only in letter case. Letter by letter, so "Maße" and "Masse" stay apart. */
+    /** Equal for names and codes that look the same, or differ only in letter case. */
     public static String key(String text) {
+        return caseless(asSeen(text));
+    }
+
+    /** Equal for email addresses that differ only in the case of A to Z. Any wider folding lets one pass for another. */
+    public static String identity(String email) {
+        char[] letters = email.toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = letters[i] < 0x80 ? Character.toLowerCase(letters[i]) : letters[i];
+        }
+        return new String(letters);
+    }
+
+    /** Letter by letter, so "Maße" and "Masse" stay apart. */
+    public static String caseless(String text) {
         StringBuilder key = new StringBuilder(text.length());
         text.codePoints().forEach(letter -> key.appendCodePoint(Character.toLowerCase(Character.toUpperCase(letter))));
         return key.toString();
@@ -41,7 +62,7 @@ public final class Texts {
         return text == null ? null : key(text);
     }
 
-    /** Equal for texts that differ only in letter case and accents. */
+    /** Equal for texts that have one {@link #key}, or differ from that only in accents. */
     public static String searchable(String text) {
         String plain = ACCENTS.matcher(Normalizer.normalize(key(text), Normalizer.Form.NFD))
                 .replaceAll("");
@@ -59,6 +80,25 @@ public final class Texts {
                         || Character.getType(c) == Character.SURROGATE
                         || c == 0xFFFE
                         || c == 0xFFFF);
+    }
+
+    private static String asSeen(String text) {
+        if (isPlain(text)) {
+            return text.strip();
+        }
+        String spaced = SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
+        return Normalizer.normalize(
+                HYPHENS.matcher(spaced).replaceAll("-").replaceAll("^ | $", ""), Normalizer.Form.NFC);
+    }
+
+    // Spares an import the patterns for nearly all of its cells.
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return !text.contains("  ");
     }
 
     private static boolean isBlank(char c) {

@@ -3,12 +3,14 @@ package com.smartsupplypro.exchange.imports;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.exchange.reading.RowFaults;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.storage.CodesAndNames;
+import com.smartsupplypro.storage.keys.CodesAndNames;
+import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.validation.Texts;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,29 +23,38 @@ final class Matching {
 
     /** Gives record ids by line. A row that repeats an earlier one's code, name or record is a fault. */
     static Map<Integer, Long> match(List<Keys> rows, String codeField, CodesAndNames stored, RowFaults faults) {
-        Map<String, Long> byCode = stored.byCode(keys(rows.stream(), Keys::code));
-        Map<String, Long> byName = stored.byName(keys(rows.stream().filter(row -> row.code() == null), Keys::name));
-        Map<String, Long> uncoded = stored.byNameWithoutCode(keys(
-                rows.stream().filter(row -> row.code() != null && !byCode.containsKey(Texts.key(row.code()))),
-                Keys::name));
+        Holders byCode = stored.byCode(rows.stream().map(Keys::code));
+        Holders byName =
+                stored.byName(rows.stream().filter(row -> row.code() == null).map(Keys::name));
+        Holders uncoded = stored.byNameWithoutCode(rows.stream()
+                .filter(row -> row.code() != null && byCode.find(row.code()) == null)
+                .map(Keys::name));
         Map<Integer, Long> matches = new HashMap<>();
         for (Keys row : rows) {
-            String name = Texts.keyOrNull(row.name());
-            Long id = row.code() == null
-                    ? byName.get(name)
-                    : byCode.getOrDefault(Texts.key(row.code()), uncoded.get(name));
+            Long id = row.code() == null ? byName.find(row.name()) : byCode.find(row.code());
+            if (id == null && row.code() != null) {
+                id = uncoded.find(row.name());
+            }
             if (id != null) {
                 matches.put(row.line(), id);
             }
         }
-        refuseRepeats(rows, codeField, row -> Texts.keyOrNull(row.code()), faults);
-        refuseRepeats(rows, "name", row -> Texts.keyOrNull(row.name()), faults);
+        refuseRepeats(rows, codeField, row -> meaningOf(row.code(), byCode), faults);
+        Holders repeated = stored.byName(repeatedNames(rows));
+        refuseRepeats(rows, "name", row -> meaningOf(row.name(), repeated), faults);
         refuseRepeats(rows, "name", row -> faults.blames(row.line()) ? null : matches.get(row.line()), faults);
         return matches;
     }
 
-    static <R> List<String> keys(Stream<R> rows, Function<R, @Nullable String> text) {
-        return rows.map(text).filter(Objects::nonNull).map(Texts::key).toList();
+    // Two spellings of one key are no repeat where the store holds them as twins.
+    private static @Nullable Object meaningOf(@Nullable String value, Holders holders) {
+        Long holder = holders.find(value);
+        return holder == null ? Texts.keyOrNull(value) : holder;
+    }
+
+    private static Stream<@Nullable String> repeatedNames(List<Keys> rows) {
+        Set<@Nullable String> seen = new HashSet<>();
+        return rows.stream().map(Keys::name).filter(name -> !seen.add(Texts.keyOrNull(name)));
     }
 
     private static void refuseRepeats(

@@ -10,10 +10,10 @@ import com.smartsupplypro.inventory.MovementRequest;
 import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.Constraints;
-import com.smartsupplypro.validation.Texts;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -82,19 +82,17 @@ class MovementImporter implements Importer {
 
     /** Leaves out every row of an item that has a faulty one: its stock could only be judged wrongly. */
     private List<Found> findItems(Deque<Row> rows, ImportJob job) {
-        Map<String, Map<String, Long>> known = Map.of(
+        Map<String, Holders> known = Map.of(
                 "sku",
-                items.lookup().byCode(keys(rows, "sku")),
+                items.lookup().byCode(itemsNamedBy(rows, "sku")),
                 "itemName",
-                items.lookup().byName(keys(rows, "itemName")));
+                items.lookup().byName(itemsNamedBy(rows, "itemName")));
         List<Found> found = new ArrayList<>(rows.size());
         Set<Long> doubtful = new HashSet<>();
         Map<ItemDay, Instant> latest = new HashMap<>();
         for (Row row = rows.poll(); row != null; row = rows.poll()) {
-            Map<String, Long> byKey = known.get(row.itemField());
-            long id = byKey == null
-                    ? Ids.ITEM.parse(row.item())
-                    : byKey.getOrDefault(Texts.keyOrNull(row.item()), Ids.NONE);
+            Holders holders = known.get(row.itemField());
+            long id = holders == null ? Ids.ITEM.parse(row.item()) : holders.idOf(row.item());
             if (id == Ids.NONE) {
                 job.faults()
                         .add(
@@ -164,7 +162,7 @@ class MovementImporter implements Importer {
         job.report(done, rows.size());
     }
 
-    private static List<String> keys(Collection<Row> rows, String field) {
-        return Matching.keys(rows.stream().filter(row -> row.itemField().equals(field)), Row::item);
+    private static Stream<@Nullable String> itemsNamedBy(Collection<Row> rows, String field) {
+        return rows.stream().filter(row -> row.itemField().equals(field)).map(Row::item);
     }
 }

@@ -4,8 +4,8 @@ import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.exchange.reading.Values;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.supplier.SupplierDirectory;
-import com.smartsupplypro.validation.Texts;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,29 +29,24 @@ record SupplierNaming(
 
     /** For each naming, the suppliers that it could mean. They stay locked. */
     static Map<SupplierNaming, Set<Long>> resolve(Collection<SupplierNaming> namings, SupplierDirectory directory) {
-        Map<String, Long> byCode = directory
-                .lookup()
-                .byCode(Matching.keys(
-                        namings.stream().flatMap(naming -> Stream.of(naming.any, naming.code)), text -> text));
-        Map<String, Long> byName = directory
-                .lookup()
-                .byName(Matching.keys(
-                        namings.stream().flatMap(naming -> Stream.of(naming.any, naming.name)), text -> text));
+        Holders byCode =
+                directory.lookup().byCode(namings.stream().flatMap(naming -> Stream.of(naming.any, naming.code)));
+        Holders byName =
+                directory.lookup().byName(namings.stream().flatMap(naming -> Stream.of(naming.any, naming.name)));
         Map<SupplierNaming, Set<Long>> meanings = new HashMap<>();
         for (SupplierNaming naming : namings) {
-            String any = Texts.keyOrNull(naming.any);
-            Long coded = byCode.get(any);
+            Long coded = byCode.find(naming.any);
             // A name beside a code that is unknown does not make up for it.
-            boolean unknownCode = naming.code != null && !byCode.containsKey(Texts.key(naming.code));
+            boolean unknownCode = naming.code != null && byCode.find(naming.code) == null;
             meanings.put(
                     naming,
                     unknownCode
                             ? new HashSet<>()
                             : Stream.of(
                                             coded == null ? Long.valueOf(Ids.SUPPLIER.parse(naming.any)) : coded,
-                                            byName.get(any),
-                                            byCode.get(Texts.keyOrNull(naming.code)),
-                                            byName.get(Texts.keyOrNull(naming.name)))
+                                            byName.find(naming.any),
+                                            byCode.find(naming.code),
+                                            byName.find(naming.name))
                                     .filter(Objects::nonNull)
                                     .collect(Collectors.toCollection(HashSet::new)));
         }

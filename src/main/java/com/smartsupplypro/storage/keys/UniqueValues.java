@@ -1,12 +1,12 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.keys;
 
 import com.smartsupplypro.error.DuplicateResourceException;
+import com.smartsupplypro.storage.Ids;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,21 +17,13 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 public final class UniqueValues<R> {
     private static final Pattern CONSTRAINT = Pattern.compile("uq_\\w+");
 
-    private final Map<UniqueField<R>, Map<String, Long>> owners = new LinkedHashMap<>();
+    private final Map<UniqueField<R>, Holders> owners = new LinkedHashMap<>();
     private final List<R> requests;
 
     public UniqueValues(JdbcClient jdbc, List<UniqueField<R>> fields, List<R> requests) {
         this.requests = requests;
         for (UniqueField<R> field : fields) {
-            owners.put(
-                    field,
-                    field.owners(
-                            jdbc,
-                            requests.stream()
-                                    .map(field::keyOf)
-                                    .filter(Objects::nonNull)
-                                    .toList(),
-                            ""));
+            owners.put(field, field.column().holders(jdbc, requests.stream().map(field.value()), ""));
         }
     }
 
@@ -39,8 +31,8 @@ public final class UniqueValues<R> {
     public void claim(R request, @Nullable Long owner) {
         List<DuplicateResourceException> duplicates = new ArrayList<>();
         owners.forEach((field, taken) -> {
-            String key = field.keyOf(request);
-            Long holder = key == null ? null : taken.putIfAbsent(key, owner == null ? Ids.NONE : owner);
+            String value = field.value().apply(request);
+            Long holder = value == null ? null : taken.claim(value, owner == null ? Ids.NONE : owner);
             if (holder != null && !holder.equals(owner)) {
                 duplicates.add(field.duplicateIn(request));
             }
@@ -63,7 +55,9 @@ public final class UniqueValues<R> {
                     String.valueOf(e.getMostSpecificCause().getMessage()).toLowerCase(Locale.ROOT));
             String constraint = name.find() ? name.group() : "";
             for (UniqueField<R> field : owners.keySet()) {
-                if (requests.size() == 1 && constraint.startsWith("uq_" + field.table() + "_" + field.column())) {
+                if (requests.size() == 1
+                        && constraint.startsWith("uq_" + field.column().table() + "_"
+                                + field.column().name())) {
                     throw field.duplicateIn(requests.get(0));
                 }
             }
