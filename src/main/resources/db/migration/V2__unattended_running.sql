@@ -16,3 +16,7 @@ alter table item add constraint uq_item_name_key unique (name_key, name_twin);
 alter table item drop constraint uq_item_sku_key;
 alter table item add column sku_twin integer default 0 not null;
 alter table item add constraint uq_item_sku_key unique (sku_key, sku_twin);
+
+-- Who the user is at the single sign-on provider, from their first such login on.
+alter table account add column sso_issuer varchar;
+alter table account add column sso_subject varchar;

@@ -33,6 +33,8 @@ class Account {
     private Role role;
 
     private @Nullable String passwordHash;
+    private @Nullable String ssoIssuer;
+    private @Nullable String ssoSubject;
     private boolean enabled = true;
     private Instant createdAt;
 
@@ -53,6 +55,20 @@ class Account {
 
     void changePassword(@Nullable String hash) {
         passwordHash = hash;
+    }
+
+    /** The first identity that comes is kept. Tells whether this is that one. */
+    boolean bindTo(String issuer, String subject) {
+        if (ssoIssuer == null) {
+            ssoIssuer = issuer;
+            ssoSubject = subject;
+        }
+        return issuer.equals(ssoIssuer) && subject.equals(ssoSubject);
+    }
+
+    void unbind() {
+        ssoIssuer = null;
+        ssoSubject = null;
     }
 
     void disable() {

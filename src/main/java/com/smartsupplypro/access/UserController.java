@@ -3,12 +3,14 @@ package com.smartsupplypro.access;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.web.Responses;
 import com.smartsupplypro.web.Write;
+import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -26,6 +28,7 @@ class UserController {
     static final String PATH = "/api/users";
 
     private final UserService users;
+    private final SsoBindings bindings;
 
     @GetMapping
     List<UserResponse> listUsers() {
@@ -50,5 +53,12 @@ class UserController {
     ResponseEntity<UserResponse> updateUser(
             @PathVariable String id, @Valid @RequestBody UserUpdate update, NamedFields named, Write write) {
         return write.run(() -> ResponseEntity.ok(users.update(id, update, named)));
+    }
+
+    @DeleteMapping("/{id}/sso-binding")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Lets the next single sign-on with this user's email bind the user anew")
+    ResponseEntity<Void> clearSsoBinding(@PathVariable String id, Write write) {
+        return write.delete(() -> bindings.clear(id));
     }
 }

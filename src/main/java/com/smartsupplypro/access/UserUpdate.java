@@ -7,7 +7,7 @@ import com.smartsupplypro.validation.Verbatim;
 import org.jspecify.annotations.Nullable;
 
 /** What is absent stays. The email names the user in the ledger, so it may be repeated but not changed. */
-@JsonIgnoreProperties({"hasPassword", "createdAt"})
+@JsonIgnoreProperties({"hasPassword", "createdAt", "ssoIssuer"})
 record UserUpdate(
         @Nullable String id,
         @Text @Nullable String email,

@@ -1,5 +1,6 @@
 package com.smartsupplypro.access;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.smartsupplypro.support.Api;
@@ -13,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.web.util.UriUtils;
 
 class LoginTest extends IntegrationTest {
     private static final AtomicInteger USERS = new AtomicInteger();
@@ -208,5 +210,20 @@ class LoginTest extends IntegrationTest {
         return admin.post("/api/users", Map.of("email", email, "fullName", "Clerk", "role", role, "password", PASSWORD))
                 .is(201)
                 .header("Location");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/items?page=2, true", "http://localhost/items, true", "http://localhost, true", FRIEND + "/bye, true",
+        "//other.example.com, false", "/\\other.example.com, false", "'/\t/other.example.com', false",
+                "http://localhost:1/, false",
+        "http://localhost@other.example.com, false", FRIEND + ".example.org, false", "javascript:1, false", "'', false"
+    })
+    void aLogoutReturnsToThisServiceOrAListedOriginOnly(String wanted, boolean honoured) {
+        assertThat(anonymous
+                        .post("/logout?return=" + UriUtils.encode(wanted, UTF_8))
+                        .is(302)
+                        .header("Location"))
+                .isEqualTo(honoured ? wanted : "/login");
     }
 }

@@ -42,7 +42,7 @@ class RouteAccessTest extends IntegrationTest {
             PATCH /api/inventory/*/quantity, PATCH /api/inventory/*/price, POST /api/stock-movements, POST /api/stock-counts,
             POST /api/purchase-orders/*/receipts""",
             "ADMIN", """
-            GET /api/users, GET /api/users/*, POST /api/users, PUT /api/users/*,
+            GET /api/users, GET /api/users/*, POST /api/users, PUT /api/users/*, DELETE /api/users/*/sso-binding,
             POST /api/suppliers, PUT /api/suppliers/*, DELETE /api/suppliers/*,
             POST /api/inventory, PUT /api/inventory/*, DELETE /api/inventory/*, PATCH /api/inventory/*/name,
             POST /api/stock-history/*/reversal, GET /api/analytics/by-employee, GET /api/analytics/employee-changes,

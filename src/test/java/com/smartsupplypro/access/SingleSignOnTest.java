@@ -23,6 +23,8 @@ import org.springframework.test.context.TestPropertySource;
 class SingleSignOnTest extends IntegrationTest {
     private static final MockOAuth2Server PROVIDER = new MockOAuth2Server();
 
+    private String subject = "first holder";
+
     @DynamicPropertySource
     static void nameProvider(DynamicPropertyRegistry settings) {
         PROVIDER.start(InetAddress.getLoopbackAddress(), 0);
@@ -49,7 +51,12 @@ class SingleSignOnTest extends IntegrationTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"stranger@example.com, true", "disabled@example.com, true", "admin@example.com, false"})
+    @CsvSource({
+        "stranger@example.com, true",
+        "disabled@example.com, true",
+        "admin@example.com, false",
+        "adm\u0131n@example.com, true"
+    })
     void anybodyElseStaysOut(String email, boolean verified) {
         admin.post("/api/users", "{'email':'disabled@example.com','fullName':'Former','role':'USER','enabled':false}")
                 .is(201);
@@ -58,6 +65,22 @@ class SingleSignOnTest extends IntegrationTest {
         assertThat(signOn(anonymous.with("Accept", "text/html"), email, verified, "")
                         .header("Location"))
                 .isEqualTo("/login?error=sso");
+    }
+
+    @Test
+    void anotherHolderOfTheAddressStaysOutUntilTheBindingIsCleared() {
+        String user = admin.post("/api/users", "{'email':'buyer@example.com','fullName':'Buyer','role':'USER'}")
+                .header("Location");
+        signOn(anonymous, "buyer@example.com", true, "").is(302);
+        admin.put(user, admin.get(user).bytes()).has("/ssoIssuer", PROVIDER.issuerUrl("work"));
+
+        subject = "next holder";
+        signOn(anonymous, "buyer@example.com", true, "").is(401);
+        admin.delete(user + "/sso-binding").is(204);
+        signOn(anonymous, "buyer@example.com", true, "").is(302);
+
+        subject = "first holder";
+        signOn(anonymous, "buyer@example.com", true, "").is(401);
     }
 
     @Test
@@ -76,7 +99,7 @@ class SingleSignOnTest extends IntegrationTest {
 
     private Reply signOn(Api browser, String email, boolean verified, String returnTo) {
         PROVIDER.enqueueCallback(new DefaultOAuth2TokenCallback(
-                "work", "subject", "JWT", List.of("stock"), Map.of("email", email, "email_verified", verified), 60));
+                "work", subject, "JWT", List.of("stock"), Map.of("email", email, "email_verified", verified), 60));
         Reply start =
                 browser.get("/oauth2/authorization/work?return=" + returnTo).is(302);
         URI provider = URI.create(start.header("Location"));

@@ -51,12 +51,6 @@ class AllowedOrigins implements CorsConfigurationSource {
         return origin != null && origins.contains(origin);
     }
 
-    /** Whether the address is one of these origins, or a page on one. */
-    boolean cover(String address) {
-        return origins.stream()
-                .anyMatch(origin -> address.equals(origin) || address.matches(Pattern.quote(origin) + "/[!-~]*"));
-    }
-
     @Override
     public @Nullable CorsConfiguration getCorsConfiguration(HttpServletRequest request) {
         return include(request.getHeader(HttpHeaders.ORIGIN)) ? cors : null;

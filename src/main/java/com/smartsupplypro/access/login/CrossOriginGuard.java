@@ -11,7 +11,6 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.web.cors.CorsUtils;
 import org.springframework.web.filter.OncePerRequestFilter;
-import org.springframework.web.util.WebUtils;
 
 /**
  * Refuses writes that another origin's page sends with the cookie. It reads headers that browsers set and pages
@@ -22,6 +21,7 @@ class CrossOriginGuard extends OncePerRequestFilter {
     private static final Set<String> READS = Set.of("GET", "HEAD", "OPTIONS");
 
     private final AllowedOrigins allowed;
+    private final SessionCookie cookie;
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
@@ -34,9 +34,8 @@ class CrossOriginGuard extends OncePerRequestFilter {
         chain.doFilter(request, response);
     }
 
-    private static boolean usesSession(HttpServletRequest request) {
-        return WebUtils.getCookie(request, SessionLogins.COOKIE) != null
-                || request.getRequestURI().endsWith("/api/auth/login");
+    private boolean usesSession(HttpServletRequest request) {
+        return cookie.comesWith(request) || request.getRequestURI().endsWith("/api/auth/login");
     }
 
     private static boolean isForeign(HttpServletRequest request) {

@@ -13,9 +13,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
-import java.net.URI;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.authentication.BadCredentialsException;
@@ -34,7 +34,8 @@ class LoginController {
     private final PasswordLogin passwords;
     private final Logins logins;
     private final SessionLogins sessions;
-    private final SingleSignOn singleSignOn;
+    private final Providers providers;
+    private final ReturnAddresses addresses;
 
     record Credentials(
             @NotBlank(message = "{access.user.email.required}") @Text
@@ -73,14 +74,14 @@ class LoginController {
     ResponseEntity<Void> logOutOfPage(HttpServletRequest request) {
         sessions.end(request);
         return ResponseEntity.status(HttpStatus.FOUND)
-                .location(URI.create("/login"))
+                .header(HttpHeaders.LOCATION, addresses.wantedBy(request).orElse("/login"))
                 .build();
     }
 
     @GetMapping("/api/auth/providers")
     @SecurityRequirements
     @Operation(summary = "The single sign-on providers that are configured")
-    List<SingleSignOn.LoginProvider> listLoginProviders() {
-        return singleSignOn.providers();
+    List<Providers.LoginProvider> listLoginProviders() {
+        return providers.list();
     }
 }

@@ -26,6 +26,7 @@ class SecurityConfiguration {
 
     private final FilterFailures failures;
     private final AllowedOrigins origins;
+    private final SessionCookie cookie;
 
     /** Looks at no credentials, so it answers with a stale cookie, and while the database is down. */
     @Bean
@@ -68,7 +69,7 @@ class SecurityConfiguration {
                 // SessionLogins replaces the session at login. After Spring's own renaming it would miss the old row.
                 .sessionManagement(AbstractHttpConfigurer::disable)
                 .cors(cors -> cors.configurationSource(origins))
-                .addFilterBefore(new CrossOriginGuard(origins), org.springframework.web.filter.CorsFilter.class)
+                .addFilterBefore(new CrossOriginGuard(origins, cookie), org.springframework.web.filter.CorsFilter.class)
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
                         .referrerPolicy(
                                 referrer -> referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)))

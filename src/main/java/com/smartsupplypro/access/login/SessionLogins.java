@@ -5,6 +5,9 @@ import com.smartsupplypro.access.Logins;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.springframework.security.core.context.SecurityContext;
@@ -17,15 +20,21 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class SessionLogins implements SecurityContextRepository {
-    static final String COOKIE = "SESSION";
     private static final String EMAIL = FindByIndexNameSessionRepository.PRINCIPAL_NAME_INDEX_NAME;
 
     private final Logins logins;
 
-    /** Always a new session, so an id from before the login is worth nothing. */
+    /** Always a new session, so an id from before the login is worth nothing. Sign-ons in other tabs go on. */
     void begin(Login login, HttpServletRequest request) {
+        Map<String, Object> kept = new HashMap<>(Map.of(EMAIL, login.email()));
+        HttpSession before = request.getSession(false);
+        if (before != null) {
+            Collections.list(before.getAttributeNames()).stream()
+                    .filter(name -> name.startsWith(PendingSignOns.PREFIX))
+                    .forEach(name -> kept.put(name, before.getAttribute(name)));
+        }
         end(request);
-        request.getSession().setAttribute(EMAIL, login.email());
+        kept.forEach(request.getSession()::setAttribute);
     }
 
     void end(HttpServletRequest request) {

@@ -1,0 +1,32 @@
+package com.smartsupplypro.access;
+
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.StoreLocks;
+import com.smartsupplypro.validation.Texts;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Ties a user to one identity at one provider, so that whoever is later given their address does not become them. */
+@Service
+@Transactional
+@RequiredArgsConstructor
+public class SsoBindings {
+    private final AccountRepository accounts;
+    private final StoreLocks locks;
+
+    /** Binds a user who is not bound yet. */
+    public boolean admit(Login user, String issuer, String subject) {
+        locks.acquire(StoreLocks.Name.USERS);
+        return accounts.findByEmailKey(Texts.identity(user.email()))
+                .map(account -> account.bindTo(issuer, subject))
+                .orElse(false);
+    }
+
+    void clear(String userId) {
+        locks.acquire(StoreLocks.Name.USERS);
+        accounts.findById(Ids.USER.parse(userId))
+                .orElseThrow(() -> Ids.USER.notFound(userId))
+                .unbind();
+    }
+}
