@@ -127,7 +127,7 @@ class RealPortIT {
     }
 
     @Test
-    void aFileComesAsAFormFieldOrWithAnyContentType() {
+    void aFileComesAsAFormFieldWithALongNameOrWithAnyContentType() {
         multipart("file", "name\nFrom a form").has("/created", 1);
         multipart("other", "name\nLost").is(400).blames("file");
         admin.with("Content-Type", "application/x-www-form-urlencoded")
@@ -165,8 +165,8 @@ class RealPortIT {
         return admin.with("Content-Type", "multipart/form-data; boundary=b")
                 .post(
                         "/api/imports/suppliers",
-                        ("--b\r\nContent-Disposition: form-data; name=\"" + field + "\"; filename=\"f.csv\"\r\n\r\n"
-                                        + content + "\r\n--b--\r\n")
+                        ("--b\r\nContent-Disposition: form-data; name=\"" + field + "\"; filename=\"" + "ж".repeat(230)
+                                        + ".csv\"\r\n\r\n" + content + "\r\n--b--\r\n")
                                 .getBytes(UTF_8));
     }
 
