@@ -8,7 +8,6 @@ import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.web.JsonArrays;
-import com.smartsupplypro.web.Responses;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
@@ -74,8 +73,8 @@ class ItemController {
     }
 
     @GetMapping("/{id}")
-    ResponseEntity<ItemResponse> getItem(@PathVariable String id) {
-        return Responses.ok(queries.get(id));
+    ItemResponse getItem(@PathVariable String id) {
+        return queries.get(id);
     }
 
     @PostMapping

@@ -6,7 +6,6 @@ import com.smartsupplypro.storage.Snapshots;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.OnCreate;
-import com.smartsupplypro.web.Responses;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
@@ -43,8 +42,8 @@ class OrderController {
     }
 
     @GetMapping("/{id}")
-    ResponseEntity<OrderResponse> getOrder(@PathVariable String id) {
-        return Responses.ok(snapshots.read(() -> queries.get(id)));
+    OrderResponse getOrder(@PathVariable String id) {
+        return snapshots.read(() -> queries.get(id));
     }
 
     @PostMapping

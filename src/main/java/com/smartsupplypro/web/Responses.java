@@ -6,6 +6,7 @@ import org.springframework.http.ResponseEntity;
 public final class Responses {
     private Responses() {}
 
+    /** May become a 304. A GET whose fields can change without the version returns the bare record instead. */
     public static <T extends Versioned> ResponseEntity<T> ok(T record) {
         return ResponseEntity.ok().eTag(Long.toString(record.version())).body(record);
     }

@@ -3,16 +3,13 @@ package com.smartsupplypro.web;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
-import org.springframework.util.StringUtils;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
@@ -42,22 +39,12 @@ class WriteArgumentResolver implements HandlerMethodArgumentResolver {
             return JsonBody.ofCurrentRequest().orElseThrow().named();
         }
         if (parameter.getParameterType() == ExpectedVersion.class) {
-            return expectedVersion(request.getHeader(HttpHeaders.IF_MATCH));
+            return VersionTags.expectedBy(request.getHeaderValues(HttpHeaders.IF_MATCH));
         }
         boolean dryRun = request.getParameter(DRY_RUN) != null
                 && (Boolean) QueryRecordResolver.single(
                         DRY_RUN, QueryRecordResolver.texts(request, DRY_RUN), Boolean.class, parameter);
         return new Write(
                 runner, Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)), dryRun, "");
-    }
-
-    // Weak tags count too: a proxy that compresses responses weakens them on the way.
-    private static ExpectedVersion expectedVersion(@Nullable String ifMatch) {
-        if (ifMatch == null || ifMatch.strip().equals("*")) {
-            return ExpectedVersion.ANY;
-        }
-        return new ExpectedVersion(Arrays.stream(StringUtils.tokenizeToStringArray(ifMatch, ","))
-                .map(tag -> StringUtils.deleteAny(tag, "W/\""))
-                .collect(Collectors.toSet()));
     }
 }
