@@ -1,7 +1,6 @@
 package com.smartsupplypro.access;
 
-import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.storage.StoreLocks;
+import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.validation.Texts;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Service;
@@ -25,8 +24,6 @@ public class SsoBindings {
 
     void clear(String userId) {
         locks.acquire(StoreLocks.Name.USERS);
-        accounts.findById(Ids.USER.parse(userId))
-                .orElseThrow(() -> Ids.USER.notFound(userId))
-                .unbind();
+        accounts.get(userId).unbind();
     }
 }

@@ -1,8 +1,8 @@
 package com.smartsupplypro.access;
 
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.storage.StoreLocks;
 import com.smartsupplypro.storage.keys.UniqueValues;
+import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.SameId;
@@ -38,7 +38,7 @@ class UserService {
 
     @Transactional(readOnly = true)
     UserResponse get(String id) {
-        return mapper.toResponse(find(id));
+        return mapper.toResponse(accounts.get(id));
     }
 
     UserResponse create(@Valid UserRequest request) {
@@ -56,7 +56,7 @@ class UserService {
         SameId.check(id, update.id());
         // Two administrators who demote each other must not both count two.
         locks.acquire(StoreLocks.Name.USERS);
-        Account account = find(id);
+        Account account = accounts.get(id);
         validator.checkUpdate(account, update, named);
         account.apply(update);
         if (update.password() != null) {
@@ -83,9 +83,5 @@ class UserService {
         jdbc.sql("delete from spring_session where principal_name = ? and session_id <> ?")
                 .params(account.getEmail(), sessionToKeep)
                 .update();
-    }
-
-    private Account find(String id) {
-        return accounts.findById(Ids.USER.parse(id)).orElseThrow(() -> Ids.USER.notFound(id));
     }
 }

@@ -61,6 +61,11 @@ class BusinessExceptionAdvice extends Advice {
                         .withHeader(HttpHeaders.RETRY_AFTER, Long.toString(e.getRetryAfterSeconds())));
     }
 
+    @ExceptionHandler(StoreBusyException.class)
+    void busy(ServletWebRequest exchange) throws IOException {
+        answer(exchange, Failure.storeBusy());
+    }
+
     private static Failure failure(HttpStatus status, DomainException e) {
         return Failure.of(status, e.reason()).blaming(e.faults());
     }

@@ -43,6 +43,11 @@ record Failure(
                 });
     }
 
+    static Failure storeBusy() {
+        return of(HttpStatus.SERVICE_UNAVAILABLE, new StoreBusyException().reason())
+                .withHeader(HttpHeaders.RETRY_AFTER, Integer.toString(StoreBusyException.RETRY_AFTER_SECONDS));
+    }
+
     /** Where nothing is wrong but that a limit was passed, the code says so. */
     Failure blaming(List<FieldFault> faults) {
         boolean onlyLimits = !faults.isEmpty()

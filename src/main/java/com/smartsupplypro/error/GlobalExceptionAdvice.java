@@ -148,6 +148,10 @@ class GlobalExceptionAdvice extends Advice {
 
     @ExceptionHandler
     void unexpected(Exception e, ServletWebRequest exchange) throws IOException {
+        if (StoreBusyException.isBehind(e)) {
+            answer(exchange, Failure.storeBusy());
+            return;
+        }
         int status = e instanceof org.springframework.web.ErrorResponse known
                 ? known.getStatusCode().value()
                 : 500;

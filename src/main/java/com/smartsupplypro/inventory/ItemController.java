@@ -7,7 +7,7 @@ import com.smartsupplypro.validation.Money;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
-import com.smartsupplypro.web.JsonArrays;
+import com.smartsupplypro.web.Downloads;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
@@ -45,7 +45,7 @@ class ItemController {
 
     private final ItemService items;
     private final ItemQueries queries;
-    private final JsonArrays arrays;
+    private final Downloads downloads;
 
     record PriceChange(@NotNull @Money BigDecimal price) {}
 
@@ -56,10 +56,10 @@ class ItemController {
     @GetMapping
     @ApiResponse(
             responseCode = "200",
-            description = "All items by name, streamed",
+            description = "All items by name",
             content = @Content(array = @ArraySchema(schema = @Schema(implementation = ItemResponse.class))))
     void listItems(HttpServletResponse response) throws IOException {
-        arrays.<ItemResponse>stream(response, row -> queries.forEach(ItemFilter.ALL, row));
+        downloads.<ItemResponse>sendJsonArray(response, row -> queries.forEach(ItemFilter.ALL, row));
     }
 
     @GetMapping("/count")

@@ -17,7 +17,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 @RequiredArgsConstructor
 public class ItemDirectory {
-    private final ItemRepository items;
+    private final ItemLocks items;
     private final JdbcClient jdbc;
     private final Vendor vendor;
 

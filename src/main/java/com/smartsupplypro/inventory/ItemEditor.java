@@ -25,6 +25,7 @@ import org.springframework.transaction.annotation.Transactional;
 @RequiredArgsConstructor
 public class ItemEditor {
     private final ItemRepository items;
+    private final ItemLocks locks;
     private final SupplierDirectory suppliers;
     private final ItemValidator validator;
     private final Constraints constraints;
@@ -38,7 +39,7 @@ public class ItemEditor {
         Set<Long> supplierIds = suppliers.lock(requests.stream()
                 .map(request -> Ids.SUPPLIER.parse(request.supplierId()))
                 .toList());
-        return new Batch(supplierIds, items.lockAll(existing), validator.uniqueValues(requests), ledger.open());
+        return new Batch(supplierIds, locks.lockAll(existing), validator.uniqueValues(requests), ledger.open());
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)

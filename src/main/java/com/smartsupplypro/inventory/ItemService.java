@@ -20,7 +20,7 @@ import org.springframework.validation.annotation.Validated;
 @Transactional
 @RequiredArgsConstructor
 public class ItemService {
-    private final ItemRepository items;
+    private final ItemLocks items;
     private final ItemEditor editor;
     private final ItemValidator validator;
     private final ItemQueries queries;

@@ -21,7 +21,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 @RequiredArgsConstructor
 public class StockEditor {
-    private final ItemRepository items;
+    private final ItemLocks items;
     private final ItemDirectory directory;
     private final Ledger ledger;
 

@@ -14,7 +14,7 @@ import org.springframework.transaction.annotation.Transactional;
 @RequiredArgsConstructor
 public class StockService {
     private final StockEditor editor;
-    private final ItemRepository items;
+    private final ItemLocks items;
     private final EntryStore entries;
     private final Ledger ledger;
     private final ReversalValidator validator;

@@ -1,6 +1,6 @@
 package com.smartsupplypro.purchasing;
 
-import com.smartsupplypro.storage.StoreLocks;
+import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.time.BusinessCalendar;
 import java.util.Locale;
 import lombok.RequiredArgsConstructor;

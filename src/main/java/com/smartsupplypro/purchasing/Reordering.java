@@ -7,7 +7,7 @@ import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.storage.Snapshots;
-import com.smartsupplypro.storage.StoreLocks;
+import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.supplier.SupplierDirectory;
 import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.Texts;

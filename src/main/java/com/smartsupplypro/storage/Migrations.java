@@ -2,10 +2,12 @@ package com.smartsupplypro.storage;
 
 import com.smartsupplypro.storage.h2.H2DataSource;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.util.DriverDataSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Properties;
 import javax.sql.DataSource;
 import lombok.extern.slf4j.Slf4j;
 import org.flywaydb.core.Flyway;
@@ -35,8 +37,10 @@ class Migrations implements FlywayMigrationStrategy {
         if (pool.getDataSource() instanceof H2DataSource file) {
             migrateFile(flyway, file);
         } else {
-            refuseNewer(flyway.info());
-            apply(flyway);
+            MigrationInfoService state = flyway.info();
+            refuseNewer(state);
+            boolean pooled = pool.equals(flyway.getConfiguration().getDataSource());
+            apply(pooled && state.pending().length > 0 ? on(withoutTimeLimits(), flyway) : flyway);
         }
     }
 
@@ -67,6 +71,15 @@ class Migrations implements FlywayMigrationStrategy {
                     "The store could not be copied for its migration, and is as it was: " + e,
                     "Make room for one copy of it in SSP_DATA_DIR and one in SSP_BACKUP_DIR, and check their permissions.");
         }
+    }
+
+    // Flyway keeps one transaction idle for as long as another migrates, which the pool's connections do not allow.
+    private DataSource withoutTimeLimits() {
+        Properties properties = new Properties();
+        properties.putAll(pool.getDataSourceProperties());
+        properties.setProperty("ApplicationName", "smart-supply-pro migration");
+        return new DriverDataSource(
+                pool.getJdbcUrl(), pool.getDriverClassName(), properties, pool.getUsername(), pool.getPassword());
     }
 
     private static void apply(Flyway flyway) {

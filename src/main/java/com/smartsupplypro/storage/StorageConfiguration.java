@@ -5,6 +5,7 @@ import com.smartsupplypro.storage.h2.H2File;
 import com.zaxxer.hikari.HikariDataSource;
 import jakarta.persistence.EntityManagerFactory;
 import java.nio.file.Path;
+import java.time.Duration;
 import lombok.extern.slf4j.Slf4j;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -20,7 +21,14 @@ import org.springframework.orm.jpa.JpaTransactionManager;
 class StorageConfiguration {
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
-    HikariDataSource dataSource(DataSourceProperties properties, @Value("${ssp.data-dir}") String dataDir) {
+    HikariDataSource dataSource(
+            DataSourceProperties properties,
+            @Value("${ssp.data-dir}") String dataDir,
+            @Value("${ssp.lock-wait}") Duration lockWait) {
+        if (lockWait.toSeconds() < 1 || lockWait.toDays() > 0) {
+            throw new SetupException(
+                    "SSP_LOCK_WAIT must be from a second to a day.", "Give it with its unit, such as 90s or 5m.");
+        }
         String url = properties.getUrl();
         if (url == null || url.isBlank()) {
             url = H2DataSource.urlIn(Path.of(dataDir));
@@ -40,13 +48,17 @@ class StorageConfiguration {
         }
         if (DatabaseDriver.fromJdbcUrl(url) == DatabaseDriver.H2) {
             // Writers queue for a row, as they do on PostgreSQL, instead of failing after two seconds.
-            pool.setConnectionInitSql("set lock_timeout 600000");
+            pool.setConnectionInitSql("set lock_timeout " + lockWait.toMillis());
         } else {
             pool.addDataSourceProperty("reWriteBatchedInserts", "true");
             pool.addDataSourceProperty("tcpKeepAlive", "true");
             pool.addDataSourceProperty("logServerErrorDetail", "false");
-            pool.setConnectionInitSql(
-                    "select set_config('synchronous_commit', 'on', false) where current_setting('synchronous_commit') = 'off'");
+            pool.addDataSourceProperty("ApplicationName", "smart-supply-pro");
+            pool.setConnectionInitSql("""
+                    select set_config('lock_timeout', '%s', false),
+                        set_config('idle_in_transaction_session_timeout', '%s', false),
+                        set_config('synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), false)""".formatted(
+                            lockWait.toMillis(), HungNodes.silenceFor(lockWait).toMillis()));
         }
         return pool;
     }

@@ -3,6 +3,7 @@ package com.smartsupplypro.supplier;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.storage.keys.CodesAndNames;
+import com.smartsupplypro.storage.locks.HeldRows;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -19,10 +20,15 @@ import org.springframework.transaction.annotation.Transactional;
 public class SupplierDirectory {
     private final JdbcClient jdbc;
     private final Vendor vendor;
+    private final HeldRows rows;
 
     /** Which of these exist. They cannot be deleted until the transaction ends. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Set<Long> lock(Collection<Long> ids) {
+        return rows.lock("supplier", ids, () -> lockInOrder(ids));
+    }
+
+    private Set<Long> lockInOrder(Collection<Long> ids) {
         Set<Long> existing = new HashSet<>();
         for (List<Long> chunk : Chunks.forLookup(ids)) {
             existing.addAll(

@@ -3,18 +3,71 @@ package com.smartsupplypro.web;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+import tools.jackson.databind.SequenceWriter;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.json.JsonMapper;
 
-public final class Downloads {
-    private Downloads() {}
+/**
+ * Long answers are made whole before their first byte leaves. A slow reader then holds no database connection, a
+ * failure can still be the envelope, and the length shows whether all has arrived.
+ */
+@Component
+public class Downloads {
+    private final RequestThreads threads;
+    private final JsonMapper json;
+    private final Semaphore makers;
 
-    public static OutputStream begin(HttpServletResponse response, String contentType, String fileName)
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    Downloads(
+            RequestThreads threads,
+            JsonMapper json,
+            @Value("${spring.datasource.hikari.maximum-pool-size}") int connections) {
+        this.threads = threads;
+        this.json = json;
+        makers = new Semaphore(Math.max(1, connections / 6), true);
+    }
+
+    public void sendFile(HttpServletResponse response, String type, String fileName, Content content)
             throws IOException {
-        response.setContentType(contentType);
-        response.setHeader(
-                HttpHeaders.CONTENT_DISPOSITION,
-                ContentDisposition.attachment().filename(fileName).build().toString());
-        return response.getOutputStream();
+        send(response, type, ContentDisposition.attachment().filename(fileName).build(), content);
+    }
+
+    public <T> void sendJsonArray(HttpServletResponse response, Consumer<Consumer<T>> rows) throws IOException {
+        send(response, MediaType.APPLICATION_JSON_VALUE, null, out -> {
+            SequenceWriter array = json.writer()
+                    .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
+                    .writeValuesAsArray(out);
+            rows.accept(array::write);
+            array.close();
+        });
+    }
+
+    private void send(HttpServletResponse response, String type, @Nullable ContentDisposition file, Content content)
+            throws IOException {
+        try (Spool spool = new Spool()) {
+            threads.aside(makers::acquireUninterruptibly);
+            try {
+                content.writeTo(spool.out());
+            } finally {
+                makers.release();
+            }
+            response.setContentType(type);
+            response.setContentLengthLong(spool.size());
+            if (file != null) {
+                response.setHeader(HttpHeaders.CONTENT_DISPOSITION, file.toString());
+            }
+            threads.aside(() -> spool.in().transferTo(response.getOutputStream()));
+        }
     }
 }

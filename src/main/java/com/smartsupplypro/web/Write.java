@@ -20,8 +20,9 @@ public final class Write {
         return new Write(runner, request, dryRun, digest);
     }
 
+    /** Except for an upload, the work may be rolled back and run again. */
     public <T> ResponseEntity<T> run(Supplier<ResponseEntity<T>> work) {
-        return dryRun ? runner.rehearse(work) : runner.commit(request, uploadDigest, work);
+        return dryRun ? runner.rehearse(uploadDigest, work) : runner.commit(request, uploadDigest, work);
     }
 
     public <T extends Versioned> ResponseEntity<T> create(Supplier<T> work, String collection) {

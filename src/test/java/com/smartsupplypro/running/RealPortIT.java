@@ -7,12 +7,11 @@ import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.Databases;
 import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.Node;
+import com.smartsupplypro.support.RawRequest;
 import com.smartsupplypro.support.Reply;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +21,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.http.HttpHeaders;
 
 /** What MockMvc cannot see: Tomcat's own refusals, the log, and the limits in a 256 MB heap. */
 class RealPortIT {
@@ -145,11 +143,11 @@ class RealPortIT {
                 .getBytes(UTF_8);
         open("POST /api/imports/suppliers HTTP/1.1", "Content-Length: " + (file.length + 1) + "\r\n", file)
                 .close();
-        try (Socket socket = open(
+        try (RawRequest request = open(
                 "POST /api/imports/suppliers HTTP/1.1",
                 "Accept: application/x-ndjson\r\nContent-Length: " + file.length + "\r\n",
                 file)) {
-            assertThat(new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8))
+            assertThat(new BufferedReader(new InputStreamReader(request.answer(), UTF_8))
                             .lines()
                             .anyMatch(line -> line.contains("\"done\":2000")))
                     .isTrue();
@@ -171,25 +169,12 @@ class RealPortIT {
     }
 
     private static Reply raw(String requestLine, String headers, byte[] body) throws IOException {
-        try (Socket socket = open(requestLine, headers, body)) {
-            String[] parts = new String(socket.getInputStream().readAllBytes(), UTF_8).split("\r\n\r\n", 2);
-            HttpHeaders answered = new HttpHeaders();
-            parts[0].lines()
-                    .skip(1)
-                    .map(line -> line.split(": ", 2))
-                    .forEach(header -> answered.add(header[0], header[1]));
-            return new Reply(Integer.parseInt(parts[0].substring(9, 12)), answered, parts[1].getBytes(UTF_8));
+        try (RawRequest request = open(requestLine, headers, body)) {
+            return request.reply();
         }
     }
 
-    private static Socket open(String requestLine, String headers, byte[] body) throws IOException {
-        Socket socket = new Socket(InetAddress.getLoopbackAddress(), node.port());
-        socket.setSoTimeout(60_000);
-        socket.getOutputStream()
-                .write((requestLine + "\r\nHost: localhost\r\nConnection: close\r\nAuthorization: Bearer " + token
-                                + "\r\n" + headers + "\r\n")
-                        .getBytes(UTF_8));
-        socket.getOutputStream().write(body);
-        return socket;
+    private static RawRequest open(String requestLine, String headers, byte[] body) throws IOException {
+        return new RawRequest(node.port(), requestLine, "Authorization: Bearer " + token + "\r\n" + headers, body);
     }
 }

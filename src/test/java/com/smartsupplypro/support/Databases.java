@@ -1,8 +1,12 @@
 package com.smartsupplypro.support;
 
+import com.zaxxer.hikari.HikariDataSource;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -62,5 +66,10 @@ public final class Databases {
                 "postgres",
                 "ssp.backup.dir",
                 newFolder());
+    }
+
+    /** A connection that has none of the service's settings. */
+    public static Connection connectBeside(HikariDataSource pool) throws SQLException {
+        return DriverManager.getConnection(pool.getJdbcUrl(), pool.getUsername(), "");
     }
 }

@@ -19,12 +19,13 @@ class BackupController {
 
     private final BackupWriter writer;
     private final BusinessCalendar calendar;
+    private final Downloads downloads;
 
     @GetMapping(
             path = "/api/admin/backup",
             produces = {GZIP, MediaType.ALL_VALUE})
-    @Operation(summary = "Streams one consistent archive of the store, which SSP_RESTORE loads")
+    @Operation(summary = "One consistent archive of the store, which SSP_RESTORE loads")
     void downloadBackup(HttpServletResponse response) throws IOException {
-        writer.writeTo(Downloads.begin(response, GZIP, "smart-supply-pro-" + calendar.today() + ".ndjson.gz"));
+        downloads.sendFile(response, GZIP, "smart-supply-pro-" + calendar.today() + ".ndjson.gz", writer::writeTo);
     }
 }

@@ -14,7 +14,6 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -42,6 +41,7 @@ class ExportController {
     private final History history;
     private final Valuation valuation;
     private final BusinessCalendar calendar;
+    private final Downloads downloads;
 
     enum Format {
         CSV,
@@ -109,13 +109,16 @@ class ExportController {
             Layout<T> layout, Consumer<Consumer<T>> rows, Form form, Locale language, HttpServletResponse response)
             throws IOException {
         boolean workbook = form.format() == Format.XLSX;
-        OutputStream out = Downloads.begin(
+        downloads.sendFile(
                 response,
                 workbook ? XLSX : CSV + ";charset=UTF-8",
-                layout.name + "-" + calendar.today() + (workbook ? ".xlsx" : ".csv"));
-        RowWriter writer = workbook ? new WorkbookRows(out, layout.name, calendar.zone()) : new CsvRows(out, language);
-        writer.write(layout.titles());
-        rows.accept(row -> Uncheck.run(() -> writer.write(layout.cellsOf(row))));
-        writer.finish();
+                layout.name + "-" + calendar.today() + (workbook ? ".xlsx" : ".csv"),
+                out -> {
+                    RowWriter writer =
+                            workbook ? new WorkbookRows(out, layout.name, calendar.zone()) : new CsvRows(out, language);
+                    writer.write(layout.titles());
+                    rows.accept(row -> Uncheck.run(() -> writer.write(layout.cellsOf(row))));
+                    writer.finish();
+                });
     }
 }

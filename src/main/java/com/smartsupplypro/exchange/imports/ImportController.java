@@ -7,7 +7,7 @@ import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.ReadOptions;
 import com.smartsupplypro.exchange.reading.Table;
 import com.smartsupplypro.storage.Digests;
-import com.smartsupplypro.storage.StoreLocks;
+import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -22,8 +22,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.MediaType;
@@ -42,18 +40,19 @@ class ImportController {
     private final StoreLocks locks;
     private final JsonMapper json;
 
-    // One file at a time is held in memory.
-    private final ReentrantLock turn = new ReentrantLock(true);
+    private final Uploads uploads;
 
     ImportController(
             SupplierImporter suppliers,
             ItemImporter items,
             MovementImporter movements,
             StoreLocks locks,
-            JsonMapper json) {
+            JsonMapper json,
+            Uploads uploads) {
         importers = Map.of("suppliers", suppliers, "items", items, "movements", movements);
         this.locks = locks;
         this.json = json;
+        this.uploads = uploads;
     }
 
     @PostMapping(produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_NDJSON_VALUE})
@@ -74,24 +73,27 @@ class ImportController {
             @ParameterObject ImportJob.Choices choices,
             Write write,
             HttpServletRequest request,
-            HttpServletResponse response) {
+            HttpServletResponse response)
+            throws IOException {
         Importer importer = Objects.requireNonNull(importers.get(kind));
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         boolean streams = JsonLines.beginIfAccepted(request, response);
-        ResponseEntity<ImportJob.ImportResult> answer = inTurn(() -> {
-            byte[] file = Upload.of(request);
-            ImportJob job = new ImportJob(Table.find(file, importer.columns(), reading), reading, choices, progress -> {
-                if (streams) {
-                    writeLine(progress, response);
-                }
+        ResponseEntity<ImportJob.ImportResult> answer;
+        try (ProgressLines lines = new ProgressLines(progress -> writeLine(progress, response))) {
+            answer = uploads.withFileOf(request, file -> {
+                ImportJob job = new ImportJob(
+                        Table.find(file, importer.columns(), reading),
+                        reading,
+                        choices,
+                        streams ? lines::report : progress -> {});
+                Runnable storing = importer.read(job);
+                return write.ofUpload(Digests.sha256(file)).run(() -> {
+                    locks.acquire(StoreLocks.Name.IMPORTS);
+                    storing.run();
+                    return ResponseEntity.ok(job.finish());
+                });
             });
-            Runnable storing = importer.read(job);
-            return write.ofUpload(Digests.sha256(file)).run(() -> {
-                locks.acquire(StoreLocks.Name.IMPORTS);
-                storing.run();
-                return ResponseEntity.ok(job.finish());
-            });
-        });
+        }
         answer.getHeaders().forEach((name, values) -> response.setHeader(name, values.get(0)));
         writeLine(answer.getBody(), response);
     }
@@ -107,21 +109,12 @@ class ImportController {
     ImportPreview previewFile(
             @PathVariable @Schema(allowableValues = {"suppliers", "items", "movements"}) String kind,
             @ParameterObject ReadOptions reading,
-            HttpServletRequest request) {
+            HttpServletRequest request)
+            throws IOException {
         List<Column> known = Objects.requireNonNull(importers.get(kind)).columns();
-        return inTurn(() -> ImportPreview.of(Table.find(Upload.of(request), known, reading), known));
+        return uploads.withFileOf(request, file -> ImportPreview.of(Table.find(file, known, reading), known));
     }
 
-    private <T> T inTurn(Supplier<T> work) {
-        turn.lock();
-        try {
-            return work.get();
-        } finally {
-            turn.unlock();
-        }
-    }
-
-    // A client that has left makes this fail, and the import is rolled back.
     private void writeLine(@Nullable Object value, HttpServletResponse response) {
         try {
             response.getOutputStream().write((json.writeValueAsString(value) + "\n").getBytes(UTF_8));

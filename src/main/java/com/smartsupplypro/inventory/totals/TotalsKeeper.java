@@ -1,16 +1,19 @@
 package com.smartsupplypro.inventory.totals;
 
+import com.smartsupplypro.error.StoreBusyException;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.SetupStep;
+import com.smartsupplypro.storage.locks.LockWaits;
 import com.smartsupplypro.time.BusinessCalendar;
 import java.time.ZoneId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.Semaphore;
 import lombok.RequiredArgsConstructor;
 import lombok.extern.slf4j.Slf4j;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.annotation.Order;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -38,9 +41,10 @@ class TotalsKeeper implements SetupStep {
     private final TotalsTable table;
     private final TransactionTemplate transactions;
     private final BusinessCalendar calendar;
+    private final LockWaits waits;
 
     // Reports that wait for their turn wait here, without a connection.
-    private final ReentrantLock turn = new ReentrantLock(true);
+    private final Semaphore turn = new Semaphore(1, true);
 
     private record Run(long firstId, long lastId) {
         long size() {
@@ -57,14 +61,14 @@ class TotalsKeeper implements SetupStep {
         if (newest == null) {
             return;
         }
-        turn.lock();
+        waits.deadline().acquire(turn);
         try {
             boolean more = true;
             while (more) {
                 more = Boolean.TRUE.equals(transactions.execute(transaction -> countSome(lockZone(), newest)));
             }
         } finally {
-            turn.unlock();
+            turn.release();
         }
     }
 
@@ -72,10 +76,10 @@ class TotalsKeeper implements SetupStep {
     void catchUpInBackground() {
         try {
             catchUp();
-        } catch (DataAccessException | TransactionException e) {
+        } catch (DataAccessException | TransactionException | StoreBusyException e) {
             log.warn(
                     "The report totals could not be updated: {}",
-                    e.getMostSpecificCause().getMessage());
+                    NestedExceptionUtils.getMostSpecificCause(e).getMessage());
         }
     }
 

@@ -14,6 +14,8 @@ import org.apache.commons.lang3.SystemUtils;
 import org.h2.api.ErrorCode;
 import org.h2.engine.ConnectionInfo;
 import org.h2.engine.Constants;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
 import org.springframework.jdbc.datasource.AbstractDriverBasedDataSource;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
@@ -36,6 +38,16 @@ public final class H2DataSource extends AbstractDriverBasedDataSource {
 
     public static boolean meansFileInUse(Throwable failure) {
         return failure instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1;
+    }
+
+    /** Gives the way back. H2's SET statement would also throw away every prepared query. */
+    public static Runnable limitLockWaits(Connection connection, int millis) throws SQLException {
+        if (!(connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session)) {
+            return () -> {};
+        }
+        int before = session.getLockTimeout();
+        session.setLockTimeout(millis);
+        return () -> session.setLockTimeout(before);
     }
 
     public static boolean serves(String url) {

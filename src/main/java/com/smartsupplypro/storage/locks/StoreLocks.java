@@ -1,4 +1,4 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.locks;
 
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;

@@ -1,0 +1,25 @@
+package com.smartsupplypro.error;
+
+import com.smartsupplypro.i18n.Message;
+import java.sql.SQLException;
+import java.util.Set;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/** A write has waited for a lock as long as it may. Nothing of it is stored. */
+public class StoreBusyException extends DomainException {
+    static final int RETRY_AFTER_SECONDS = 10;
+
+    // A lock's time-out and a deadlock, on PostgreSQL and on H2. Spring and Hibernate each translate only some of them.
+    private static final Set<String> SQL_STATES = Set.of("55P03", "40P01", "HYT00", "40001");
+
+    public StoreBusyException() {
+        super(Message.of("error.store.busy", RETRY_AFTER_SECONDS));
+    }
+
+    /** Whether the database has given up waiting for a lock. */
+    public static boolean isBehind(Throwable failure) {
+        return ExceptionUtils.getThrowableList(failure).stream()
+                .anyMatch(cause ->
+                        cause instanceof SQLException sql && SQL_STATES.contains(String.valueOf(sql.getSQLState())));
+    }
+}
