@@ -51,6 +51,7 @@ class StorageConfiguration {
             pool.setConnectionInitSql("set lock_timeout " + lockWait.toMillis());
         } else {
             pool.addDataSourceProperty("reWriteBatchedInserts", "true");
+            pool.setExceptionOverride(new WriteRefusals(pool));
             pool.addDataSourceProperty("tcpKeepAlive", "true");
             pool.addDataSourceProperty("logServerErrorDetail", "false");
             pool.addDataSourceProperty("ApplicationName", "smart-supply-pro");

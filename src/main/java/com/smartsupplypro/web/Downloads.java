@@ -1,5 +1,6 @@
 package com.smartsupplypro.web;
 
+import com.smartsupplypro.storage.h2.H2File;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,6 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
 public class Downloads {
     private final RequestThreads threads;
     private final JsonMapper json;
+    private final H2File store;
     private final Semaphore makers;
 
     public interface Content {
@@ -32,9 +34,11 @@ public class Downloads {
     Downloads(
             RequestThreads threads,
             JsonMapper json,
+            H2File store,
             @Value("${spring.datasource.hikari.maximum-pool-size}") int connections) {
         this.threads = threads;
         this.json = json;
+        this.store = store;
         makers = new Semaphore(Math.max(1, connections / 6), true);
     }
 
@@ -62,6 +66,7 @@ public class Downloads {
             } finally {
                 makers.release();
             }
+            store.syncWhatWasRead();
             response.setContentType(type);
             response.setContentLengthLong(spool.size());
             if (file != null) {

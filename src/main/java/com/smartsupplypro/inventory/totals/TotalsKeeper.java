@@ -3,6 +3,7 @@ package com.smartsupplypro.inventory.totals;
 import com.smartsupplypro.error.StoreBusyException;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.SetupStep;
+import com.smartsupplypro.storage.StoreHealth;
 import com.smartsupplypro.storage.locks.LockWaits;
 import com.smartsupplypro.time.BusinessCalendar;
 import java.time.ZoneId;
@@ -42,6 +43,7 @@ class TotalsKeeper implements SetupStep {
     private final TransactionTemplate transactions;
     private final BusinessCalendar calendar;
     private final LockWaits waits;
+    private final StoreHealth health;
 
     // Reports that wait for their turn wait here, without a connection.
     private final Semaphore turn = new Semaphore(1, true);
@@ -74,6 +76,9 @@ class TotalsKeeper implements SetupStep {
 
     @Scheduled(initialDelay = 1000, fixedDelay = 1000)
     void catchUpInBackground() {
+        if (!health.wasWritable()) {
+            return;
+        }
         try {
             catchUp();
         } catch (DataAccessException | TransactionException | StoreBusyException e) {

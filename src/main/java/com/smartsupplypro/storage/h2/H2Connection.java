@@ -3,6 +3,7 @@ package com.smartsupplypro.storage.h2;
 import java.lang.reflect.Method;
 import java.sql.SQLException;
 import java.util.Properties;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Lock;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
@@ -20,9 +21,11 @@ final class H2Connection extends JdbcConnection {
 
     private final SessionLocal session;
     private final Lock saving;
+    private final AtomicLong commits;
 
-    H2Connection(String url, Properties login) throws SQLException {
+    H2Connection(String url, Properties login, AtomicLong commits) throws SQLException {
         super(url, login, null, null, false);
+        this.commits = commits;
         session = (SessionLocal) getSession();
         saving = H2Internals.savingLockOf(store());
         stopBackgroundSaves();
@@ -30,6 +33,11 @@ final class H2Connection extends JdbcConnection {
 
     MVStore store() {
         return session.getDatabase().getStore().getMvStore();
+    }
+
+    /** Of all connections to the file. A commit is counted before anybody can see it. */
+    AtomicLong commits() {
+        return commits;
     }
 
     TransactionStore transactions() {
@@ -53,6 +61,7 @@ final class H2Connection extends JdbcConnection {
         }
         saving.lock();
         try {
+            commits.incrementAndGet();
             markAsBegun();
             super.commit();
         } finally {

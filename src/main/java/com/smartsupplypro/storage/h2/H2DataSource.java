@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
 import java.sql.Statement;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.apache.commons.lang3.SystemUtils;
@@ -16,6 +18,8 @@ import org.h2.engine.ConnectionInfo;
 import org.h2.engine.Constants;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.AbstractDriverBasedDataSource;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
@@ -26,7 +30,8 @@ public final class H2DataSource extends AbstractDriverBasedDataSource {
             ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64;AUTO_COMPACT_FILL_RATE=0;ANALYZE_AUTO=0";
 
     private final String url;
-    private boolean opened;
+    private final AtomicLong commits = new AtomicLong();
+    private @Nullable MVStore opened;
 
     public H2DataSource(String url) {
         this.url = url;
@@ -60,14 +65,19 @@ public final class H2DataSource extends AbstractDriverBasedDataSource {
 
     @Override
     protected synchronized Connection getConnectionFromDriver(Properties login) throws SQLException {
-        if (opened) {
-            return new H2Connection(url, login);
+        if (opened != null) {
+            if (opened.getPanicException() != null || opened.isClosed()) {
+                // H2 would open the file again, without the repair below.
+                throw new SQLNonTransientConnectionException(
+                        "The H2 file could not be written, and is closed", opened.getPanicException());
+            }
+            return new H2Connection(url, login, commits);
         }
         new H2Recovery(fileName()).runIfNeeded();
-        H2Connection first = new H2Connection(url, login);
+        H2Connection first = new H2Connection(url, login, commits);
         H2OpenTransactions.endThoseTakenOver(first.store());
         H2UndoLog.install(first.store(), first.transactions());
-        opened = true;
+        opened = first.store();
         return first;
     }
 
@@ -87,7 +97,7 @@ public final class H2DataSource extends AbstractDriverBasedDataSource {
                 Objects.toString(getUsername(), ""),
                 Objects.toString(getPassword(), ""));
         Path file = Path.of(fileName());
-        opened = false;
+        opened = null;
         try (H2ClosedFile original = new H2ClosedFile(file)) {
             WholeFiles.write(file, Path.of(draftName + Constants.SUFFIX_MV_FILE), copy -> {
                 original.copyTo(copy);

@@ -1,11 +1,14 @@
 package com.smartsupplypro.storage.h2;
 
 import jakarta.annotation.PreDestroy;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import javax.sql.DataSource;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -26,17 +29,20 @@ public class H2File {
     private final @Nullable H2Compaction compaction;
     private final AtomicLong requested = new AtomicLong();
     private long synced;
+    private final AtomicLong commits;
+    private volatile long commitsSynced;
     // Keeps H2 from reusing space that the last synced save needs. After a power cut that may be the only whole one.
     private MVStore.@Nullable TxCounter lastSynced;
-    private boolean closed;
+    private volatile boolean closed;
     private long versionAtLastTick;
     private int quietTicks;
 
     H2File(DataSource dataSource) throws SQLException {
         try (Connection connection = dataSource.getConnection()) {
-            store = connection.isWrapperFor(H2Connection.class)
-                    ? connection.unwrap(H2Connection.class).store()
-                    : null;
+            H2Connection h2 =
+                    connection.isWrapperFor(H2Connection.class) ? connection.unwrap(H2Connection.class) : null;
+            store = h2 == null ? null : h2.store();
+            commits = h2 == null ? new AtomicLong() : h2.commits();
         }
         compaction = store == null ? null : new H2Compaction(store);
         if (store != null) {
@@ -55,20 +61,50 @@ public class H2File {
         synchronized (this) {
             if (synced < ticket) {
                 long covered = requested.get();
-                MVStore.TxCounter syncedBefore = lastSynced;
-                store.commit();
-                // No save is under way during such an operation, so this version is the one on its way to the disk.
-                store.executeFilestoreOperation(() -> lastSynced = closed ? null : store.registerVersionUsage());
-                store.sync();
-                store.deregisterVersionUsage(syncedBefore);
+                long commitsCovered = commits.get();
+                save(store);
                 synced = covered;
+                commitsSynced = commitsCovered;
             }
         }
     }
 
+    /** H2 shows a commit before it is saved. This returns once all that a read can have seen is on the disk. */
+    public void syncWhatWasRead() {
+        long seen = commits.get();
+        if (commitsSynced < seen) {
+            synchronized (this) {
+                if (commitsSynced < seen) {
+                    sync();
+                }
+            }
+        }
+    }
+
+    /** The file, once H2 has failed to write it. It then serves nothing more, in this process. */
+    public Optional<Path> failed() {
+        return store == null || closed || (store.getPanicException() == null && !store.isClosed())
+                ? Optional.empty()
+                : Optional.of(Path.of(store.getFileStore().getFileName()));
+    }
+
+    private void save(MVStore open) {
+        MVStore.TxCounter syncedBefore = lastSynced;
+        try {
+            open.commit();
+            // No save is under way during such an operation, so this version is the one on its way to the disk.
+            open.executeFilestoreOperation(() -> lastSynced = closed ? null : open.registerVersionUsage());
+            open.sync();
+        } catch (MVStoreException e) {
+            // After a failed sync the system may have dropped the data, and a second try would still succeed.
+            open.panic(e);
+        }
+        open.deregisterVersionUsage(syncedBefore);
+    }
+
     @Scheduled(fixedDelay = 500)
     void compact() {
-        if (store == null || compaction == null || store.isClosed()) {
+        if (store == null || compaction == null || store.isClosed() || failed().isPresent()) {
             return;
         }
         quietTicks = store.getCurrentVersion() == versionAtLastTick && !store.hasUnsavedChanges() ? quietTicks + 1 : 0;
@@ -84,7 +120,7 @@ public class H2File {
     @PreDestroy
     synchronized void close() {
         closed = true;
-        if (store != null && !store.isClosed()) {
+        if (store != null && !store.isClosed() && store.getPanicException() == null) {
             sync();
         }
     }
