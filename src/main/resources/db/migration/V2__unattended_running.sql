@@ -20,3 +20,13 @@ alter table item add constraint uq_item_sku_key unique (sku_key, sku_twin);
 -- Who the user is at the single sign-on provider, from their first such login on.
 alter table account add column sso_issuer varchar;
 alter table account add column sso_subject varchar;
+
+-- The node that writes a night's row makes that night's backup. Without a file, the backup is under way or has failed.
+create table nightly_backup (
+    night date primary key,
+    begun_at timestamp with time zone not null,
+    file_name varchar,
+    byte_count bigint,
+    row_count bigint,
+    failure varchar
+);

@@ -3,7 +3,10 @@ package com.smartsupplypro.web;
 import com.smartsupplypro.storage.h2.H2File;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +47,13 @@ public class Downloads {
 
     public void sendFile(HttpServletResponse response, String type, String fileName, Content content)
             throws IOException {
-        send(response, type, ContentDisposition.attachment().filename(fileName).build(), content);
+        send(response, type, fileName, content);
+    }
+
+    public void sendFile(HttpServletResponse response, String type, Path file) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            transfer(response, type, String.valueOf(file.getFileName()), Files.size(file), bytes);
+        }
     }
 
     public <T> void sendJsonArray(HttpServletResponse response, Consumer<Consumer<T>> rows) throws IOException {
@@ -57,7 +66,7 @@ public class Downloads {
         });
     }
 
-    private void send(HttpServletResponse response, String type, @Nullable ContentDisposition file, Content content)
+    private void send(HttpServletResponse response, String type, @Nullable String fileName, Content content)
             throws IOException {
         try (Spool spool = new Spool()) {
             threads.aside(makers::acquireUninterruptibly);
@@ -67,12 +76,20 @@ public class Downloads {
                 makers.release();
             }
             store.syncWhatWasRead();
-            response.setContentType(type);
-            response.setContentLengthLong(spool.size());
-            if (file != null) {
-                response.setHeader(HttpHeaders.CONTENT_DISPOSITION, file.toString());
-            }
-            threads.aside(() -> spool.in().transferTo(response.getOutputStream()));
+            transfer(response, type, fileName, spool.size(), spool.in());
         }
+    }
+
+    private void transfer(
+            HttpServletResponse response, String type, @Nullable String fileName, long length, InputStream bytes)
+            throws IOException {
+        response.setContentType(type);
+        response.setContentLengthLong(length);
+        if (fileName != null) {
+            response.setHeader(
+                    HttpHeaders.CONTENT_DISPOSITION,
+                    ContentDisposition.attachment().filename(fileName).build().toString());
+        }
+        threads.aside(() -> bytes.transferTo(response.getOutputStream()));
     }
 }

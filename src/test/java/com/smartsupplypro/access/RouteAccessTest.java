@@ -48,7 +48,8 @@ class RouteAccessTest extends IntegrationTest {
             POST /api/stock-history/*/reversal, GET /api/analytics/by-employee, GET /api/analytics/employee-changes,
             POST /api/purchase-orders, PUT /api/purchase-orders/*, DELETE /api/purchase-orders/*,
             POST /api/purchase-orders/*/place, POST /api/purchase-orders/*/cancel, POST /api/reorder-suggestions/orders,
-            POST /api/imports/*, POST /api/imports/*/preview, GET /api/admin/ledger-check, GET /api/admin/backup""");
+            POST /api/imports/*, POST /api/imports/*/preview, GET /api/admin/ledger-check, GET /api/admin/backup,
+            GET /api/admin/backups, GET /api/admin/backups/status, GET /api/admin/backups/*""");
 
     @Autowired
     @Qualifier("requestMappingHandlerMapping")

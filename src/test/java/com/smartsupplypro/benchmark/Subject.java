@@ -24,6 +24,8 @@ final class Subject implements AutoCloseable {
     Subject(Map<String, String> store, String... arguments) {
         List<String> options = new ArrayList<>(List.of("-Xmx512m"));
         options.addAll(List.of(StringUtils.tokenizeToStringArray(System.getProperty("benchmark.jvm"), " ")));
+        // A backup in the background would be measured too.
+        options.add("-Dssp.backup.keep=0");
         node = new Node(options, store, arguments);
         startUp = Timing.once((client, round) -> node.port());
         token = node.admin().post("/api/tokens", "{'name':'benchmark'}").text("/token");

@@ -25,6 +25,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 @SpringBootTest(
         properties = {
             "ssp.admin.password=" + IntegrationTest.PASSWORD,
+            "ssp.backup.keep=0",
             "ssp.cors.allowed-origins=" + IntegrationTest.FRIEND
         })
 @AutoConfigureMockMvc(print = MockMvcPrint.NONE)

@@ -33,10 +33,11 @@ final class Archive {
     static final Set<String> NUMBERED =
             Set.of("account", "api_token", "supplier", "item", "stock_entry", "purchase_order");
 
-    /** Made by the migrations, computed from the entries, or ended by a restore. */
+    /** Made by the migrations, computed from the entries, ended by a restore, or about files that a restore leaves behind. */
     static final Set<String> LEFT_OUT = Set.of(
             "flyway_schema_history",
             "store_lock",
+            "nightly_backup",
             "daily_total",
             "totals_zone",
             "uncounted_entries",

@@ -31,8 +31,8 @@ class BackupWriter {
     private final BusinessCalendar calendar;
     private final JsonMapper mapper;
 
-    /** Closes nothing after a failure, so that half an archive fails its check. */
-    void writeTo(OutputStream out) throws IOException {
+    /** Closes nothing after a failure, so that half an archive fails its check. Tells the number of rows. */
+    long writeTo(OutputStream out) throws IOException {
         JsonGenerator json = mapper.writer()
                 .withRootValueSeparator("\n")
                 .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
@@ -53,6 +53,7 @@ class BackupWriter {
         json.writePOJO(new Archive.Closing(rows));
         json.writeRaw('\n');
         json.close();
+        return rows;
     }
 
     private long writeTable(String table, JsonGenerator json) {
