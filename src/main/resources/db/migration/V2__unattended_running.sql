@@ -2,6 +2,9 @@
 create table store_setting (name varchar primary key, setting varchar not null);
 -- A store that has been started has a user, and its totals are in the zone of its last start.
 insert into store_setting select 'TIME_ZONE', zone_id from totals_zone where exists (select 1 from account);
+-- Only sample data is older than the first user.
+insert into store_setting select 'FILLED_BY_DEMO', 'true' from totals_zone
+    where (select min(created_at) from supplier) < (select min(created_at) from account) - interval '300' day;
 
 -- Values that were distinct under older rules may now have one key. The class KeyColumn explains these twins.
 alter table supplier drop constraint uq_supplier_name_key;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.springframework.security.authentication.AnonymousAuthenticationToken;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.concurrent.DelegatingSecurityContextRunnable;
 import org.springframework.security.core.Authentication;
@@ -32,6 +33,10 @@ public final class CurrentUser {
                 .filter(name -> name.startsWith("ROLE_"))
                 .sorted()
                 .toList();
+    }
+
+    static boolean isGuest() {
+        return authentication() instanceof AnonymousAuthenticationToken;
     }
 
     static Role role() {

@@ -12,6 +12,6 @@ public record Login(
     }
 
     public Profile profile() {
-        return new Profile(email, fullName, role);
+        return new Profile(email, fullName, role, false);
     }
 }

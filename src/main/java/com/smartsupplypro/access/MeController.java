@@ -27,7 +27,11 @@ class MeController {
     @GetMapping
     Profile getProfile() {
         String email = CurrentUser.email();
-        return new Profile(email, logins.byEmail(email).map(Login::fullName).orElse(email), CurrentUser.role());
+        return new Profile(
+                email,
+                logins.byEmail(email).map(Login::fullName).orElse(email),
+                CurrentUser.role(),
+                CurrentUser.isGuest());
     }
 
     @GetMapping("/authorities")

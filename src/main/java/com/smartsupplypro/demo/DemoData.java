@@ -8,6 +8,7 @@ import com.smartsupplypro.purchasing.Receiving;
 import com.smartsupplypro.purchasing.Reordering;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.SetupStep;
+import com.smartsupplypro.storage.StoreSettings;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.time.BusinessCalendar;
 import jakarta.persistence.EntityManager;
@@ -44,6 +45,7 @@ class DemoData implements SetupStep {
     private final BusinessCalendar calendar;
     private final EntityManager entities;
     private final JdbcClient jdbc;
+    private final StoreSettings settings;
 
     @Override
     public void run() {
@@ -52,6 +54,7 @@ class DemoData implements SetupStep {
             return;
         }
         log.info("Making a year of sample data");
+        settings.record(StoreSettings.Name.FILLED_BY_DEMO, "true");
         Random random = new Random(SEED);
         DemoShop shop = new DemoShop(random, suppliers, items, stock);
         DemoBuyer buyer = new DemoBuyer(random, orders, receiving, reordering, shop);

@@ -8,6 +8,7 @@ public interface SetupStep {
     int KEYS = 4;
     int TOTALS = 5;
     int DEMO = 6;
+    int GUESTS = 7;
 
     void run();
 }

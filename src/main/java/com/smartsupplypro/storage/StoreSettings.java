@@ -12,7 +12,8 @@ public class StoreSettings {
     public enum Name {
         TIME_ZONE,
         CURRENCY,
-        KEY_RULES
+        KEY_RULES,
+        FILLED_BY_DEMO
     }
 
     private final JdbcClient jdbc;

@@ -62,8 +62,10 @@ class RouteRules {
                 .access(atLeast(Role.ADMIN));
         routes.requestMatchers(HttpMethod.GET, "/api/**").access(atLeast(Role.VIEWER));
         routes.requestMatchers(HttpMethod.HEAD, "/api/**").access(atLeast(Role.VIEWER));
-        routes.requestMatchers("/api/me/password", "/api/tokens/**", "/api/analytics/stock-updates/query")
-                .access(atLeast(Role.VIEWER));
+        routes.requestMatchers("/api/analytics/stock-updates/query").access(atLeast(Role.VIEWER));
+        routes.requestMatchers("/api/me/password", "/api/tokens/**")
+                .access(AuthorizationManagers.allOf(
+                        AuthenticatedAuthorizationManager.authenticated(), atLeast(Role.VIEWER)));
         routes.requestMatchers(HttpMethod.PATCH, "/api/inventory/*/quantity", "/api/inventory/*/price")
                 .access(atLeast(Role.USER));
         routes.requestMatchers(

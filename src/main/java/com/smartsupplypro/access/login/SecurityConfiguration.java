@@ -43,8 +43,14 @@ class SecurityConfiguration {
     @Bean
     @Order(2)
     SecurityFilterChain closedRoutes(
-            HttpSecurity http, RouteRules rules, PasswordLogin passwords, SessionLogins sessions, Logins logins) {
+            HttpSecurity http,
+            RouteRules rules,
+            PasswordLogin passwords,
+            SessionLogins sessions,
+            Logins logins,
+            Guests guests) {
         return build(http.authenticationManager(passwords)
+                .anonymous(guests::admit)
                 .httpBasic(basic -> basic.authenticationEntryPoint(failures::answer))
                 .addFilterBefore(new BearerTokenFilter(logins), BasicAuthenticationFilter.class)
                 .securityContext(context -> context.securityContextRepository(sessions))
