@@ -60,6 +60,30 @@ test('an item is scanned, booked and counted without the mouse', async ({ open, 
   await expect(screen.row('Stock count')).toSay('-3');
 });
 
+test('a scan presses no button, changes no reason and sends no form', async ({ open, store }) => {
+  const booked = await store.item({ quantity: 5000 });
+  const next = await store.item({ sku: 'PD 1234', quantity: 10 });
+  const screen = await open(`/items/${booked.id}`);
+  const scan = (code: string) => screen.page.keyboard.type(`${code}\n`);
+
+  await screen.button('Book stock').click();
+  await screen.fill({ Quantity: '2' });
+  for (const field of ['Reason', 'Quantity', 'Reference']) {
+    await screen.field(field, screen.dialog).focus();
+    await scan(field === 'Quantity' ? '123' : 'PD 1234');
+  }
+  await expect(screen.alert.first()).toSay('The scan of PD 1234 was ignored');
+  expect(await screen.field('Reason', screen.dialog).inputValue()).toBe('SOLD');
+  expect(await screen.field('Reference').inputValue()).toBe('PD 1234');
+  await screen.send();
+  await expect(screen.figure('On hand')).toSay(/^4,998$/);
+
+  await expect(screen.button('Book stock').and(screen.page.locator(':focus'))).toAppear();
+  await scan('PD 1234');
+  await expect(screen.title).toSay(next.name);
+  await expect(screen.dialog).toBeGone();
+});
+
 test('a count that a booking has overtaken is refused, and a booking can be reversed', async ({ open, store }) => {
   const item = await store.item({ quantity: 10 });
   const screen = await open(`/items/${item.id}`);

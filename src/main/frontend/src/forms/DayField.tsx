@@ -39,6 +39,7 @@ export function DayField({ value, onChange, onBlur, filter, ...input }: Props) {
   return (
     <TextInput
       autoComplete="off"
+      data-day
       placeholder={t.calendar.placeholder}
       value={typing ?? (day ? dayjs(day).format(datePattern) : value)}
       onChange={({ currentTarget }) => {

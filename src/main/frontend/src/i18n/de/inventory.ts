@@ -7,6 +7,7 @@ export const inventory: typeof english = {
     create: 'Neuer Artikel',
     edit: 'Artikel bearbeiten',
     none: 'Keine Artikel gefunden.',
+    scanIgnored: (code) => `Der Scan von ${code} wurde ignoriert. Schließen Sie zuerst dieses Formular ab.`,
     scan: 'Code scannen oder eingeben',
     searchHint: 'Name, Artikelnummer oder Barcode',
     sku: 'Artikelnummer',

@@ -7,6 +7,7 @@ export const inventory = {
     create: 'New item',
     edit: 'Edit item',
     none: 'No items found.',
+    scanIgnored: (code: string) => `The scan of ${code} was ignored. Finish or close this form first.`,
     scan: 'Scan or type a code',
     searchHint: 'Name, SKU or barcode',
     sku: 'SKU',
