@@ -43,6 +43,7 @@ test.for([
   '/reports/history',
   '/account',
   '/users',
+  '/backups',
 ])('%s has no serious axe finding and fits a phone', async (path, { open }) => {
   const screen = await open(path, inGerman);
   await screen.settled();

@@ -35,6 +35,7 @@ export default async function startService(project: TestProject) {
       ...Object.fromEntries(inherited),
       SERVER_PORT: port,
       SSP_ADMIN_PASSWORD: ADMIN.password,
+      SSP_BACKUP_LOOK_EVERY: '1s',
       SSP_DEMO: String(project.name === 'demo-store'),
     },
   });

@@ -3,7 +3,9 @@ import {
   ChartColumn,
   CircleUser,
   ClipboardList,
+  DatabaseBackup,
   LayoutDashboard,
+  LogIn,
   LogOut,
   Package,
   ShoppingCart,
@@ -49,16 +51,23 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
       {link('/reports', t.reports.title, ChartColumn)}
       {isAdmin && link('/import', t.import.title, Upload)}
       {isAdmin && link('/users', t.users.title, Users)}
+      {isAdmin && link('/backups', t.backups.title, DatabaseBackup)}
       <Divider mt="auto" mb="xs" />
-      {link('/account', t.account.title, CircleUser, profile.email)}
-      <NavLink
-        component="button"
-        label={t.nav.logOut}
-        leftSection={<LogOut size={18} />}
-        onClick={logOut}
-        style={rounded}
-        fw={500}
-      />
+      {profile.guest ? (
+        link('/login', t.login.title, LogIn, t.login.guest)
+      ) : (
+        <>
+          {link('/account', t.account.title, CircleUser, profile.email)}
+          <NavLink
+            component="button"
+            label={t.nav.logOut}
+            leftSection={<LogOut size={18} />}
+            onClick={logOut}
+            style={rounded}
+            fw={500}
+          />
+        </>
+      )}
     </Stack>
   );
 }

@@ -1,5 +1,6 @@
 import { createBrowserRouter, Navigate } from 'react-router';
 import { AccountScreen } from '../account/AccountScreen';
+import { BackupsScreen } from '../backups/BackupsScreen';
 import { DashboardScreen } from '../dashboard/DashboardScreen';
 import { CrashScreen } from '../errors/CrashScreen';
 import { ImportScreen } from '../import/ImportScreen';
@@ -45,6 +46,7 @@ const screens = [
     children: [
       { path: 'import', element: <ImportScreen /> },
       { path: 'users', element: <UsersScreen /> },
+      { path: 'backups', element: <BackupsScreen /> },
     ],
   },
   { path: '*', element: <Navigate to="/" replace /> },

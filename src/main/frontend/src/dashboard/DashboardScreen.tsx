@@ -1,5 +1,6 @@
 import { SimpleGrid } from '@mantine/core';
 import { queries } from '../api/client';
+import { BackupWarning } from '../backups/BackupWarning';
 import { Loaded } from '../errors/Loaded';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
@@ -18,6 +19,7 @@ export function DashboardScreen() {
 
   return (
     <Screen title={t.dashboard.title} subtitle={format.day(today)}>
+      <BackupWarning />
       <Loaded query={itemCount}>
         {(count) =>
           count === 0 ? (

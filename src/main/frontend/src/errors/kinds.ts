@@ -9,6 +9,7 @@ const BY_CODE: Partial<Record<string, FailureKind>> = {
   'error.precondition.failed': 'stale',
   'stock.count.outdated': 'stale',
   'error.idempotency.key.reused': 'alreadySaved',
+  'error.store.busy': 'refused',
 };
 
 const BY_STATUS: Partial<Record<number, FailureKind>> = {

@@ -22,11 +22,15 @@ export function formatsFor(locale: string, { currency, timeZone }: Pick<Settings
     maximumFractionDigits: 4,
   });
 
+  const kilobytes = numbers({ style: 'unit', unit: 'kilobyte', maximumFractionDigits: 0 });
+  const megabytes = numbers({ style: 'unit', unit: 'megabyte', maximumFractionDigits: 1 });
+
   return {
     number: numbers({ maximumFractionDigits: 1, signDisplay: 'negative' }),
     rate: numbers({ minimumFractionDigits: 2, maximumFractionDigits: 2 }),
     change: numbers({ signDisplay: 'exceptZero' }),
     days: numbers({ style: 'unit', unit: 'day', unitDisplay: 'long', maximumFractionDigits: 1 }),
+    bytes: (count: number) => (count < 1e6 ? kilobytes(count / 1e3) : megabytes(count / 1e6)),
     percent: numbers({ style: 'percent' }),
     money: numbers({ ...money, maximumFractionDigits: 2 }),
     roundMoney: numbers({ ...money, maximumFractionDigits: 2, trailingZeroDisplay: 'stripIfInteger' }),

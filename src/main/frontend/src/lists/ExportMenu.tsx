@@ -5,6 +5,7 @@ import { api } from '../api/client';
 import type { QueryOf } from '../api/types';
 import { notifyOfFailure } from '../errors/notifyOfFailure';
 import { useTexts } from '../i18n/language';
+import { saveFile } from './download';
 
 type List = 'suppliers' | 'items' | 'movements' | 'valuation';
 
@@ -21,8 +22,7 @@ export function ExportMenu<Name extends List>({ list, filter, size }: Props<Name
     mutationFn: async (format: 'CSV' | 'XLSX') => {
       const path: `/api/exports/${List}` = `/api/exports/${list}`;
       const { response } = await api.GET(path, { params: { query: { ...filter, format } }, parseAs: 'stream' });
-      const name = /filename="([^"]+)"/.exec(response.headers.get('Content-Disposition') ?? '')?.[1];
-      save(await response.blob(), name ?? `${list}.${format.toLowerCase()}`);
+      await saveFile(response);
     },
     onError: notifyOfFailure,
   });
@@ -40,11 +40,4 @@ export function ExportMenu<Name extends List>({ list, filter, size }: Props<Name
       </Menu.Dropdown>
     </Menu>
   );
-}
-
-function save(content: Blob, name: string) {
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(content), download: name });
-  link.click();
-  // Some browsers read the content only after the user has chosen a folder.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

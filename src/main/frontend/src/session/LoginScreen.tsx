@@ -17,7 +17,7 @@ export function LoginScreen() {
   const target = returnPath(params.get('return'));
   useScreenTitle(t.login.title);
 
-  if (profile.data) {
+  if (profile.data && !profile.data.guest) {
     return <Navigate to={target} replace />;
   }
   return (

@@ -10,7 +10,9 @@ export const loginMark = remembered('loggedIn');
 async function fetchProfile() {
   try {
     const profile = await bodyOf(api.GET('/api/me'));
-    loginMark.set('true');
+    if (!profile.guest) {
+      loginMark.set('true');
+    }
     return profile;
   } catch (error) {
     if (kindOf(error) === 'unauthenticated') {

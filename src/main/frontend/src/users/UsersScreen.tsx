@@ -1,7 +1,9 @@
 import { Badge, Group, Text } from '@mantine/core';
 import { Plus } from 'lucide-react';
-import { queries } from '../api/client';
+import { api, bodyOf, queries } from '../api/client';
+import type { User } from '../api/types';
 import { Loaded } from '../errors/Loaded';
+import { ConfirmButton } from '../forms/ConfirmButton';
 import { DialogButton } from '../forms/DialogButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
@@ -54,7 +56,12 @@ export function UsersScreen() {
                 {
                   title: t.users.login,
                   from: 'xs',
-                  cell: (user) => (user.hasPassword ? t.common.password : t.users.ssoOnly),
+                  cell: (user) => (
+                    <Group gap={4}>
+                      {user.hasPassword ? t.common.password : t.users.ssoOnly}
+                      <UnbindButton user={user} />
+                    </Group>
+                  ),
                 },
                 { title: t.common.created, from: 'md', cell: (user) => format.dayOfInstant(user.createdAt) },
                 {
@@ -79,5 +86,26 @@ export function UsersScreen() {
         </Loaded>
       </Panel>
     </Screen>
+  );
+}
+
+function UnbindButton({ user: { id, email, ssoIssuer } }: { user: User }) {
+  const t = useTexts();
+  return (
+    ssoIssuer && (
+      <ConfirmButton
+        label={t.users.unbind}
+        title={t.users.unbindTitle}
+        needs="ADMIN"
+        variant="subtle"
+        size="compact-xs"
+        action={{
+          question: t.users.unbindQuestion(email, ssoIssuer),
+          send: (attempt) =>
+            bodyOf(api.DELETE('/api/users/{id}/sso-binding', { params: { ...attempt, path: { id } } })),
+          notice: () => t.users.unbound(email),
+        }}
+      />
+    )
   );
 }

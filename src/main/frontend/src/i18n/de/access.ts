@@ -4,10 +4,11 @@ export const access: typeof english = {
   login: {
     title: 'Anmelden',
     or: 'oder',
+    guest: 'Sie lesen als Gast',
     with: (provider) => `Mit ${provider} anmelden`,
     expired: 'Ihre Sitzung ist abgelaufen. Melden Sie sich erneut an, um weiterzumachen.',
     ssoRefused:
-      'Single Sign-on wurde abgelehnt. Nötig ist ein aktiver Benutzer mit derselben, bestätigten E-Mail-Adresse.',
+      'Single Sign-on wurde abgelehnt oder ist fehlgeschlagen. Nötig sind ein aktiver Benutzer mit derselben, bestätigten E-Mail-Adresse und ein Anbieter, der antwortet. Ein Administrator findet die Ursache im Protokoll.',
   },
   roles: {
     VIEWER: 'Betrachter',
@@ -52,5 +53,26 @@ export const access: typeof english = {
     mayLogIn: 'Darf sich anmelden',
     passwordOptional: 'Leer lassen, wenn nur Single Sign-on genutzt wird.',
     passwordStays: 'Leer lassen, um das Passwort zu behalten.',
+    unbind: 'Trennen',
+    unbindTitle: 'Single Sign-on trennen',
+    unbindQuestion: (email, issuer) =>
+      `${email} ist mit einer Identität bei ${issuer} verknüpft. Danach wird zu diesem Benutzer, wer sich als Nächstes mit dieser Adresse anmeldet.`,
+    unbound: (email) => `Die Verknüpfung von ${email} ist getrennt.`,
+  },
+  backups: {
+    title: 'Sicherungen',
+    explanation: (keep) =>
+      `Jede Nacht wird eine Sicherung geschrieben und geprüft; die letzten ${keep} bleiben erhalten. Bewahren Sie auch auf einem anderen Rechner eine Kopie auf. Sie enthält alle Ihre Daten und ist daher vertraulich.`,
+    off: 'Die nächtliche Sicherung ist abgeschaltet (SSP_BACKUP_KEEP ist 0).',
+    none: 'Es gibt noch keine nächtliche Sicherung.',
+    size: 'Größe',
+    records: 'Datensätze',
+    download: 'Herunterladen',
+    downloadFresh: 'Aktuelle Sicherung herunterladen',
+    elsewhere: 'Nicht auf diesem Server',
+    overdue: (time) => `Die letzte gute Sicherung ist älter als zwei Tage. Sie stammt vom ${time}.`,
+    neverGood: 'Bisher ist keine nächtliche Sicherung gelungen.',
+    failed: (cause) => `Der letzte Versuch ist fehlgeschlagen: ${cause}`,
+    see: 'Zu den Sicherungen',
   },
 };

@@ -4,9 +4,11 @@ export const access = {
   login: {
     title: 'Log in',
     or: 'or',
+    guest: 'You are reading as a guest',
     with: (provider: string) => `Log in with ${provider}`,
     expired: 'Your session has expired. Log in again to continue where you were.',
-    ssoRefused: 'Single sign-on was refused. It takes an enabled user with the same, verified email.',
+    ssoRefused:
+      'Single sign-on was refused or has failed. It takes an enabled user with the same, verified email, and a provider that answers. An administrator finds the cause in the log.',
   },
   roles: {
     VIEWER: 'Viewer',
@@ -51,5 +53,26 @@ export const access = {
     mayLogIn: 'May log in',
     passwordOptional: 'Leave empty for single sign-on only.',
     passwordStays: 'Leave empty to keep the password.',
+    unbind: 'Unlink',
+    unbindTitle: 'Unlink single sign-on',
+    unbindQuestion: (email: string, issuer: string) =>
+      `${email} is linked to one identity at ${issuer}. After this, whoever next signs on with that address becomes this user.`,
+    unbound: (email: string) => `${email} is unlinked.`,
+  },
+  backups: {
+    title: 'Backups',
+    explanation: (keep: number) =>
+      `A backup is written and checked every night, and the last ${keep} are kept. Keep a copy on another machine too. It holds all of your data, so keep it secret.`,
+    off: 'Nightly backups are turned off (SSP_BACKUP_KEEP is 0).',
+    none: 'There is no nightly backup yet.',
+    size: 'Size',
+    records: 'Records',
+    download: 'Download',
+    downloadFresh: 'Download a fresh backup',
+    elsewhere: 'Not on this server',
+    overdue: (time: string) => `The last good backup is over two days old. It is from ${time}.`,
+    neverGood: 'No nightly backup has succeeded yet.',
+    failed: (cause: string) => `The latest attempt failed: ${cause}`,
+    see: 'See the backups',
   },
 };

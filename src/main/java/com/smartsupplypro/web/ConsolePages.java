@@ -23,7 +23,8 @@ public class ConsolePages implements WebMvcConfigurer {
             "/reports/**",
             "/import",
             "/account",
-            "/users");
+            "/users",
+            "/backups");
 
     @SuppressWarnings("MutablePublicArray") // Spring Security takes its patterns as an array.
     public static final String[] PATHS = Stream.concat(
