@@ -91,7 +91,7 @@ class ArchitectureTest {
                 .containsExactlyInAnyOrder("H2DataSource", "H2File");
     }
 
-    // Inside a transaction, Hibernate answers it with "not found" when the statement fails.
+    // It can answer "not found" when its statement fails, as a locking one does on a read-only PostgreSQL.
     @Test
     void nothingIsLoadedByFindById() {
         ArchRuleDefinition.noClasses()

@@ -11,6 +11,7 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.http.server.ServerHttpRequest;
 import org.springframework.http.server.ServerHttpResponse;
 import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /** Holds an answer back until what it shows is on the disk, so that no read shows a write that a restart would lose. */
@@ -19,11 +20,11 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 class DurableReads implements ResponseBodyAdvice<Object> {
     private final H2File file;
 
-    // A write has waited for its own commit. An open route shows nothing stored, and must answer while the store is
-    // down.
+    // A write has waited for its own commit. Open routes and errors must answer while the store is down.
     @Override
     public boolean supports(MethodParameter result, Class<? extends HttpMessageConverter<?>> converter) {
         return !result.hasMethodAnnotation(SecurityRequirements.class)
+                && !result.hasMethodAnnotation(ExceptionHandler.class)
                 && !List.of(result.getExecutable().getParameterTypes()).contains(Write.class);
     }
 

@@ -53,6 +53,9 @@ class FullDiskIT {
             node.anonymous().get("/api/health").is(503).has("/database", "down");
             node.anonymous().get("/actuator/health/readiness").is(503);
             node.anonymous().get("/actuator/health/liveness").is(200);
+            assertThat(node.output())
+                    .as("each failure is logged once, with its id")
+                    .doesNotContain("threw exception");
 
             limitFiles(node, "unlimited");
             assertThat(node.exitCode()).isEqualTo(1);
