@@ -95,7 +95,7 @@ function UnbindButton({ user: { id, email, ssoIssuer } }: { user: User }) {
     ssoIssuer && (
       <ConfirmButton
         label={t.users.unbind}
-        title={t.users.unbindTitle}
+        title={t.users.unbind}
         needs="ADMIN"
         variant="subtle"
         size="compact-xs"

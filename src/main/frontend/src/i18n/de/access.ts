@@ -53,8 +53,7 @@ export const access: typeof english = {
     mayLogIn: 'Darf sich anmelden',
     passwordOptional: 'Leer lassen, wenn nur Single Sign-on genutzt wird.',
     passwordStays: 'Leer lassen, um das Passwort zu behalten.',
-    unbind: 'Trennen',
-    unbindTitle: 'Single Sign-on trennen',
+    unbind: 'Single Sign-on trennen',
     unbindQuestion: (email, issuer) =>
       `${email} ist mit einer Identität bei ${issuer} verknüpft. Danach wird zu diesem Benutzer, wer sich als Nächstes mit dieser Adresse anmeldet.`,
     unbound: (email) => `Die Verknüpfung von ${email} ist getrennt.`,

@@ -4,7 +4,7 @@ export const access = {
   login: {
     title: 'Log in',
     or: 'or',
-    guest: 'You are reading as a guest',
+    guest: 'Reading as a guest',
     with: (provider: string) => `Log in with ${provider}`,
     expired: 'Your session has expired. Log in again to continue where you were.',
     ssoRefused:
@@ -53,8 +53,7 @@ export const access = {
     mayLogIn: 'May log in',
     passwordOptional: 'Leave empty for single sign-on only.',
     passwordStays: 'Leave empty to keep the password.',
-    unbind: 'Unlink',
-    unbindTitle: 'Unlink single sign-on',
+    unbind: 'Unlink single sign-on',
     unbindQuestion: (email: string, issuer: string) =>
       `${email} is linked to one identity at ${issuer}. After this, whoever next signs on with that address becomes this user.`,
     unbound: (email: string) => `${email} is unlinked.`,
