@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.Clients;
 import com.smartsupplypro.support.Databases;
+import com.smartsupplypro.support.LocalService;
 import com.smartsupplypro.support.Node;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +30,7 @@ class BackupIT {
         Path fromH2 = folder.resolve("h2.gz");
         Path fromPostgresql = folder.resolve("postgresql.gz");
         String token;
-        try (Node node = Node.on(Databases.h2(), "--ssp.demo=true")) {
+        try (LocalService node = LocalService.on(Databases.h2(), "ssp.demo=true")) {
             token = node.admin().post("/api/tokens", "{'name':'kept'}").text("/token");
             Files.write(fromH2, backupUnderLoad(node.admin()));
         }
@@ -43,7 +44,7 @@ class BackupIT {
             answers = settledAnswers(admin);
         }
 
-        try (Node node = Node.on(Databases.h2(), "--ssp.restore=" + fromPostgresql, "--ssp.demo=true")) {
+        try (LocalService node = LocalService.on(Databases.h2(), "ssp.restore=" + fromPostgresql, "ssp.demo=true")) {
             node.admin().checkLedger();
             assertThat(settledAnswers(node.anonymous().bearer(token)))
                     .isEqualTo(answers)
