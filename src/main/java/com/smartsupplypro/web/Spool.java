@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Bytes on their way to or from a client: a few in memory, more in a temporary file that cannot outlive the process. */
 public final class Spool implements Closeable {
     private static final int IN_MEMORY = 256 << 10;
+    private static final int PIECE = 8 << 10;
 
     private final ByteArrayOutputStream buffer = new ByteArrayOutputStream();
     private @Nullable FileChannel file;
@@ -48,6 +49,16 @@ public final class Spool implements Closeable {
     public InputStream in() throws IOException {
         InputStream rest = new ByteArrayInputStream(buffer.toByteArray());
         return file == null ? rest : new SequenceInputStream(Channels.newInputStream(file.position(0)), rest);
+    }
+
+    /** Instead of {@link #in}. In pieces, since for each read a channel takes as much native memory and keeps it. */
+    public byte[] bytes() throws IOException {
+        byte[] all = new byte[Math.toIntExact(size)];
+        InputStream in = in();
+        for (int start = 0; start < all.length; start += PIECE) {
+            in.readNBytes(all, start, Math.min(PIECE, all.length - start));
+        }
+        return all;
     }
 
     @Override

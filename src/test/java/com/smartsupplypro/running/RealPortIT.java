@@ -121,7 +121,8 @@ class RealPortIT {
         admin.upload("suppliers", large).fails(413, "error.limit.import.size");
         multipart("file", large).fails(413, "error.limit.import.size");
         admin.upload("suppliers", "name\n" + "a\n".repeat(200_001)).fails(413, "error.limit.import.rows");
-        admin.upload("suppliers", "name\n" + ",".repeat(20 << 20)).fails(413, "error.limit.import.columns");
+        admin.upload("suppliers", "name\n" + ",".repeat(24 << 20)).fails(413, "error.limit.import.columns");
+        admin.upload("suppliers", "€" + "a".repeat(24 << 20)).fails(413, "error.limit.import.line");
     }
 
     @Test

@@ -38,7 +38,7 @@ class Uploads {
                 waits.deadline().acquire(turn);
             });
             try {
-                return work.apply(spool.in().readAllBytes());
+                return work.apply(spool.bytes());
             } finally {
                 turn.release();
             }

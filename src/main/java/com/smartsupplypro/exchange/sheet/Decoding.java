@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 
 /** Finds a text file's encoding, and refuses to guess where the signs are against every one that it knows. */
 final class Decoding {
@@ -33,39 +33,42 @@ final class Decoding {
 
     private Decoding() {}
 
-    static String of(byte[] file, @Nullable String encoding) {
+    static EncodedText of(byte[] file, @Nullable String encoding) {
         Charset stated = WITH_MARK.stream()
                 .filter(charset -> startsWith(file, "\uFEFF".getBytes(charset)))
                 .findFirst()
                 .orElseGet(() -> encoding == null ? unmarkedUtf16(file) : named(encoding));
-        String text = stated == null ? utf8OrWindows(file) : strictly(file, stated);
-        if (text.indexOf('\0') >= 0) {
-            throw InvalidRequestException.businessRuleViolation("import.file.unreadable");
-        }
-        // DOS programs end a file with Ctrl-Z.
-        return StringUtils.trimTrailingCharacter(StringUtils.trimLeadingCharacter(text, '\uFEFF'), '\u001a');
+        return EncodedText.of(file, stated == null ? utf8OrWindows(file) : strictly(file, stated));
     }
 
-    private static String utf8OrWindows(byte[] file) {
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(file)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            String text = new String(file, WINDOWS);
-            Matcher sign = NOT_WESTERN.matcher(text);
-            if (text.indexOf('\0') < 0 && sign.find()) {
-                throw unknownEncoding(text.substring(0, sign.start()));
-            }
-            return text;
+    private static Charset utf8OrWindows(byte[] file) {
+        if (soundBytes(file, UTF_8) == file.length) {
+            return UTF_8;
         }
+        String text = new String(file, WINDOWS);
+        Matcher sign = NOT_WESTERN.matcher(text);
+        if (text.indexOf('\0') < 0 && sign.find()) {
+            throw unknownEncoding(text.substring(0, sign.start()));
+        }
+        return WINDOWS;
     }
 
-    private static String strictly(byte[] file, Charset charset) {
+    private static Charset strictly(byte[] file, Charset charset) {
+        int sound = soundBytes(file, charset);
+        if (sound < file.length) {
+            throw unknownEncoding(new String(file, 0, sound, charset));
+        }
+        return charset;
+    }
+
+    private static int soundBytes(byte[] file, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.wrap(file);
-        try {
-            return charset.newDecoder().decode(bytes).toString();
-        } catch (CharacterCodingException e) {
-            throw unknownEncoding(new String(file, 0, bytes.position(), charset));
+        CharBuffer discarded = CharBuffer.allocate(8192);
+        while (decoder.decode(bytes, discarded, true).isOverflow()) {
+            discarded.clear();
         }
+        return bytes.position();
     }
 
     // A header is mostly ASCII, so every other byte is zero.

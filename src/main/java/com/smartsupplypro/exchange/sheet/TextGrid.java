@@ -3,8 +3,9 @@ package com.smartsupplypro.exchange.sheet;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.error.TooLargeException;
 import com.smartsupplypro.i18n.Message;
+import java.io.FilterReader;
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
@@ -23,13 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class TextGrid implements Grid {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([,;\\t|])\"?[,;\\t|]*+(?=[\\r\\n])");
     private static final int WIDEST = 16_384;
+    private static final int LONGEST = 2_000_000;
 
-    private final String text;
+    private final EncodedText text;
     private final char delimiter;
     private final boolean hasSeparatorLine;
 
-    static List<Grid> readingsOf(String text) {
-        Matcher stated = SEPARATOR_LINE.matcher(text);
+    static List<Grid> readingsOf(EncodedText text) {
+        Matcher stated = SEPARATOR_LINE.matcher(text.start(WIDEST));
         if (stated.lookingAt()) {
             return List.of(new TextGrid(text, stated.group(1).charAt(0), true));
         }
@@ -50,7 +52,7 @@ final class TextGrid implements Grid {
 
     @Override
     public boolean endsInsideLine() {
-        return !text.endsWith("\n") && !text.endsWith("\r");
+        return text.endsInsideLine();
     }
 
     @Override
@@ -61,7 +63,7 @@ final class TextGrid implements Grid {
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         int number = 1;
-        try (CSVParser parser = CSVParser.parse(new Narrow(text, delimiter), format)) {
+        try (CSVParser parser = CSVParser.parse(new Narrow(text.open(), delimiter), format)) {
             for (CSVRecord record : parser) {
                 Line line = new Line(
                         number,
@@ -78,12 +80,13 @@ final class TextGrid implements Grid {
         }
     }
 
-    /** Stops at a line of millions of cells before the parser has made an object of each. */
-    private static final class Narrow extends StringReader {
+    /** Stops at a line of millions of cells or characters before the parser has filled the memory with it. */
+    private static final class Narrow extends FilterReader {
         private final char delimiter;
         private int cells;
+        private int characters;
 
-        Narrow(String text, char delimiter) {
+        Narrow(Reader text, char delimiter) {
             super(text);
             this.delimiter = delimiter;
         }
@@ -94,6 +97,9 @@ final class TextGrid implements Grid {
             for (int i = offset; i < offset + read; i++) {
                 if (buffer[i] == '\n' || buffer[i] == '\r') {
                     cells = 0;
+                    characters = 0;
+                } else if (++characters > LONGEST) {
+                    throw new TooLargeException("error.limit.import.line", LONGEST);
                 } else if (buffer[i] == delimiter && ++cells >= WIDEST) {
                     throw new TooLargeException("error.limit.import.columns", WIDEST);
                 }
