@@ -56,11 +56,45 @@ class ArchitectureTest {
     void everyPackageHasItsPlaceAndIsNullChecked() {
         for (JavaClass type : PRODUCT) {
             assertThat(type.getPackageName())
-                    .matches("com\\.smartsupplypro(\\.(" + String.join("|", LOWEST_FIRST) + ")(\\.\\w+)?)?");
+                    .matches("com\\.smartsupplypro(\\.(" + String.join("|", LOWEST_FIRST) + ")(\\.\\w+){0,2})?");
             assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
                     .as(type.getPackageName())
                     .isTrue();
         }
+    }
+
+    @Test
+    void theCatalogueKnowsNoBooksAndTheBooksKnowNoRoutes() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage(tree("inventory.catalog"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(tree("inventory.books"))
+                .check(PRODUCT);
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage(tree("inventory.catalog"), tree("inventory.books"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.smartsupplypro.inventory")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void costingNeedsNeitherSpringNorSqlNorTheRestOfTheBooks() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage(tree("inventory.books.costing"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.springframework..",
+                        "jakarta..",
+                        "java.sql..",
+                        tree("storage"),
+                        "com.smartsupplypro.inventory.books")
+                .check(PRODUCT);
     }
 
     @Test

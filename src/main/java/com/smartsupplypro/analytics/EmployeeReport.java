@@ -1,6 +1,6 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.totals.Totals;
+import com.smartsupplypro.inventory.books.totals.Totals;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.Interval;
 import java.time.LocalDate;

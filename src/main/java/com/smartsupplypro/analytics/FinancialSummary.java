@@ -1,7 +1,7 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.Reason;
-import com.smartsupplypro.inventory.totals.Flow;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.totals.Flow;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.EnumMap;

@@ -1,9 +1,9 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.Reason;
-import com.smartsupplypro.inventory.totals.Flow;
-import com.smartsupplypro.inventory.totals.TotalKey;
-import com.smartsupplypro.inventory.totals.Totals;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.totals.Flow;
+import com.smartsupplypro.inventory.books.totals.TotalKey;
+import com.smartsupplypro.inventory.books.totals.Totals;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import java.math.BigDecimal;

@@ -1,6 +1,6 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.history.History;
+import com.smartsupplypro.inventory.books.history.History;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;

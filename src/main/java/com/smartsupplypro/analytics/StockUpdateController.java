@@ -1,11 +1,11 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.EntryResponse;
-import com.smartsupplypro.inventory.Reason;
-import com.smartsupplypro.inventory.history.EntryFilter;
-import com.smartsupplypro.inventory.history.History;
-import com.smartsupplypro.inventory.history.HistoryRow;
-import com.smartsupplypro.inventory.history.Portion;
+import com.smartsupplypro.inventory.books.EntryResponse;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.history.EntryFilter;
+import com.smartsupplypro.inventory.books.history.History;
+import com.smartsupplypro.inventory.books.history.HistoryRow;
+import com.smartsupplypro.inventory.books.history.Portion;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.time.BusinessCalendar;

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.history.EntryFilter;
-import com.smartsupplypro.inventory.history.Portion;
+import com.smartsupplypro.inventory.books.history.EntryFilter;
+import com.smartsupplypro.inventory.books.history.Portion;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;

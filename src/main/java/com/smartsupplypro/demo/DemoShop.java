@@ -2,13 +2,13 @@ package com.smartsupplypro.demo;
 
 import static java.math.RoundingMode.HALF_UP;
 
-import com.smartsupplypro.inventory.ItemRequest;
 import com.smartsupplypro.inventory.ItemResponse;
 import com.smartsupplypro.inventory.ItemService;
 import com.smartsupplypro.inventory.MovementBatch;
 import com.smartsupplypro.inventory.MovementRequest;
-import com.smartsupplypro.inventory.Reason;
 import com.smartsupplypro.inventory.StockService;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.supplier.SupplierRequest;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.validation.ExpectedVersion;

@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory;
 
+import com.smartsupplypro.inventory.catalog.Quantity;
 import com.smartsupplypro.validation.Text;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotEmpty;

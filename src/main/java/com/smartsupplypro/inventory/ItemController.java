@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory;
 
+import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.validation.ExpectedVersion;

@@ -1,5 +1,8 @@
 package com.smartsupplypro.inventory;
 
+import com.smartsupplypro.inventory.books.ItemLocks;
+import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.catalog.ItemKeys;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.storage.keys.CodesAndNames;
@@ -27,7 +30,11 @@ public class ItemDirectory {
     @Transactional(propagation = Propagation.MANDATORY)
     public Map<Long, Offer> lock(Collection<Long> ids) {
         return items.lockAll(ids).values().stream()
-                .collect(Collectors.toMap(Item::getId, item -> new Offer(item.getSupplierId(), item.getPrice())));
+                .collect(Collectors.toMap(
+                        StockedItem::getId,
+                        item -> new Offer(
+                                item.getDetails().getSupplierId(),
+                                item.getDetails().getPrice())));
     }
 
     /** Locks without loading, for a writer that takes its items in portions and must still lock them in order. */

@@ -1,6 +1,13 @@
 package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.inventory.books.ItemLocks;
+import com.smartsupplypro.inventory.books.ItemRepository;
+import com.smartsupplypro.inventory.books.Ledger;
+import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.ItemMapper;
+import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.supplier.SupplierDirectory;
@@ -45,7 +52,7 @@ public class ItemEditor {
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
     public final class Batch {
         private final Set<Long> supplierIds;
-        private final Map<Long, Item> locked;
+        private final Map<Long, StockedItem> locked;
         private final UniqueValues<ItemRequest> unique;
         private final Ledger.Booking booking;
 
@@ -53,7 +60,7 @@ public class ItemEditor {
         public long create(ItemRequest request) {
             validator.checkSupplierExists(request, supplierIds);
             unique.claim(request, null);
-            Item item = new Item(request, CurrentUser.email(), calendar.now());
+            StockedItem item = new StockedItem(request, CurrentUser.email(), calendar.now());
             booking.bringTo(item, Objects.requireNonNullElse(request.quantity(), 0), Reason.INITIAL_STOCK);
             return items.save(item).getId();
         }
@@ -65,9 +72,9 @@ public class ItemEditor {
         /** Tells whether anything changed. A new quantity is booked with the given reason. */
         public boolean update(
                 String id, ItemRequest request, NamedFields named, ExpectedVersion expected, Reason forQuantity) {
-            Item item = item(id);
-            expected.check(item.getVersion(), request.version(), Item.class);
-            ItemRequest stored = mapper.toRequest(item);
+            StockedItem item = item(id);
+            expected.check(item.getVersion(), request.version(), StockedItem.class);
+            ItemRequest stored = mapper.toRequest(item.getDetails(), item.getQuantity());
             // A null cannot clear a quantity.
             NamedFields changing = request.quantity() == null ? named.without("quantity") : named;
             ItemRequest wanted = changing.without("id", "version").overlay(request, stored);
@@ -81,7 +88,9 @@ public class ItemEditor {
             }
             unique.claim(wanted, item.getId());
             item.describe(wanted, calendar.now());
-            booking.reprice(item, wanted.price());
+            if (wanted.price().compareTo(stored.price()) != 0) {
+                booking.reprice(item);
+            }
             booking.bringTo(item, Objects.requireNonNull(wanted.quantity()), forQuantity);
             return true;
         }
@@ -90,7 +99,7 @@ public class ItemEditor {
             unique.write(booking::write);
         }
 
-        private Item item(String id) {
+        private StockedItem item(String id) {
             return Optional.ofNullable(locked.get(Ids.ITEM.parse(id))).orElseThrow(() -> Ids.ITEM.notFound(id));
         }
     }

@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory;
 
+import com.smartsupplypro.inventory.books.costing.MovingAverage;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;

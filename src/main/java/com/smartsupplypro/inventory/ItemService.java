@@ -1,5 +1,11 @@
 package com.smartsupplypro.inventory;
 
+import com.smartsupplypro.inventory.books.ItemLocks;
+import com.smartsupplypro.inventory.books.Ledger;
+import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.books.costing.Movement;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
@@ -49,7 +55,7 @@ public class ItemService {
     }
 
     ItemResponse move(String id, QuantityChange change, ExpectedVersion expected) {
-        Item item = items.lock(id);
+        StockedItem item = items.lock(id);
         expected.check(item.getVersion());
         Ledger.Booking booking = ledger.open();
         booking.move(item, new Movement(change.delta(), change.reason(), change.unitCost(), null, null), null);
@@ -58,7 +64,7 @@ public class ItemService {
     }
 
     void delete(String id, ExpectedVersion expected) {
-        Item item = items.lock(id);
+        StockedItem item = items.lock(id);
         expected.check(item.getVersion());
         validator.checkDeletion(item);
         item.delete(calendar.now());

@@ -2,6 +2,10 @@ package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.DuplicateResourceException;
+import com.smartsupplypro.inventory.books.ItemRepository;
+import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.catalog.ItemKeys;
+import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueField;
 import com.smartsupplypro.storage.keys.UniqueValues;
@@ -37,7 +41,7 @@ class ItemValidator implements SupplierDeletionCheck {
         }
     }
 
-    void checkSupplierChange(Item item, ItemRequest wanted, Set<Long> existing) {
+    void checkSupplierChange(StockedItem item, ItemRequest wanted, Set<Long> existing) {
         checkSupplierExists(wanted, existing);
         if (item.getLastMovedAt() != null) {
             throw new BusinessStateException("inventory.item.supplier.moved")
@@ -46,13 +50,13 @@ class ItemValidator implements SupplierDeletionCheck {
         usageChecks.orderedStream().forEach(check -> check.checkSupplierChange(item.getId()));
     }
 
-    void checkDeletion(Item item) {
+    void checkDeletion(StockedItem item) {
         usageChecks.orderedStream().forEach(check -> check.checkItemDeletion(item.getId()));
     }
 
     @Override
     public void checkSupplierDeletion(long supplierId) {
-        long count = items.countBySupplierIdAndDeletedFalse(supplierId);
+        long count = items.countByDetailsSupplierIdAndDeletedFalse(supplierId);
         if (count > 0) {
             throw new BusinessStateException("inventory.supplier.delete.items", count);
         }

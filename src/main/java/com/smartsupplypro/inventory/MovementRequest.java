@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory;
 
+import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.CrossField;
 import com.smartsupplypro.validation.NotInFuture;

@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory;
 
+import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.validation.Explained;
 import com.smartsupplypro.validation.Verdict;
 import jakarta.validation.Constraint;

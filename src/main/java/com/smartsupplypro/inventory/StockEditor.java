@@ -3,6 +3,12 @@ package com.smartsupplypro.inventory;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.inventory.books.EntryResponse;
+import com.smartsupplypro.inventory.books.ItemLocks;
+import com.smartsupplypro.inventory.books.Ledger;
+import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.books.costing.Movement;
+import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.validation.Texts;
@@ -46,13 +52,13 @@ public class StockEditor {
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
     public static final class Batch {
         private final Holders bySku;
-        private final Map<Long, Item> locked;
+        private final Map<Long, StockedItem> locked;
         private final Ledger.Booking booking;
         private final Set<Long> counted = new HashSet<>();
 
         /** The request must have passed its constraints. */
         public void move(MovementRequest request) {
-            Item item = item(request);
+            StockedItem item = item(request);
             try {
                 booking.move(
                         item,
@@ -69,13 +75,14 @@ public class StockEditor {
         }
 
         void count(CountBatch.Count count) {
-            Item item = item(count);
+            StockedItem item = item(count);
             if (!counted.add(item.getId())) {
                 throw InvalidRequestException.inField(fieldOf(count), Message.of("validation.item.repeated"));
             }
             Integer expected = count.expected();
             if (expected != null && expected != item.getQuantity()) {
-                throw new BusinessStateException("stock.count.outdated", item.getName(), item.getQuantity(), expected)
+                throw new BusinessStateException(
+                                "stock.count.outdated", item.getDetails().getName(), item.getQuantity(), expected)
                         .blaming("expected", expected);
             }
             booking.bringTo(item, count.counted(), Reason.STOCK_COUNT);
@@ -90,14 +97,14 @@ public class StockEditor {
             return booking.write();
         }
 
-        private Item item(NamesItem.Reference reference) {
-            Item item = locked.get(idOf(reference, bySku));
+        private StockedItem item(NamesItem.Reference reference) {
+            StockedItem item = locked.get(idOf(reference, bySku));
             String sku = reference.sku();
             if (item == null) {
                 String given = Objects.requireNonNullElse(reference.itemId(), String.valueOf(sku));
                 throw Ids.ITEM.notFound(given).blaming(fieldOf(reference), given);
             }
-            if (sku != null && !Texts.key(sku).equals(item.getSkuKey())) {
+            if (sku != null && !Texts.key(sku).equals(item.getDetails().getSkuKey())) {
                 throw InvalidRequestException.inField("sku", Message.of("stock.movement.sku.mismatch"));
             }
             return item;

@@ -1,6 +1,13 @@
 package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.inventory.books.EntryResponse;
+import com.smartsupplypro.inventory.books.EntryStore;
+import com.smartsupplypro.inventory.books.ItemLocks;
+import com.smartsupplypro.inventory.books.Ledger;
+import com.smartsupplypro.inventory.books.ReversalValidator;
+import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.books.StoredEntry;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Elements;
 import java.util.List;
@@ -36,7 +43,7 @@ public class StockService {
     EntryResponse reverse(String id) {
         StoredEntry original = entries.find(Ids.ENTRY.parse(id)).orElseThrow(() -> Ids.ENTRY.notFound(id));
         listeners.orderedStream().forEach(listener -> listener.beforeReversal(original.id()));
-        Item item = items.lock(original.itemId())
+        StockedItem item = items.lock(original.itemId())
                 .orElseThrow(() -> new BusinessStateException("stock.reversal.item.deleted"));
         validator.check(original);
         Ledger.Booking booking = ledger.open();

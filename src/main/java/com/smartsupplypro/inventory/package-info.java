@@ -1,4 +1,4 @@
-/** Items, and the one way to change their stock: appending to the ledger. */
+/** The routes of items and stock. They join the catalogue and the books in one transaction. */
 @NullMarked
 package com.smartsupplypro.inventory;
 

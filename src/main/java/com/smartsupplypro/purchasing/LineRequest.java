@@ -1,7 +1,7 @@
 package com.smartsupplypro.purchasing;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.smartsupplypro.inventory.Quantity;
+import com.smartsupplypro.inventory.catalog.Quantity;
 import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.validation.UnitCost;
 import jakarta.validation.constraints.Max;

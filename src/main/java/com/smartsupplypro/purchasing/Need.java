@@ -2,7 +2,7 @@ package com.smartsupplypro.purchasing;
 
 import static java.math.RoundingMode.HALF_UP;
 
-import com.smartsupplypro.inventory.Quantity;
+import com.smartsupplypro.inventory.catalog.Quantity;
 import com.smartsupplypro.storage.Ids;
 import java.math.BigDecimal;
 import java.util.Comparator;

@@ -2,9 +2,9 @@ package com.smartsupplypro.purchasing;
 
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.inventory.MovementRequest;
-import com.smartsupplypro.inventory.Reason;
 import com.smartsupplypro.inventory.ReversalListener;
 import com.smartsupplypro.inventory.StockEditor;
+import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Elements;

@@ -3,8 +3,8 @@ package com.smartsupplypro.exchange.exports;
 import static java.math.RoundingMode.HALF_UP;
 
 import com.smartsupplypro.analytics.Valuation;
-import com.smartsupplypro.inventory.EntryResponse;
 import com.smartsupplypro.inventory.ItemResponse;
+import com.smartsupplypro.inventory.books.EntryResponse;
 import com.smartsupplypro.supplier.SupplierResponse;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;

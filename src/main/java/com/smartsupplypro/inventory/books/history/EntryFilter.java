@@ -1,0 +1,57 @@
+package com.smartsupplypro.inventory.books.history;
+
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.Sorting;
+import com.smartsupplypro.time.Interval;
+import lombok.Builder;
+import org.jspecify.annotations.Nullable;
+
+/** Which entries to read. What is null does not narrow them. */
+@Builder
+public record EntryFilter(
+        @Nullable Interval interval,
+        @Nullable Long itemId,
+        @Nullable String itemName,
+        @Nullable Long supplierId,
+        @Nullable Reason reason,
+        @Nullable String createdBy,
+        @Nullable Integer minChange,
+        @Nullable Integer maxChange) {
+    boolean isCoveredByTotals() {
+        return itemId == null && itemName == null && minChange == null && maxChange == null;
+    }
+
+    boolean isCoveredByItemIndex() {
+        return supplierId == null && reason == null && createdBy == null;
+    }
+
+    boolean isOnlyByName(Interval always) {
+        return equals(builder()
+                .itemName(itemName)
+                .interval(interval == null ? null : always)
+                .build());
+    }
+
+    /** All but the item's name, which {@link NamedItems} applies. */
+    Select applyTo(Select entries) {
+        return (interval == null ? entries : entries.within("e.occurred_at", interval))
+                .where("e.item_id = ?", itemId)
+                .where("e.supplier_id = ?", supplierId)
+                .where("e.reason = ?", reason)
+                .where("lower(e.created_by) = lower(?)", createdBy)
+                .where("e.quantity_change >= ?", minChange)
+                .where("e.quantity_change <= ?", maxChange);
+    }
+
+    /** H2 walks an index in order only if the sort names its leading column, even where that has one value. */
+    String timeOrder() {
+        if (itemId != null) {
+            return "e.item_id" + Sorting.THEN + "e.occurred_at";
+        }
+        if (supplierId != null) {
+            return "e.supplier_id" + Sorting.THEN + "e.occurred_at";
+        }
+        return reason != null ? "e.reason" + Sorting.THEN + "e.occurred_at" : "e.occurred_at";
+    }
+}

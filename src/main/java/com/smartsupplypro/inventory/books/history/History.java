@@ -1,0 +1,183 @@
+package com.smartsupplypro.inventory.books.history;
+
+import com.smartsupplypro.inventory.books.EntryResponse;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.totals.NamedItems;
+import com.smartsupplypro.inventory.books.totals.Totals;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.Page;
+import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.Ranking;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.Sorting;
+import com.smartsupplypro.storage.Vendor;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.time.Interval;
+import com.smartsupplypro.validation.Amounts;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+@Service
+@RequiredArgsConstructor
+public class History {
+    private static final String COLUMNS = "e.*, i.name as item_name, i.sku, s.name as supplier_name, r.reversal_id";
+    // Outer joins keep the entries in front, so that their index gives the order.
+    private static final String WITH_ITEMS = "stock_entry e left join item i on i.id = e.item_id";
+    private static final String FROM = WITH_ITEMS
+            + " left join supplier s on s.id = e.supplier_id left join reversed_entry r on r.entry_id = e.id";
+    /** So many fit into what H2 sorts in memory. */
+    private static final int FEW_ENTRIES = 10_000;
+
+    private final JdbcClient jdbc;
+    private final Vendor vendor;
+    private final Totals totals;
+    private final NamedItems namedItems;
+    private final BusinessCalendar calendar;
+
+    EntryResponse get(String id) {
+        return new Select(jdbc, COLUMNS, FROM)
+                .where("e.id = ?", Ids.ENTRY.parse(id))
+                .one(History::toRow)
+                .orElseThrow(() -> Ids.ENTRY.notFound(id))
+                .entry();
+    }
+
+    /** A deleted item still has its history. */
+    public long knownItem(String id) {
+        long key = Ids.ITEM.parse(id);
+        if (new Select(jdbc, "id", "item").where("id = ?", key).count() == 0) {
+            throw Ids.ITEM.notFound(id);
+        }
+        return key;
+    }
+
+    public Portion<HistoryRow> newestFirst(EntryFilter filter, @Nullable String before, int limit) {
+        Select entries = select(filter);
+        if (before != null) {
+            Instant time = get(before).timestamp();
+            entries.where(
+                    "e.occurred_at <= ? and (e.occurred_at < ? or e.id < ?)", time, time, Ids.ENTRY.parse(before));
+        }
+        List<HistoryRow> rows = entries.list(sorting(filter).orderBy(null) + " limit " + (limit + 1), History::toRow);
+        return rows.size() > limit
+                ? new Portion<>(
+                        rows.subList(0, limit), rows.get(limit - 1).entry().id())
+                : new Portion<>(rows, null);
+    }
+
+    public Page<HistoryRow> search(EntryFilter filter, Paging paging) {
+        Sorting sorting = sorting(filter);
+        return totals.read(() -> {
+            if (vendor != Vendor.H2 || sorting.isBy("timestamp", paging.sort())) {
+                return select(filter).page(paging, sorting, History::toRow, () -> count(filter));
+            }
+            long total = count(filter);
+            return total > FEW_ENTRIES
+                    ? rank(filter, paging, total)
+                    : select(filter).page(paging, sorting, History::toRow, () -> total);
+        });
+    }
+
+    /** In the order of booking, which for each item is also the order of time. */
+    public void forEach(EntryFilter filter, Consumer<HistoryRow> consumer) {
+        totals.read(() -> {
+            if (count(filter) > FEW_ENTRIES) {
+                select(filter).forEachById("e.id", row -> consumer.accept(toRow(row, 0)));
+            } else {
+                select(filter).list("order by e.id + 0", History::toRow).forEach(consumer);
+            }
+            return filter;
+        });
+    }
+
+    private Page<HistoryRow> rank(EntryFilter filter, Paging paging, long total) {
+        Sorting sorting = sorting(filter);
+        Ranking ranking = new Ranking(sorting, paging);
+        String from = ranking.columns().contains(" i.") ? WITH_ITEMS : "stock_entry e";
+        Long[] ids = ranking.idsOnPage(narrow(new Select(jdbc, ranking.columns(), from), filter), total);
+        return Page.of(
+                new Select(jdbc, COLUMNS, FROM)
+                        .where("e.id = any(?)", (Object) ids)
+                        .list(sorting.orderBy(paging.sort()), History::toRow),
+                paging,
+                total);
+    }
+
+    private long count(EntryFilter filter) {
+        Interval always = calendar.between(null, null);
+        String name = filter.itemName();
+        if (filter.isCoveredByTotals()) {
+            return totals.countEntries(
+                    Objects.requireNonNullElse(filter.interval(), always),
+                    filter.supplierId(),
+                    filter.reason(),
+                    filter.createdBy());
+        } else if (name != null && filter.isOnlyByName(always)) {
+            return namedItems.countEntries(name);
+        } else if (name != null && filter.isCoveredByItemIndex()) {
+            return filter.applyTo(namedItems.joined(name)).count();
+        }
+        return narrow(new Select(jdbc, "e.id", "stock_entry e"), filter).count();
+    }
+
+    private Select select(EntryFilter filter) {
+        return narrow(new Select(jdbc, COLUMNS, FROM), filter);
+    }
+
+    private Select narrow(Select entries, EntryFilter filter) {
+        return namedItems.narrow(filter.applyTo(entries), filter.itemName());
+    }
+
+    private static Sorting sorting(EntryFilter filter) {
+        return new Sorting(
+                Map.of(
+                        "timestamp",
+                        filter.timeOrder(),
+                        "recordedAt",
+                        "e.recorded_at",
+                        "itemName",
+                        "i.search_name",
+                        "change",
+                        "e.quantity_change",
+                        "value",
+                        "e.value_change",
+                        "reason",
+                        "e.reason",
+                        "createdBy",
+                        "e.created_by"),
+                "timestamp,desc",
+                "e.id");
+    }
+
+    private static HistoryRow toRow(ResultSet row, int number) throws SQLException {
+        return new HistoryRow(
+                new EntryResponse(
+                        Ids.ENTRY.format(row.getLong("id")),
+                        Ids.ITEM.format(row.getLong("item_id")),
+                        row.getString("item_name"),
+                        row.getString("sku"),
+                        row.getInt("quantity_change"),
+                        Reason.valueOf(row.getString("reason")),
+                        row.getBigDecimal("value_change"),
+                        row.getInt("quantity_after"),
+                        Amounts.tidy(row.getBigDecimal("price_at_change")),
+                        row.getString("reference"),
+                        row.getString("note"),
+                        Ids.ENTRY.formatIfAny(row.getObject("reversal_of", Long.class)),
+                        Ids.ENTRY.formatIfAny(row.getObject("reversal_id", Long.class)),
+                        row.getString("created_by"),
+                        Columns.instant(row, "occurred_at"),
+                        Columns.instant(row, "recorded_at")),
+                row.getString("supplier_name"));
+    }
+}

@@ -1,0 +1,35 @@
+package com.smartsupplypro.inventory.books.history;
+
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.time.Interval;
+import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.validation.DateRange;
+import com.smartsupplypro.validation.Text;
+import org.jspecify.annotations.Nullable;
+
+@DateRange(maxYears = 0)
+public record HistorySearch(
+        @Nullable Moment startDate,
+        @Nullable Moment endDate,
+        @Nullable String itemId,
+        @Text @Nullable String itemName,
+        @Nullable String supplierId,
+        @Nullable Reason reason)
+        implements DateRange.Ranged {
+    @Override
+    public Interval interval(BusinessCalendar calendar) {
+        return calendar.between(startDate, endDate);
+    }
+
+    public EntryFilter toFilter(BusinessCalendar calendar) {
+        return EntryFilter.builder()
+                .interval(interval(calendar))
+                .itemId(Ids.ITEM.parseFilter(itemId))
+                .itemName(itemName)
+                .supplierId(Ids.SUPPLIER.parseFilter(supplierId))
+                .reason(reason)
+                .build();
+    }
+}

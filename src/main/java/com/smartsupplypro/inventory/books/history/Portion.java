@@ -1,0 +1,28 @@
+package com.smartsupplypro.inventory.books.history;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.util.UriComponentsBuilder;
+
+/** Some rows of a long list. {@code before} continues it, where there are more. */
+public record Portion<T>(List<T> rows, @Nullable String before) {
+    public static final int LARGEST = 1000;
+
+    public <R> Portion<R> map(Function<T, R> mapper) {
+        return new Portion<>(rows.stream().map(mapper).toList(), before);
+    }
+
+    /** {@code address} is the request's own, already encoded. */
+    public ResponseEntity<List<T>> linkedFrom(UriComponentsBuilder address) {
+        ResponseEntity.BodyBuilder response = ResponseEntity.ok();
+        if (before != null) {
+            response.header(
+                    HttpHeaders.LINK,
+                    "<" + address.replaceQueryParam("before", before).build().toUriString() + ">; rel=\"next\"");
+        }
+        return response.body(rows);
+    }
+}

@@ -1,0 +1,49 @@
+package com.smartsupplypro.inventory.books.totals;
+
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Select;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
+import lombok.RequiredArgsConstructor;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** Sums entries into totals, in memory. */
+@RequiredArgsConstructor
+final class Tally {
+    private static final String COLUMNS =
+            "e.supplier_id, e.occurred_at, e.reason, e.created_by, e.quantity_change, e.value_change, e.reversal_of";
+
+    private final ZoneId zone;
+    private final Map<TotalKey, Flow> sums = new HashMap<>();
+    private final Map<String, String> users = new HashMap<>();
+
+    static Select entries(JdbcClient jdbc) {
+        return new Select(jdbc, COLUMNS, "stock_entry e");
+    }
+
+    Tally add(Select entries) {
+        entries.forEach(row -> sums.merge(
+                new TotalKey(
+                        row.getLong(1),
+                        LocalDate.ofInstant(Columns.instant(row, "occurred_at"), zone),
+                        Reason.valueOf(row.getString(3)),
+                        users.computeIfAbsent(row.getString(4), user -> user)),
+                Flow.ofEntry(row.getInt(5), row.getBigDecimal(6), row.getObject(7) != null),
+                Flow::plus));
+        return this;
+    }
+
+    Map<TotalKey, Flow> bySupplier() {
+        return sums;
+    }
+
+    /** As they are stored: for each supplier, and once more for all of them. */
+    Map<TotalKey, Flow> totals() {
+        Map<TotalKey, Flow> totals = new HashMap<>(sums);
+        sums.forEach((key, flow) -> totals.merge(key.forAllSuppliers(), flow, Flow::plus));
+        return totals;
+    }
+}

@@ -1,0 +1,49 @@
+package com.smartsupplypro.inventory.catalog;
+
+import com.smartsupplypro.validation.Explained;
+import com.smartsupplypro.validation.Verdict;
+import jakarta.validation.Constraint;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.Payload;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+@Explained("A GTIN of 8, 12, 13 or 14 digits with a correct check digit.")
+@Target(ElementType.FIELD)
+@Retention(RetentionPolicy.RUNTIME)
+@Constraint(validatedBy = Gtin.Check.class)
+public @interface Gtin {
+    String message() default "{inventory.item.barcode.format}";
+
+    Class<?>[] groups() default {};
+
+    Class<? extends Payload>[] payload() default {};
+
+    class Check implements ConstraintValidator<Gtin, String> {
+        private static final Pattern DIGITS = Pattern.compile("\\d{8}|\\d{12,14}");
+
+        @Override
+        public boolean isValid(@Nullable String barcode, ConstraintValidatorContext context) {
+            if (barcode == null) {
+                return true;
+            }
+            return DIGITS.matcher(barcode).matches()
+                    && (weightedSum(barcode) % 10 == 0
+                            || Verdict.reject(context, "{inventory.item.barcode.check.digit}"));
+        }
+
+        // From the right, digits weigh 1, 3, 1, 3 and so on.
+        private static int weightedSum(String digits) {
+            int sum = 0;
+            for (int i = 0; i < digits.length(); i++) {
+                sum += (digits.charAt(digits.length() - 1 - i) - '0') * (i % 2 == 0 ? 1 : 3);
+            }
+            return sum;
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package com.smartsupplypro.inventory.catalog;
+
+import com.smartsupplypro.storage.Ids;
+import org.mapstruct.Mapper;
+import org.mapstruct.Mapping;
+
+@Mapper(imports = Ids.class)
+public interface ItemMapper {
+    @Mapping(target = "id", ignore = true)
+    @Mapping(target = "version", ignore = true)
+    @Mapping(target = "supplierId", expression = "java(Ids.SUPPLIER.format(item.getSupplierId()))")
+    ItemRequest toRequest(Item item, int quantity);
+}

@@ -1,0 +1,35 @@
+package com.smartsupplypro.inventory.catalog;
+
+import com.smartsupplypro.validation.Explained;
+import com.smartsupplypro.validation.Verdict;
+import jakarta.validation.Constraint;
+import jakarta.validation.ConstraintValidator;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.Payload;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import java.util.Objects;
+
+@Explained("maximumQuantity must not be below minimumQuantity.")
+@Target(ElementType.TYPE)
+@Retention(RetentionPolicy.RUNTIME)
+@Constraint(validatedBy = MaximumNotBelowMinimum.Check.class)
+public @interface MaximumNotBelowMinimum {
+    String message() default "{inventory.item.maximum.below.minimum}";
+
+    Class<?>[] groups() default {};
+
+    Class<? extends Payload>[] payload() default {};
+
+    class Check implements ConstraintValidator<MaximumNotBelowMinimum, ItemRequest> {
+        @Override
+        public boolean isValid(ItemRequest item, ConstraintValidatorContext context) {
+            Integer maximum = item.maximumQuantity();
+            return maximum == null
+                    || maximum >= Objects.requireNonNull(item.minimumQuantity())
+                    || Verdict.rejectField(context, "maximumQuantity", context.getDefaultConstraintMessageTemplate());
+        }
+    }
+}
