@@ -2,15 +2,21 @@ package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.catalog.Barcodes;
 import com.smartsupplypro.inventory.catalog.ItemKeys;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.storage.keys.CodesAndNames;
+import com.smartsupplypro.storage.keys.Holders;
+import com.smartsupplypro.validation.Texts;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
@@ -48,5 +54,15 @@ public class ItemDirectory {
 
     public CodesAndNames lookup() {
         return new CodesAndNames(jdbc, ItemKeys.SKU, ItemKeys.NAME);
+    }
+
+    /** The items that have this SKU or barcode. */
+    List<Long> withCode(String code) {
+        List<String> barcodes = Barcodes.readingsOf(Texts.key(code));
+        Holders byBarcode = ItemKeys.BARCODE.holders(jdbc, barcodes.stream().<@Nullable String>map(barcode -> barcode));
+        return Stream.concat(
+                        Stream.of(lookup().byCode(Stream.of(code)).idOf(code)),
+                        barcodes.stream().map(byBarcode::idOf))
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.inventory.books.costing.MovingAverage;
+import com.smartsupplypro.inventory.catalog.Barcodes;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
@@ -13,7 +14,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -67,17 +67,28 @@ public class ItemQueries {
     private Select select(ItemFilter filter) {
         String category = filter.category();
         String code = filter.code();
-        return new Select(jdbc, COLUMNS, "item i")
+        Select items = new Select(jdbc, COLUMNS, "item i")
                 .where("not i.deleted")
-                .containing("i.search_text", filter.name())
-                .where("i.id = ? or i.barcode_key = ?", code == null ? null : idBySku(code), Texts.keyOrNull(code))
+                .where(
+                        "i.id = any(?)",
+                        code == null ? null : (Object) directory.withCode(code).toArray(Long[]::new))
                 .where("i.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
                 .where("i.search_category = ?", category == null ? null : Texts.searchable(category))
                 .whereIf(filter.belowMinimumOnly(), "i.quantity < i.minimum_quantity");
+        if (filter.name() != null) {
+            requirePart(items, "i.search_text", filter.name());
+        }
+        return items;
     }
 
-    private long idBySku(String sku) {
-        return directory.lookup().byCode(Stream.of(sku)).idOf(sku);
+    /** A whole barcode counts as a part of itself however many zeros it has. */
+    private static void requirePart(Select items, String text, String part) {
+        String[] barcodes = Barcodes.keysOf(part);
+        if (barcodes.length == 0) {
+            items.containing(text, part);
+        } else {
+            items.where(text + " " + Select.LIKE + " or i.barcode_key = any(?)", Select.pattern(part), barcodes);
+        }
     }
 
     private static ItemResponse toResponse(ResultSet row, int number) throws SQLException {

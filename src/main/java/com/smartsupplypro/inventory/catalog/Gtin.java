@@ -33,17 +33,7 @@ public @interface Gtin {
                 return true;
             }
             return DIGITS.matcher(barcode).matches()
-                    && (weightedSum(barcode) % 10 == 0
-                            || Verdict.reject(context, "{inventory.item.barcode.check.digit}"));
-        }
-
-        // From the right, digits weigh 1, 3, 1, 3 and so on.
-        private static int weightedSum(String digits) {
-            int sum = 0;
-            for (int i = 0; i < digits.length(); i++) {
-                sum += (digits.charAt(digits.length() - 1 - i) - '0') * (i % 2 == 0 ? 1 : 3);
-            }
-            return sum;
+                    && (Barcodes.isSound(barcode) || Verdict.reject(context, "{inventory.item.barcode.check.digit}"));
         }
     }
 }

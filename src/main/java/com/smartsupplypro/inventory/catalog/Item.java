@@ -33,6 +33,7 @@ public class Item {
     private @Nullable String skuKey;
     private int skuTwin;
     private @Nullable String barcodeKey;
+    private int barcodeTwin;
 
     @SuppressWarnings("NullAway.Init") // It does not follow describe into deriveKeys.
     public Item(ItemRequest details) {
@@ -67,6 +68,8 @@ public class Item {
         nameKey = Texts.key(name);
         skuTwin = Objects.equals(Texts.keyOrNull(sku), skuKey) ? skuTwin : 0;
         skuKey = Texts.keyOrNull(sku);
-        barcodeKey = barcode;
+        String newBarcodeKey = barcode == null ? null : Barcodes.key(barcode);
+        barcodeTwin = Objects.equals(newBarcodeKey, barcodeKey) ? barcodeTwin : 0;
+        barcodeKey = newBarcodeKey;
     }
 }

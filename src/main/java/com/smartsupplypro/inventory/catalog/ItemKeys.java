@@ -6,7 +6,6 @@ import com.smartsupplypro.validation.Texts;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,7 @@ import org.springframework.context.annotation.Configuration;
 public class ItemKeys {
     public static final KeyColumn NAME = KeyColumn.ofText("item", "name");
     public static final KeyColumn SKU = KeyColumn.ofText("item", "sku");
-    public static final KeyColumn BARCODE = new KeyColumn("item", "barcode", UnaryOperator.identity(), false);
+    public static final KeyColumn BARCODE = new KeyColumn("item", "barcode", Barcodes::key, true);
 
     @Bean
     KeyedTable keyedItems() {

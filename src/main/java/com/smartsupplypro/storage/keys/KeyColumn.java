@@ -28,6 +28,10 @@ public record KeyColumn(String table, String field, UnaryOperator<String> keyOf,
     }
 
     /** Who holds these values, found with a few queries however many they are. */
+    public Holders holders(JdbcClient jdbc, Stream<@Nullable String> values) {
+        return holders(jdbc, values, "");
+    }
+
     Holders holders(JdbcClient jdbc, Stream<@Nullable String> values, String furtherCondition) {
         Holders holders = new Holders(keyOf);
         String sql = "select id, %s, %s from %s where %s = any(?)"

@@ -22,7 +22,7 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 class Rekeying implements SetupStep {
     /** Raise it with every change to what a key or a search column holds. */
-    private static final String RULES = "2";
+    private static final String RULES = "3";
 
     private final List<KeyedTable> tables;
     private final StoreSettings settings;

@@ -23,7 +23,7 @@ public final class UniqueValues<R> {
     public UniqueValues(JdbcClient jdbc, List<UniqueField<R>> fields, List<R> requests) {
         this.requests = requests;
         for (UniqueField<R> field : fields) {
-            owners.put(field, field.column().holders(jdbc, requests.stream().map(field.value()), ""));
+            owners.put(field, field.column().holders(jdbc, requests.stream().map(field.value())));
         }
     }
 
