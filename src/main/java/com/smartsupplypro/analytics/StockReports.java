@@ -55,7 +55,7 @@ class StockReports {
 
     private Select low(Scope scope) {
         return items("id, name, quantity, minimum_quantity", scope)
-                .where("quantity < minimum_quantity and not deleted");
+                .where("quantity < minimum_quantity and active and not deleted");
     }
 
     private Select items(String columns, Scope scope) {

@@ -49,7 +49,8 @@ final class DemoShop {
                             null,
                             assortment.country(),
                             assortment.leadTimeDays(),
-                            null))
+                            null,
+                            true))
                     .id();
             for (String product : assortment.products()) {
                 assortment.sizes().forEach(size -> stockUp(supplierId, assortment, product, size));
@@ -118,7 +119,8 @@ final class DemoShop {
                 sku,
                 null,
                 assortment.category(),
-                null));
+                null,
+                true));
         articles.add(new Article(item, assortment, dailySales));
         received(item.id(), item.quantity());
     }

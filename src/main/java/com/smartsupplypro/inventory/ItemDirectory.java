@@ -30,7 +30,7 @@ public class ItemDirectory {
     private final JdbcClient jdbc;
     private final Vendor vendor;
 
-    public record Offer(long supplierId, BigDecimal price) {}
+    public record Offer(long supplierId, BigDecimal price, String name, boolean active) {}
 
     /** Those that exist. They can neither be deleted nor change supplier until the transaction ends. */
     @Transactional(propagation = Propagation.MANDATORY)
@@ -40,7 +40,9 @@ public class ItemDirectory {
                         StockedItem::getId,
                         item -> new Offer(
                                 item.getDetails().getSupplierId(),
-                                item.getDetails().getPrice())));
+                                item.getDetails().getPrice(),
+                                item.getDetails().getName(),
+                                item.getDetails().isActive())));
     }
 
     /** Locks without loading, for a writer that takes its items in portions and must still lock them in order. */

@@ -13,6 +13,11 @@ public record ItemFilter(
 
         @Nullable String supplierId,
         @Text @Nullable String category,
-        @Nullable Boolean belowMinimumOnly) {
-    public static final ItemFilter ALL = new ItemFilter(null, null, null, null, null);
+        @Nullable Boolean belowMinimumOnly,
+
+        @Schema(description = "Words that must all occur in the name, SKU, barcode or category") @Text @Nullable
+        String q,
+
+        @Nullable Boolean active) {
+    public static final ItemFilter ALL = new ItemFilter(null, null, null, null, null, null, null);
 }

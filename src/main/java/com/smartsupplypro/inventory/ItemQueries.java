@@ -13,11 +13,13 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.util.StringUtils;
 
 @Component
 @RequiredArgsConstructor
@@ -27,6 +29,7 @@ public class ItemQueries {
     private static final Sorting SORTING = new Sorting(
             Map.ofEntries(
                     Map.entry("name", "i.search_name"),
+                    Map.entry("naturalName", "i.natural_name"),
                     Map.entry("sku", "coalesce(i.sku_key, '')"),
                     Map.entry("barcode", "coalesce(i.barcode_key, '')"),
                     Map.entry("category", "i.search_category"),
@@ -74,9 +77,13 @@ public class ItemQueries {
                         code == null ? null : (Object) directory.withCode(code).toArray(Long[]::new))
                 .where("i.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
                 .where("i.search_category = ?", category == null ? null : Texts.searchable(category))
-                .whereIf(filter.belowMinimumOnly(), "i.quantity < i.minimum_quantity");
+                .where("i.active = ?", filter.active())
+                .whereIf(filter.belowMinimumOnly(), "i.active and i.quantity < i.minimum_quantity");
         if (filter.name() != null) {
             requirePart(items, "i.search_text", filter.name());
+        }
+        for (String word : StringUtils.tokenizeToStringArray(Texts.key(Objects.toString(filter.q(), "")), " ")) {
+            requirePart(items, "i.search_text || chr(10) || i.search_category", word);
         }
         return items;
     }
@@ -109,6 +116,7 @@ public class ItemQueries {
                 row.getString("barcode"),
                 row.getString("category"),
                 row.getString("notes"),
+                row.getBoolean("active"),
                 price.multiply(BigDecimal.valueOf(quantity)),
                 value,
                 MovingAverage.averageCost(quantity, value),

@@ -19,6 +19,7 @@ public record ItemResponse(
         @Nullable String barcode,
         @Nullable String category,
         @Nullable String notes,
+        boolean active,
         BigDecimal totalValue,
         BigDecimal stockValue,
         @Nullable BigDecimal averageCost,

@@ -31,7 +31,7 @@ class Needs {
                         jdbc,
                         "i.id, i.name, i.sku, i.supplier_id, s.name, i.quantity, i.minimum_quantity, i.maximum_quantity, s.lead_time_days",
                         "item i left join supplier s on s.id = i.supplier_id")
-                .where("not i.deleted")
+                .where("not i.deleted and i.active and s.active")
                 .where("i.supplier_id = ?", supplierId)
                 .forEach(row -> {
                     long id = row.getLong(1);

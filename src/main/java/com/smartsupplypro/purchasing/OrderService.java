@@ -27,7 +27,7 @@ public class OrderService {
     private final BusinessCalendar calendar;
 
     public OrderResponse create(@Valid OrderRequest request) {
-        List<OrderLine> lines = validator.checkedLines(request);
+        List<OrderLine> lines = validator.checkedLines(request, null);
         return stored(
                 orders.save(new PurchaseOrder(numbers.next(), request, lines, CurrentUser.email(), calendar.now())));
     }
@@ -41,7 +41,7 @@ public class OrderService {
                 request,
                 new OrderRequest(
                         null, null, request.supplierId(), order.getExpectedOn(), order.getNotes(), request.lines()));
-        order.revise(wanted, validator.checkedLines(wanted), calendar.now());
+        order.revise(wanted, validator.checkedLines(wanted, order), calendar.now());
         return stored(order);
     }
 

@@ -1,16 +1,20 @@
 package com.smartsupplypro.purchasing;
 
+import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.ItemDirectory;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.supplier.SupplierDirectory;
+import com.smartsupplypro.supplier.SupplierResponse;
+import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.validation.Elements;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -18,12 +22,19 @@ import org.springframework.stereotype.Component;
 class OrderValidator {
     private final SupplierDirectory suppliers;
     private final ItemDirectory items;
+    private final SupplierService supplierDetails;
 
-    /** Locks the supplier and the items, so that none of them can be deleted before the order is stored. */
-    List<OrderLine> checkedLines(OrderRequest request) {
+    /**
+     * Locks the supplier and the items, so that none of them can be deleted before the order is stored. A draft may keep
+     * what has become inactive since.
+     */
+    List<OrderLine> checkedLines(OrderRequest request, @Nullable PurchaseOrder draft) {
         long supplierId = Ids.SUPPLIER.parse(request.supplierId());
         if (suppliers.lock(List.of(supplierId)).isEmpty()) {
             throw Ids.SUPPLIER.notFound(request.supplierId()).blaming("supplierId", request.supplierId());
+        }
+        if (draft == null || draft.getSupplierId() != supplierId) {
+            checkActive(supplierDetails.get(request.supplierId()));
         }
         Map<Long, ItemDirectory.Offer> offers = items.lock(request.lines().stream()
                 .map(line -> Ids.ITEM.parse(line.itemId()))
@@ -38,9 +49,20 @@ class OrderValidator {
             if (offer.supplierId() != supplierId) {
                 throw InvalidRequestException.inField("itemId", Message.of("purchasing.line.item.other.supplier"));
             }
+            if (!offer.active() && (draft == null || !draft.hasLineFor(itemId))) {
+                throw new BusinessStateException("purchasing.line.item.inactive", offer.name())
+                        .blaming("itemId", line.itemId());
+            }
             lines.add(new OrderLine(
                     itemId, line.quantity(), Objects.requireNonNullElse(line.unitCost(), offer.price()), 0));
         });
         return lines;
+    }
+
+    private static void checkActive(SupplierResponse supplier) {
+        if (!supplier.active()) {
+            throw new BusinessStateException("purchasing.order.supplier.inactive", supplier.name())
+                    .blaming("supplierId", supplier.id());
+        }
     }
 }

@@ -82,6 +82,10 @@ class PurchaseOrder {
         require(status == OrderStatus.DRAFT, "purchasing.order.not.draft");
     }
 
+    boolean hasLineFor(long itemId) {
+        return lines.stream().anyMatch(line -> line.itemId() == itemId);
+    }
+
     void checkAwaited() {
         require(status.isAwaited(), "purchasing.order.not.awaited");
     }

@@ -33,6 +33,7 @@ class Supplier {
     private @Nullable String country;
     private @Nullable Integer leadTimeDays;
     private @Nullable String notes;
+    private boolean active;
     private String searchName;
     private @Nullable String nameKey;
     private int nameTwin;
@@ -60,6 +61,7 @@ class Supplier {
         country = details.country();
         leadTimeDays = details.leadTimeDays();
         notes = details.notes();
+        active = Objects.requireNonNull(details.active());
         searchName = Texts.searchable(name);
         nameTwin = Texts.key(name).equals(nameKey) ? nameTwin : 0;
         nameKey = Texts.key(name);

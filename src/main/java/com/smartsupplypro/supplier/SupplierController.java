@@ -38,8 +38,8 @@ class SupplierController {
     record NameSearch(@NotNull @Text String name) {}
 
     @GetMapping
-    List<SupplierResponse> listSuppliers() {
-        return suppliers.search("");
+    List<SupplierResponse> listSuppliers(@ParameterObject ActiveFilter filter) {
+        return suppliers.search("", filter);
     }
 
     @GetMapping("/count")
@@ -48,8 +48,8 @@ class SupplierController {
     }
 
     @GetMapping("/search")
-    List<SupplierResponse> searchSuppliers(@ParameterObject NameSearch search) {
-        return suppliers.search(search.name());
+    List<SupplierResponse> searchSuppliers(@ParameterObject NameSearch search, @ParameterObject ActiveFilter filter) {
+        return suppliers.search(search.name(), filter);
     }
 
     @GetMapping("/{id}")

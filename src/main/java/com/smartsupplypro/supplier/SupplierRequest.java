@@ -7,6 +7,7 @@ import com.smartsupplypro.validation.Text;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Null;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 @JsonIgnoreProperties({"createdBy", "createdAt", "updatedAt"})
@@ -26,9 +27,11 @@ public record SupplierRequest(
         @Text(max = Text.LONG, multiline = true) @Nullable String address,
         @CountryCode @Nullable String country,
         @LeadTime(min = 0, max = 365) @Nullable Integer leadTimeDays,
-        @Text(max = Text.LONG, multiline = true) @Nullable String notes) {
+        @Text(max = Text.LONG, multiline = true) @Nullable String notes,
+        @Nullable Boolean active) {
 
     public SupplierRequest {
         country = country != null && country.matches("[a-zA-Z]{2}") ? country.toUpperCase(Locale.ROOT) : country;
+        active = Objects.requireNonNullElse(active, true);
     }
 }

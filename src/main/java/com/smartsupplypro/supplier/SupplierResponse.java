@@ -16,6 +16,7 @@ public record SupplierResponse(
         @Nullable String country,
         @Nullable Integer leadTimeDays,
         @Nullable String notes,
+        boolean active,
         String createdBy,
         Instant createdAt,
         Instant updatedAt)

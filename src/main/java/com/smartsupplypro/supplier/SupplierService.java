@@ -25,10 +25,11 @@ public class SupplierService {
     private final BusinessCalendar calendar;
 
     @Transactional(readOnly = true)
-    public List<SupplierResponse> search(String name) {
+    public List<SupplierResponse> search(String name, ActiveFilter filter) {
         return suppliers
                 .findByDeletedFalseAndSearchNameContainingOrderBySearchNameAscIdAsc(Texts.searchable(name))
                 .stream()
+                .filter(filter::admits)
                 .map(mapper::toResponse)
                 .toList();
     }

@@ -6,6 +6,7 @@ import com.smartsupplypro.inventory.ItemFilter;
 import com.smartsupplypro.inventory.ItemQueries;
 import com.smartsupplypro.inventory.books.history.History;
 import com.smartsupplypro.inventory.books.history.HistorySearch;
+import com.smartsupplypro.supplier.ActiveFilter;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Text;
@@ -57,13 +58,14 @@ class ExportController {
     @GetMapping("/suppliers")
     void exportSuppliers(
             @ParameterObject SuppliersNamed filter,
+            @ParameterObject ActiveFilter active,
             @ParameterObject Form form,
             Locale language,
             HttpServletResponse response)
             throws IOException {
         send(
                 Layout.SUPPLIERS,
-                suppliers.search(Objects.toString(filter.name(), ""))::forEach,
+                suppliers.search(Objects.toString(filter.name(), ""), active)::forEach,
                 form,
                 language,
                 response);

@@ -24,8 +24,10 @@ public class Item {
     private @Nullable String barcode;
     private @Nullable String category;
     private @Nullable String notes;
+    private boolean active;
 
     private String searchName;
+    private String naturalName;
     private String searchText;
     private String searchCategory;
     private @Nullable String nameKey;
@@ -50,6 +52,7 @@ public class Item {
         barcode = details.barcode();
         category = details.category();
         notes = details.notes();
+        active = Objects.requireNonNull(details.active());
         deriveKeys();
     }
 
@@ -62,6 +65,7 @@ public class Item {
 
     private void deriveKeys() {
         searchName = Texts.searchable(name);
+        naturalName = ItemKeys.naturalName(name);
         searchText = ItemKeys.searchText(name, sku, barcode);
         searchCategory = Texts.searchable(Objects.toString(category, ""));
         nameTwin = Texts.key(name).equals(nameKey) ? nameTwin : 0;

@@ -43,11 +43,14 @@ public record ItemRequest(
 
         @Gtin @Nullable String barcode,
         @Text @Nullable String category,
-        @Text(max = Text.LONG, multiline = true) @Nullable String notes) {
+        @Text(max = Text.LONG, multiline = true) @Nullable String notes,
+
+        @Nullable Boolean active) {
     public ItemRequest {
         if (price != null) {
             price = Amounts.tidy(price);
         }
         minimumQuantity = Objects.requireNonNullElse(minimumQuantity, 0);
+        active = Objects.requireNonNullElse(active, true);
     }
 }
