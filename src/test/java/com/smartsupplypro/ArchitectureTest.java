@@ -20,6 +20,7 @@ class ArchitectureTest {
     private static final List<String> LOWEST_FIRST = List.of(
             "i18n",
             "time",
+            "quantity",
             "error",
             "validation",
             "storage",

@@ -2,47 +2,36 @@ package com.smartsupplypro.analytics;
 
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.totals.Flow;
+import com.smartsupplypro.inventory.books.totals.SummaryLine;
+import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.EnumMap;
 import java.util.Map;
 
 record FinancialSummary(
         String method,
         LocalDate fromDate,
         LocalDate toDate,
-        long openingQty,
+        Quantity openingQty,
         BigDecimal openingValue,
-        long purchasesQty,
+        Quantity purchasesQty,
         BigDecimal purchasesCost,
-        long returnsInQty,
+        Quantity returnsInQty,
         BigDecimal returnsInCost,
-        long cogsQty,
+        Quantity cogsQty,
         BigDecimal cogsCost,
-        long writeOffQty,
+        Quantity writeOffQty,
         BigDecimal writeOffCost,
-        long endingQty,
+        Quantity endingQty,
         BigDecimal endingValue) {
-    private enum Line {
-        PURCHASES,
-        RETURNS_IN,
-        COGS,
-        WRITE_OFF
-    }
-
-    static FinancialSummary of(FiscalPeriod period, Flow opening, Map<Reason, Flow> byReason) {
-        Map<Line, Flow> lines = new EnumMap<>(Line.class);
-        byReason.forEach((reason, flow) -> {
-            lines.merge(lineOf(reason, true), flow.inbound(), Flow::plus);
-            lines.merge(lineOf(reason, false), flow.outbound(), Flow::plus);
-        });
-        Flow purchases = lines.getOrDefault(Line.PURCHASES, Flow.NONE);
-        Flow returnsIn = lines.getOrDefault(Line.RETURNS_IN, Flow.NONE);
-        Flow cogs = lines.getOrDefault(Line.COGS, Flow.NONE);
-        Flow writeOff = lines.getOrDefault(Line.WRITE_OFF, Flow.NONE);
+    static FinancialSummary of(String method, FiscalPeriod period, Flow opening, Map<Reason, Flow> byReason) {
+        Flow purchases = SummaryLine.PURCHASES.sumOf(byReason);
+        Flow returnsIn = SummaryLine.RETURNS_IN.sumOf(byReason);
+        Flow cogs = SummaryLine.COGS.sumOf(byReason).negate();
+        Flow writeOff = SummaryLine.WRITE_OFF.sumOf(byReason).negate();
         Flow ending = byReason.values().stream().reduce(opening, Flow::plus);
         return new FinancialSummary(
-                "WAC",
+                method,
                 period.from(),
                 period.to(),
                 opening.netQuantity(),
@@ -51,21 +40,11 @@ record FinancialSummary(
                 purchases.netValue(),
                 returnsIn.netQuantity(),
                 returnsIn.netValue(),
-                -cogs.netQuantity(),
-                cogs.netValue().negate(),
-                -writeOff.netQuantity(),
-                writeOff.netValue().negate(),
+                cogs.netQuantity(),
+                cogs.netValue(),
+                writeOff.netQuantity(),
+                writeOff.netValue(),
                 ending.netQuantity(),
                 ending.netValue());
-    }
-
-    private static Line lineOf(Reason reason, boolean inbound) {
-        return switch (reason) {
-            case INITIAL_STOCK, PURCHASE, RETURNED_TO_SUPPLIER, PRICE_CHANGE -> Line.PURCHASES;
-            case RETURNED_BY_CUSTOMER -> Line.RETURNS_IN;
-            case SOLD -> Line.COGS;
-            case SCRAPPED, DESTROYED, DAMAGED, EXPIRED, LOST, STOCK_COUNT -> Line.WRITE_OFF;
-            case MANUAL_UPDATE -> inbound ? Line.PURCHASES : Line.COGS;
-        };
     }
 }

@@ -4,6 +4,7 @@ import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.totals.Flow;
 import com.smartsupplypro.inventory.books.totals.TotalKey;
 import com.smartsupplypro.inventory.books.totals.Totals;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import java.math.BigDecimal;
@@ -23,16 +24,18 @@ import org.springframework.stereotype.Service;
 @RequiredArgsConstructor
 class FlowReports {
     private final Totals totals;
+    private final StockReports stock;
     private final BusinessCalendar calendar;
 
     record StockValue(LocalDate date, BigDecimal totalValue) {}
 
-    record MonthlyMovement(String month, long stockIn, long stockOut) {}
+    record MonthlyMovement(String month, Quantity stockIn, Quantity stockOut) {}
 
-    record ReasonTotal(Reason reason, long increase, long decrease) {}
+    record ReasonTotal(Reason reason, Quantity increase, Quantity decrease) {}
 
     FinancialSummary financialSummary(FiscalPeriod period, Scope scope) {
         return totals.read(() -> FinancialSummary.of(
+                stock.costingMethod(scope),
                 period,
                 totals.before(period.from(), scope.supplier()),
                 by(TotalKey::reason, totals.within(period.interval(calendar), scope.supplier()))));
@@ -53,7 +56,7 @@ class FlowReports {
 
     List<MonthlyMovement> monthlyMovement(Interval interval, Scope scope) {
         Map<TotalKey, Flow> flows = totals.read(() -> totals.within(interval, scope.supplier()));
-        flows.keySet().removeIf(key -> key.reason() == Reason.PRICE_CHANGE);
+        keepMovements(flows);
         return by(key -> YearMonth.from(key.day()), flows).entrySet().stream()
                 .map(month -> new MonthlyMovement(
                         month.getKey().toString(),
@@ -66,13 +69,19 @@ class FlowReports {
         Map<TotalKey, Flow> flows = totals.read(() -> itemName == null
                 ? totals.within(interval, scope.supplier())
                 : totals.ofEntries(interval, scope.supplier(), itemName));
+        keepMovements(flows);
         return by(TotalKey::reason, flows).entrySet().stream()
-                .filter(total -> total.getKey() != Reason.PRICE_CHANGE)
                 .map(total -> new ReasonTotal(
                         total.getKey(),
                         total.getValue().inQuantity(),
                         total.getValue().outQuantity()))
                 .toList();
+    }
+
+    private static void keepMovements(Map<TotalKey, Flow> flows) {
+        flows.entrySet()
+                .removeIf(total -> total.getKey().reason() == Reason.PRICE_CHANGE
+                        || total.getValue().entries() == total.getValue().nilEntries());
     }
 
     private static <K extends Comparable<? super K>> Map<K, Flow> by(

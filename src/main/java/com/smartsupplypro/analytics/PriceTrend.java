@@ -19,7 +19,7 @@ import org.springframework.stereotype.Service;
 class PriceTrend {
     // A receipt that was reversed was a mistake, and its cost with it.
     private static final String TELLS_A_PRICE = """
-            (e.reason = 'PRICE_CHANGE' or (e.reason in ('INITIAL_STOCK', 'PURCHASE', 'MANUAL_UPDATE') and e.quantity_change > 0))
+            (e.reason = 'PRICE_CHANGE' or (e.reason in ('INITIAL_STOCK', 'PURCHASE', 'MANUAL_UPDATE') and e.quantity_change_milli > 0))
                 and e.reversal_of is null and not exists (select 1 from reversed_entry r where r.entry_id = e.id)""";
 
     private final JdbcClient jdbc;

@@ -1,9 +1,13 @@
 package com.smartsupplypro.analytics;
 
+import com.smartsupplypro.inventory.catalog.CostingMethod;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
@@ -15,9 +19,14 @@ class StockReports {
 
     private final JdbcClient jdbc;
 
-    record SupplierStock(String supplierName, long totalQuantity) {}
+    record SupplierStock(String supplierName, Quantity totalQuantity) {}
 
-    record LowStockItem(String itemId, String itemName, int quantity, int minimumQuantity) {}
+    record LowStockItem(
+            String itemId,
+            String itemName,
+            Quantity quantity,
+            Quantity minimumQuantity,
+            @Nullable String unit) {}
 
     record UpdateFrequency(String itemName, long updateCount) {}
 
@@ -25,20 +34,24 @@ class StockReports {
         return new Select(
                         jdbc,
                         "s.name, t.quantity",
-                        "(select supplier_id, sum(quantity) as quantity from item where not deleted group by supplier_id) t left join supplier s on s.id = t.supplier_id")
+                        "(select supplier_id, sum(quantity_milli) as quantity from item where not deleted group by supplier_id) t left join supplier s on s.id = t.supplier_id")
                 .where("t.supplier_id = ?", scope.supplier())
                 .list(
                         "order by t.quantity desc, s.search_name, s.id",
-                        (row, n) -> new SupplierStock(row.getString(1), row.getLong(2)));
+                        (row, n) -> new SupplierStock(row.getString(1), Columns.quantity(row, 2)));
     }
 
     /** The emptiest first. */
     List<LowStockItem> lowStock(Scope scope, int limit) {
         return low(scope)
                 .list(
-                        "order by quantity, search_name, id limit " + limit,
+                        "order by quantity_milli, search_name, id limit " + limit,
                         (row, n) -> new LowStockItem(
-                                Ids.ITEM.format(row.getLong(1)), row.getString(2), row.getInt(3), row.getInt(4)));
+                                Ids.ITEM.format(row.getLong(1)),
+                                row.getString(2),
+                                Columns.quantity(row, 3),
+                                Columns.quantity(row, 4),
+                                row.getString(5)));
     }
 
     long countLowStock(Scope scope) {
@@ -53,9 +66,24 @@ class StockReports {
                         (row, n) -> new UpdateFrequency(row.getString(1), row.getLong(2)));
     }
 
+    /** Of the items that exist or have a history. */
+    String costingMethod(Scope scope) {
+        if (!isInUse(CostingMethod.FIFO, scope)) {
+            return "WAC";
+        }
+        return isInUse(CostingMethod.AVERAGE, scope) ? "MIXED" : "FIFO";
+    }
+
+    private boolean isInUse(CostingMethod method, Scope scope) {
+        return !items("id", scope)
+                .where("costing = ? and (not deleted or entry_count > 0)", method)
+                .list("limit 1", (row, n) -> row.getLong(1))
+                .isEmpty();
+    }
+
     private Select low(Scope scope) {
-        return items("id, name, quantity, minimum_quantity", scope)
-                .where("quantity < minimum_quantity and active and not deleted");
+        return items("id, name, quantity_milli, minimum_quantity_milli, unit", scope)
+                .where("quantity_milli < minimum_quantity_milli and active and not deleted");
     }
 
     private Select items(String columns, Scope scope) {

@@ -1,11 +1,12 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.books.EntryResponse;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.history.EntryFilter;
 import com.smartsupplypro.inventory.books.history.History;
 import com.smartsupplypro.inventory.books.history.HistoryRow;
 import com.smartsupplypro.inventory.books.history.Portion;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -34,7 +35,13 @@ class StockUpdateController {
     private final BusinessCalendar calendar;
 
     record StockUpdate(
-            String itemName, String supplierName, int change, Reason reason, String createdBy, Instant timestamp) {
+            String itemName,
+            String supplierName,
+            Quantity change,
+            Reason reason,
+            String createdBy,
+            Instant timestamp,
+            @Nullable String unit) {
         static StockUpdate of(HistoryRow row) {
             EntryResponse entry = row.entry();
             return new StockUpdate(
@@ -43,7 +50,8 @@ class StockUpdateController {
                     entry.change(),
                     entry.reason(),
                     entry.createdBy(),
-                    entry.timestamp());
+                    entry.timestamp(),
+                    entry.unit());
         }
     }
 

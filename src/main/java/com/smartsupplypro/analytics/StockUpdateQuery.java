@@ -6,6 +6,7 @@ import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.books.history.EntryFilter;
 import com.smartsupplypro.inventory.books.history.Portion;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
@@ -30,8 +31,8 @@ record StockUpdateQuery(
         @Text @Nullable String itemName,
         @Nullable String supplierId,
         @Text @Nullable String createdBy,
-        @Nullable Integer minChange,
-        @Nullable Integer maxChange,
+        @Nullable Quantity minChange,
+        @Nullable Quantity maxChange,
 
         @Min(value = 1, message = "{validation.number.min}")
         @Max(value = Portion.LARGEST, message = "{validation.number.max}")
@@ -47,7 +48,7 @@ record StockUpdateQuery(
     }
 
     EntryFilter toFilter(BusinessCalendar calendar) {
-        if (minChange != null && maxChange != null && minChange > maxChange) {
+        if (minChange != null && maxChange != null && minChange.exceeds(maxChange)) {
             throw InvalidRequestException.inField("minChange", Message.of("validation.change.range.reversed"));
         }
         return EntryFilter.builder()

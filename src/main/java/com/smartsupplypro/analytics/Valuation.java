@@ -1,6 +1,7 @@
 package com.smartsupplypro.analytics;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
@@ -28,14 +29,14 @@ public class Valuation {
     // One array, since a subquery gives one value and a second subquery would search the index again.
     private static final String COLUMNS = """
             i.id, i.name, i.sku, i.search_name,
-            case when i.last_moved_at < ? then array[i.quantity, i.stock_value] else
-                (select array[e.quantity_after, e.value_after] from stock_entry e
-                 where e.item_id = i.id and e.occurred_at < ? and e.quantity_change <> 0
-                 order by e.item_id desc, e.occurred_at desc, e.id desc limit 1) end""";
+            case when i.last_moved_at < ? then array[i.quantity_milli, i.stock_value] else
+                (select array[e.quantity_after_milli, e.value_after] from stock_entry e
+                 where e.item_id = i.id and e.occurred_at < ? and e.quantity_change_milli <> 0
+                 order by e.item_id desc, e.occurred_at desc, e.id desc limit 1) end, i.unit""";
     private static final Map<String, Comparator<ItemValue>> ORDERS = Map.of(
             "itemName", Comparator.comparing(ItemValue::searchName),
             "sku", Comparator.comparing(item -> Texts.key(Objects.toString(item.sku(), ""))),
-            "quantity", Comparator.comparingInt(ItemValue::quantity),
+            "quantity", Comparator.comparing(ItemValue::quantity),
             "stockValue", Comparator.comparing(ItemValue::stockValue));
 
     private final JdbcClient jdbc;
@@ -49,8 +50,9 @@ public class Valuation {
             String itemId,
             String itemName,
             @Nullable String sku,
-            int quantity,
+            Quantity quantity,
             BigDecimal stockValue,
+            @Nullable String unit,
             @JsonIgnore String searchName) {}
 
     /** The items that had stock, by name. */
@@ -69,8 +71,9 @@ public class Valuation {
                                 Ids.ITEM.format(row.getLong(1)),
                                 row.getString(2),
                                 row.getString(3),
-                                ((BigDecimal) balance[0]).intValueExact(),
+                                Quantity.ofMilli(((BigDecimal) balance[0]).longValueExact()),
                                 (BigDecimal) balance[1],
+                                row.getString(6),
                                 row.getString(4)));
                     }
                 });

@@ -8,6 +8,7 @@ import com.smartsupplypro.purchasing.OrderService;
 import com.smartsupplypro.purchasing.ReceiptRequest;
 import com.smartsupplypro.purchasing.Receiving;
 import com.smartsupplypro.purchasing.Reordering;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.ExpectedVersion;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -59,7 +60,12 @@ final class DemoBuyer {
     private String draft() {
         ItemResponse item = shop.anyItem();
         return orders.create(new OrderRequest(
-                        null, null, item.supplierId(), null, null, List.of(new LineRequest(item.id(), 24, null))))
+                        null,
+                        null,
+                        item.supplierId(),
+                        null,
+                        null,
+                        List.of(new LineRequest(item.id(), Quantity.of(24), null))))
                 .id();
     }
 
@@ -67,10 +73,10 @@ final class DemoBuyer {
         List<LineRequest> lines = order.lines().stream()
                 .map(line -> new LineRequest(
                         line.itemId(),
-                        line.quantity() / divisor,
+                        Quantity.of(line.quantity().intValue() / divisor),
                         DemoShop.money(line.unitCost().doubleValue() * (0.96 + 0.08 * random.nextDouble()))))
                 .toList();
-        receiving.receive(order.id(), new ReceiptRequest(lines), ExpectedVersion.ANY);
-        lines.forEach(line -> shop.received(line.itemId(), line.quantity()));
+        receiving.receive(order.id(), new ReceiptRequest(lines, null), ExpectedVersion.ANY);
+        lines.forEach(line -> shop.received(line.itemId(), line.quantity().intValue()));
     }
 }

@@ -9,6 +9,7 @@ import com.smartsupplypro.inventory.MovementRequest;
 import com.smartsupplypro.inventory.StockService;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.supplier.SupplierRequest;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.validation.ExpectedVersion;
@@ -113,23 +114,28 @@ final class DemoShop {
                 product + ", " + size,
                 supplierId,
                 price,
-                2 * minimum + random.nextInt(minimum),
-                minimum,
-                3 * minimum,
+                Quantity.of(2L * minimum + random.nextInt(minimum)),
+                Quantity.of(minimum),
+                Quantity.of(3L * minimum),
                 sku,
                 null,
                 assortment.category(),
                 null,
-                true));
+                true,
+                null,
+                null,
+                null,
+                null,
+                null));
         articles.add(new Article(item, assortment, dailySales));
-        received(item.id(), item.quantity());
+        received(item.id(), item.quantity().intValue());
     }
 
     private void move(List<MovementRequest> movements, Article article, int wanted, Reason reason) {
         String id = article.item().id();
         int change = Math.max(wanted, -onHand.getOrDefault(id, 0));
         if (change != 0) {
-            movements.add(new MovementRequest(id, null, change, reason, null, null, null, null));
+            movements.add(new MovementRequest(id, null, Quantity.of(change), reason, null, null, null, null, null));
             received(id, change);
         }
     }

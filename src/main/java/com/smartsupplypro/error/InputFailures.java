@@ -2,7 +2,6 @@ package com.smartsupplypro.error;
 
 import com.smartsupplypro.i18n.Listing;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.time.Moment;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import java.util.ArrayList;
@@ -49,14 +48,14 @@ final class InputFailures {
     }
 
     static Failure of(MissingServletRequestParameterException e) {
-        Message message = Message.of("error.missing.parameter", e.getParameterName(), e.getParameterType());
+        Message message = Message.of("error.missing.parameter", e.getParameterName(), shownName(e.getParameterType()));
         return inParameter(e.getParameterName(), message, null);
     }
 
     static Failure of(MethodArgumentTypeMismatchException e) {
         Class<?> type =
                 ClassUtils.resolvePrimitiveIfNecessary(Objects.requireNonNullElse(e.getRequiredType(), String.class));
-        String typeName = type == Moment.class ? "DateTime" : type.getSimpleName();
+        String typeName = shownName(type.getSimpleName());
         Message message = Message.of("error.invalid.parameter", typeName, e.getName(), e.getValue());
         if (type.isEnum()) {
             message = Message.of(
@@ -73,5 +72,14 @@ final class InputFailures {
         List<FieldFault> faults = Violations.toFaults(violations);
         return Failure.of(HttpStatus.BAD_REQUEST, key, FieldFault.describe(faults))
                 .blaming(faults);
+    }
+
+    // Clients know a quantity as an Integer, which it is unless its item has decimals.
+    private static String shownName(String type) {
+        return switch (type) {
+            case "Moment" -> "DateTime";
+            case "Quantity" -> "Integer";
+            default -> type;
+        };
     }
 }

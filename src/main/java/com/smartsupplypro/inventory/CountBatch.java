@@ -1,7 +1,11 @@
 package com.smartsupplypro.inventory;
 
-import com.smartsupplypro.inventory.catalog.Quantity;
+import com.smartsupplypro.inventory.catalog.QuantityRange;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.validation.NotInFuture;
 import com.smartsupplypro.validation.Text;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
@@ -11,15 +15,19 @@ import org.jspecify.annotations.Nullable;
 
 record CountBatch(
         @NotEmpty(message = "{validation.list.empty}") @Size(max = 1000, message = "{error.limit.movements}")
-        List<@NotNull(message = "{validation.type.object}") @Valid Count> counts) {
+        List<@NotNull(message = "{validation.type.object}") @Valid CountRequest> counts) {
     @NamesItem
-    record Count(
+    @Schema(name = "Count")
+    record CountRequest(
             @Text @Nullable String itemId,
             @Text @Nullable String sku,
 
-            @NotNull(message = "{stock.count.counted.required}") @Quantity
-            Integer counted,
+            @NotNull(message = "{stock.count.counted.required}") @QuantityRange
+            Quantity counted,
 
-            @Quantity @Nullable Integer expected)
+            @QuantityRange @Nullable Quantity expected,
+
+            @Schema(description = "With only a date, the end of that day") @NotInFuture @Nullable
+            Moment countedAt)
             implements NamesItem.Reference {}
 }

@@ -3,13 +3,13 @@ package com.smartsupplypro.inventory;
 import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.catalog.Barcodes;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.ItemKeys;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.storage.keys.CodesAndNames;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.validation.Texts;
-import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -30,19 +30,11 @@ public class ItemDirectory {
     private final JdbcClient jdbc;
     private final Vendor vendor;
 
-    public record Offer(long supplierId, BigDecimal price, String name, boolean active) {}
-
     /** Those that exist. They can neither be deleted nor change supplier until the transaction ends. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public Map<Long, Offer> lock(Collection<Long> ids) {
+    public Map<Long, Item> lock(Collection<Long> ids) {
         return items.lockAll(ids).values().stream()
-                .collect(Collectors.toMap(
-                        StockedItem::getId,
-                        item -> new Offer(
-                                item.getDetails().getSupplierId(),
-                                item.getDetails().getPrice(),
-                                item.getDetails().getName(),
-                                item.getDetails().isActive())));
+                .collect(Collectors.toMap(StockedItem::getId, StockedItem::getDetails));
     }
 
     /** Locks without loading, for a writer that takes its items in portions and must still lock them in order. */
@@ -66,5 +58,20 @@ public class ItemDirectory {
                         Stream.of(lookup().byCode(Stream.of(code)).idOf(code)),
                         barcodes.stream().map(byBarcode::idOf))
                 .toList();
+    }
+
+    Holders bySku(List<? extends NamesItem.Reference> references) {
+        return lookup().byCode(references.stream()
+                .filter(item -> item.itemId() == null)
+                .map(NamesItem.Reference::sku));
+    }
+
+    /** Without a lock. An unknown item has none. */
+    public int decimalsOf(long id) {
+        return jdbc.sql("select decimals from item where id = ?")
+                .param(id)
+                .query(Integer.class)
+                .optional()
+                .orElse(0);
     }
 }

@@ -1,13 +1,17 @@
 package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.inventory.books.ForwardBooking;
 import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.ItemRepository;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.DefaultCosting;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.ItemMapper;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.supplier.SupplierDirectory;
@@ -39,6 +43,7 @@ public class ItemEditor {
     private final ItemMapper mapper;
     private final Ledger ledger;
     private final BusinessCalendar calendar;
+    private final DefaultCosting costing;
 
     /** Locks the suppliers that the requests name, and the items that may change. */
     @Transactional(propagation = Propagation.MANDATORY)
@@ -46,7 +51,8 @@ public class ItemEditor {
         Set<Long> supplierIds = suppliers.lock(requests.stream()
                 .map(request -> Ids.SUPPLIER.parse(request.supplierId()))
                 .toList());
-        return new Batch(supplierIds, locks.lockAll(existing), validator.uniqueValues(requests), ledger.open());
+        return new Batch(
+                supplierIds, locks.lockAll(existing), validator.uniqueValues(requests), ledger.open(requests.size()));
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
@@ -54,18 +60,24 @@ public class ItemEditor {
         private final Set<Long> supplierIds;
         private final Map<Long, StockedItem> locked;
         private final UniqueValues<ItemRequest> unique;
-        private final Ledger.Booking booking;
+        private final ForwardBooking booking;
 
         /** The request must have passed its constraints. */
         public long create(ItemRequest request) {
             validator.checkSupplierExists(request, supplierIds);
+            request.checkDecimals();
             unique.claim(request, null);
-            StockedItem item = new StockedItem(request, CurrentUser.email(), calendar.now());
-            booking.bringTo(item, Objects.requireNonNullElse(request.quantity(), 0), Reason.INITIAL_STOCK);
+            StockedItem item =
+                    new StockedItem(new Item(request, costing.method()), CurrentUser.email(), calendar.now());
+            booking.bringTo(item, Objects.requireNonNullElse(request.quantity(), Quantity.ZERO), Reason.INITIAL_STOCK);
             return items.save(item).getId();
         }
 
-        public int quantityOf(String id) {
+        public int decimalsOf(String id) {
+            return item(id).getDetails().getDecimals();
+        }
+
+        public Quantity quantityOf(String id) {
             return item(id).getQuantity();
         }
 
@@ -75,8 +87,9 @@ public class ItemEditor {
             StockedItem item = item(id);
             expected.check(item.getVersion(), request.version(), StockedItem.class);
             ItemRequest stored = mapper.toRequest(item.getDetails(), item.getQuantity());
-            // A null cannot clear a quantity.
+            // A null can clear neither of these.
             NamedFields changing = request.quantity() == null ? named.without("quantity") : named;
+            changing = request.costing() == null ? changing.without("costing") : changing;
             ItemRequest wanted = changing.without("id", "version").overlay(request, stored);
             if (wanted.equals(stored)) {
                 return false;
@@ -86,9 +99,14 @@ public class ItemEditor {
             if (!wanted.supplierId().equals(stored.supplierId())) {
                 validator.checkSupplierChange(item, wanted, supplierIds);
             }
+            validator.checkDecimals(item, wanted);
+            if (wanted.costing() != stored.costing()) {
+                validator.checkCostingChange(item, wanted);
+            }
             unique.claim(wanted, item.getId());
             item.describe(wanted, calendar.now());
-            if (wanted.price().compareTo(stored.price()) != 0) {
+            if (wanted.price().compareTo(stored.price()) != 0
+                    || !Objects.equals(wanted.pricePer(), stored.pricePer())) {
                 booking.reprice(item);
             }
             booking.bringTo(item, Objects.requireNonNull(wanted.quantity()), forQuantity);

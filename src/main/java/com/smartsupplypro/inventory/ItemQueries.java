@@ -1,7 +1,10 @@
 package com.smartsupplypro.inventory;
 
-import com.smartsupplypro.inventory.books.costing.MovingAverage;
+import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.catalog.Barcodes;
+import com.smartsupplypro.inventory.catalog.CostingMethod;
+import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
@@ -25,7 +28,13 @@ import org.springframework.util.StringUtils;
 @RequiredArgsConstructor
 public class ItemQueries {
     private static final String SUPPLIER_NAME = "(select s.%s from supplier s where s.id = i.supplier_id)";
-    private static final String COLUMNS = "i.*, " + SUPPLIER_NAME.formatted("name") + " as supplier_name";
+    private static final String ON_ORDER = """
+            (select sum(l.quantity_milli - l.received_milli) from order_line l left join purchase_order o on o.id = l.order_id
+             where l.item_id = i.id and o.status not in ('RECEIVED', 'CANCELLED'))""";
+    private static final String COLUMNS =
+            "i.*, " + SUPPLIER_NAME.formatted("name") + " as supplier_name, " + ON_ORDER + " as on_order";
+    // Scaled to 10,000 units, which needs no decimal division.
+    private static final String UNIT_PRICE = "i.price * (10000 / i.price_per)";
     private static final Sorting SORTING = new Sorting(
             Map.ofEntries(
                     Map.entry("name", "i.search_name"),
@@ -34,11 +43,14 @@ public class ItemQueries {
                     Map.entry("barcode", "coalesce(i.barcode_key, '')"),
                     Map.entry("category", "i.search_category"),
                     Map.entry("supplierName", SUPPLIER_NAME.formatted("search_name")),
-                    Map.entry("price", "i.price"),
-                    Map.entry("quantity", "i.quantity"),
-                    Map.entry("minimumQuantity", "i.minimum_quantity"),
-                    Map.entry("totalValue", "i.quantity * i.price"),
+                    Map.entry("price", UNIT_PRICE),
+                    Map.entry("quantity", "i.quantity_milli"),
+                    Map.entry("minimumQuantity", "i.minimum_quantity_milli"),
+                    Map.entry("totalValue", "i.quantity_milli * (" + UNIT_PRICE + ")"),
                     Map.entry("stockValue", "i.stock_value"),
+                    Map.entry(
+                            "lastCountedAt",
+                            "coalesce(i.last_counted_at, timestamp with time zone '1900-01-01 00:00:00+00')"),
                     Map.entry("createdAt", "i.created_at"),
                     Map.entry("updatedAt", "i.updated_at")),
             "name",
@@ -78,7 +90,7 @@ public class ItemQueries {
                 .where("i.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
                 .where("i.search_category = ?", category == null ? null : Texts.searchable(category))
                 .where("i.active = ?", filter.active())
-                .whereIf(filter.belowMinimumOnly(), "i.active and i.quantity < i.minimum_quantity");
+                .whereIf(filter.belowMinimumOnly(), "i.active and i.quantity_milli < i.minimum_quantity_milli");
         if (filter.name() != null) {
             requirePart(items, "i.search_text", filter.name());
         }
@@ -99,7 +111,8 @@ public class ItemQueries {
     }
 
     private static ItemResponse toResponse(ResultSet row, int number) throws SQLException {
-        int quantity = row.getInt("quantity");
+        Quantity quantity = Columns.quantity(row, "quantity_milli");
+        int pricePer = row.getInt("price_per");
         BigDecimal price = row.getBigDecimal("price");
         BigDecimal value = row.getBigDecimal("stock_value");
         return new ItemResponse(
@@ -110,16 +123,23 @@ public class ItemQueries {
                 row.getString("supplier_name"),
                 price,
                 quantity,
-                row.getInt("minimum_quantity"),
-                row.getObject("maximum_quantity", Integer.class),
+                Columns.quantity(row, "minimum_quantity_milli"),
+                Columns.quantityIfAny(row, row.findColumn("maximum_quantity_milli")),
                 row.getString("sku"),
                 row.getString("barcode"),
                 row.getString("category"),
                 row.getString("notes"),
                 row.getBoolean("active"),
-                price.multiply(BigDecimal.valueOf(quantity)),
+                row.getString("unit"),
+                row.getInt("decimals"),
+                pricePer,
+                row.getBigDecimal("selling_price"),
+                CostingMethod.valueOf(row.getString("costing")),
+                Columns.quantity(row, "on_order"),
+                Columns.instantIfAny(row, "last_counted_at"),
+                quantity.at(Item.unitPrice(price, pricePer)),
                 value,
-                MovingAverage.averageCost(quantity, value),
+                new Balance(quantity, value).averageCost(),
                 row.getString("created_by"),
                 Columns.instant(row, "created_at"),
                 Columns.instant(row, "updated_at"));

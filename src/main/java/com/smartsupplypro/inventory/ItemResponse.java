@@ -1,5 +1,7 @@
 package com.smartsupplypro.inventory;
 
+import com.smartsupplypro.inventory.catalog.CostingMethod;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.web.Versioned;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -12,14 +14,21 @@ public record ItemResponse(
         String supplierId,
         String supplierName,
         BigDecimal price,
-        int quantity,
-        int minimumQuantity,
-        @Nullable Integer maximumQuantity,
+        Quantity quantity,
+        Quantity minimumQuantity,
+        @Nullable Quantity maximumQuantity,
         @Nullable String sku,
         @Nullable String barcode,
         @Nullable String category,
         @Nullable String notes,
         boolean active,
+        @Nullable String unit,
+        int decimals,
+        int pricePer,
+        @Nullable BigDecimal sellingPrice,
+        CostingMethod costing,
+        Quantity onOrder,
+        @Nullable Instant lastCountedAt,
         BigDecimal totalValue,
         BigDecimal stockValue,
         @Nullable BigDecimal averageCost,

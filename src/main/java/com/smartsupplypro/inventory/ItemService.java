@@ -1,9 +1,10 @@
 package com.smartsupplypro.inventory;
 
+import com.smartsupplypro.inventory.books.Booking;
 import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.Ledger;
+import com.smartsupplypro.inventory.books.Movement;
 import com.smartsupplypro.inventory.books.StockedItem;
-import com.smartsupplypro.inventory.books.costing.Movement;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.storage.Ids;
@@ -57,8 +58,9 @@ public class ItemService {
     ItemResponse move(String id, QuantityChange change, ExpectedVersion expected) {
         StockedItem item = items.lock(id);
         expected.check(item.getVersion());
-        Ledger.Booking booking = ledger.open();
-        booking.move(item, new Movement(change.delta(), change.reason(), change.unitCost(), null, null), null);
+        change.checkDecimals(item.getDetails().getDecimals());
+        Booking booking = ledger.open(1);
+        booking.move(item, Movement.of(change.delta(), change.reason(), change.unitCost()), "delta");
         booking.write();
         return queries.get(id);
     }

@@ -4,15 +4,20 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.inventory.books.ItemRepository;
 import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.books.entries.EntryReader;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.ItemKeys;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueField;
 import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.supplier.SupplierDeletionCheck;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -29,6 +34,7 @@ class ItemValidator implements SupplierDeletionCheck {
 
     private final JdbcClient jdbc;
     private final ItemRepository items;
+    private final EntryReader entries;
     private final ObjectProvider<ItemUsageCheck> usageChecks;
 
     UniqueValues<ItemRequest> uniqueValues(List<ItemRequest> requests) {
@@ -50,6 +56,26 @@ class ItemValidator implements SupplierDeletionCheck {
         usageChecks.orderedStream().forEach(check -> check.checkSupplierChange(item.getId()));
     }
 
+    void checkDecimals(StockedItem item, ItemRequest wanted) {
+        Item stored = item.getDetails();
+        int decimals = Objects.requireNonNull(wanted.decimals());
+        Quantity step = Quantity.step(decimals);
+        if (decimals < stored.getDecimals()
+                && (keepsFiner(stored.getMinimumQuantity(), wanted.minimumQuantity(), decimals)
+                        || keepsFiner(stored.getMaximumQuantity(), wanted.maximumQuantity(), decimals)
+                        || entries.hasFinerQuantity(item.getId(), step)
+                        || usageChecks.stream().anyMatch(check -> check.hasFinerQuantity(item.getId(), step)))) {
+            throw new BusinessStateException("inventory.item.decimals.in.use", decimals).blaming("decimals", decimals);
+        }
+        wanted.checkDecimals();
+    }
+
+    void checkCostingChange(StockedItem item, ItemRequest wanted) {
+        if (item.getLastMovedAt() != null) {
+            throw new BusinessStateException("inventory.item.costing.moved").blaming("costing", wanted.costing());
+        }
+    }
+
     void checkDeletion(StockedItem item) {
         usageChecks.orderedStream().forEach(check -> check.checkItemDeletion(item.getId()));
     }
@@ -60,5 +86,9 @@ class ItemValidator implements SupplierDeletionCheck {
         if (count > 0) {
             throw new BusinessStateException("inventory.supplier.delete.items", count);
         }
+    }
+
+    private static boolean keepsFiner(@Nullable Quantity stored, @Nullable Quantity wanted, int decimals) {
+        return stored != null && stored.equals(wanted) && stored.decimals() > decimals;
     }
 }

@@ -1,5 +1,7 @@
 package com.smartsupplypro.inventory;
 
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.validation.Explained;
 import com.smartsupplypro.validation.Verdict;
 import jakarta.validation.Constraint;
@@ -29,6 +31,10 @@ public @interface NamesItem {
 
         @Nullable
         String sku();
+
+        default long idAmong(Holders bySku) {
+            return itemId() != null ? Ids.ITEM.parse(itemId()) : bySku.idOf(sku());
+        }
     }
 
     class Check implements ConstraintValidator<NamesItem, Reference> {

@@ -1,6 +1,7 @@
 package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.Explained;
 import com.smartsupplypro.validation.Verdict;
 import jakarta.validation.Constraint;
@@ -26,7 +27,7 @@ public @interface SignFitsReason {
     Class<? extends Payload>[] payload() default {};
 
     interface Signed {
-        Integer change();
+        Quantity change();
 
         Reason reason();
     }
@@ -44,14 +45,14 @@ public @interface SignFitsReason {
             if (movement.reason() == Reason.PRICE_CHANGE) {
                 return Verdict.rejectField(context, "reason", "{stock.movement.reason.price}");
             }
-            if (movement.change() == 0) {
+            if (movement.change().isZero()) {
                 return Verdict.rejectField(context, field, context.getDefaultConstraintMessageTemplate());
             }
             return movement.reason().allows(movement.change())
                     || Verdict.rejectField(
                             context,
                             field,
-                            movement.change() > 0
+                            movement.change().signum() > 0
                                     ? "{stock.movement.change.negative}"
                                     : "{stock.movement.change.positive}");
         }

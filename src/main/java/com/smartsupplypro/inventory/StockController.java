@@ -1,6 +1,6 @@
 package com.smartsupplypro.inventory;
 
-import com.smartsupplypro.inventory.books.EntryResponse;
+import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.web.Responses;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;

@@ -3,12 +3,12 @@ package com.smartsupplypro.inventory;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.books.EntryResponse;
+import com.smartsupplypro.inventory.books.Booking;
+import com.smartsupplypro.inventory.books.Count;
 import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.StockedItem;
-import com.smartsupplypro.inventory.books.costing.Movement;
-import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.validation.Texts;
@@ -34,63 +34,48 @@ public class StockEditor {
     /** Locks every item that is named. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Batch open(List<? extends NamesItem.Reference> references) {
-        Holders bySku = directory
-                .lookup()
-                .byCode(references.stream()
-                        .filter(item -> item.itemId() == null)
-                        .map(NamesItem.Reference::sku));
+        Holders bySku = directory.bySku(references);
         return new Batch(
                 bySku,
-                items.lockAll(references.stream().map(item -> idOf(item, bySku)).toList()),
-                ledger.open());
-    }
-
-    private static long idOf(NamesItem.Reference item, Holders bySku) {
-        return item.itemId() != null ? Ids.ITEM.parse(item.itemId()) : bySku.idOf(item.sku());
+                items.lockAll(
+                        references.stream().map(item -> item.idAmong(bySku)).toList()),
+                ledger.open(references.size()));
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
     public static final class Batch {
         private final Holders bySku;
         private final Map<Long, StockedItem> locked;
-        private final Ledger.Booking booking;
+        private final Booking booking;
         private final Set<Long> counted = new HashSet<>();
 
         /** The request must have passed its constraints. */
-        public void move(MovementRequest request) {
+        public void move(MovementRequest request, String path) {
+            move(request, path, "change");
+        }
+
+        /** For a request that has another name for the change. */
+        public void move(MovementRequest request, String path, String field) {
             StockedItem item = item(request);
+            item.getDetails().checkDecimals(field, request.change());
             try {
-                booking.move(
-                        item,
-                        new Movement(
-                                request.change(),
-                                request.reason(),
-                                request.unitCost(),
-                                request.reference(),
-                                request.note()),
-                        request.occurredAt());
+                booking.move(item, request.toMovement(), path + "." + field);
             } catch (BusinessStateException e) {
-                throw e.faults().isEmpty() ? e.blaming("change", request.change()) : e;
+                throw e.faults().isEmpty() ? e.blaming(field, request.change()) : e;
             }
         }
 
-        void count(CountBatch.Count count) {
+        void count(CountBatch.CountRequest count, String path) {
             StockedItem item = item(count);
             if (!counted.add(item.getId())) {
                 throw InvalidRequestException.inField(fieldOf(count), Message.of("validation.item.repeated"));
             }
-            Integer expected = count.expected();
-            if (expected != null && expected != item.getQuantity()) {
-                throw new BusinessStateException(
-                                "stock.count.outdated", item.getDetails().getName(), item.getQuantity(), expected)
-                        .blaming("expected", expected);
-            }
-            booking.bringTo(item, count.counted(), Reason.STOCK_COUNT);
+            booking.count(item, new Count(count.counted(), count.expected(), count.countedAt()), path + ".counted");
         }
 
         /** Stores the entries so far, to free their memory. {@link #write} must still follow. */
         public void writeEntries() {
-            booking.writeEntries();
+            booking.storeSoFar();
         }
 
         public List<EntryResponse> write() {
@@ -98,7 +83,7 @@ public class StockEditor {
         }
 
         private StockedItem item(NamesItem.Reference reference) {
-            StockedItem item = locked.get(idOf(reference, bySku));
+            StockedItem item = locked.get(reference.idAmong(bySku));
             String sku = reference.sku();
             if (item == null) {
                 String given = Objects.requireNonNullElse(reference.itemId(), String.valueOf(sku));

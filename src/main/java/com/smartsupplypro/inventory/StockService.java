@@ -1,18 +1,19 @@
 package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.error.BusinessStateException;
-import com.smartsupplypro.inventory.books.EntryResponse;
-import com.smartsupplypro.inventory.books.EntryStore;
+import com.smartsupplypro.inventory.books.ForwardBooking;
 import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.ReversalValidator;
 import com.smartsupplypro.inventory.books.StockedItem;
-import com.smartsupplypro.inventory.books.StoredEntry;
+import com.smartsupplypro.inventory.books.entries.EntryReader;
+import com.smartsupplypro.inventory.books.entries.EntryResponse;
+import com.smartsupplypro.inventory.books.entries.Posting;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Elements;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -22,32 +23,37 @@ import org.springframework.transaction.annotation.Transactional;
 public class StockService {
     private final StockEditor editor;
     private final ItemLocks items;
-    private final EntryStore entries;
+    private final EntryReader entries;
     private final Ledger ledger;
     private final ReversalValidator validator;
-    private final ObjectProvider<ReversalListener> listeners;
+    private final OrderReceipts orders;
 
     /** The batch must have passed its constraints. */
     public List<EntryResponse> book(MovementBatch request) {
         StockEditor.Batch batch = editor.open(request.movements());
-        Elements.forEach("movements", request.movements(), batch::move);
+        Elements.forEachWithPath("movements", request.movements(), batch::move);
         return batch.write();
     }
 
     List<EntryResponse> count(CountBatch request) {
         StockEditor.Batch batch = editor.open(request.counts());
-        Elements.forEach("counts", request.counts(), batch::count);
+        Elements.forEachWithPath("counts", request.counts(), batch::count);
         return batch.write();
     }
 
     EntryResponse reverse(String id) {
-        StoredEntry original = entries.find(Ids.ENTRY.parse(id)).orElseThrow(() -> Ids.ENTRY.notFound(id));
-        listeners.orderedStream().forEach(listener -> listener.beforeReversal(original.id()));
-        StockedItem item = items.lock(original.itemId())
-                .orElseThrow(() -> new BusinessStateException("stock.reversal.item.deleted"));
+        long entryId = Ids.ENTRY.parse(id);
+        long itemId =
+                entries.find(entryId).orElseThrow(() -> Ids.ENTRY.notFound(id)).itemId();
+        OrderReceipts.Locked receipts = orders.lock(List.of(entryId), List.of());
+        StockedItem item =
+                items.lock(itemId).orElseThrow(() -> new BusinessStateException("stock.reversal.item.deleted"));
+        // Once more, since a revaluation may have had the lock first.
+        Posting original = entries.find(entryId).orElseThrow();
         validator.check(original);
-        Ledger.Booking booking = ledger.open();
-        booking.reverse(item, original);
+        receipts.follow(original, Quantity.ZERO);
+        ForwardBooking booking = ledger.open(1);
+        booking.reverse(item, original.entry());
         return booking.write().get(0);
     }
 }

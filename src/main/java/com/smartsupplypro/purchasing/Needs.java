@@ -1,5 +1,7 @@
 package com.smartsupplypro.purchasing;
 
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;
 import java.time.Instant;
@@ -23,13 +25,13 @@ class Needs {
         Map<Long, Long> sold = sold();
         Map<Long, Long> onOrder = byItem(new Select(
                         jdbc,
-                        "l.item_id, l.quantity - l.received",
+                        "l.item_id, l.quantity_milli - l.received_milli",
                         "purchase_order o join order_line l on l.order_id = o.id")
                 .where("o.status in " + OrderStatus.OPEN));
         List<Need> needs = new ArrayList<>();
         new Select(
                         jdbc,
-                        "i.id, i.name, i.sku, i.supplier_id, s.name, i.quantity, i.minimum_quantity, i.maximum_quantity, s.lead_time_days",
+                        "i.id, i.name, i.sku, i.supplier_id, s.name, i.quantity_milli, i.minimum_quantity_milli, i.maximum_quantity_milli, s.lead_time_days, i.unit, i.decimals",
                         "item i left join supplier s on s.id = i.supplier_id")
                 .where("not i.deleted and i.active and s.active")
                 .where("i.supplier_id = ?", supplierId)
@@ -41,13 +43,15 @@ class Needs {
                             row.getString(3),
                             row.getLong(4),
                             row.getString(5),
-                            row.getInt(6),
-                            onOrder.getOrDefault(id, 0L),
-                            sold.getOrDefault(id, 0L),
-                            row.getInt(7),
-                            row.getObject(8, Integer.class),
-                            row.getInt(9));
-                    if (need.suggestedQuantity() > 0) {
+                            Columns.quantity(row, 6),
+                            Quantity.ofMilli(onOrder.getOrDefault(id, 0L)),
+                            Quantity.ofMilli(sold.getOrDefault(id, 0L)),
+                            Columns.quantity(row, 7),
+                            Columns.quantityIfAny(row, 8),
+                            row.getInt(9),
+                            row.getString(10),
+                            row.getInt(11));
+                    if (!need.suggestedQuantity().isZero()) {
                         needs.add(need);
                     }
                 });
@@ -65,8 +69,8 @@ class Needs {
 
     private Select sales(String from) {
         Instant since = calendar.startOf(calendar.today().minusDays(Need.DEMAND_DAYS - 1));
-        return new Select(jdbc, "e.item_id, -e.quantity_change", from)
-                .where("e.reason = 'SOLD' and e.occurred_at >= ? and e.quantity_change < 0", since);
+        return new Select(jdbc, "e.item_id, -e.quantity_change_milli", from)
+                .where("e.reason = 'SOLD' and e.occurred_at >= ? and e.quantity_change_milli < 0", since);
     }
 
     private static Map<Long, Long> byItem(Select quantities) {

@@ -3,6 +3,7 @@ package com.smartsupplypro.purchasing;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.i18n.Listing;
 import com.smartsupplypro.inventory.ItemUsageCheck;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.supplier.SupplierDeletionCheck;
 import java.util.List;
@@ -31,6 +32,14 @@ class OpenOrderCheck implements SupplierDeletionCheck, ItemUsageCheck {
     @Override
     public void checkSupplierChange(long itemId) {
         refuseIfOpen(HAS_ITEM, itemId, "purchasing.open.item.supplier");
+    }
+
+    @Override
+    public boolean hasFinerQuantity(long itemId, Quantity step) {
+        return new Select(jdbc, "item_id", "order_line")
+                        .where("item_id = ? and mod(quantity_milli, ?) <> 0", itemId, step)
+                        .count()
+                > 0;
     }
 
     private void refuseIfOpen(String condition, long id, String key) {

@@ -1,21 +1,25 @@
 package com.smartsupplypro.purchasing;
 
-import static java.math.RoundingMode.HALF_UP;
-
+import com.smartsupplypro.quantity.Quantity;
+import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
 import java.math.BigDecimal;
 
 @Embeddable
-record OrderLine(long itemId, int quantity, BigDecimal unitCost, int received) {
-    int outstanding() {
-        return quantity - received;
+record OrderLine(
+        long itemId,
+        @Column(name = "quantity_milli") Quantity quantity,
+        BigDecimal unitCost,
+        @Column(name = "received_milli") Quantity received) {
+    Quantity outstanding() {
+        return quantity.minus(received);
     }
 
     BigDecimal total() {
-        return unitCost.multiply(BigDecimal.valueOf(quantity)).setScale(2, HALF_UP);
+        return quantity.at(unitCost);
     }
 
-    OrderLine receiving(int units) {
-        return new OrderLine(itemId, quantity, unitCost, received + units);
+    OrderLine receiving(Quantity units) {
+        return new OrderLine(itemId, quantity, unitCost, received.plus(units));
     }
 }

@@ -79,14 +79,14 @@ class OrderQueries {
         Map<Long, OrderResponse> byId =
                 orders.stream().collect(Collectors.toMap(order -> Ids.ORDER.parse(order.id()), order -> order));
         jdbc.sql(
-                        "select l.*, i.name, i.sku from order_line l left join item i on i.id = l.item_id where l.order_id = any(?) order by l.order_id, l.line_index")
+                        "select l.*, i.name, i.sku, i.unit, i.decimals from order_line l left join item i on i.id = l.item_id where l.order_id = any(?) order by l.order_id, l.line_index")
                 .param(byId.keySet().toArray(Long[]::new))
                 .query(row -> {
                     OrderLine line = new OrderLine(
                             row.getLong("item_id"),
-                            row.getInt("quantity"),
+                            Columns.quantity(row, "quantity_milli"),
                             row.getBigDecimal("unit_cost"),
-                            row.getInt("received"));
+                            Columns.quantity(row, "received_milli"));
                     Objects.requireNonNull(byId.get(row.getLong("order_id")))
                             .lines()
                             .add(new OrderResponse.LineResponse(
@@ -96,7 +96,9 @@ class OrderQueries {
                                     line.quantity(),
                                     Amounts.tidy(line.unitCost()),
                                     line.received(),
-                                    line.total()));
+                                    line.total(),
+                                    row.getString("unit"),
+                                    row.getInt("decimals")));
                 });
         return orders;
     }
@@ -116,7 +118,7 @@ class OrderQueries {
                 row.getString("notes"),
                 row.getBigDecimal("total"),
                 new ArrayList<>(),
-                row.getObject("placed_at") == null ? null : Columns.instant(row, "placed_at"),
+                Columns.instantIfAny(row, "placed_at"),
                 row.getString("created_by"),
                 Columns.instant(row, "created_at"),
                 Columns.instant(row, "updated_at"));

@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing;
 
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.web.Versioned;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -28,8 +29,10 @@ public record OrderResponse(
             String itemId,
             String itemName,
             @Nullable String sku,
-            int quantity,
+            Quantity quantity,
             BigDecimal unitCost,
-            int received,
-            BigDecimal total) {}
+            Quantity received,
+            BigDecimal total,
+            @Nullable String unit,
+            int decimals) {}
 }

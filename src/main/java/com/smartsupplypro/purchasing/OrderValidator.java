@@ -4,6 +4,8 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.ItemDirectory;
+import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.supplier.SupplierDirectory;
 import com.smartsupplypro.supplier.SupplierResponse;
@@ -36,25 +38,29 @@ class OrderValidator {
         if (draft == null || draft.getSupplierId() != supplierId) {
             checkActive(supplierDetails.get(request.supplierId()));
         }
-        Map<Long, ItemDirectory.Offer> offers = items.lock(request.lines().stream()
+        Map<Long, Item> locked = items.lock(request.lines().stream()
                 .map(line -> Ids.ITEM.parse(line.itemId()))
                 .toList());
         List<OrderLine> lines = new ArrayList<>();
         Elements.forEach("lines", request.lines(), line -> {
             long itemId = Ids.ITEM.parse(line.itemId());
-            ItemDirectory.Offer offer = offers.get(itemId);
-            if (offer == null) {
+            Item item = locked.get(itemId);
+            if (item == null) {
                 throw Ids.ITEM.notFound(line.itemId()).blaming("itemId", line.itemId());
             }
-            if (offer.supplierId() != supplierId) {
+            if (item.getSupplierId() != supplierId) {
                 throw InvalidRequestException.inField("itemId", Message.of("purchasing.line.item.other.supplier"));
             }
-            if (!offer.active() && (draft == null || !draft.hasLineFor(itemId))) {
-                throw new BusinessStateException("purchasing.line.item.inactive", offer.name())
+            if (!item.isActive() && (draft == null || !draft.hasLineFor(itemId))) {
+                throw new BusinessStateException("purchasing.line.item.inactive", item.getName())
                         .blaming("itemId", line.itemId());
             }
+            item.checkDecimals("quantity", line.quantity());
             lines.add(new OrderLine(
-                    itemId, line.quantity(), Objects.requireNonNullElse(line.unitCost(), offer.price()), 0));
+                    itemId,
+                    line.quantity(),
+                    Objects.requireNonNullElse(line.unitCost(), item.unitPrice()),
+                    Quantity.ZERO));
         });
         return lines;
     }

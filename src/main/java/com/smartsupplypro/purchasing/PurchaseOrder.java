@@ -3,6 +3,7 @@ package com.smartsupplypro.purchasing;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
@@ -105,9 +106,9 @@ class PurchaseOrder {
     }
 
     /** Gives the line as it was ordered. */
-    OrderLine receive(long itemId, int units, Instant now) {
+    OrderLine receive(long itemId, Quantity units, Instant now) {
         OrderLine line = lineOf(itemId);
-        if (units > line.outstanding()) {
+        if (units.exceeds(line.outstanding())) {
             throw new BusinessStateException("purchasing.receipt.too.many", line.outstanding(), units)
                     .blaming("quantity", units);
         }
@@ -116,20 +117,25 @@ class PurchaseOrder {
         return line;
     }
 
-    void undoReceipt(long itemId, int units, Instant now) {
-        record(lineOf(itemId), -units, now);
+    /** Whatever its status: a receipt has been corrected by so many units. */
+    void correctReceipt(long itemId, Quantity units, Instant now) {
+        OrderLine line = lineOf(itemId);
+        if (units.exceeds(line.outstanding())) {
+            throw new BusinessStateException("purchasing.receipt.too.many", line.outstanding(), units);
+        }
+        record(line, units, now);
     }
 
-    private void record(OrderLine line, int units, Instant now) {
+    private void record(OrderLine line, Quantity units, Instant now) {
         lines.set(lines.indexOf(line), line.receiving(units));
         updatedAt = now;
         if (status == OrderStatus.CANCELLED) {
             return;
         }
-        if (lines.stream().allMatch(each -> each.outstanding() == 0)) {
+        if (lines.stream().allMatch(each -> each.outstanding().isZero())) {
             status = OrderStatus.RECEIVED;
         } else {
-            status = lines.stream().anyMatch(each -> each.received() > 0)
+            status = lines.stream().anyMatch(each -> !each.received().isZero())
                     ? OrderStatus.PARTIALLY_RECEIVED
                     : OrderStatus.ORDERED;
         }

@@ -1,13 +1,20 @@
 package com.smartsupplypro.purchasing;
 
+import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.validation.NotInFuture;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @DistinctItems
 public record ReceiptRequest(
         @NotEmpty(message = "{validation.list.empty}") @Size(max = LineRequest.MOST, message = "{error.limit.lines}")
-        List<@NotNull(message = "{validation.type.object}") @Valid LineRequest> lines)
+        List<@NotNull(message = "{validation.type.object}") @Valid LineRequest> lines,
+
+        @Schema(description = "Now, if absent") @NotInFuture @Nullable
+        Moment receivedAt)
         implements DistinctItems.Lined {}

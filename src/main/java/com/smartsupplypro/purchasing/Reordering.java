@@ -36,11 +36,11 @@ public class Reordering {
             "supplierName",
             Comparator.comparing(need -> Texts.searchable(need.supplierName())),
             "onHand",
-            Comparator.comparingInt(Need::onHand),
+            Comparator.comparing(Need::onHand),
             "dailyDemand",
-            Comparator.comparingLong(Need::sold),
+            Comparator.comparing(Need::sold),
             "suggestedQuantity",
-            Comparator.comparingInt(Need::suggestedQuantity));
+            Comparator.comparing(Need::suggestedQuantity));
 
     private final Needs needs;
     private final OrderService orders;

@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing;
 
+import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,9 @@ record Suggestion(
         @Nullable String sku,
         String supplierId,
         String supplierName,
-        int onHand,
-        long onOrder,
+        Quantity onHand,
+        Quantity onOrder,
         BigDecimal dailyDemand,
         @Nullable BigDecimal daysOfCover,
-        int suggestedQuantity) {}
+        Quantity suggestedQuantity,
+        @Nullable String unit) {}

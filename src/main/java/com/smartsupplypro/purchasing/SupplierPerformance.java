@@ -29,9 +29,9 @@ import org.springframework.stereotype.Service;
 class SupplierPerformance {
     private static final String COLUMNS = """
             o.supplier_id, o.status, o.expected_on, o.placed_at,
-            (select sum(quantity) from order_line where order_id = o.id) as ordered,
-            (select sum(received) from order_line where order_id = o.id) as received,
-            (select coalesce(sum(e.value_change), 0) from order_receipt r left join stock_entry e on e.id = r.entry_id where r.order_id = o.id) as spend,
+            (select sum(quantity_milli) from order_line where order_id = o.id) as ordered,
+            (select sum(received_milli) from order_line where order_id = o.id) as received,
+            (select coalesce(sum(e.value_change - coalesce(e.landed_cost, 0)), 0) from order_receipt r left join stock_entry e on e.id = r.entry_id where r.order_id = o.id) as spend,
             (select max(e.occurred_at) from order_receipt r left join stock_entry e on e.id = r.entry_id where r.order_id = o.id) as last_receipt""";
 
     private final JdbcClient jdbc;
@@ -90,8 +90,13 @@ class SupplierPerformance {
                 onTime.add(0, 1);
             } else if (status == OrderStatus.RECEIVED) {
                 LocalDate completed = calendar.dayOf(Columns.instant(order, "last_receipt"));
+                // An order may be entered after its goods have come.
                 leadTime.add(
-                        ChronoUnit.DAYS.between(calendar.dayOf(Columns.instant(order, "placed_at")), completed), 1);
+                        Math.max(
+                                0,
+                                ChronoUnit.DAYS.between(
+                                        calendar.dayOf(Columns.instant(order, "placed_at")), completed)),
+                        1);
                 if (expectedOn != null) {
                     onTime.add(completed.isAfter(expectedOn) ? 0 : 1, 1);
                 }

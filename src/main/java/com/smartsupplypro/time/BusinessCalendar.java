@@ -57,6 +57,11 @@ public class BusinessCalendar {
         return day.atStartOfDay(zone).toInstant();
     }
 
+    /** Its last millisecond. */
+    public Instant endOf(LocalDate day) {
+        return startOf(day.plusDays(1)).minusMillis(1);
+    }
+
     public Instant startOf(Moment moment) {
         LocalTime time = moment.time();
         ZoneOffset offset = moment.offset();

@@ -2,6 +2,7 @@ package com.smartsupplypro.validation;
 
 import com.smartsupplypro.error.DomainException;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 public final class Elements {
@@ -9,11 +10,16 @@ public final class Elements {
 
     /** A refusal then blames the element by its path, such as {@code lines[2].quantity}. */
     public static <T> void forEach(String listName, List<T> elements, Consumer<T> action) {
+        forEachWithPath(listName, elements, (element, path) -> action.accept(element));
+    }
+
+    public static <T> void forEachWithPath(String listName, List<T> elements, BiConsumer<T, String> action) {
         for (int i = 0; i < elements.size(); i++) {
+            String path = listName + "[" + i + "]";
             try {
-                action.accept(elements.get(i));
+                action.accept(elements.get(i), path);
             } catch (DomainException e) {
-                throw e.under(listName + "[" + i + "]");
+                throw e.under(path);
             }
         }
     }

@@ -2,8 +2,10 @@ package com.smartsupplypro.validation;
 
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Listing;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -25,6 +27,8 @@ public final class Scalars {
                 return text;
             } else if (type == Integer.class) {
                 return toInteger(number(text, type));
+            } else if (type == Quantity.class) {
+                return toQuantity(number(text, type));
             } else if (type == Long.class) {
                 return whole(number(text, type)).longValueExact();
             } else if (type == BigDecimal.class) {
@@ -54,6 +58,15 @@ public final class Scalars {
         }
     }
 
+    public static Quantity toQuantity(BigDecimal number) {
+        if (number.stripTrailingZeros().scale() > Quantity.DECIMALS) {
+            throw expected(Quantity.class);
+        }
+        // For its range.
+        toInteger(number.setScale(0, RoundingMode.DOWN));
+        return Quantity.of(number);
+    }
+
     public static InvalidRequestException expected(Class<?> type) {
         if (type.isEnum()) {
             return InvalidRequestException.businessRuleViolation(
@@ -62,7 +75,7 @@ public final class Scalars {
         return InvalidRequestException.businessRuleViolation(
                 switch (type.getSimpleName()) {
                     case "String" -> "validation.type.text";
-                    case "Integer", "Long" -> "validation.type.whole.number";
+                    case "Integer", "Long", "Quantity" -> "validation.type.whole.number";
                     case "BigDecimal" -> "validation.type.number";
                     case "Boolean" -> "validation.type.boolean";
                     case "LocalDate" -> "validation.type.date";

@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 
 /** What one unit cost: unlike a price it may be zero, and finer than a cent. */
 @Money(
-        decimals = 4,
+        decimals = 6,
         zeroAllowed = true,
         message = "{stock.movement.cost.min}",
         tooPrecise = "{stock.movement.cost.precision}")

@@ -8,7 +8,7 @@ import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
 
 /** A request record read from JSON, with the fields that the JSON named and the values that did not fit. */
-record JsonBody(Object value, NamedFields named, List<FieldFault> faults) {
+record JsonBody(Object value, NamedFields named, List<FieldFault> faults, List<DoubtfulQuantity> doubtful) {
     private static final String ATTRIBUTE = JsonBody.class.getName();
 
     void remember() {

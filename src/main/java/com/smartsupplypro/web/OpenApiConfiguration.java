@@ -2,6 +2,7 @@ package com.smartsupplypro.web;
 
 import com.smartsupplypro.error.ErrorResponse;
 import com.smartsupplypro.error.ProblemDetails;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.ExpectedVersion;
 import io.swagger.v3.core.converter.ModelConverters;
@@ -18,6 +19,7 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -50,7 +52,8 @@ class OpenApiConfiguration {
     static {
         SpringDocUtils.getConfig()
                 .addRequestWrapperToIgnore(WriteArgumentResolver.TYPES.toArray(Class<?>[]::new))
-                .addSimpleTypesForParameterObject(Moment.class)
+                .addSimpleTypesForParameterObject(Moment.class, Quantity.class)
+                .replaceWithClass(Quantity.class, BigDecimal.class)
                 .replaceWithSchema(
                         Moment.class,
                         new StringSchema().description("An ISO 8601 date, or date and time with or without an offset"));

@@ -6,6 +6,7 @@ import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.error.InvalidFieldsException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.RecordType;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -33,16 +35,17 @@ import tools.jackson.core.JsonToken;
  */
 @RequiredArgsConstructor
 final class RecordReader {
-    private static final int MOST_FAULTS = 100;
+    static final int MOST_FAULTS = 100;
 
     private final JsonParser json;
     private final List<FieldFault> faults = new ArrayList<>();
+    private final List<DoubtfulQuantity> doubtful = new ArrayList<>();
 
     /** The parser stands on the opening brace. */
     JsonBody read(Class<?> type) {
         Map<String, @Nullable Object> values = readFields(type, "");
         return new JsonBody(
-                RecordType.of(type).create(values), new NamedFields(new TreeSet<>(values.keySet())), faults);
+                RecordType.of(type).create(values), new NamedFields(new TreeSet<>(values.keySet())), faults, doubtful);
     }
 
     private Map<String, @Nullable Object> readFields(Class<?> type, String parent) {
@@ -56,7 +59,13 @@ final class RecordReader {
             if (!seen.add(path)) {
                 refuse(path, Message.of("validation.field.repeated"), null);
             } else if (field != null) {
-                values.put(field.getName(), readValue(field, field.getType(), path));
+                values.put(
+                        field.getName(),
+                        readValue(
+                                field,
+                                field.getType(),
+                                path,
+                                () -> RecordType.of(type).create(values)));
             } else if (isReadOnly(name, type)) {
                 json.skipChildren();
             } else {
@@ -66,12 +75,12 @@ final class RecordReader {
         return values;
     }
 
-    private @Nullable Object readValue(Field field, Class<?> type, String path) {
+    private @Nullable Object readValue(Field field, Class<?> type, String path, Supplier<Object> owner) {
         JsonToken token = json.currentToken();
         if (token == JsonToken.VALUE_NULL) {
             return null;
         } else if (token == JsonToken.START_ARRAY && type == List.class) {
-            return readList(field, path);
+            return readList(field, path, owner);
         } else if (token == JsonToken.START_OBJECT && isNested(type)) {
             return RecordType.of(type).create(readFields(type, path + "."));
         }
@@ -81,14 +90,23 @@ final class RecordReader {
                 throw Scalars.expected(type);
             }
             String text = field.isAnnotationPresent(Verbatim.class) ? given : Texts.clean(given);
-            return text == null ? null : Scalars.parse(text, type);
+            Object value = text == null ? null : Scalars.parse(text, type);
+            if (value instanceof Quantity quantity && quantity.decimals() > 0) {
+                doubtful.add(new DoubtfulQuantity(path, given, quantity, owner));
+            }
+            return value;
         } catch (InvalidRequestException e) {
-            refuse(path, e.reason(), given);
+            if (type == Quantity.class && e.reason().equals(Quantity.expected(0))) {
+                json.skipChildren();
+                doubtful.add(new DoubtfulQuantity(path, given, null, owner));
+            } else {
+                refuse(path, e.reason(), given);
+            }
             return null;
         }
     }
 
-    private @Nullable List<@Nullable Object> readList(Field field, String path) {
+    private @Nullable List<@Nullable Object> readList(Field field, String path, Supplier<Object> owner) {
         Size size = field.getAnnotation(Size.class);
         Class<?> elementType = RecordType.elementType(field);
         List<@Nullable Object> elements = new ArrayList<>();
@@ -98,7 +116,7 @@ final class RecordReader {
                 Message tooMany = new Message(StringUtils.deleteAny(size.message(), "{}"), Map.of("max", size.max()));
                 throw new InvalidFieldsException(List.of(new FieldFault(path, tooMany, null)));
             }
-            elements.add(readValue(field, elementType, path + "[" + elements.size() + "]"));
+            elements.add(readValue(field, elementType, path + "[" + elements.size() + "]", owner));
         }
         return elements;
     }

@@ -29,7 +29,7 @@ class RouteAccessTest extends IntegrationTest {
             GET /api/tokens, POST /api/tokens, GET /api/tokens/*, DELETE /api/tokens/*,
             GET /api/suppliers, GET /api/suppliers/count, GET /api/suppliers/search, GET /api/suppliers/*,
             GET /api/inventory, GET /api/inventory/count, GET /api/inventory/search, GET /api/inventory/*,
-            GET /api/stock-history, GET /api/stock-history/*, GET /api/stock-history/item/*,
+            GET /api/inventory/*/layers, GET /api/stock-history, GET /api/stock-history/*, GET /api/stock-history/item/*,
             GET /api/stock-history/reason/*, GET /api/stock-history/search,
             GET /api/analytics/financial/summary, GET /api/analytics/stock-value, GET /api/analytics/valuation,
             GET /api/analytics/monthly-stock-movement, GET /api/analytics/stock-per-supplier, GET /api/analytics/summary,

@@ -3,7 +3,9 @@ package com.smartsupplypro.analytics;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The ledger as a plain list, valued in cents and replayed for every question. It shares no code with the product. */
 final class NaiveBooks {
@@ -44,6 +46,8 @@ final class NaiveBooks {
     final List<Article> articles = new ArrayList<>();
     final List<Entry> entries = new ArrayList<>();
 
+    final Set<String> atAverage = new HashSet<>();
+
     List<Entry> of(Article article) {
         return entries.stream().filter(entry -> entry.article == article).toList();
     }
@@ -82,7 +86,10 @@ final class NaiveBooks {
         boolean consumed = entry.change > 0
                 && own.stream()
                         .skip(own.indexOf(entry))
-                        .anyMatch(later -> later.change < 0 && later.undoes == null && !isReversed(later));
+                        .anyMatch(later ->
+                                (later.change < 0 || (!later.id.equals(entry.id) && atAverage.contains(later.id)))
+                                        && later.undoes == null
+                                        && !isReversed(later));
         long quantity = quantity(own) - entry.change;
         long cents = cents(own) - entry.cents;
         return entry.change != 0

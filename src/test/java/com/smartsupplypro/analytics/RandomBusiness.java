@@ -189,6 +189,9 @@ final class RandomBusiness {
     }
 
     private void record(Reply reply, Entry expected) {
+        if (reply.text("/0/unitCost").equals("null") && NaiveBooks.quantity(books.of(expected.article())) > 0) {
+            books.atAverage.add(expected.id());
+        }
         books.entries.add(expected);
         reply.has("/0/value", NaiveBooks.money(expected.cents()))
                 .has("/0/quantityAfter", NaiveBooks.quantity(books.of(expected.article())));

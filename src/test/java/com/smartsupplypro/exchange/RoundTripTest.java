@@ -116,10 +116,11 @@ class RoundTripTest extends IntegrationTest {
 
         assertThat(admin.get("/api/exports/items?name=1%2B1&lang=de").body())
                 .startsWith("\uFEFFsku;name;")
-                .endsWith("\r\n'=1+1;'=1+1;'007;1234,50;3;0;;;;;3703,50;1234,5000\r\n");
+                .contains(";unit;decimals;")
+                .endsWith("\r\n'=1+1;'=1+1;'007;1234,50;3;0;;;;;3703,50;1234,5000;;0;1;;AVERAGE;true\r\n");
         assertThat(admin.get("/api/exports/valuation").body().lines())
                 .hasSize(3)
-                .contains(item + ",'=1+1,'=1+1,3,3703.50");
+                .contains(item + ",'=1+1,'=1+1,3,3703.50,");
         Reply workbook = admin.get("/api/exports/movements?format=xlsx&itemId=" + item);
         assertThat(workbook.header("Content-Disposition")).matches("attachment; filename=\"movements-.*\\.xlsx\"");
         try (ReadableWorkbook read = new ReadableWorkbook(new ByteArrayInputStream(workbook.bytes()))) {

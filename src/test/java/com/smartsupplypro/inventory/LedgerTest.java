@@ -138,7 +138,7 @@ class LedgerTest extends IntegrationTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             update item set stock_value = stock_value + 0.01                     | Item itm_
-            update stock_entry set quantity_after = 9                            | Entry ent_
+            update stock_entry set quantity_after_milli = 9                      | Entry ent_
             update daily_total set in_value = in_value + 1 where supplier_id = 0 | The report total of 2026-01-01 for PURCHASE (all suppliers)
             delete from daily_total where supplier_id <> 0                       | The report total of 2026-01-01 for PURCHASE (sup_
             """)

@@ -2,6 +2,7 @@ package com.smartsupplypro.purchasing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.support.Clients;
 import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.Reply;
@@ -98,8 +99,22 @@ class PurchasingTest extends IntegrationTest {
         "0, 0, 9000000, 0, , 999999"
     })
     void theFormulaHoldsAtItsEdges(int onHand, int onOrder, long sold, int minimum, Integer maximum, int suggested) {
-        assertThat(new Need(1, "", null, 1, "", onHand, onOrder, sold, minimum, maximum, 10).suggestedQuantity())
-                .isEqualTo(suggested);
+        assertThat(new Need(
+                                1,
+                                "",
+                                null,
+                                1,
+                                "",
+                                Quantity.of(onHand),
+                                Quantity.of(onOrder),
+                                Quantity.of(sold),
+                                Quantity.of(minimum),
+                                maximum == null ? null : Quantity.of(maximum),
+                                10,
+                                null,
+                                0)
+                        .suggestedQuantity())
+                .isEqualTo(Quantity.of(suggested));
     }
 
     @Test

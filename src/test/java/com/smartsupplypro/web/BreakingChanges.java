@@ -12,6 +12,34 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The ways in which one OpenAPI document would break a client that was written against another. */
 final class BreakingChanges {
+    /** The quantities, which have a fraction only once somebody gives an item decimals. */
+    private static final Set<String> WIDENED_TO_NUMBER = Set.of(
+            "quantity",
+            "minimumQuantity",
+            "maximumQuantity",
+            "change",
+            "delta",
+            "quantityAfter",
+            "counted",
+            "expected",
+            "minChange",
+            "maxChange",
+            "received",
+            "onHand",
+            "onOrder",
+            "suggestedQuantity",
+            "totalQuantity",
+            "stockIn",
+            "stockOut",
+            "increase",
+            "decrease",
+            "openingQty",
+            "purchasesQty",
+            "returnsInQty",
+            "cogsQty",
+            "writeOffQty",
+            "endingQty");
+
     private final JsonNode released;
     private final JsonNode current;
     private final List<String> found = new ArrayList<>();
@@ -64,7 +92,7 @@ final class BreakingChanges {
 
     /** What a client sends may only get wider, and what it reads only narrower. */
     private void schema(String place, JsonNode wasReference, JsonNode nowReference, boolean sent) {
-        JsonNode was = resolve(wasReference, released);
+        JsonNode was = widened(place, resolve(wasReference, released));
         JsonNode now = resolve(nowReference, current);
         if (was.isMissingNode() || noted(now.isMissingNode(), place, "is gone")) {
             return;
@@ -99,6 +127,16 @@ final class BreakingChanges {
                 .forEachEntry((name, field) ->
                         schema(place + " " + name, field, now.path("properties").path(name), sent));
         schema(place + "[]", was.path("items"), now.path("items"), sent);
+    }
+
+    private static JsonNode widened(String place, JsonNode schema) {
+        if (!schema.isObject() || !WIDENED_TO_NUMBER.contains(place.substring(place.lastIndexOf(' ') + 1))) {
+            return schema;
+        }
+        ObjectNode wider = (ObjectNode) Reply.JSON.readTree(schema.toString().replace("\"integer\"", "\"number\""));
+        wider.remove("format");
+        // A query cannot carry a null.
+        return place.contains(" parameters ") ? wider.put("type", "number") : wider;
     }
 
     @CanIgnoreReturnValue

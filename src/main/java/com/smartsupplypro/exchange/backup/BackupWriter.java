@@ -39,11 +39,9 @@ class BackupWriter {
                 .createGenerator(new GZIPOutputStream(out, 1 << 16));
         long rows = snapshots.read(() -> {
             Map<String, Long> highestIds = new TreeMap<>();
-            Archive.NUMBERED.forEach(table -> highestIds.put(
-                    table,
-                    jdbc.sql("select coalesce(max(id), 0) from " + table)
-                            .query(Long.class)
-                            .single()));
+            Archive.NUMBERED.forEach(table -> highestIds.put(table, highestId(table)));
+            // A count that may become an entry has its id already.
+            highestIds.merge("stock_entry", highestId("matched_count"), Math::max);
             json.writePOJO(new Archive.Opening(
                     Archive.FORMAT, Archive.schemaVersion(jdbc), Timestamps.format(calendar.now()), highestIds));
             return Archive.TABLES.stream()
@@ -54,6 +52,12 @@ class BackupWriter {
         json.writeRaw('\n');
         json.close();
         return rows;
+    }
+
+    private long highestId(String table) {
+        return jdbc.sql("select coalesce(max(id), 0) from " + table)
+                .query(Long.class)
+                .single();
     }
 
     private long writeTable(String table, JsonGenerator json) {

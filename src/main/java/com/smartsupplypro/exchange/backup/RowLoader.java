@@ -1,5 +1,6 @@
 package com.smartsupplypro.exchange.backup;
 
+import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
 import java.sql.Types;
 import java.time.LocalDate;
@@ -14,6 +15,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 @RequiredArgsConstructor
 final class RowLoader {
+    /** Up to schema 2, quantities were whole units, in columns without this ending. */
+    private static final String MILLI = "_milli";
+
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
 
@@ -29,18 +33,24 @@ final class RowLoader {
     void insert(Archive.Section section, List<List<@Nullable String>> rows) {
         Map<String, Integer> known =
                 Archive.TABLES.contains(section.table()) ? Archive.columnsOf(section.table(), jdbc) : Map.of();
-        if (known.isEmpty() || !known.keySet().containsAll(section.columns())) {
+        List<String> columns = section.columns().stream()
+                .map(column -> known.containsKey(column + MILLI) ? column + MILLI : column)
+                .toList();
+        if (known.isEmpty() || !known.keySet().containsAll(columns)) {
             throw new IllegalArgumentException("its table " + section.table() + " does not fit this version");
         }
-        int[] types = section.columns().stream()
+        int[] types = columns.stream()
                 .mapToInt(column -> known.getOrDefault(column, Types.VARCHAR))
                 .toArray();
-        String sql = "insert into " + section.table() + " (" + String.join(", ", section.columns()) + ") values (?"
+        String sql = "insert into " + section.table() + " (" + String.join(", ", columns) + ") values (?"
                 + ", ?".repeat(types.length - 1) + ")";
         batches.execute(sql, (PreparedStatementCallback<int[]>) insert -> {
             for (List<@Nullable String> row : rows) {
                 for (int i = 0; i < types.length; i++) {
                     String text = row.get(i);
+                    if (text != null && !columns.get(i).equals(section.columns().get(i))) {
+                        text = Long.toString(Quantity.of(Integer.parseInt(text)).milli());
+                    }
                     insert.setObject(i + 1, text == null ? null : typed(text, types[i]), types[i]);
                 }
                 insert.addBatch();

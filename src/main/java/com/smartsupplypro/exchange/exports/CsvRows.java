@@ -3,6 +3,7 @@ package com.smartsupplypro.exchange.exports;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.smartsupplypro.exchange.sheet.TextGuard;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Timestamps;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -40,12 +41,21 @@ final class CsvRows implements RowWriter {
         printer.printRecord(cells.stream().<@Nullable Object>map(this::show).toList());
     }
 
+    // They are ours, and need no guard.
+    @Override
+    public void writeTitles(List<String> titles) throws IOException {
+        printer.printRecord(titles);
+    }
+
     @Override
     public void finish() throws IOException {
         printer.flush();
     }
 
     private @Nullable Object show(@Nullable Object cell) {
+        if (cell instanceof Quantity quantity) {
+            return show(quantity.toDecimal());
+        }
         if (cell instanceof BigDecimal amount) {
             // Three decimals could be read as a thousands group.
             String plain = (amount.scale() == 3 ? amount.setScale(4) : amount).toPlainString();

@@ -118,7 +118,7 @@ class ExportController {
                 out -> {
                     RowWriter writer =
                             workbook ? new WorkbookRows(out, layout.name, calendar.zone()) : new CsvRows(out, language);
-                    writer.write(layout.titles());
+                    writer.writeTitles(layout.titles());
                     rows.accept(row -> Uncheck.run(() -> writer.write(layout.cellsOf(row))));
                     writer.finish();
                 });

@@ -1,10 +1,9 @@
 package com.smartsupplypro.exchange.exports;
 
-import static java.math.RoundingMode.HALF_UP;
-
 import com.smartsupplypro.analytics.Valuation;
 import com.smartsupplypro.inventory.ItemResponse;
-import com.smartsupplypro.inventory.books.EntryResponse;
+import com.smartsupplypro.inventory.books.costing.Balance;
+import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.supplier.SupplierResponse;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -24,7 +23,8 @@ final class Layout<T> {
             .with("address", SupplierResponse::address)
             .with("country", SupplierResponse::country)
             .with("leadTimeDays", SupplierResponse::leadTimeDays)
-            .with("notes", SupplierResponse::notes);
+            .with("notes", SupplierResponse::notes)
+            .with("active", SupplierResponse::active);
 
     static final Layout<ItemResponse> ITEMS = new Layout<ItemResponse>("items")
             .with("sku", ItemResponse::sku)
@@ -38,7 +38,13 @@ final class Layout<T> {
             .with("category", ItemResponse::category)
             .with("notes", ItemResponse::notes)
             .with("stockValue", ItemResponse::stockValue)
-            .with("averageCost", ItemResponse::averageCost);
+            .with("averageCost", ItemResponse::averageCost)
+            .with("unit", ItemResponse::unit)
+            .with("decimals", ItemResponse::decimals)
+            .with("pricePer", ItemResponse::pricePer)
+            .with("sellingPrice", ItemResponse::sellingPrice)
+            .with("costing", ItemResponse::costing)
+            .with("active", ItemResponse::active);
 
     static final Layout<EntryResponse> MOVEMENTS = new Layout<EntryResponse>("movements")
             .with("id", EntryResponse::id)
@@ -55,14 +61,19 @@ final class Layout<T> {
             .with("reference", EntryResponse::reference)
             .with("note", EntryResponse::note)
             .with("reversalOf", EntryResponse::reversalOf)
-            .with("createdBy", EntryResponse::createdBy);
+            .with("createdBy", EntryResponse::createdBy)
+            .with("unit", EntryResponse::unit)
+            .with("landedCost", EntryResponse::landedCost)
+            .with("returnOf", EntryResponse::returnOf)
+            .with("voided", EntryResponse::voided);
 
     static final Layout<Valuation.ItemValue> VALUATION = new Layout<Valuation.ItemValue>("valuation")
             .with("itemId", Valuation.ItemValue::itemId)
             .with("sku", Valuation.ItemValue::sku)
             .with("itemName", Valuation.ItemValue::itemName)
             .with("quantity", Valuation.ItemValue::quantity)
-            .with("stockValue", Valuation.ItemValue::stockValue);
+            .with("stockValue", Valuation.ItemValue::stockValue)
+            .with("unit", Valuation.ItemValue::unit);
 
     final String name;
     private final Map<String, Function<T, @Nullable Object>> columns = new LinkedHashMap<>();
@@ -87,12 +98,11 @@ final class Layout<T> {
     }
 
     private static @Nullable BigDecimal unitCost(EntryResponse entry) {
-        if (entry.change() <= 0) {
+        if (entry.change().signum() <= 0) {
             return null;
         }
-        BigDecimal units = BigDecimal.valueOf(entry.change());
-        boolean valuedAtIt =
-                entry.priceAtChange().multiply(units).setScale(2, HALF_UP).compareTo(entry.value()) == 0;
-        return valuedAtIt ? entry.priceAtChange() : entry.value().divide(units, 4, HALF_UP);
+        // With its landed costs, so that importing the row gives the same value.
+        boolean valuedAtIt = entry.change().at(entry.priceAtChange()).compareTo(entry.value()) == 0;
+        return valuedAtIt ? entry.priceAtChange() : new Balance(entry.change(), entry.value()).averageCost();
     }
 }

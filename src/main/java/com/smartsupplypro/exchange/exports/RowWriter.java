@@ -10,4 +10,8 @@ interface RowWriter {
 
     /** Not after a failure: half a file must not look whole. */
     void finish() throws IOException;
+
+    default void writeTitles(List<String> titles) throws IOException {
+        write(titles);
+    }
 }

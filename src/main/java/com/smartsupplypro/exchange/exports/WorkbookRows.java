@@ -61,7 +61,7 @@ final class WorkbookRows implements RowWriter {
         if (cell instanceof Number number) {
             sheet.value(row, column, number);
             if (number instanceof BigDecimal) {
-                sheet.style(row, column).format("#,##0.00##").set();
+                sheet.style(row, column).format("#,##0.00####").set();
             }
         } else if (cell instanceof Instant time) {
             sheet.value(row, column, LocalDateTime.ofInstant(time, zone));

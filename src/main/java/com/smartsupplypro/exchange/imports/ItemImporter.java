@@ -6,6 +6,7 @@ import com.smartsupplypro.inventory.ItemDirectory;
 import com.smartsupplypro.inventory.ItemEditor;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.supplier.SupplierDirectory;
@@ -123,6 +124,9 @@ class ItemImporter implements Importer {
 
         private void store(Row row, ItemEditor.Batch batch) {
             Long id = matches.get(row.line());
+            row.request()
+                    .misfits(id == null ? 0 : batch.decimalsOf(Ids.ITEM.format(id)))
+                    .forEach(fault -> job.faults().add(row.line(), fault));
             constraints.faultsOf(row.request()).stream()
                     .filter(fault ->
                             !fault.field().equals(SUPPLIER_ID) && named.names().contains(fault.field()))
@@ -137,8 +141,8 @@ class ItemImporter implements Importer {
             }
             String itemId = Ids.ITEM.format(id);
             boolean counts = Boolean.TRUE.equals(job.choices().counts());
-            Integer quantity = row.request().quantity();
-            if (!counts && quantity != null && quantity != batch.quantityOf(itemId)) {
+            Quantity quantity = row.request().quantity();
+            if (!counts && quantity != null && !quantity.equals(batch.quantityOf(itemId))) {
                 job.countIgnoredQuantity();
             }
             job.countUpdate(batch.update(

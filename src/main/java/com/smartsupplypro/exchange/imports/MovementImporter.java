@@ -8,6 +8,7 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.ItemDirectory;
 import com.smartsupplypro.inventory.MovementRequest;
 import com.smartsupplypro.inventory.StockEditor;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.Holders;
@@ -89,6 +90,7 @@ class MovementImporter implements Importer {
                 items.lookup().byName(itemsNamedBy(rows, "itemName")));
         List<Found> found = new ArrayList<>(rows.size());
         Set<Long> doubtful = new HashSet<>();
+        Map<Long, Integer> decimals = new HashMap<>();
         Map<ItemDay, Instant> latest = new HashMap<>();
         for (Row row = rows.poll(); row != null; row = rows.poll()) {
             Holders holders = known.get(row.itemField());
@@ -105,7 +107,12 @@ class MovementImporter implements Importer {
                                         row.item()));
             }
             MovementRequest request = row.request().forItem(Ids.ITEM.format(id));
-            for (FieldFault fault : constraints.faultsOf(request)) {
+            List<FieldFault> faults = new ArrayList<>();
+            if (request.change() != null && request.change().decimals() > 0) {
+                faults.addAll(Item.misfit("change", request.change(), decimals.computeIfAbsent(id, items::decimalsOf)));
+            }
+            faults.addAll(constraints.faultsOf(request));
+            for (FieldFault fault : faults) {
                 job.faults().add(row.line(), fault);
             }
             if (job.faults().blames(row.line())) {
@@ -150,7 +157,7 @@ class MovementImporter implements Importer {
             for (List<Found> chunk : Chunks.of(theirs, ImportJob.ROWS_AT_ONCE)) {
                 job.report(done, rows.size());
                 chunk.forEach(row -> job.attempt(row.line(), () -> {
-                    batch.move(row.request());
+                    batch.move(row.request(), "rows[" + row.line() + "]");
                     job.countCreated();
                 }));
                 batch.writeEntries();

@@ -2,12 +2,15 @@ package com.smartsupplypro.exchange.imports;
 
 import static com.smartsupplypro.exchange.reading.Column.Content.AMOUNT;
 import static com.smartsupplypro.exchange.reading.Column.Content.CODE;
+import static com.smartsupplypro.exchange.reading.Column.Content.COSTING;
 import static com.smartsupplypro.exchange.reading.Column.Content.COUNTRY;
 import static com.smartsupplypro.exchange.reading.Column.Content.CURRENCY;
 import static com.smartsupplypro.exchange.reading.Column.Content.DATE;
+import static com.smartsupplypro.exchange.reading.Column.Content.QUANTITY;
 import static com.smartsupplypro.exchange.reading.Column.Content.REASON;
 import static com.smartsupplypro.exchange.reading.Column.Content.TEXT;
 import static com.smartsupplypro.exchange.reading.Column.Content.WHOLE_NUMBER;
+import static com.smartsupplypro.exchange.reading.Column.Content.YES_OR_NO;
 
 import com.smartsupplypro.exchange.reading.Column;
 import java.util.List;
@@ -32,6 +35,7 @@ final class Spellings {
             "item number, item no, item code, product id, product code, product number, article number, article no, "
                     + "part number, part no, stock code, Artikelnummer, Artikelnr, Art-Nr, Produktnummer",
             "code, number, no, Nummer, Nr");
+    private static final Column ACTIVE = Column.of("active", YES_OR_NO, "aktiv", "");
     private static final Column CURRENCY_CODE = Column.of("currency", CURRENCY, "Währung", "");
 
     static final List<Column> SUPPLIERS = List.of(
@@ -59,7 +63,8 @@ final class Spellings {
                     WHOLE_NUMBER,
                     "lead time, lead time in days, delivery time, Lieferzeit, Lieferzeit Tage, Lieferzeit in Tagen",
                     ""),
-            Column.of("notes", TEXT, NOTES, ""));
+            Column.of("notes", TEXT, NOTES, ""),
+            ACTIVE);
 
     static final List<Column> ITEMS = List.of(
             SKU,
@@ -70,19 +75,19 @@ final class Spellings {
             Column.of("price", AMOUNT, PURCHASE_PRICE, ""),
             Column.of(
                     "quantity",
-                    WHOLE_NUMBER,
+                    QUANTITY,
                     "qty, stock, in stock, units in stock, on hand, quantity on hand, qty on hand, Bestand, Lagerbestand, "
                             + "Menge, Anzahl, Stückzahl",
                     "Stück"),
             Column.of(
                     "minimumQuantity",
-                    WHOLE_NUMBER,
+                    QUANTITY,
                     "min qty, min quantity, minimum, min, minimum stock, min stock, reorder level, reorder point, "
                             + "stock min, qty min, Bestand min, Mindestbestand, Mindestmenge, Meldebestand",
                     ""),
             Column.of(
                     "maximumQuantity",
-                    WHOLE_NUMBER,
+                    QUANTITY,
                     "max qty, max quantity, maximum, max, maximum stock, max stock, Höchstbestand, Maximalbestand, "
                             + "stock max, qty max, Bestand max, Höchstmenge",
                     ""),
@@ -93,6 +98,12 @@ final class Spellings {
                     "category name, product group, Kategorie, Warengruppe, Artikelgruppe",
                     "group, Gruppe"),
             Column.of("notes", TEXT, NOTES, "description, Beschreibung"),
+            Column.of("unit", TEXT, "Einheit", ""),
+            Column.of("decimals", WHOLE_NUMBER, "Nachkommastellen", ""),
+            Column.of("pricePer", WHOLE_NUMBER, "Preiseinheit", ""),
+            Column.of("sellingPrice", AMOUNT, "Verkaufspreis", ""),
+            Column.of("costing", COSTING, "Bewertung", ""),
+            ACTIVE,
             CURRENCY_CODE);
 
     static final List<Column> MOVEMENTS = List.of(
@@ -101,7 +112,7 @@ final class Spellings {
             Column.of("itemId", CODE, "Artikel-ID", ""),
             Column.of(
                     "change",
-                    WHOLE_NUMBER,
+                    QUANTITY,
                     "delta, quantity change, Änderung, Mengenänderung, Bestandsänderung",
                     "quantity, qty, Menge, Anzahl"),
             Column.of(

@@ -4,6 +4,7 @@ import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.exchange.sheet.Cell;
 import com.smartsupplypro.exchange.sheet.Grid;
 import com.smartsupplypro.i18n.Catalog;
+import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.Scalars;
 import com.smartsupplypro.validation.Texts;
@@ -62,6 +63,9 @@ final class CellReader {
             case TEXT -> Codes.asShown(cell);
             case CODE -> Codes.read(cell, untyped);
             case WHOLE_NUMBER -> Scalars.toInteger(number(cell));
+            case QUANTITY -> Scalars.toQuantity(number(cell));
+            case YES_OR_NO -> Words.yesOrNo(cell.shown());
+            case COSTING -> Scalars.parse(cell.shown(), CostingMethod.class);
             case AMOUNT -> number(cell);
             case DATE -> date(cell);
             case COUNTRY -> Words.country(cell.shown());

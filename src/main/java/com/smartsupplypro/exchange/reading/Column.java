@@ -16,10 +16,13 @@ public record Column(String field, Content content, Set<String> spellings, Set<S
         TEXT,
         CODE,
         WHOLE_NUMBER,
+        QUANTITY,
         AMOUNT,
         DATE,
         COUNTRY,
         REASON,
+        YES_OR_NO,
+        COSTING,
         CURRENCY
     }
 
@@ -45,6 +48,6 @@ public record Column(String field, Content content, Set<String> spellings, Set<S
     }
 
     boolean isNumeric() {
-        return content == Content.WHOLE_NUMBER || content == Content.AMOUNT;
+        return content == Content.WHOLE_NUMBER || content == Content.QUANTITY || content == Content.AMOUNT;
     }
 }

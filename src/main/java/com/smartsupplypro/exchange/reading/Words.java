@@ -5,12 +5,15 @@ import com.smartsupplypro.validation.Scalars;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** The English and German words that stand for a country or a reason. */
+/** The English and German words that stand for a country, a reason, yes or no. */
 final class Words {
     private static final Map<String, String> COUNTRIES = new HashMap<>();
     private static final Map<String, Reason> REASONS = new HashMap<>();
+    private static final Set<String> YES = Column.keys("yes, y, 1, ja, j, wahr");
+    private static final Set<String> NO = Column.keys("no, n, 0, nein, falsch");
 
     static {
         for (String code : Locale.getISOCountries()) {
@@ -65,6 +68,11 @@ final class Words {
     static Object reason(String text) {
         Reason known = REASONS.get(Column.key(text));
         return known != null ? known : Scalars.parse(text, Reason.class);
+    }
+
+    static Object yesOrNo(String text) {
+        String key = Column.key(text);
+        return YES.contains(key) || (!NO.contains(key) && (Boolean) Scalars.parse(text, Boolean.class));
     }
 
     private static void reason(Reason reason, String words) {

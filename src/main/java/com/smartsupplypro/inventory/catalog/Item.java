@@ -1,13 +1,23 @@
 package com.smartsupplypro.inventory.catalog;
 
+import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.error.InvalidFieldsException;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Texts;
+import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
 import lombok.AccessLevel;
 import lombok.Getter;
 import lombok.NoArgsConstructor;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** An item's entry in the catalogue. */
@@ -18,8 +28,21 @@ public class Item {
     private String name;
     private long supplierId;
     private BigDecimal price;
-    private int minimumQuantity;
-    private @Nullable Integer maximumQuantity;
+    private int pricePer;
+    private @Nullable BigDecimal sellingPrice;
+    private @Nullable String unit;
+    private int decimals;
+
+    @Enumerated(EnumType.STRING)
+    @JdbcTypeCode(SqlTypes.VARCHAR)
+    private CostingMethod costing;
+
+    @Column(name = "minimum_quantity_milli")
+    private Quantity minimumQuantity;
+
+    @Column(name = "maximum_quantity_milli")
+    private @Nullable Quantity maximumQuantity;
+
     private @Nullable String sku;
     private @Nullable String barcode;
     private @Nullable String category;
@@ -38,7 +61,8 @@ public class Item {
     private int barcodeTwin;
 
     @SuppressWarnings("NullAway.Init") // It does not follow describe into deriveKeys.
-    public Item(ItemRequest details) {
+    public Item(ItemRequest details, CostingMethod byDefault) {
+        costing = byDefault;
         describe(details);
     }
 
@@ -46,6 +70,11 @@ public class Item {
         name = details.name();
         supplierId = Ids.SUPPLIER.parse(details.supplierId());
         price = details.price();
+        pricePer = Objects.requireNonNull(details.pricePer());
+        sellingPrice = details.sellingPrice();
+        unit = details.unit();
+        decimals = Objects.requireNonNull(details.decimals());
+        costing = Objects.requireNonNullElse(details.costing(), costing);
         minimumQuantity = Objects.requireNonNull(details.minimumQuantity());
         maximumQuantity = details.maximumQuantity();
         sku = details.sku();
@@ -54,6 +83,33 @@ public class Item {
         notes = details.notes();
         active = Objects.requireNonNull(details.active());
         deriveKeys();
+    }
+
+    public BigDecimal unitPrice() {
+        return unitPrice(price, pricePer);
+    }
+
+    /** Exact, since a price is for a power of ten. */
+    public static BigDecimal unitPrice(BigDecimal price, int pricePer) {
+        return pricePer == 1 ? price : price.divide(BigDecimal.valueOf(pricePer));
+    }
+
+    public void checkDecimals(String field, @Nullable Quantity quantity) {
+        refuse(misfit(field, quantity, decimals));
+    }
+
+    /** Refuses as for any other value of the wrong type. */
+    static void refuse(List<FieldFault> misfits) {
+        if (!misfits.isEmpty()) {
+            throw new InvalidFieldsException(
+                    Message.of("error.invalid.format", FieldFault.describe(misfits)), misfits, null);
+        }
+    }
+
+    public static List<FieldFault> misfit(String field, @Nullable Quantity quantity, int decimals) {
+        return quantity != null && quantity.decimals() > decimals
+                ? List.of(new FieldFault(field, Quantity.expected(decimals), quantity))
+                : List.of();
     }
 
     /** Its name, SKU and barcode become free. */

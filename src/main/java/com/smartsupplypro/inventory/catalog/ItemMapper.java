@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory.catalog;
 
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import org.mapstruct.Mapper;
 import org.mapstruct.Mapping;
@@ -9,5 +10,5 @@ public interface ItemMapper {
     @Mapping(target = "id", ignore = true)
     @Mapping(target = "version", ignore = true)
     @Mapping(target = "supplierId", expression = "java(Ids.SUPPLIER.format(item.getSupplierId()))")
-    ItemRequest toRequest(Item item, int quantity);
+    ItemRequest toRequest(Item item, Quantity quantity);
 }

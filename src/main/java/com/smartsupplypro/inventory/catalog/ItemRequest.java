@@ -2,20 +2,36 @@ package com.smartsupplypro.inventory.catalog;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.Amounts;
 import com.smartsupplypro.validation.CrossField;
 import com.smartsupplypro.validation.Money;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.GroupSequence;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Null;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-@JsonIgnoreProperties({"supplierName", "totalValue", "stockValue", "averageCost", "createdBy", "createdAt", "updatedAt"
+@JsonIgnoreProperties({
+    "supplierName",
+    "totalValue",
+    "stockValue",
+    "averageCost",
+    "onOrder",
+    "lastCountedAt",
+    "createdBy",
+    "createdAt",
+    "updatedAt"
 })
 @MaximumNotBelowMinimum(groups = CrossField.class)
 @GroupSequence({ItemRequest.class, CrossField.class})
@@ -34,9 +50,9 @@ public record ItemRequest(
         @JsonAlias("unitPrice") @NotNull(message = "{inventory.item.price.required}") @Money
         BigDecimal price,
 
-        @Quantity @Nullable Integer quantity,
-        @JsonAlias("minQty") @Quantity @Nullable Integer minimumQuantity,
-        @Quantity @Nullable Integer maximumQuantity,
+        @QuantityRange @Nullable Quantity quantity,
+        @JsonAlias("minQty") @QuantityRange @Nullable Quantity minimumQuantity,
+        @QuantityRange @Nullable Quantity maximumQuantity,
 
         @Text(max = 64, message = "{inventory.item.sku.too.long}") @Nullable
         String sku,
@@ -45,12 +61,46 @@ public record ItemRequest(
         @Text @Nullable String category,
         @Text(max = Text.LONG, multiline = true) @Nullable String notes,
 
-        @Nullable Boolean active) {
+        @Nullable Boolean active,
+
+        @Schema(description = "Such as kg or box; null means pieces") @Text(max = 16) @Nullable
+        String unit,
+
+        @Min(value = 0, message = "{validation.number.min}")
+        @Max(value = Quantity.DECIMALS, message = "{validation.number.max}")
+        @Nullable
+        Integer decimals,
+
+        @Schema(description = "The number of units that price is for") @PricePer @Nullable
+        Integer pricePer,
+
+        @Money(zeroAllowed = true, message = "{inventory.item.selling.price.min}") @Nullable
+        BigDecimal sellingPrice,
+
+        @Nullable CostingMethod costing) {
     public ItemRequest {
         if (price != null) {
             price = Amounts.tidy(price);
         }
-        minimumQuantity = Objects.requireNonNullElse(minimumQuantity, 0);
+        minimumQuantity = Objects.requireNonNullElse(minimumQuantity, Quantity.ZERO);
+        sellingPrice = sellingPrice == null ? null : Amounts.tidy(sellingPrice);
+        decimals = Objects.requireNonNullElse(decimals, 0);
+        pricePer = Objects.requireNonNullElse(pricePer, 1);
         active = Objects.requireNonNullElse(active, true);
+    }
+
+    public void checkDecimals() {
+        Item.refuse(misfits(0));
+    }
+
+    /** Its quantities that have more decimals than it and the stored item allow. */
+    public List<FieldFault> misfits(int storedDecimals) {
+        int allowed = Math.max(Objects.requireNonNull(decimals), storedDecimals);
+        return Stream.of(
+                        Item.misfit("maximumQuantity", maximumQuantity, allowed),
+                        Item.misfit("minimumQuantity", minimumQuantity, allowed),
+                        Item.misfit("quantity", quantity, allowed))
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory.catalog;
 
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.Explained;
 import com.smartsupplypro.validation.Verdict;
 import jakarta.validation.Constraint;
@@ -26,9 +27,9 @@ public @interface MaximumNotBelowMinimum {
     class Check implements ConstraintValidator<MaximumNotBelowMinimum, ItemRequest> {
         @Override
         public boolean isValid(ItemRequest item, ConstraintValidatorContext context) {
-            Integer maximum = item.maximumQuantity();
+            Quantity maximum = item.maximumQuantity();
             return maximum == null
-                    || maximum >= Objects.requireNonNull(item.minimumQuantity())
+                    || !Objects.requireNonNull(item.minimumQuantity()).exceeds(maximum)
                     || Verdict.rejectField(context, "maximumQuantity", context.getDefaultConstraintMessageTemplate());
         }
     }

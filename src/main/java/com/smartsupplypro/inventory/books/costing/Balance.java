@@ -1,29 +1,34 @@
 package com.smartsupplypro.inventory.books.costing;
 
-import com.smartsupplypro.error.BusinessStateException;
-import com.smartsupplypro.inventory.catalog.Quantity;
+import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
-/** What is on hand and what it is worth. */
-public record Balance(int quantity, BigDecimal value) {
-    static final int MOST = Quantity.MOST;
+/** A quantity and what it is worth. */
+public record Balance(Quantity quantity, BigDecimal value) {
+    public static final BigDecimal NO_VALUE = new BigDecimal("0.00");
+    public static final Balance NOTHING = new Balance(Quantity.ZERO, NO_VALUE);
 
-    /** Refuses a quantity that is out of bounds, before anything is valued. */
-    public void checkRoomFor(int change, String itemName) {
-        long after = (long) quantity + change;
-        if (after < 0) {
-            throw new BusinessStateException("stock.insufficient", itemName, quantity, -(long) change);
-        }
-        if (after > MOST) {
-            throw new BusinessStateException("stock.overflow", itemName, quantity, change, MOST);
-        }
+    public Balance plus(Balance other) {
+        return new Balance(quantity.plus(other.quantity), value.add(other.value));
     }
 
-    public Balance plus(int change, BigDecimal valueChange) {
-        return new Balance(quantity + change, value.add(valueChange));
+    public Balance negate() {
+        return new Balance(quantity.negate(), value.negate());
     }
 
-    public boolean isPossible() {
-        return quantity == 0 ? value.signum() == 0 : value.signum() >= 0;
+    public @Nullable BigDecimal averageCost() {
+        return quantity.isZero() ? null : value.divide(quantity.toDecimal(), 4, RoundingMode.HALF_UP);
+    }
+
+    /** A share of the whole value, not a multiple of a rounded average: the last unit takes the last cent along. */
+    public Balance share(Quantity part) {
+        return new Balance(
+                part, value.multiply(part.toDecimal()).divide(quantity.toDecimal(), 2, RoundingMode.HALF_UP));
+    }
+
+    boolean isPossible() {
+        return quantity.isZero() ? value.signum() == 0 : quantity.signum() > 0 && value.signum() >= 0;
     }
 }

@@ -1,6 +1,8 @@
 package com.smartsupplypro.inventory.books.costing;
 
+import com.smartsupplypro.quantity.Quantity;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 
 /** Why stock moved. */
 @RequiredArgsConstructor
@@ -22,7 +24,21 @@ public enum Reason {
     private final boolean adds;
     private final boolean removes;
 
-    public boolean allows(int change) {
-        return change > 0 ? adds : change < 0 && removes;
+    public boolean allows(Quantity change) {
+        return change.signum() > 0 ? adds : change.signum() < 0 && removes;
+    }
+
+    /** The reason of the entry that a return can name. */
+    public @Nullable Reason undoes() {
+        return switch (this) {
+            case RETURNED_BY_CUSTOMER -> SOLD;
+            case RETURNED_TO_SUPPLIER -> PURCHASE;
+            default -> null;
+        };
+    }
+
+    /** Stock that comes in for this reason, and without a cost, is worth what the rest is. */
+    boolean gainsAtAverage() {
+        return this == STOCK_COUNT || this == RETURNED_BY_CUSTOMER;
     }
 }

@@ -1,6 +1,7 @@
 package com.smartsupplypro.inventory.books.history;
 
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
 import com.smartsupplypro.time.Interval;
@@ -16,8 +17,8 @@ public record EntryFilter(
         @Nullable Long supplierId,
         @Nullable Reason reason,
         @Nullable String createdBy,
-        @Nullable Integer minChange,
-        @Nullable Integer maxChange) {
+        @Nullable Quantity minChange,
+        @Nullable Quantity maxChange) {
     boolean isCoveredByTotals() {
         return itemId == null && itemName == null && minChange == null && maxChange == null;
     }
@@ -40,8 +41,8 @@ public record EntryFilter(
                 .where("e.supplier_id = ?", supplierId)
                 .where("e.reason = ?", reason)
                 .where("lower(e.created_by) = lower(?)", createdBy)
-                .where("e.quantity_change >= ?", minChange)
-                .where("e.quantity_change <= ?", maxChange);
+                .where("e.quantity_change_milli >= ?", minChange)
+                .where("e.quantity_change_milli <= ?", maxChange);
     }
 
     /** H2 walks an index in order only if the sort names its leading column, even where that has one value. */

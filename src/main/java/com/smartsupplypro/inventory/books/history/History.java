@@ -1,10 +1,9 @@
 package com.smartsupplypro.inventory.books.history;
 
-import com.smartsupplypro.inventory.books.EntryResponse;
-import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.entries.EntryResponse;
+import com.smartsupplypro.inventory.books.entries.EntryRows;
 import com.smartsupplypro.inventory.books.totals.NamedItems;
 import com.smartsupplypro.inventory.books.totals.Totals;
-import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
@@ -14,7 +13,6 @@ import com.smartsupplypro.storage.Sorting;
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
-import com.smartsupplypro.validation.Amounts;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -30,7 +28,9 @@ import org.springframework.stereotype.Service;
 @Service
 @RequiredArgsConstructor
 public class History {
-    private static final String COLUMNS = "e.*, i.name as item_name, i.sku, s.name as supplier_name, r.reversal_id";
+    private static final String COLUMNS = EntryRows.COLUMNS + """
+            , i.name as item_name, i.sku, i.unit, s.name as supplier_name, r.reversal_id,
+            case when e.reason = 'PURCHASE' then (select order_id from order_receipt where entry_id = e.id) end as order_id""";
     // Outer joins keep the entries in front, so that their index gives the order.
     private static final String WITH_ITEMS = "stock_entry e left join item i on i.id = e.item_id";
     private static final String FROM = WITH_ITEMS
@@ -88,7 +88,7 @@ public class History {
         });
     }
 
-    /** In the order of booking, which for each item is also the order of time. */
+    /** In the order of booking. */
     public void forEach(EntryFilter filter, Consumer<HistoryRow> consumer) {
         totals.read(() -> {
             if (count(filter) > FEW_ENTRIES) {
@@ -148,7 +148,7 @@ public class History {
                         "itemName",
                         "i.search_name",
                         "change",
-                        "e.quantity_change",
+                        "e.quantity_change_milli",
                         "value",
                         "e.value_change",
                         "reason",
@@ -161,23 +161,14 @@ public class History {
 
     private static HistoryRow toRow(ResultSet row, int number) throws SQLException {
         return new HistoryRow(
-                new EntryResponse(
-                        Ids.ENTRY.format(row.getLong("id")),
-                        Ids.ITEM.format(row.getLong("item_id")),
-                        row.getString("item_name"),
-                        row.getString("sku"),
-                        row.getInt("quantity_change"),
-                        Reason.valueOf(row.getString("reason")),
-                        row.getBigDecimal("value_change"),
-                        row.getInt("quantity_after"),
-                        Amounts.tidy(row.getBigDecimal("price_at_change")),
-                        row.getString("reference"),
-                        row.getString("note"),
-                        Ids.ENTRY.formatIfAny(row.getObject("reversal_of", Long.class)),
-                        Ids.ENTRY.formatIfAny(row.getObject("reversal_id", Long.class)),
-                        row.getString("created_by"),
-                        Columns.instant(row, "occurred_at"),
-                        Columns.instant(row, "recorded_at")),
+                EntryResponse.of(
+                        EntryRows.read(row, number),
+                        new EntryResponse.Context(
+                                row.getString("item_name"),
+                                row.getString("sku"),
+                                row.getString("unit"),
+                                row.getObject("reversal_id", Long.class),
+                                row.getObject("order_id", Long.class))),
                 row.getString("supplier_name"));
     }
 }

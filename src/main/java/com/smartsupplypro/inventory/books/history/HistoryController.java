@@ -1,7 +1,7 @@
 package com.smartsupplypro.inventory.books.history;
 
-import com.smartsupplypro.inventory.books.EntryResponse;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.time.BusinessCalendar;

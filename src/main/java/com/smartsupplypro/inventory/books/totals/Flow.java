@@ -1,49 +1,71 @@
 package com.smartsupplypro.inventory.books.totals;
 
+import com.smartsupplypro.inventory.books.costing.Balance;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Columns;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 
-/** What came in and went out. A reversal counts against its original's direction, so either side can be negative. */
-public record Flow(long inQuantity, BigDecimal inValue, long outQuantity, BigDecimal outValue, long entries) {
-    private static final BigDecimal ZERO = new BigDecimal("0.00");
-    public static final Flow NONE = new Flow(0, ZERO, 0, ZERO, 0);
+/**
+ * What came in and went out. A reversal counts against its original's direction, so either side can be negative.
+ * {@code nilEntries} are those among the entries that move nothing any more, such as voided ones.
+ */
+public record Flow(
+        Quantity inQuantity,
+        BigDecimal inValue,
+        Quantity outQuantity,
+        BigDecimal outValue,
+        long entries,
+        long nilEntries) {
+    private static final BigDecimal ZERO = Balance.NO_VALUE;
+    public static final Flow NONE = new Flow(Quantity.ZERO, ZERO, Quantity.ZERO, ZERO, 0, 0);
 
-    static Flow ofEntry(int change, BigDecimal value, boolean isReversal) {
-        return (change > 0) != isReversal
-                ? new Flow(change, value, 0, ZERO, 1)
-                : new Flow(0, ZERO, -change, value.negate(), 1);
+    public static Flow ofEntry(Reason reason, Balance moved, boolean isReversal) {
+        Quantity change = moved.quantity();
+        long nil = change.isZero() && reason != Reason.PRICE_CHANGE ? 1 : 0;
+        return (change.signum() > 0) != isReversal
+                ? new Flow(change, moved.value(), Quantity.ZERO, ZERO, 1, nil)
+                : new Flow(Quantity.ZERO, ZERO, change.negate(), moved.value().negate(), 1, nil);
     }
 
-    /** Reads five columns in the order of this record. */
+    /** Reads six columns in the order of this record. */
     static Flow read(ResultSet row, int first) throws SQLException {
         return new Flow(
-                row.getLong(first),
+                Columns.quantity(row, first),
                 row.getBigDecimal(first + 1),
-                row.getLong(first + 2),
+                Columns.quantity(row, first + 2),
                 row.getBigDecimal(first + 3),
-                row.getLong(first + 4));
+                row.getLong(first + 4),
+                row.getLong(first + 5));
     }
 
     public Flow plus(Flow other) {
         return new Flow(
-                inQuantity + other.inQuantity,
+                inQuantity.plus(other.inQuantity),
                 inValue.add(other.inValue),
-                outQuantity + other.outQuantity,
+                outQuantity.plus(other.outQuantity),
                 outValue.add(other.outValue),
-                entries + other.entries);
+                entries + other.entries,
+                nilEntries + other.nilEntries);
+    }
+
+    public Flow negate() {
+        return new Flow(
+                inQuantity.negate(), inValue.negate(), outQuantity.negate(), outValue.negate(), -entries, -nilEntries);
     }
 
     public Flow inbound() {
-        return new Flow(inQuantity, inValue, 0, ZERO, 0);
+        return new Flow(inQuantity, inValue, Quantity.ZERO, ZERO, 0, 0);
     }
 
     public Flow outbound() {
-        return new Flow(0, ZERO, outQuantity, outValue, 0);
+        return new Flow(Quantity.ZERO, ZERO, outQuantity, outValue, 0, 0);
     }
 
-    public long netQuantity() {
-        return inQuantity - outQuantity;
+    public Quantity netQuantity() {
+        return inQuantity.minus(outQuantity);
     }
 
     public BigDecimal netValue() {

@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory.books.totals;
 
+import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
@@ -14,7 +15,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 @RequiredArgsConstructor
 final class Tally {
     private static final String COLUMNS =
-            "e.supplier_id, e.occurred_at, e.reason, e.created_by, e.quantity_change, e.value_change, e.reversal_of";
+            "e.supplier_id, e.occurred_at, e.reason, e.created_by, e.quantity_change_milli, e.value_change, e.reversal_of";
 
     private final ZoneId zone;
     private final Map<TotalKey, Flow> sums = new HashMap<>();
@@ -25,14 +26,20 @@ final class Tally {
     }
 
     Tally add(Select entries) {
-        entries.forEach(row -> sums.merge(
-                new TotalKey(
-                        row.getLong(1),
-                        LocalDate.ofInstant(Columns.instant(row, "occurred_at"), zone),
-                        Reason.valueOf(row.getString(3)),
-                        users.computeIfAbsent(row.getString(4), user -> user)),
-                Flow.ofEntry(row.getInt(5), row.getBigDecimal(6), row.getObject(7) != null),
-                Flow::plus));
+        entries.forEach(row -> {
+            Reason reason = Reason.valueOf(row.getString(3));
+            sums.merge(
+                    new TotalKey(
+                            row.getLong(1),
+                            LocalDate.ofInstant(Columns.instant(row, 2), zone),
+                            reason,
+                            users.computeIfAbsent(row.getString(4), user -> user)),
+                    Flow.ofEntry(
+                            reason,
+                            new Balance(Columns.quantity(row, 5), row.getBigDecimal(6)),
+                            row.getObject(7) != null),
+                    Flow::plus);
+        });
         return this;
     }
 

@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 public class Totals {
     private static final String SUMS =
-            "coalesce(sum(in_quantity), 0), coalesce(sum(in_value), 0), coalesce(sum(out_quantity), 0), coalesce(sum(out_value), 0), coalesce(sum(entries), 0)";
+            "coalesce(sum(in_quantity_milli), 0), coalesce(sum(in_value), 0), coalesce(sum(out_quantity_milli), 0), coalesce(sum(out_value), 0), coalesce(sum(entries), 0), coalesce(sum(nil_entries), 0)";
 
     private final TotalsKeeper keeper;
     private final TotalsTable table;

@@ -17,7 +17,7 @@ import org.springframework.stereotype.Repository;
 @RequiredArgsConstructor
 class TotalsTable {
     private static final String COLUMNS =
-            "supplier_id, booked_on, reason, created_by, in_quantity, in_value, out_quantity, out_value, entries";
+            "supplier_id, booked_on, reason, created_by, in_quantity_milli, in_value, out_quantity_milli, out_value, entries, nil_entries";
 
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
@@ -50,13 +50,15 @@ class TotalsTable {
                 .map(total -> row(total.getKey(), total.getValue()))
                 .toList();
         int[] updated = batches.batchUpdate("""
-                update daily_total set in_quantity = in_quantity + ?, in_value = in_value + ?,
-                    out_quantity = out_quantity + ?, out_value = out_value + ?, entries = entries + ?
+                update daily_total set in_quantity_milli = in_quantity_milli + ?, in_value = in_value + ?,
+                    out_quantity_milli = out_quantity_milli + ?, out_value = out_value + ?, entries = entries + ?,
+                    nil_entries = nil_entries + ?
                 where supplier_id = ? and booked_on = ? and reason = ? and created_by = ?""", rows);
         batches.batchUpdate(
                 """
-                insert into daily_total (in_quantity, in_value, out_quantity, out_value, entries, supplier_id, booked_on, reason, created_by)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                insert into daily_total (in_quantity_milli, in_value, out_quantity_milli, out_value, entries, nil_entries,
+                    supplier_id, booked_on, reason, created_by)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 IntStream.range(0, rows.size())
                         .filter(i -> updated[i] == 0)
                         .mapToObj(rows::get)
@@ -69,11 +71,12 @@ class TotalsTable {
 
     private static Object[] row(TotalKey key, Flow flow) {
         return new Object[] {
-            flow.inQuantity(),
+            flow.inQuantity().milli(),
             flow.inValue(),
-            flow.outQuantity(),
+            flow.outQuantity().milli(),
             flow.outValue(),
             flow.entries(),
+            flow.nilEntries(),
             key.supplierId(),
             key.day(),
             key.reason().name(),

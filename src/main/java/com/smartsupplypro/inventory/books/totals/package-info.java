@@ -1,4 +1,4 @@
-/** Daily sums of the ledger, which reports read instead of the entries, and the check of both. */
+/** Daily sums of the ledger, which reports read instead of the entries. */
 @NullMarked
 package com.smartsupplypro.inventory.books.totals;
 

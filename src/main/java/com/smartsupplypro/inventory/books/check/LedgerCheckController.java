@@ -1,4 +1,4 @@
-package com.smartsupplypro.inventory.books.totals;
+package com.smartsupplypro.inventory.books.check;
 
 import com.smartsupplypro.i18n.Catalog;
 import io.swagger.v3.oas.annotations.Operation;

@@ -1,0 +1,37 @@
+package com.smartsupplypro.inventory.books;
+
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.inventory.books.costing.Fact;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.time.Moment;
+import org.jspecify.annotations.Nullable;
+
+/** What somebody has found on hand, and what they took to be there. */
+public record Count(
+        Quantity counted,
+        @Nullable Quantity expected,
+        @Nullable Moment countedAt) {
+    public Fact factFor(StockedItem item) {
+        item.getDetails().checkDecimals("counted", counted);
+        item.getDetails().checkDecimals("expected", expected);
+        return Fact.of(Quantity.ZERO, Reason.STOCK_COUNT, item.getDetails().unitPrice())
+                .withCounted(counted);
+    }
+
+    public boolean isForWholeDay() {
+        return countedAt != null && !countedAt.hasTime();
+    }
+
+    /** Without a time, a count that finds what the books say leaves no trace in them. */
+    public boolean isFact(Quantity onHand) {
+        return countedAt != null || !counted.equals(onHand);
+    }
+
+    public void checkExpected(StockedItem item, Quantity onHand) {
+        if (expected != null && !expected.equals(onHand)) {
+            throw new BusinessStateException("stock.count.outdated", item.name(), onHand, expected)
+                    .blaming("expected", expected);
+        }
+    }
+}

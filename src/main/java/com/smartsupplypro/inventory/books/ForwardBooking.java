@@ -1,0 +1,221 @@
+package com.smartsupplypro.inventory.books;
+
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.inventory.books.costing.Fact;
+import com.smartsupplypro.inventory.books.costing.Figures;
+import com.smartsupplypro.inventory.books.costing.Origin;
+import com.smartsupplypro.inventory.books.costing.Origins;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.costing.RunningBooks;
+import com.smartsupplypro.inventory.books.costing.Unsound;
+import com.smartsupplypro.inventory.books.entries.Entry;
+import com.smartsupplypro.inventory.books.entries.EntryResponse;
+import com.smartsupplypro.inventory.books.entries.Posting;
+import com.smartsupplypro.inventory.books.entries.StoredLayers;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.time.Moment;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
+/** Adds entries at the end of their items' histories. It reads no entry but the one that a return or reversal names. */
+@RequiredArgsConstructor(access = AccessLevel.PACKAGE)
+public final class ForwardBooking implements Booking {
+    private final Ledger ledger;
+    private final Clerk clerk;
+    // A new item has no id until it is saved, with its first balance.
+    private final Map<StockedItem, Open> open = new HashMap<>();
+    private final List<Pending> entries = new ArrayList<>();
+    private final List<Posting> matchedCounts = new ArrayList<>();
+    private final Map<Long, Instant> counted = new TreeMap<>();
+
+    private record Open(RunningBooks books, StoredLayers layers) {}
+
+    private record Pending(StockedItem item, Entry entry) {
+        Posting posting() {
+            return new Posting(item.getId(), entry);
+        }
+    }
+
+    @Override
+    public void move(StockedItem item, Movement movement, String path) {
+        Fact fact = movement.factFor(item);
+        Instant time = timeOf(item, movement.occurredAt());
+        checkInOrder(item, time, "occurredAt");
+        if (movement.returnOf() != null) {
+            long id = ledger.returns().checkedOrigin(item, movement);
+            ReturnValidator.checkLeft(origin(item, id), movement.change());
+        }
+        Figures figures = figuresOf(item, fact);
+        post(
+                item,
+                clerk.draft(item, time, fact, movement.reference(), movement.note())
+                        .withFigures(figures));
+    }
+
+    @Override
+    public void count(StockedItem item, Count count, String path) {
+        Fact fact = count.factFor(item);
+        Instant time = clerk.timeOfCount(item, count.countedAt());
+        checkInOrder(item, time, "countedAt");
+        count.checkExpected(item, item.getQuantity());
+        counted.put(item.getId(), time);
+        if (!count.isFact(item.getQuantity())) {
+            return;
+        }
+        Entry entry = clerk.draft(item, time, fact, null, null)
+                .withWholeDay(count.isForWholeDay())
+                .withFigures(figuresOf(item, fact));
+        if (entry.figures().change().isZero()) {
+            matchedCounts.add(new Posting(item.getId(), entry));
+            item.settle(item.balance(), time, 0, clerk.now());
+        } else {
+            post(item, entry);
+        }
+    }
+
+    public void bringTo(StockedItem item, Quantity quantity, Reason reason) {
+        if (quantity.equals(item.getQuantity())) {
+            return;
+        }
+        if (reason == Reason.STOCK_COUNT) {
+            count(item, new Count(quantity, null, null), "");
+        } else {
+            move(item, Movement.of(quantity.minus(item.getQuantity()), reason, null), "");
+        }
+    }
+
+    /** Records the price that the item has just been given. */
+    public void reprice(StockedItem item) {
+        postNow(
+                item,
+                Fact.of(Quantity.ZERO, Reason.PRICE_CHANGE, item.getDetails().unitPrice()),
+                null);
+    }
+
+    public void reverse(StockedItem item, Entry original) {
+        ReturnValidator.checkHasNone(origin(item, original.id()));
+        Quantity change = original.figures().change();
+        postNow(
+                item,
+                Fact.of(
+                                change.negate(),
+                                original.fact().reason(),
+                                original.fact().priceAtChange())
+                        .withReversalOf(original.id()),
+                original.source().reference());
+        if (original.fact().counted() != null) {
+            // From now on both are plain differences.
+            ledger.entries()
+                    .updateFacts(List.of(original.withWholeDay(false)
+                            .withFact(original.fact().withCounted(null).withChange(change))));
+        }
+    }
+
+    @Override
+    public void storeSoFar() {
+        ledger.entries().insert(entries.stream().map(Pending::posting).toList());
+        entries.clear();
+    }
+
+    @Override
+    public List<EntryResponse> write() {
+        ledger.items().flush();
+        List<EntryResponse> booked = entries.stream()
+                .map(pending -> pending.item().show(pending.entry()))
+                .toList();
+        storeSoFar();
+        Map<Long, StoredLayers> layers = new HashMap<>();
+        open.forEach((item, state) -> layers.put(item.getId(), state.layers()));
+        ledger.layers().write(layers);
+        ledger.counts().insert(matchedCounts);
+        ledger.counts().noteCounted(counted);
+        return booked;
+    }
+
+    private void postNow(StockedItem item, Fact fact, @Nullable String reference) {
+        Figures figures = figuresOf(item, fact);
+        post(
+                item,
+                clerk.draft(item, item.notBeforeLastMove(clerk.now()), fact, reference, null)
+                        .withFigures(figures));
+    }
+
+    private void post(StockedItem item, Entry entry) {
+        booksOf(item).advance(entry.position(), entry.fact(), entry.figures());
+        item.settle(
+                entry.figures().after(),
+                entry.fact().isChangeOfStock() ? entry.time() : item.getLastMovedAt(),
+                1,
+                clerk.now());
+        entries.add(new Pending(item, entry));
+    }
+
+    private Figures figuresOf(StockedItem item, Fact fact) {
+        try {
+            return booksOf(item).figuresOf(fact);
+        } catch (Unsound e) {
+            Quantity change = e.getMoved().quantity();
+            throw switch (e.getKind()) {
+                case SHORTAGE ->
+                    new BusinessStateException("stock.insufficient", item.name(), item.getQuantity(), change.negate());
+                case OVERFLOW ->
+                    new BusinessStateException(
+                            "stock.overflow", item.name(), item.getQuantity(), change, Quantity.MOST);
+                case IMPOSSIBLE_REVERSAL, NEGATIVE_RECEIPT ->
+                    new BusinessStateException(
+                            "stock.reversal.value",
+                            e.after().quantity(),
+                            e.after().value());
+            };
+        }
+    }
+
+    private RunningBooks booksOf(StockedItem item) {
+        return open.computeIfAbsent(item, first -> {
+                    StoredLayers layers = new StoredLayers(ledger.layers(), item.idOrNone());
+                    return new Open(new RunningBooks(item.getDetails().getCosting(), item.balance(), layers), layers);
+                })
+                .books();
+    }
+
+    private Origin origin(StockedItem item, long id) {
+        Origins origins = booksOf(item).origins();
+        if (origins.get(id) == null) {
+            ledger.reader().load(origins, List.of(id), null);
+        }
+        return Objects.requireNonNull(origins.get(id));
+    }
+
+    private void checkInOrder(StockedItem item, Instant time, String field) {
+        Instant latest = item.getLastMovedAt();
+        if (latest != null && time.isBefore(latest)) {
+            throw new TooEarlyException(item, latest, field, time);
+        }
+    }
+
+    /** With only a date, a movement follows that day's others. It cannot follow a count of the day's end. */
+    private Instant timeOf(StockedItem item, @Nullable Moment given) {
+        if (given == null) {
+            return item.notBeforeLastMove(clerk.now());
+        }
+        BusinessCalendar calendar = ledger.calendar();
+        Instant start = calendar.startOf(given);
+        Instant afterLast = item.notBeforeLastMove(start);
+        if (given.hasTime() || !calendar.dayOf(afterLast).equals(given.date())) {
+            return start;
+        }
+        return afterLast.equals(calendar.endOf(given.date()))
+                        && ledger.reader().hasWholeDayCountAt(item.getId(), afterLast)
+                ? start
+                : afterLast;
+    }
+}

@@ -1,0 +1,39 @@
+package com.smartsupplypro.inventory.books;
+
+import com.smartsupplypro.inventory.books.costing.Balance;
+import com.smartsupplypro.inventory.books.costing.Fact;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.Moment;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** A change of quantity as somebody has asked for it. */
+public record Movement(
+        Quantity change,
+        Reason reason,
+        @Nullable BigDecimal unitCost,
+        @Nullable Moment occurredAt,
+        @Nullable String reference,
+        @Nullable String note,
+        @Nullable String returnOf) {
+
+    public static Movement of(Quantity change, Reason reason, @Nullable BigDecimal unitCost) {
+        return new Movement(change, reason, unitCost, null, null, null, null);
+    }
+
+    public Fact factFor(StockedItem item) {
+
+        return new Fact(
+                change,
+                reason,
+                unitCost,
+                item.getDetails().unitPrice(),
+                Balance.NO_VALUE,
+                null,
+                null,
+                Ids.ENTRY.parseFilter(returnOf),
+                false);
+    }
+}

@@ -1,0 +1,21 @@
+package com.smartsupplypro.inventory.books;
+
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.time.Timestamps;
+import java.time.Instant;
+import java.util.List;
+
+/** A time before the item's latest change, in a booking that may not change the past. */
+public final class TooEarlyException extends BusinessStateException {
+    public static final Message REMEDY = Message.of("stock.movement.too.early.remedy");
+
+    private static final String KEY = "stock.movement.too.early";
+
+    TooEarlyException(StockedItem item, Instant latest, String field, Instant given) {
+        super(KEY, item.name(), Timestamps.format(latest), Message.of("error.with.remedy", "", REMEDY));
+        blaming(List.of(new FieldFault(
+                field, Message.of(KEY, item.name(), Timestamps.format(latest), ""), Timestamps.format(given))));
+    }
+}

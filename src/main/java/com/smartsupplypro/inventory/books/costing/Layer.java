@@ -1,0 +1,8 @@
+package com.smartsupplypro.inventory.books.costing;
+
+/** What is left of one inbound entry, or a change to that. */
+public record Layer(Position position, Balance content) {
+    public Layer negate() {
+        return new Layer(position, content.negate());
+    }
+}

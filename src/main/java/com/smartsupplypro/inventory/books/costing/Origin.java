@@ -1,0 +1,9 @@
+package com.smartsupplypro.inventory.books.costing;
+
+/** An entry that a later one reverses or returns, and what has been returned of it so far, signed as the returns are. */
+public record Origin(Position position, Fact fact, Figures figures, Balance returned) {
+    /** Signed as the entry itself. */
+    public Balance notReturned() {
+        return figures.moved().plus(returned);
+    }
+}

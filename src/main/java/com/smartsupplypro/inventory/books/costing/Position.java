@@ -1,0 +1,22 @@
+package com.smartsupplypro.inventory.books.costing;
+
+import java.time.Instant;
+
+/** An entry's place in its item's history: by time, then by id. */
+public record Position(Instant time, long id) implements Comparable<Position> {
+    /** Before every entry. */
+    public static final Position FIRST = new Position(Instant.parse("1800-01-01T00:00:00Z"), 0);
+
+    public boolean isBefore(Position other) {
+        return compareTo(other) < 0;
+    }
+
+    public Position previous() {
+        return new Position(time, id - 1);
+    }
+
+    @Override
+    public int compareTo(Position other) {
+        return time.equals(other.time) ? Long.compare(id, other.id) : time.compareTo(other.time);
+    }
+}

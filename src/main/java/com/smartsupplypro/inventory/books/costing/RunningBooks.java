@@ -1,0 +1,42 @@
+package com.smartsupplypro.inventory.books.costing;
+
+import com.smartsupplypro.inventory.catalog.CostingMethod;
+
+/** One item's state as its entries pass in order. A booking takes one step, and a replay many. */
+public final class RunningBooks {
+    private final Costing costing;
+    private final Layers layers;
+    private final Origins origins = new Origins();
+    private Balance balance;
+
+    public RunningBooks(CostingMethod method, Balance balance, Layers layers) {
+        costing = Costing.of(method);
+        this.balance = balance;
+        this.layers = layers;
+    }
+
+    public Balance balance() {
+        return balance;
+    }
+
+    public Origins origins() {
+        return origins;
+    }
+
+    /** Changes nothing. Throws {@link Unsound}. */
+    public Figures figuresOf(Fact fact) {
+        return costing.figuresOf(fact, balance, layers, origins.get(fact.originId()));
+    }
+
+    public void advance(Position position, Fact fact, Figures figures) {
+        balance = figures.after();
+        for (Layer change : costing.layerChanges(position, fact, figures)) {
+            if (change.position().equals(position)) {
+                layers.put(change);
+            } else {
+                layers.apply(change);
+            }
+        }
+        origins.note(position, fact, figures);
+    }
+}

@@ -1,0 +1,6 @@
+package com.smartsupplypro.inventory.catalog;
+
+public enum CostingMethod {
+    AVERAGE,
+    FIFO
+}
