@@ -161,3 +161,38 @@ create table matched_count (
     recorded_at timestamp with time zone not null
 );
 create index ix_matched_count_item on matched_count (item_id, occurred_at, id);
+
+create sequence revaluation_seq ${orderedCache};
+create table revaluation (
+    id bigint primary key,
+    note varchar,
+    created_by varchar not null,
+    created_at timestamp with time zone not null,
+    change_count integer not null,
+    entries_revalued bigint not null,
+    purchases_cost numeric(30, 2) not null,
+    returns_in_cost numeric(30, 2) not null,
+    cogs_cost numeric(30, 2) not null,
+    write_off_cost numeric(30, 2) not null
+);
+-- The facts are JSON, as the API shows them.
+create table revaluation_change (
+    revaluation_id bigint not null,
+    change_index integer not null,
+    item_id bigint not null,
+    entry_id bigint,
+    facts_before varchar,
+    facts_after varchar not null,
+    primary key (revaluation_id, change_index)
+);
+create index ix_revaluation_change_item on revaluation_change (item_id);
+create index ix_revaluation_change_entry on revaluation_change (entry_id);
+
+-- The row with the highest id says through which day the books are closed.
+create table closing (
+    id bigint primary key,
+    closed_through date,
+    created_by varchar not null,
+    created_at timestamp with time zone not null
+);
+insert into store_lock values ('CLOSING');

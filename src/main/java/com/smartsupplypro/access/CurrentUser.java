@@ -39,7 +39,7 @@ public final class CurrentUser {
         return authentication() instanceof AnonymousAuthenticationToken;
     }
 
-    static Role role() {
+    public static Role role() {
         List<String> held = authorities();
         return Arrays.stream(Role.values())
                 .filter(role -> held.contains("ROLE_" + role))

@@ -1,6 +1,7 @@
 package com.smartsupplypro.demo;
 
 import com.smartsupplypro.inventory.ItemResponse;
+import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.purchasing.LineRequest;
 import com.smartsupplypro.purchasing.OrderRequest;
 import com.smartsupplypro.purchasing.OrderResponse;
@@ -76,7 +77,7 @@ final class DemoBuyer {
                         Quantity.of(line.quantity().intValue() / divisor),
                         DemoShop.money(line.unitCost().doubleValue() * (0.96 + 0.08 * random.nextDouble()))))
                 .toList();
-        receiving.receive(order.id(), new ReceiptRequest(lines, null), ExpectedVersion.ANY);
+        receiving.receive(order.id(), new ReceiptRequest(lines, null), ExpectedVersion.ANY, Revalue.NO);
         lines.forEach(line -> shop.received(line.itemId(), line.quantity().intValue()));
     }
 }

@@ -6,6 +6,7 @@ import com.smartsupplypro.inventory.ItemResponse;
 import com.smartsupplypro.inventory.ItemService;
 import com.smartsupplypro.inventory.MovementBatch;
 import com.smartsupplypro.inventory.MovementRequest;
+import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.inventory.StockService;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
@@ -77,7 +78,7 @@ final class DemoShop {
                                 .get(random.nextInt(4)));
             }
         }
-        stock.book(new MovementBatch(movements));
+        stock.book(new MovementBatch(movements), Revalue.NO);
     }
 
     void raiseOnePrice() {

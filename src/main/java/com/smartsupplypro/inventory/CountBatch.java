@@ -13,12 +13,12 @@ import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-record CountBatch(
+public record CountBatch(
         @NotEmpty(message = "{validation.list.empty}") @Size(max = 1000, message = "{error.limit.movements}")
         List<@NotNull(message = "{validation.type.object}") @Valid CountRequest> counts) {
     @NamesItem
     @Schema(name = "Count")
-    record CountRequest(
+    public record CountRequest(
             @Text @Nullable String itemId,
             @Text @Nullable String sku,
 

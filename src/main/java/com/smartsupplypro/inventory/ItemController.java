@@ -89,10 +89,11 @@ class ItemController {
     ResponseEntity<ItemResponse> updateItem(
             @PathVariable String id,
             @Valid @RequestBody ItemRequest request,
+            @ParameterObject Revalue revalue,
             NamedFields named,
             ExpectedVersion expected,
             Write write) {
-        return write.update(() -> items.update(id, request, named, expected));
+        return write.update(() -> items.update(id, request, named, expected, revalue));
     }
 
     @PatchMapping("/{id}/quantity")

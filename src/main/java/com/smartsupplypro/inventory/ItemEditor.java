@@ -7,6 +7,9 @@ import com.smartsupplypro.inventory.books.ItemRepository;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.replay.Revision;
+import com.smartsupplypro.inventory.books.replay.Revisions;
+import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.inventory.catalog.DefaultCosting;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.ItemMapper;
@@ -42,17 +45,22 @@ public class ItemEditor {
     private final Constraints constraints;
     private final ItemMapper mapper;
     private final Ledger ledger;
+    private final Revisions revisions;
     private final BusinessCalendar calendar;
     private final DefaultCosting costing;
 
     /** Locks the suppliers that the requests name, and the items that may change. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public Batch open(List<ItemRequest> requests, Collection<Long> existing) {
+    public Batch open(List<ItemRequest> requests, Collection<Long> existing, Revalue revalue) {
         Set<Long> supplierIds = suppliers.lock(requests.stream()
                 .map(request -> Ids.SUPPLIER.parse(request.supplierId()))
                 .toList());
         return new Batch(
-                supplierIds, locks.lockAll(existing), validator.uniqueValues(requests), ledger.open(requests.size()));
+                supplierIds,
+                locks.lockAll(existing),
+                validator.uniqueValues(requests),
+                ledger.open(requests.size()),
+                revalue);
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
@@ -61,6 +69,7 @@ public class ItemEditor {
         private final Map<Long, StockedItem> locked;
         private final UniqueValues<ItemRequest> unique;
         private final ForwardBooking booking;
+        private final Revalue revalue;
 
         /** The request must have passed its constraints. */
         public long create(ItemRequest request) {
@@ -100,11 +109,16 @@ public class ItemEditor {
                 validator.checkSupplierChange(item, wanted, supplierIds);
             }
             validator.checkDecimals(item, wanted);
-            if (wanted.costing() != stored.costing()) {
-                validator.checkCostingChange(item, wanted);
-            }
+            CostingMethod formerCosting = item.getDetails().getCosting();
+            boolean recosts = wanted.costing() != formerCosting && item.getLastMovedAt() != null;
+            validator.checkCostingChange(item, wanted, revalue);
             unique.claim(wanted, item.getId());
             item.describe(wanted, calendar.now());
+            if (recosts) {
+                Revision revision = revisions.open(0);
+                revision.recost(item, formerCosting);
+                revision.record(null);
+            }
             if (wanted.price().compareTo(stored.price()) != 0
                     || !Objects.equals(wanted.pricePer(), stored.pricePer())) {
                 booking.reprice(item);

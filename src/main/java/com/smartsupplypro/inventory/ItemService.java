@@ -35,16 +35,16 @@ public class ItemService {
     private final BusinessCalendar calendar;
 
     public ItemResponse create(@Valid ItemRequest request) {
-        ItemEditor.Batch batch = editor.open(List.of(request), List.of());
+        ItemEditor.Batch batch = editor.open(List.of(request), List.of(), Revalue.NO);
         long id = batch.create(request);
         batch.write();
         return queries.get(Ids.ITEM.format(id));
     }
 
     /** Only the named fields of the request count, and the editor checks them together with the stored ones. */
-    ItemResponse update(String id, ItemRequest request, NamedFields named, ExpectedVersion expected) {
+    ItemResponse update(String id, ItemRequest request, NamedFields named, ExpectedVersion expected, Revalue revalue) {
         SameId.check(id, request.id());
-        ItemEditor.Batch batch = editor.open(List.of(request), List.of(Ids.ITEM.parse(id)));
+        ItemEditor.Batch batch = editor.open(List.of(request), List.of(Ids.ITEM.parse(id)), revalue);
         batch.update(id, request, named, expected, Reason.MANUAL_UPDATE);
         batch.write();
         return queries.get(id);
@@ -52,7 +52,7 @@ public class ItemService {
 
     public ItemResponse change(String id, String field, Object value, ExpectedVersion expected) {
         ItemRequest request = (ItemRequest) RecordType.of(ItemRequest.class).create(Map.of(field, value));
-        return update(id, request, new NamedFields(Set.of(field)), expected);
+        return update(id, request, new NamedFields(Set.of(field)), expected, Revalue.NO);
     }
 
     ItemResponse move(String id, QuantityChange change, ExpectedVersion expected) {

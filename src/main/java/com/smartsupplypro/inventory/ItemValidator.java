@@ -70,8 +70,10 @@ class ItemValidator implements SupplierDeletionCheck {
         wanted.checkDecimals();
     }
 
-    void checkCostingChange(StockedItem item, ItemRequest wanted) {
-        if (item.getLastMovedAt() != null) {
+    void checkCostingChange(StockedItem item, ItemRequest wanted, Revalue revalue) {
+        if (wanted.costing() != item.getDetails().getCosting()
+                && item.getLastMovedAt() != null
+                && !revalue.isAllowed()) {
             throw new BusinessStateException("inventory.item.costing.moved").blaming("costing", wanted.costing());
         }
     }

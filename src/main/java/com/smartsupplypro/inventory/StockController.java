@@ -8,6 +8,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -25,15 +26,17 @@ class StockController {
     @PostMapping("/api/stock-movements")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Books all of the movements in order, or none")
-    ResponseEntity<List<EntryResponse>> bookMovements(@Valid @RequestBody MovementBatch batch, Write write) {
-        return write.append(() -> stock.book(batch));
+    ResponseEntity<List<EntryResponse>> bookMovements(
+            @Valid @RequestBody MovementBatch batch, @ParameterObject Revalue revalue, Write write) {
+        return write.append(() -> stock.book(batch, revalue));
     }
 
     @PostMapping("/api/stock-counts")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Books the differences between what was counted and what is on hand")
-    ResponseEntity<List<EntryResponse>> bookCounts(@Valid @RequestBody CountBatch batch, Write write) {
-        return write.append(() -> stock.count(batch));
+    ResponseEntity<List<EntryResponse>> bookCounts(
+            @Valid @RequestBody CountBatch batch, @ParameterObject Revalue revalue, Write write) {
+        return write.append(() -> stock.count(batch, revalue));
     }
 
     @PostMapping("/api/stock-history/{id}/reversal")

@@ -9,15 +9,13 @@ import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
-import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.inventory.books.replay.Revisions;
 import com.smartsupplypro.storage.keys.Holders;
-import com.smartsupplypro.validation.Texts;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import lombok.AccessLevel;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
@@ -30,22 +28,29 @@ public class StockEditor {
     private final ItemLocks items;
     private final ItemDirectory directory;
     private final Ledger ledger;
+    private final Revisions revisions;
 
     /** Locks every item that is named. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public Batch open(List<? extends NamesItem.Reference> references) {
-        Holders bySku = directory.bySku(references);
+    public Batch open(List<? extends NamesItem.Reference> references, Revalue revalue) {
+        LockedItems locked = lock(references, List.of());
         return new Batch(
-                bySku,
-                items.lockAll(
-                        references.stream().map(item -> item.idAmong(bySku)).toList()),
-                ledger.open(references.size()));
+                locked, revalue.isAllowed() ? revisions.open(references.size()) : ledger.open(references.size()));
     }
 
-    @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
+    /** All at once, and so in order. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public LockedItems lock(List<? extends NamesItem.Reference> references, Collection<Long> furtherIds) {
+        Holders bySku = directory.bySku(references);
+        return new LockedItems(
+                bySku,
+                items.lockAll(Stream.concat(references.stream().map(item -> item.idAmong(bySku)), furtherIds.stream())
+                        .toList()));
+    }
+
+    @RequiredArgsConstructor
     public static final class Batch {
-        private final Holders bySku;
-        private final Map<Long, StockedItem> locked;
+        private final LockedItems locked;
         private final Booking booking;
         private final Set<Long> counted = new HashSet<>();
 
@@ -56,7 +61,7 @@ public class StockEditor {
 
         /** For a request that has another name for the change. */
         public void move(MovementRequest request, String path, String field) {
-            StockedItem item = item(request);
+            StockedItem item = locked.get(request);
             item.getDetails().checkDecimals(field, request.change());
             try {
                 booking.move(item, request.toMovement(), path + "." + field);
@@ -66,9 +71,10 @@ public class StockEditor {
         }
 
         void count(CountBatch.CountRequest count, String path) {
-            StockedItem item = item(count);
+            StockedItem item = locked.get(count);
             if (!counted.add(item.getId())) {
-                throw InvalidRequestException.inField(fieldOf(count), Message.of("validation.item.repeated"));
+                throw InvalidRequestException.inField(
+                        LockedItems.fieldOf(count), Message.of("validation.item.repeated"));
             }
             booking.count(item, new Count(count.counted(), count.expected(), count.countedAt()), path + ".counted");
         }
@@ -80,23 +86,6 @@ public class StockEditor {
 
         public List<EntryResponse> write() {
             return booking.write();
-        }
-
-        private StockedItem item(NamesItem.Reference reference) {
-            StockedItem item = locked.get(reference.idAmong(bySku));
-            String sku = reference.sku();
-            if (item == null) {
-                String given = Objects.requireNonNullElse(reference.itemId(), String.valueOf(sku));
-                throw Ids.ITEM.notFound(given).blaming(fieldOf(reference), given);
-            }
-            if (sku != null && !Texts.key(sku).equals(item.getDetails().getSkuKey())) {
-                throw InvalidRequestException.inField("sku", Message.of("stock.movement.sku.mismatch"));
-            }
-            return item;
-        }
-
-        private static String fieldOf(NamesItem.Reference reference) {
-            return reference.itemId() == null ? "sku" : "itemId";
         }
     }
 }

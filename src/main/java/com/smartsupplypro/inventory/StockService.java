@@ -29,14 +29,14 @@ public class StockService {
     private final OrderReceipts orders;
 
     /** The batch must have passed its constraints. */
-    public List<EntryResponse> book(MovementBatch request) {
-        StockEditor.Batch batch = editor.open(request.movements());
+    public List<EntryResponse> book(MovementBatch request, Revalue revalue) {
+        StockEditor.Batch batch = editor.open(request.movements(), revalue);
         Elements.forEachWithPath("movements", request.movements(), batch::move);
         return batch.write();
     }
 
-    List<EntryResponse> count(CountBatch request) {
-        StockEditor.Batch batch = editor.open(request.counts());
+    public List<EntryResponse> count(CountBatch request, Revalue revalue) {
+        StockEditor.Batch batch = editor.open(request.counts(), revalue);
         Elements.forEachWithPath("counts", request.counts(), batch::count);
         return batch.write();
     }

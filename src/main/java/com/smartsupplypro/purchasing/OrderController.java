@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing;
 
+import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.storage.Snapshots;
@@ -84,8 +85,9 @@ class OrderController {
     ResponseEntity<OrderResponse> receiveOrder(
             @PathVariable String id,
             @Valid @RequestBody ReceiptRequest request,
+            @ParameterObject Revalue revalue,
             ExpectedVersion expected,
             Write write) {
-        return write.create(() -> receiving.receive(id, request, expected), PATH);
+        return write.create(() -> receiving.receive(id, request, expected, revalue), PATH);
     }
 }

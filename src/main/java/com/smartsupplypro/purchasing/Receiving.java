@@ -1,6 +1,9 @@
 package com.smartsupplypro.purchasing;
 
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.inventory.MovementRequest;
+import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.storage.Ids;
@@ -26,7 +29,7 @@ public class Receiving {
     private final BusinessCalendar calendar;
 
     /** The request must have passed its constraints. */
-    public OrderResponse receive(String id, ReceiptRequest request, ExpectedVersion expected) {
+    public OrderResponse receive(String id, ReceiptRequest request, ExpectedVersion expected, Revalue revalue) {
         PurchaseOrder order = orders.lock(id, expected);
         order.checkAwaited();
         List<MovementRequest> movements = new ArrayList<>();
@@ -43,9 +46,19 @@ public class Receiving {
                     null,
                     null));
         });
-        StockEditor.Batch batch = stock.open(movements);
-        Elements.forEachWithPath("lines", movements, (movement, path) -> batch.move(movement, path, "quantity"));
+        StockEditor.Batch batch = stock.open(movements, revalue);
+        try {
+            Elements.forEachWithPath("lines", movements, (movement, path) -> batch.move(movement, path, "quantity"));
+        } catch (BusinessStateException e) {
+            throw e.blaming(e.faults().stream().map(Receiving::asInRequest).toList());
+        }
         links.add(order, batch.write());
         return queries.get(id);
+    }
+
+    private static FieldFault asInRequest(FieldFault fault) {
+        return fault.field().endsWith("occurredAt")
+                ? new FieldFault("receivedAt", fault.message(), fault.rejectedValue())
+                : fault;
     }
 }

@@ -14,6 +14,7 @@ public enum Ids {
     SUPPLIER("sup_", "error.not.found.supplier"),
     ITEM("itm_", "error.not.found.item"),
     ENTRY("ent_", "error.not.found.entry"),
+    REVALUATION("rev_", "error.not.found.revaluation"),
     ORDER("ord_", "error.not.found.order"),
     USER("usr_", "error.not.found.user"),
     TOKEN("tok_", "error.not.found.token");

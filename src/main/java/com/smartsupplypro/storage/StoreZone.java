@@ -18,8 +18,13 @@ public class StoreZone implements SetupStep {
     private final @Nullable ZoneId wanted;
     private final StoreSettings settings;
     private final BusinessCalendar calendar;
+    private final ZoneChangeCheck check;
 
-    StoreZone(@Value("${ssp.time-zone}") String setting, StoreSettings settings, BusinessCalendar calendar) {
+    StoreZone(
+            @Value("${ssp.time-zone}") String setting,
+            StoreSettings settings,
+            BusinessCalendar calendar,
+            ZoneChangeCheck check) {
         try {
             wanted = setting.isBlank() ? null : ZoneId.of(setting.strip());
         } catch (DateTimeException e) {
@@ -28,18 +33,21 @@ public class StoreZone implements SetupStep {
         }
         this.settings = settings;
         this.calendar = calendar;
+        this.check = check;
     }
 
     @Override
     public void run() {
         Optional<ZoneId> recorded = settings.get(StoreSettings.Name.TIME_ZONE).map(ZoneId::of);
         ZoneId zone = wanted == null ? recorded.orElse(ZoneId.of("UTC")) : wanted;
-        recorded.filter(before -> !before.getRules().equals(zone.getRules()))
-                .ifPresent(before -> log.warn(
-                        "SSP_TIME_ZONE changes this store's time zone from {} to {}. No instant moves, so entries near"
-                                + " midnight may shift to another day in the reports.",
-                        before,
-                        zone));
+        recorded.filter(before -> !before.getRules().equals(zone.getRules())).ifPresent(before -> {
+            check.checkZoneChange(before, zone);
+            log.warn(
+                    "SSP_TIME_ZONE changes this store's time zone from {} to {}. No instant moves, so entries near"
+                            + " midnight may shift to another day in the reports.",
+                    before,
+                    zone);
+        });
         settings.record(StoreSettings.Name.TIME_ZONE, zone.getId());
         calendar.useZone(zone);
     }

@@ -16,11 +16,17 @@ public final class Elements {
     public static <T> void forEachWithPath(String listName, List<T> elements, BiConsumer<T, String> action) {
         for (int i = 0; i < elements.size(); i++) {
             String path = listName + "[" + i + "]";
-            try {
-                action.accept(elements.get(i), path);
-            } catch (DomainException e) {
-                throw e.under(path);
-            }
+            T element = elements.get(i);
+            at(path, () -> action.accept(element, path));
+        }
+    }
+
+    /** A refusal then blames what lies at this path. */
+    public static void at(String path, Runnable action) {
+        try {
+            action.run();
+        } catch (DomainException e) {
+            throw e.under(path);
         }
     }
 }

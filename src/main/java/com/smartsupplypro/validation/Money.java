@@ -20,6 +20,8 @@ public @interface Money {
 
     boolean zeroAllowed() default false;
 
+    boolean negativeAllowed() default false;
+
     String max() default "9999999.99";
 
     /** For an amount that is too low. */
@@ -33,14 +35,16 @@ public @interface Money {
 
     class Check implements ConstraintValidator<Money, BigDecimal> {
         private int decimals;
-        private int lowestSign;
+        private boolean zeroAllowed;
+        private boolean negativeAllowed;
         private BigDecimal max = BigDecimal.ZERO;
         private String tooPrecise = "";
 
         @Override
         public void initialize(Money money) {
             decimals = money.decimals();
-            lowestSign = money.zeroAllowed() ? 0 : 1;
+            zeroAllowed = money.zeroAllowed();
+            negativeAllowed = money.negativeAllowed();
             max = new BigDecimal(money.max());
             tooPrecise = money.tooPrecise();
         }
@@ -50,10 +54,10 @@ public @interface Money {
             if (amount == null) {
                 return true;
             }
-            if (amount.signum() < lowestSign) {
+            if ((amount.signum() == 0 && !zeroAllowed) || (amount.signum() < 0 && !negativeAllowed)) {
                 return false;
             }
-            if (amount.compareTo(max) > 0) {
+            if (amount.abs().compareTo(max) > 0) {
                 return Verdict.reject(context, "{error.limit.amount}");
             }
             return amount.stripTrailingZeros().scale() <= decimals || Verdict.reject(context, tooPrecise);

@@ -63,7 +63,7 @@ class ConstraintDocumentation implements ModelConverter, ParameterCustomizer {
         describe(type.getAnnotations(), model);
         Set<String> required = new TreeSet<>();
         for (Field field : RecordType.of(type).fields()) {
-            Schema<?> property = model.getProperties().get(field.getName());
+            Schema<?> property = model.getProperties().get(RecordReader.nameOf(field));
             if (property != null) {
                 describe(field.getAnnotations(), property);
                 if (Nullness.forField(field) != Nullness.NULLABLE) {
@@ -85,9 +85,11 @@ class ConstraintDocumentation implements ModelConverter, ParameterCustomizer {
             } else if (constraint instanceof EmailAddress) {
                 schema.setFormat("email");
             } else if (constraint instanceof Money money) {
-                schema.setMinimum(
-                        money.zeroAllowed() ? BigDecimal.ZERO : BigDecimal.ONE.movePointLeft(money.decimals()));
-                schema.setMaximum(new BigDecimal(money.max()));
+                BigDecimal max = new BigDecimal(money.max());
+                BigDecimal least =
+                        money.zeroAllowed() ? BigDecimal.ZERO : BigDecimal.ONE.movePointLeft(money.decimals());
+                schema.setMinimum(money.negativeAllowed() ? max.negate() : least);
+                schema.setMaximum(max);
             }
             explain(constraint, schema);
         }

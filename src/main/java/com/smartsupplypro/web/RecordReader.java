@@ -2,6 +2,7 @@ package com.smartsupplypro.web;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.error.InvalidFieldsException;
 import com.smartsupplypro.error.InvalidRequestException;
@@ -54,7 +55,7 @@ final class RecordReader {
         while (json.nextToken() != JsonToken.END_OBJECT) {
             String name = json.currentName();
             Field field = fieldCalled(name, type);
-            String path = parent + (field == null ? name : field.getName());
+            String path = parent + (field == null ? name : nameOf(field));
             json.nextToken();
             if (!seen.add(path)) {
                 refuse(path, Message.of("validation.field.repeated"), null);
@@ -142,12 +143,18 @@ final class RecordReader {
     private static @Nullable Field fieldCalled(String name, Class<?> type) {
         for (Field field : RecordType.of(type).fields()) {
             JsonAlias alias = field.getAnnotation(JsonAlias.class);
-            if (field.getName().equals(name)
+            if (nameOf(field).equals(name)
                     || (alias != null && List.of(alias.value()).contains(name))) {
                 return field;
             }
         }
         return null;
+    }
+
+    /** In JSON, where a field may be called by a keyword of Java. */
+    static String nameOf(Field field) {
+        JsonProperty renamed = field.getAnnotation(JsonProperty.class);
+        return renamed == null ? field.getName() : renamed.value();
     }
 
     private static boolean isReadOnly(String name, Class<?> type) {

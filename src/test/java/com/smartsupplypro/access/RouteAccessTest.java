@@ -29,7 +29,8 @@ class RouteAccessTest extends IntegrationTest {
             GET /api/tokens, POST /api/tokens, GET /api/tokens/*, DELETE /api/tokens/*,
             GET /api/suppliers, GET /api/suppliers/count, GET /api/suppliers/search, GET /api/suppliers/*,
             GET /api/inventory, GET /api/inventory/count, GET /api/inventory/search, GET /api/inventory/*,
-            GET /api/inventory/*/layers, GET /api/stock-history, GET /api/stock-history/*, GET /api/stock-history/item/*,
+            GET /api/inventory/*/layers, GET /api/revaluations, GET /api/revaluations/*, GET /api/books,
+            GET /api/stock-history, GET /api/stock-history/*, GET /api/stock-history/item/*,
             GET /api/stock-history/reason/*, GET /api/stock-history/search,
             GET /api/analytics/financial/summary, GET /api/analytics/stock-value, GET /api/analytics/valuation,
             GET /api/analytics/monthly-stock-movement, GET /api/analytics/stock-per-supplier, GET /api/analytics/summary,
@@ -40,7 +41,7 @@ class RouteAccessTest extends IntegrationTest {
             GET /api/exports/suppliers, GET /api/exports/items, GET /api/exports/movements, GET /api/exports/valuation""",
             "USER", """
             PATCH /api/inventory/*/quantity, PATCH /api/inventory/*/price, POST /api/stock-movements, POST /api/stock-counts,
-            POST /api/purchase-orders/*/receipts""",
+            POST /api/purchase-orders/*/receipts, POST /api/revaluations""",
             "ADMIN", """
             GET /api/users, GET /api/users/*, POST /api/users, PUT /api/users/*, DELETE /api/users/*/sso-binding,
             POST /api/suppliers, PUT /api/suppliers/*, DELETE /api/suppliers/*,
@@ -49,7 +50,7 @@ class RouteAccessTest extends IntegrationTest {
             POST /api/purchase-orders, PUT /api/purchase-orders/*, DELETE /api/purchase-orders/*,
             POST /api/purchase-orders/*/place, POST /api/purchase-orders/*/cancel, POST /api/reorder-suggestions/orders,
             POST /api/imports/*, POST /api/imports/*/preview, GET /api/admin/ledger-check, GET /api/admin/backup,
-            GET /api/admin/backups, GET /api/admin/backups/status, GET /api/admin/backups/*""");
+            GET /api/admin/backups, GET /api/admin/backups/status, GET /api/admin/backups/*, PUT /api/books""");
 
     @Autowired
     @Qualifier("requestMappingHandlerMapping")

@@ -69,7 +69,11 @@ class RouteRules {
         routes.requestMatchers(HttpMethod.PATCH, "/api/inventory/*/quantity", "/api/inventory/*/price")
                 .access(atLeast(Role.USER));
         routes.requestMatchers(
-                        HttpMethod.POST, "/api/stock-movements", "/api/stock-counts", "/api/purchase-orders/*/receipts")
+                        HttpMethod.POST,
+                        "/api/stock-movements",
+                        "/api/stock-counts",
+                        "/api/revaluations",
+                        "/api/purchase-orders/*/receipts")
                 .access(atLeast(Role.USER));
         routes.anyRequest().access(atLeast(Role.ADMIN));
     }

@@ -25,6 +25,9 @@ final class Archive {
             "returned_entry",
             "matched_count",
             "stock_layer",
+            "revaluation",
+            "revaluation_change",
+            "closing",
             "purchase_order",
             "order_line",
             "order_receipt",
@@ -34,7 +37,7 @@ final class Archive {
 
     /** Each draws its ids from the sequence TABLE_seq. */
     static final Set<String> NUMBERED =
-            Set.of("account", "api_token", "supplier", "item", "stock_entry", "purchase_order");
+            Set.of("account", "api_token", "supplier", "item", "stock_entry", "revaluation", "purchase_order");
 
     /** Made by the migrations, computed from the entries, ended by a restore, or about files that a restore leaves behind. */
     static final Set<String> LEFT_OUT = Set.of(

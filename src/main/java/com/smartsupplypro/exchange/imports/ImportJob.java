@@ -6,6 +6,8 @@ import com.smartsupplypro.exchange.reading.ReadOptions;
 import com.smartsupplypro.exchange.reading.RowFaults;
 import com.smartsupplypro.exchange.reading.Table;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.inventory.books.TooEarlyException;
+import com.smartsupplypro.inventory.books.closing.ClosedDays;
 import com.smartsupplypro.validation.NamedFields;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
@@ -41,7 +43,10 @@ final class ImportJob {
             Boolean counts,
 
             @Schema(description = "Movements: imports a file again") @Nullable
-            Boolean force) {}
+            Boolean force,
+
+            @Schema(description = "Movements: allows a change of the past, and revalues all that follows it") @Nullable
+            Boolean revalue) {}
 
     record Progress(int done, int total) {}
 
@@ -75,7 +80,14 @@ final class ImportJob {
     void attempt(int line, Runnable work) {
         try {
             work.run();
+        } catch (TooEarlyException e) {
+            faults.add(line, e);
+            faults.suggest(TooEarlyException.REMEDY);
         } catch (DomainException e) {
+            // No change to the file would help.
+            if (e.reason().key().equals(ClosedDays.CODE)) {
+                throw e.under("rows[" + line + "]");
+            }
             faults.add(line, e);
         }
     }

@@ -4,6 +4,7 @@ import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.inventory.ItemDirectory;
 import com.smartsupplypro.inventory.ItemEditor;
+import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.quantity.Quantity;
@@ -96,7 +97,8 @@ class ItemImporter implements Importer {
                         chunk.stream()
                                 .map(row -> matches.get(row.line()))
                                 .filter(Objects::nonNull)
-                                .toList());
+                                .toList(),
+                        Revalue.NO);
                 chunk.forEach(row -> job.attempt(row.line(), () -> store(row, batch)));
                 batch.write();
                 entities.clear();

@@ -1,12 +1,15 @@
 package com.smartsupplypro.exchange.imports;
 
+import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
+import com.smartsupplypro.exchange.reading.RowFaults;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.ItemDirectory;
 import com.smartsupplypro.inventory.MovementRequest;
+import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.storage.Chunks;
@@ -152,8 +155,9 @@ class MovementImporter implements Importer {
             List<Found> theirs = rows.stream()
                     .filter(row -> row.itemId() >= ids.get(0) && row.itemId() <= ids.get(ids.size() - 1))
                     .toList();
-            StockEditor.Batch batch =
-                    editor.open(theirs.stream().map(Found::request).toList());
+            StockEditor.Batch batch = editor.open(
+                    theirs.stream().map(Found::request).toList(),
+                    new Revalue(job.choices().revalue()));
             for (List<Found> chunk : Chunks.of(theirs, ImportJob.ROWS_AT_ONCE)) {
                 job.report(done, rows.size());
                 chunk.forEach(row -> job.attempt(row.line(), () -> {
@@ -163,10 +167,22 @@ class MovementImporter implements Importer {
                 batch.writeEntries();
                 done += chunk.size();
             }
-            batch.write();
+            write(batch, job);
             entities.clear();
         }
         job.report(done, rows.size());
+    }
+
+    /** A revaluation finds out only now whether the stock allows each row. */
+    private static void write(StockEditor.Batch batch, ImportJob job) {
+        try {
+            batch.write();
+        } catch (BusinessStateException e) {
+            job.faults().refuseIfAny();
+            throw e.faults().isEmpty()
+                    ? e
+                    : RowFaults.refusal(e.faults(), e.faults().size(), Set.of());
+        }
     }
 
     private static Stream<@Nullable String> itemsNamedBy(Collection<Row> rows, String field) {

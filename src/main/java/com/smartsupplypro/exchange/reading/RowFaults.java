@@ -7,8 +7,10 @@ import com.smartsupplypro.i18n.Message;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Collects a file's faults: the first hundred by line in full, and the number of all. */
@@ -22,6 +24,7 @@ public final class RowFaults {
             new TreeMap<>(Comparator.comparingInt(Place::line).thenComparing(Place::field));
     private final Map<String, BitSet> linesByField = new HashMap<>();
     private final BitSet lines = new BitSet();
+    private final Set<Message> remedies = new LinkedHashSet<>();
     private int count;
 
     /** Only a field's first fault counts. An empty field blames the whole row. */
@@ -44,6 +47,11 @@ public final class RowFaults {
                 .forEach(fault -> add(line, fault));
     }
 
+    /** The refusal will name it once, after the first faults. */
+    public void suggest(Message remedy) {
+        remedies.add(remedy);
+    }
+
     public boolean blames(int line) {
         return lines.get(line);
     }
@@ -54,16 +62,17 @@ public final class RowFaults {
 
     public void refuseIfAny() {
         if (any()) {
-            List<FieldFault> faults = List.copyOf(listed.values());
-            throw new InvalidFieldsException(
-                    Message.of(
-                            "error.validation",
-                            Message.of(
-                                    "import.faults",
-                                    count,
-                                    FieldFault.describe(faults.subList(0, Math.min(IN_MESSAGE, faults.size()))))),
-                    faults,
-                    count);
+            throw refusal(List.copyOf(listed.values()), count, remedies);
         }
+    }
+
+    /** The faults have their whole paths. */
+    public static InvalidFieldsException refusal(List<FieldFault> listed, int count, Set<Message> remedies) {
+        Message summary = Message.of(
+                "import.faults", count, FieldFault.describe(listed.subList(0, Math.min(IN_MESSAGE, listed.size()))));
+        for (Message remedy : remedies) {
+            summary = Message.of("error.with.remedy", summary, remedy);
+        }
+        return new InvalidFieldsException(Message.of("error.validation", summary), listed, count);
     }
 }

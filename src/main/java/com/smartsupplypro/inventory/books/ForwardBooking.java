@@ -9,11 +9,13 @@ import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.costing.RunningBooks;
 import com.smartsupplypro.inventory.books.costing.Unsound;
 import com.smartsupplypro.inventory.books.entries.Entry;
+import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.inventory.books.entries.StoredLayers;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -196,6 +198,7 @@ public final class ForwardBooking implements Booking {
     }
 
     private void checkInOrder(StockedItem item, Instant time, String field) {
+        ledger.closings().closedDays().checkOpen(time, field);
         Instant latest = item.getLastMovedAt();
         if (latest != null && time.isBefore(latest)) {
             throw new TooEarlyException(item, latest, field, time);
@@ -214,7 +217,11 @@ public final class ForwardBooking implements Booking {
             return start;
         }
         return afterLast.equals(calendar.endOf(given.date()))
-                        && ledger.reader().hasWholeDayCountAt(item.getId(), afterLast)
+                        && ledger
+                                .reader()
+                                .marksWithin(item.getId(), new Interval(afterLast, afterLast.plusMillis(1)))
+                                .stream()
+                                .anyMatch(EntryReader.Mark::wholeDay)
                 ? start
                 : afterLast;
     }

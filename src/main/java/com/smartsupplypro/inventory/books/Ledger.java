@@ -1,19 +1,19 @@
 package com.smartsupplypro.inventory.books;
 
+import com.smartsupplypro.inventory.books.closing.Closings;
 import com.smartsupplypro.inventory.books.entries.CountStore;
 import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.books.entries.EntryStore;
 import com.smartsupplypro.inventory.books.entries.LayerStore;
 import com.smartsupplypro.time.BusinessCalendar;
-import lombok.AccessLevel;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 import lombok.experimental.Accessors;
 import org.springframework.stereotype.Component;
 
-/** Opens bookings. Do so after locking the items, since a booking reads the clock. */
+/** What a booking works with. Open one only after locking the items, since a booking reads the clock. */
 @Component
-@Getter(AccessLevel.PACKAGE)
+@Getter
 @Accessors(fluent = true)
 @RequiredArgsConstructor
 public class Ledger {
@@ -23,6 +23,7 @@ public class Ledger {
     private final LayerStore layers;
     private final CountStore counts;
     private final ReturnValidator returns;
+    private final Closings closings;
     private final BusinessCalendar calendar;
 
     public ForwardBooking open(int expectedEntries) {

@@ -5,6 +5,8 @@ import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Origin;
+import com.smartsupplypro.inventory.books.costing.Origins;
+import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.quantity.Quantity;
@@ -35,6 +37,24 @@ public class ReturnValidator {
             throw new BusinessStateException("stock.return.of.undone", id).blaming(FIELD, id);
         }
         return origin.entry().id();
+    }
+
+    /** After a replay: each return that is not reversed must still fit its entry. */
+    public static void checkAll(Origins origins) {
+        for (Origin origin : origins.withReturns()) {
+            Quantity returned = origin.returned().quantity();
+            Reason reason = returned.signum() > 0 ? Reason.SOLD : Reason.PURCHASE;
+            if (origin.fact().voided() || origin.fact().reason() != reason || origins.isPrecededByReturn(origin)) {
+                checkHasNone(origin);
+            }
+            if (returned.abs().exceeds(origin.figures().change().abs())) {
+                throw new BusinessStateException(
+                        "stock.return.exceeds",
+                        idOf(origin),
+                        origin.figures().change().abs(),
+                        returned.abs());
+            }
+        }
     }
 
     static void checkLeft(Origin origin, Quantity change) {

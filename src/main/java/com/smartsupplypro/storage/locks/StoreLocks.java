@@ -15,7 +15,8 @@ public class StoreLocks {
         USERS,
         ORDER_NUMBERS,
         IMPORTS,
-        REORDERING
+        REORDERING,
+        CLOSING
     }
 
     private final JdbcClient jdbc;

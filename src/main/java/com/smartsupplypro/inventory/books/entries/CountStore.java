@@ -35,6 +35,14 @@ public class CountStore {
         }
     }
 
+    public void delete(long id) {
+        jdbc.sql("delete from matched_count where id = ?").param(id).update();
+    }
+
+    public List<Posting> ofItem(long itemId) {
+        return select().where("item_id = ?", itemId).list("", CountStore::read);
+    }
+
     /** Of all items, in their order. */
     public List<Posting> all() {
         return select().list("order by occurred_at, id", CountStore::read);
@@ -49,6 +57,18 @@ public class CountStore {
                             .map(item -> Columns.row(item.getValue(), item.getKey(), item.getValue()))
                             .toList());
         }
+    }
+
+    /** After a count was moved or voided. It leaves the time of one that is later than {@code bound}. */
+    public void findLastCount(long itemId, Instant bound) {
+        jdbc.sql("""
+                update item set last_counted_at = (select max(occurred_at) from (
+                    select occurred_at from stock_entry where item_id = :item and counted_milli is not null and not voided
+                    union all select occurred_at from matched_count where item_id = :item) counts)
+                where id = :item and last_counted_at <= :bound""")
+                .param("item", itemId)
+                .param("bound", Columns.toJdbc(bound))
+                .update();
     }
 
     private Select select() {

@@ -4,8 +4,9 @@ import com.smartsupplypro.inventory.books.costing.Origins;
 import com.smartsupplypro.inventory.books.costing.Position;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
-import java.time.Instant;
+import com.smartsupplypro.time.Interval;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,7 +31,11 @@ public class EntryReader {
     private static final String UNREVERSED =
             "e.reversal_of is null and not exists (select 1 from reversed_entry r where r.entry_id = e.id)";
 
+    private static final String CHANGE_OF_STOCK = "e.reason <> 'PRICE_CHANGE' and not e.voided";
+
     private final JdbcClient jdbc;
+
+    public record Mark(Position position, boolean wholeDay) {}
 
     public Optional<Posting> find(long id) {
         return entries().where("e.id = ?", id).one(EntryRows::read);
@@ -73,6 +78,49 @@ public class EntryReader {
                 .forEach(entry -> origins.note(entry.position(), entry.fact(), entry.figures()));
     }
 
+    public Iterator<Posting> from(long itemId, Position start) {
+        return walk(() -> ofItem(itemId), BY_ITEM, start.previous());
+    }
+
+    /** Only those that name another entry, or have drawn on its layer. */
+    public Iterator<Posting> linkedFrom(long itemId, Position start) {
+        return walk(
+                () -> ofItem(itemId)
+                        .where("e.reversal_of is not null or e.return_of is not null or e.drawn is not null"),
+                BY_ITEM,
+                start.previous());
+    }
+
+    /** The item's last entry that is a change of its stock, and so holds the balance at that position. */
+    public Optional<Entry> lastBefore(long itemId, Position position) {
+        return Stream.of(
+                        ofItem(itemId).where("e.occurred_at = ? and e.id < ?", position.time(), position.id()),
+                        ofItem(itemId).where("e.occurred_at < ?", position.time()))
+                .flatMap(earlier -> earlier
+                        .where(CHANGE_OF_STOCK)
+                        .list("order by e.item_id desc, e.occurred_at desc, e.id desc limit 1", EntryRows::read)
+                        .stream())
+                .findFirst()
+                .map(Posting::entry);
+    }
+
+    /** The places of the item's movements and counts, those without a difference too. */
+    public List<Mark> marksWithin(long itemId, Interval interval) {
+        String columns = "e.occurred_at, e.id, e.whole_day";
+        return Stream.of(
+                        new Select(jdbc, columns, "stock_entry e").where(CHANGE_OF_STOCK),
+                        new Select(jdbc, columns, "matched_count e"))
+                .flatMap(marks -> marks
+                        .where("e.item_id = ?", itemId)
+                        .within("e.occurred_at", interval)
+                        .list(
+                                "",
+                                (row, n) -> new Mark(
+                                        new Position(Columns.instant(row, 1), row.getLong(2)), row.getBoolean(3)))
+                        .stream())
+                .toList();
+    }
+
     /** The entries of all items. */
     public Iterator<Posting> inOrderOfTime() {
         return walk(this::entries, "e.occurred_at, e.id", Position.FIRST);
@@ -111,14 +159,6 @@ public class EntryReader {
                 .params(itemId, step.milli(), step.milli(), itemId, step.milli())
                 .query(Boolean.class)
                 .single();
-    }
-
-    public boolean hasWholeDayCountAt(long itemId, Instant time) {
-        return Stream.of("stock_entry", "matched_count")
-                .anyMatch(table -> new Select(jdbc, "id", table)
-                                .where("item_id = ? and occurred_at = ? and whole_day", itemId, time)
-                                .count()
-                        > 0);
     }
 
     private Select entries() {

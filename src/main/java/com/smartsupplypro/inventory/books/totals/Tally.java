@@ -47,10 +47,7 @@ final class Tally {
         return sums;
     }
 
-    /** As they are stored: for each supplier, and once more for all of them. */
     Map<TotalKey, Flow> totals() {
-        Map<TotalKey, Flow> totals = new HashMap<>(sums);
-        sums.forEach((key, flow) -> totals.merge(key.forAllSuppliers(), flow, Flow::plus));
-        return totals;
+        return TotalKey.withAllSuppliers(sums);
     }
 }

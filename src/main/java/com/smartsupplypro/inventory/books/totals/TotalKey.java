@@ -3,6 +3,8 @@ package com.smartsupplypro.inventory.books.totals;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 
 /** What one total is the sum of. */
 public record TotalKey(long supplierId, LocalDate day, Reason reason, String createdBy) {
@@ -11,7 +13,11 @@ public record TotalKey(long supplierId, LocalDate day, Reason reason, String cre
     static final Comparator<TotalKey> AS_STORED =
             Comparator.comparingLong(TotalKey::supplierId).thenComparing(TotalKey::day);
 
-    TotalKey forAllSuppliers() {
-        return new TotalKey(ALL_SUPPLIERS, day, reason, createdBy);
+    /** As totals are stored: for each supplier, and once more for all of them. */
+    static Map<TotalKey, Flow> withAllSuppliers(Map<TotalKey, Flow> bySupplier) {
+        Map<TotalKey, Flow> totals = new HashMap<>(bySupplier);
+        bySupplier.forEach((key, flow) ->
+                totals.merge(new TotalKey(ALL_SUPPLIERS, key.day, key.reason, key.createdBy), flow, Flow::plus));
+        return totals;
     }
 }

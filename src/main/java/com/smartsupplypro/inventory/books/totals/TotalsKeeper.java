@@ -111,6 +111,14 @@ class TotalsKeeper implements SetupStep {
         jdbc.sql("update totals_zone set zone_id = ?").param(zone.getId()).update();
     }
 
+    /** Inside the caller's transaction, which holds the lock. */
+    void countAll(ZoneId zone) {
+        boolean more = true;
+        while (more) {
+            more = countSome(zone, Long.MAX_VALUE);
+        }
+    }
+
     private boolean countSome(ZoneId zone, long newest) {
         List<Run> waiting = jdbc.sql(
                         "select first_id, last_id from uncounted_entries where first_id <= ? order by first_id limit "
@@ -147,7 +155,7 @@ class TotalsKeeper implements SetupStep {
         return Tally.entries(jdbc).where("e.id between ? and ?", run.firstId(), run.lastId());
     }
 
-    private ZoneId lockZone() {
+    ZoneId lockZone() {
         return ZoneId.of(jdbc.sql("select zone_id from totals_zone for update")
                 .query(String.class)
                 .single());

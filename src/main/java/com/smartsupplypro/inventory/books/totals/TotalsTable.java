@@ -63,6 +63,14 @@ class TotalsTable {
                         .filter(i -> updated[i] == 0)
                         .mapToObj(rows::get)
                         .toList());
+        additions.forEach((key, flow) -> {
+            if (flow.entries() < 0) {
+                batches.update(
+                        "delete from daily_total where supplier_id = ? and booked_on = ? and entries = 0",
+                        key.supplierId(),
+                        key.day());
+            }
+        });
     }
 
     void clear() {

@@ -1,0 +1,42 @@
+package com.smartsupplypro.inventory;
+
+import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.keys.Holders;
+import com.smartsupplypro.validation.Texts;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
+
+/** The items that a request names, with their rows locked. */
+@RequiredArgsConstructor(access = AccessLevel.PACKAGE)
+public final class LockedItems {
+    private final Holders bySku;
+    private final Map<Long, StockedItem> locked;
+
+    /** Empty for a deleted item. */
+    public Optional<StockedItem> find(long id) {
+        return Optional.ofNullable(locked.get(id));
+    }
+
+    StockedItem get(NamesItem.Reference reference) {
+        StockedItem item = locked.get(reference.idAmong(bySku));
+        String sku = reference.sku();
+        if (item == null) {
+            String given = Objects.requireNonNullElse(reference.itemId(), String.valueOf(sku));
+            throw Ids.ITEM.notFound(given).blaming(fieldOf(reference), given);
+        }
+        if (sku != null && !Texts.key(sku).equals(item.getDetails().getSkuKey())) {
+            throw InvalidRequestException.inField("sku", Message.of("stock.movement.sku.mismatch"));
+        }
+        return item;
+    }
+
+    static String fieldOf(NamesItem.Reference reference) {
+        return reference.itemId() == null ? "sku" : "itemId";
+    }
+}

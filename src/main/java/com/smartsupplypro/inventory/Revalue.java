@@ -1,0 +1,14 @@
+package com.smartsupplypro.inventory;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+public record Revalue(
+        @Schema(description = "Allows a change of the past, and revalues all that follows it") @Nullable
+        Boolean revalue) {
+    public static final Revalue NO = new Revalue(false);
+
+    boolean isAllowed() {
+        return Boolean.TRUE.equals(revalue);
+    }
+}

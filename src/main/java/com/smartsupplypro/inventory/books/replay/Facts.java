@@ -1,0 +1,42 @@
+package com.smartsupplypro.inventory.books.replay;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.smartsupplypro.inventory.books.costing.Fact;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.entries.Entry;
+import com.smartsupplypro.inventory.catalog.CostingMethod;
+import com.smartsupplypro.quantity.Quantity;
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The facts of an entry, or an item's costing method, on one side of a revaluation. It is stored as this JSON. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Facts(
+        @Nullable BigDecimal change,
+        @Nullable BigDecimal counted,
+        @Nullable BigDecimal unitCost,
+        @Nullable Instant occurredAt,
+        @Nullable Reason reason,
+        @Nullable BigDecimal landedCost,
+        @Nullable Boolean voided,
+        @Nullable CostingMethod costing) {
+
+    static Facts of(Entry entry) {
+        Fact fact = entry.fact();
+        Quantity counted = fact.counted();
+        return new Facts(
+                entry.figures().change().toDecimal(),
+                counted == null ? null : counted.toDecimal(),
+                fact.unitCost(),
+                entry.time(),
+                fact.reason(),
+                fact.landedCost(),
+                fact.voided(),
+                null);
+    }
+
+    static Facts of(CostingMethod method) {
+        return new Facts(null, null, null, null, null, null, null, method);
+    }
+}

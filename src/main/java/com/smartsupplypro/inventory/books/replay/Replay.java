@@ -1,0 +1,150 @@
+package com.smartsupplypro.inventory.books.replay;
+
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.inventory.books.Ledger;
+import com.smartsupplypro.inventory.books.ReturnValidator;
+import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.books.costing.Balance;
+import com.smartsupplypro.inventory.books.costing.Figures;
+import com.smartsupplypro.inventory.books.costing.Layer;
+import com.smartsupplypro.inventory.books.costing.Position;
+import com.smartsupplypro.inventory.books.costing.RunningBooks;
+import com.smartsupplypro.inventory.books.costing.Unsound;
+import com.smartsupplypro.inventory.books.entries.Entry;
+import com.smartsupplypro.inventory.books.entries.Posting;
+import com.smartsupplypro.inventory.books.entries.StoredLayers;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.Timestamps;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Values one item's entries anew from its first changed fact on. It streams them, and writes only those that differ. */
+final class Replay {
+    private final Ledger ledger;
+    private final ItemEdits edits;
+    private final StockedItem item;
+    private final ReplayWriter writer;
+    private final Position start;
+    private final StoredLayers layers;
+    private final RunningBooks books;
+    /** What is not to be read from the stored entries: the edits, and the counts without a difference. */
+    private final NavigableMap<Position, Entry> others;
+
+    private @Nullable Instant lastMove;
+
+    Replay(Ledger ledger, ItemEdits edits, ReplayWriter writer) {
+        this.ledger = ledger;
+        this.edits = edits;
+        this.writer = writer;
+        item = edits.item();
+        start = edits.start();
+        others = edits.inOrder();
+        layers = new StoredLayers(ledger.layers(), item.getId());
+        Optional<Entry> previous = ledger.reader().lastBefore(item.getId(), start);
+        lastMove = previous.map(Entry::time).orElse(null);
+        books = new RunningBooks(
+                item.getDetails().getCosting(),
+                previous.map(entry -> entry.figures().after()).orElse(Balance.NOTHING),
+                layers);
+    }
+
+    void run(Instant now) {
+        rewind();
+        mergeMatchedCounts();
+        ledger.reader().from(item.getId(), start).forEachRemaining(posting -> {
+            Entry stored = posting.entry();
+            if (edits.of(stored.id()) == null) {
+                bookOthers(others.headMap(stored.position()));
+                writer.keep(stored, book(stored));
+            }
+        });
+        bookOthers(others);
+        ReturnValidator.checkAll(books.origins());
+        int newEntries = writer.finish();
+        ledger.layers().write(Map.of(item.getId(), layers));
+        item.settle(books.balance(), lastMove, newEntries, now);
+    }
+
+    /** Brings the layers, and the entries that later ones name, to where they stood at the start. */
+    private void rewind() {
+        layers.forgetFrom(start);
+        Set<Long> named = new HashSet<>();
+        Consumer<Entry> noteOrigin =
+                entry -> Optional.ofNullable(entry.fact().originId()).ifPresent(named::add);
+        Map<Position, Balance> drawn = new TreeMap<>();
+        others.values().forEach(noteOrigin);
+        ledger.reader().linkedFrom(item.getId(), start).forEachRemaining(posting -> {
+            noteOrigin.accept(posting.entry());
+            posting.entry().figures().draws().stream()
+                    .filter(draw -> draw.position().isBefore(start))
+                    .forEach(draw -> drawn.merge(draw.position(), draw.content(), Balance::plus));
+        });
+        drawn.forEach((position, content) -> layers.apply(new Layer(position, content.negate())));
+        ledger.reader().load(books.origins(), named, start);
+    }
+
+    private void mergeMatchedCounts() {
+        for (Posting posting : ledger.counts().ofItem(item.getId())) {
+            Entry count = posting.entry();
+            if (!count.position().isBefore(start)) {
+                others.put(count.position(), count);
+            } else if (lastMove == null || lastMove.isBefore(count.time())) {
+                lastMove = count.time();
+            }
+        }
+    }
+
+    private void bookOthers(Map<Position, Entry> due) {
+        for (Entry entry : due.values()) {
+            ItemEdits.Edit edit = edits.of(entry.id());
+            if (edit == null) {
+                writer.keepMatchedCount(book(entry));
+            } else {
+                writer.apply(edit.stored(), book(entry));
+            }
+        }
+        due.clear();
+    }
+
+    private Entry book(Entry entry) {
+        try {
+            Figures figures = books.figuresOf(entry.fact());
+            books.advance(entry.position(), entry.fact(), figures);
+            lastMove = entry.fact().isChangeOfStock() ? entry.time() : lastMove;
+            return entry.withFigures(figures);
+        } catch (Unsound e) {
+            ItemEdits.Edit edit = edits.of(entry.id());
+            throw edit == null ? refusal(entry, e) : refusal(entry, e).blaming(edit.path(), null);
+        }
+    }
+
+    private BusinessStateException refusal(Entry entry, Unsound e) {
+        String time = Timestamps.format(entry.time());
+        return switch (e.getKind()) {
+            case SHORTAGE ->
+                new BusinessStateException(
+                        "stock.revaluation.shortfall",
+                        item.name(),
+                        time,
+                        e.after().quantity().negate());
+            case OVERFLOW -> new BusinessStateException("stock.revaluation.overflow", item.name(), time, Quantity.MOST);
+            case IMPOSSIBLE_REVERSAL ->
+                new BusinessStateException(
+                        "stock.revaluation.reversal",
+                        item.name(),
+                        Ids.ENTRY.formatIfAny(entry.fact().reversalOf()),
+                        entry.publicId());
+            case NEGATIVE_RECEIPT ->
+                new BusinessStateException(
+                        "stock.landed.negative", entry.publicId(), e.getMoved().value());
+        };
+    }
+}

@@ -1,0 +1,74 @@
+package com.smartsupplypro.inventory.books.replay;
+
+import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.totals.Flow;
+import com.smartsupplypro.inventory.books.totals.SummaryLine;
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Vendor;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Repository;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The only code that writes revaluations, and it only inserts. */
+@Repository
+@RequiredArgsConstructor
+class RevaluationLog {
+    private static final int ROWS_AT_ONCE = 2000;
+
+    private final JdbcTemplate batches;
+    private final Vendor vendor;
+    private final JsonMapper json;
+
+    record Change(
+            long itemId, @Nullable Long entryId, @Nullable Facts before, Facts after) {}
+
+    long add(@Nullable String note, Instant now, List<Change> changes, Outcome outcome) {
+        long id = batches.query(vendor.nextValues("revaluation_seq"), (row, n) -> row.getLong(1), 1)
+                .get(0);
+        Map<Reason, Flow> effect = outcome.differences().byReason();
+        batches.update(
+                """
+                insert into revaluation (id, note, created_by, created_at, change_count, entries_revalued,
+                    purchases_cost, returns_in_cost, cogs_cost, write_off_cost) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                Columns.row(
+                        id,
+                        note,
+                        CurrentUser.email(),
+                        now,
+                        changes.size(),
+                        outcome.entriesRevalued(),
+                        SummaryLine.PURCHASES.sumOf(effect).netValue(),
+                        SummaryLine.RETURNS_IN.sumOf(effect).netValue(),
+                        SummaryLine.COGS.sumOf(effect).netValue().negate(),
+                        SummaryLine.WRITE_OFF.sumOf(effect).netValue().negate()));
+        for (List<Integer> indexes :
+                Chunks.of(IntStream.range(0, changes.size()).boxed().toList(), ROWS_AT_ONCE)) {
+            batches.batchUpdate(
+                    """
+                    insert into revaluation_change (revaluation_id, change_index, item_id, entry_id, facts_before, facts_after)
+                    values (?, ?, ?, cast(? as bigint), cast(? as varchar), ?)""",
+                    indexes.stream()
+                            .map(index -> row(id, index, changes.get(index)))
+                            .toList());
+        }
+        return id;
+    }
+
+    private @Nullable Object[] row(long id, int index, Change change) {
+        return Columns.row(
+                id,
+                index,
+                change.itemId(),
+                change.entryId(),
+                change.before() == null ? null : json.writeValueAsString(change.before()),
+                json.writeValueAsString(change.after()));
+    }
+}

@@ -1,0 +1,174 @@
+package com.smartsupplypro.inventory.books.replay;
+
+import com.smartsupplypro.inventory.books.Booking;
+import com.smartsupplypro.inventory.books.Clerk;
+import com.smartsupplypro.inventory.books.Count;
+import com.smartsupplypro.inventory.books.Ledger;
+import com.smartsupplypro.inventory.books.Movement;
+import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.books.costing.Fact;
+import com.smartsupplypro.inventory.books.costing.Position;
+import com.smartsupplypro.inventory.books.entries.Entry;
+import com.smartsupplypro.inventory.books.entries.EntryResponse;
+import com.smartsupplypro.inventory.books.totals.TotalsRevision;
+import com.smartsupplypro.inventory.catalog.CostingMethod;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.time.Moment;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
+/** A booking that may change the past. It collects facts, so that only their result must be sound. */
+@RequiredArgsConstructor(access = AccessLevel.PACKAGE)
+public final class Revision implements Booking {
+    private final Ledger ledger;
+    private final Clerk clerk;
+    private final TotalsRevision totals;
+    private final RevaluationLog log;
+    private final Map<Long, ItemEdits> byItem = new TreeMap<>();
+    private final List<Added> added = new ArrayList<>();
+    private final List<RevaluationLog.Change> costingChanges = new ArrayList<>();
+    private final Map<Long, Instant> counted = new TreeMap<>();
+    private boolean backdated;
+
+    private record Added(StockedItem item, Entry entry) {}
+
+    @Override
+    public void move(StockedItem item, Movement movement, String path) {
+        Entry entry = clerk.draft(
+                item,
+                editsOf(item).notBeforeLast(clerk.now()),
+                movement.factFor(item),
+                movement.reference(),
+                movement.note());
+        Moment given = movement.occurredAt();
+        if (movement.returnOf() != null) {
+            ledger.returns().checkedOrigin(item, movement);
+        }
+        add(item, given == null ? entry : entry.withTime(editsOf(item).timeOf(given, entry.id())), path, "occurredAt");
+    }
+
+    /** Not together with other facts of the item, since it compares with what is stored. */
+    @Override
+    public void count(StockedItem item, Count count, String path) {
+        Fact fact = count.factFor(item);
+        Instant time = clerk.timeOfCount(item, count.countedAt());
+        Quantity onHand = time.equals(item.notBeforeLastMove(time))
+                ? item.getQuantity()
+                : ledger.reader()
+                        .lastBefore(item.getId(), new Position(time, Long.MAX_VALUE))
+                        .map(entry -> entry.figures().after().quantity())
+                        .orElse(Quantity.ZERO);
+        count.checkExpected(item, onHand);
+        counted.put(item.getId(), time);
+        if (count.isFact(onHand)) {
+            add(item, clerk.draft(item, time, fact, null, null).withWholeDay(count.isForWholeDay()), path, "countedAt");
+        }
+    }
+
+    /** The entry with the corrections that it has been given so far. */
+    public Entry current(StockedItem item, Entry stored) {
+        ItemEdits edits = byItem.get(item.getId());
+        ItemEdits.Edit edit = edits == null ? null : edits.of(stored.id());
+        return edit == null ? stored : edit.wanted();
+    }
+
+    /** The entry at another time. With only the date that it has already, it stays where it is. */
+    public Entry moved(StockedItem item, Entry entry, Moment given) {
+        if (!given.hasTime() && ledger.calendar().dayOf(entry.time()).equals(given.date())) {
+            return entry;
+        }
+        return entry.fact().counted() == null
+                ? entry.withTime(editsOf(item).timeOf(given, entry.id()))
+                : entry.withTime(clerk.timeOfCount(item, given)).withWholeDay(!given.hasTime());
+    }
+
+    public void correct(StockedItem item, Entry stored, Entry wanted, String path) {
+
+        ledger.closings().closedDays().checkOpen(stored.time(), "");
+        ledger.closings().closedDays().checkOpen(wanted.time(), "occurredAt");
+        editsOf(item).put(new ItemEdits.Edit(stored, wanted.withCorrected(true), path));
+    }
+
+    /** The item has just been given another costing method. */
+    public void recost(StockedItem item, CostingMethod former) {
+        editsOf(item).coverWholeHistory();
+        costingChanges.add(new RevaluationLog.Change(
+                item.getId(), null, Facts.of(former), Facts.of(item.getDetails().getCosting())));
+    }
+
+    @Override
+    public void storeSoFar() {
+        // A later fact may still come before these.
+    }
+
+    /** Records a revaluation only if the past has changed. */
+    @Override
+    public List<EntryResponse> write() {
+        Outcome outcome = replay();
+        if (backdated) {
+            log.add(null, clerk.now(), changes(outcome), outcome);
+        }
+        ledger.items().flush();
+        return added.stream()
+                .map(fact -> fact.item().show(outcome.resultOf(fact.entry())))
+                .filter(entry -> !entry.change().isZero())
+                .toList();
+    }
+
+    /** Instead of {@link #write}. Gives the id of the revaluation. */
+    public long record(@Nullable String note) {
+        Outcome outcome = replay();
+        return log.add(note, clerk.now(), changes(outcome), outcome);
+    }
+
+    private void add(StockedItem item, Entry entry, String path, String timeField) {
+        ledger.closings().closedDays().checkOpen(entry.time(), timeField);
+        backdated |= entry.time().isBefore(item.notBeforeLastMove(entry.time()));
+        editsOf(item).put(new ItemEdits.Edit(null, entry, path));
+        added.add(new Added(item, entry));
+    }
+
+    private Outcome replay() {
+        Outcome outcome = new Outcome(totals.open());
+        byItem.forEach((id, edits) -> {
+            new Replay(ledger, edits, new ReplayWriter(ledger, id, outcome)).run(clerk.now());
+            edits.all().forEach(edit -> followCount(id, edit));
+        });
+        ledger.counts().noteCounted(counted);
+        return outcome;
+    }
+
+    /** Keeps the time of the item's last count true. */
+    private void followCount(long itemId, ItemEdits.Edit edit) {
+        Entry stored = edit.stored();
+        Entry wanted = edit.wanted();
+        if (stored != null
+                && stored.fact().counted() != null
+                && (wanted.fact().voided() || !wanted.time().equals(stored.time()))) {
+            ledger.counts().findLastCount(itemId, Collections.max(List.of(stored.time(), wanted.time())));
+        }
+    }
+
+    private List<RevaluationLog.Change> changes(Outcome outcome) {
+        List<RevaluationLog.Change> changes = new ArrayList<>(costingChanges);
+        byItem.forEach((id, edits) -> edits.all().forEach(edit -> {
+            Entry stored = edit.stored();
+            Entry result = outcome.resultOf(edit.wanted());
+            boolean isEntry = stored != null || !result.figures().change().isZero();
+            changes.add(new RevaluationLog.Change(
+                    id, isEntry ? result.id() : null, stored == null ? null : Facts.of(stored), Facts.of(result)));
+        }));
+        return changes;
+    }
+
+    private ItemEdits editsOf(StockedItem item) {
+        return byItem.computeIfAbsent(item.getId(), id -> new ItemEdits(item, ledger.reader(), ledger.calendar()));
+    }
+}

@@ -1,0 +1,47 @@
+package com.smartsupplypro.inventory.books.totals;
+
+import com.smartsupplypro.storage.BeforeCommit;
+import com.smartsupplypro.time.BusinessCalendar;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lombok.RequiredArgsConstructor;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Lets revaluations change the totals, as the last step of their transaction and in turn with the keeper. */
+@Component
+@RequiredArgsConstructor
+public class TotalsRevision {
+    private final JdbcClient jdbc;
+    private final TotalsKeeper keeper;
+    private final TotalsTable table;
+    private final BusinessCalendar calendar;
+
+    /** The items must be locked. */
+    public Differences open() {
+        Differences differences = new Differences(calendar.zone(), Uncounted.read(jdbc));
+        BeforeCommit.of(BeforeCommit.Step.TOTALS, Pending.class, Pending::new)
+                .all
+                .add(differences);
+        return differences;
+    }
+
+    private final class Pending implements Runnable {
+        private final List<Differences> all = new ArrayList<>();
+
+        @Override
+        public void run() {
+            ZoneId zone = keeper.lockZone();
+            Uncounted uncounted = Uncounted.read(jdbc);
+            for (Differences differences : all) {
+                Map<TotalKey, Flow> sums = TotalKey.withAllSuppliers(differences.ofCounted(uncounted));
+                sums.values().removeIf(Flow.NONE::equals);
+                table.add(sums);
+            }
+            // Or a report could see a sale's new value without the new receipt that explains it.
+            keeper.countAll(zone);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package com.smartsupplypro.inventory.revaluation;
+
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.inventory.LockedItems;
+import com.smartsupplypro.inventory.OrderReceipts;
+import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.books.entries.Entry;
+import com.smartsupplypro.inventory.books.entries.Posting;
+import com.smartsupplypro.storage.Ids;
+import java.util.List;
+import java.util.Map;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
+/** The entries that a revaluation names, read after their orders and items were locked. */
+@RequiredArgsConstructor
+final class Subjects {
+    private final Map<Long, Posting> entries;
+    private final Map<Long, Long> reversals;
+    private final LockedItems items;
+    private final OrderReceipts.Locked receipts;
+
+    /** {@code reversal} is the entry that has reversed it. */
+    record Subject(StockedItem item, Entry stored, @Nullable Entry reversal, boolean isOrderReceipt) {}
+
+    Subject get(String id, String field) {
+        Posting posting = entries.get(Ids.ENTRY.parse(id));
+        if (posting == null) {
+            throw Ids.ENTRY.notFound(id).blaming(field, id);
+        }
+        Entry entry = posting.entry();
+        StockedItem item = items.find(posting.itemId())
+                .orElseThrow(() -> new BusinessStateException("stock.correction.item.deleted").blaming(field, id));
+        Posting reversal = entries.get(reversals.get(entry.id()));
+        return new Subject(item, entry, reversal == null ? null : reversal.entry(), receipts.isReceipt(entry.id()));
+    }
+
+    List<Subject> receiptsOf(String orderId) {
+        return receipts
+                .receiptsOf(Ids.ORDER.parse(orderId))
+                .orElseThrow(() -> Ids.ORDER.notFound(orderId).blaming("orderId", orderId))
+                .stream()
+                .map(id -> get(Ids.ENTRY.format(id), "orderId"))
+                .toList();
+    }
+}
