@@ -31,9 +31,10 @@
     <!-- Test JVMs side by side. Each has stores and ports of its own, and mostly keeps one core busy. -->
     <forkCount>2</forkCount>
     <benchmark.databases>h2,postgresql</benchmark.databases>
-    <benchmark.parts>reads,rates,imports,backup,file</benchmark.parts>
+    <benchmark.parts>reads,rates,imports,backup,file,corrections</benchmark.parts>
     <benchmark.stores>target/benchmark</benchmark.stores>
     <benchmark.jvm/>
+    <benchmark.release/>
   </properties>
 
   <dependencies>
@@ -212,7 +213,6 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
-              <proc>none</proc>
               <compilerArgs combine.self="override">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -269,6 +269,7 @@
                 <argument>-Dbenchmark.parts=${benchmark.parts}</argument>
                 <argument>-Dbenchmark.stores=${benchmark.stores}</argument>
                 <argument>-Dbenchmark.jvm=${benchmark.jvm}</argument>
+                <argument>-Dbenchmark.release=${benchmark.release}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>com.smartsupplypro.benchmark.Benchmark</argument>

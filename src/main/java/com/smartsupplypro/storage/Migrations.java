@@ -15,6 +15,7 @@ import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationInfoService;
 import org.flywaydb.core.api.MigrationState;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.dao.DataAccessResourceFailureException;
@@ -40,7 +41,9 @@ class Migrations implements FlywayMigrationStrategy {
             MigrationInfoService state = flyway.info();
             refuseNewer(state);
             boolean pooled = pool.equals(flyway.getConfiguration().getDataSource());
-            apply(pooled && state.pending().length > 0 ? on(withoutTimeLimits(), flyway) : flyway);
+            apply(
+                    pooled && state.pending().length > 0 ? on(withoutTimeLimits(), flyway) : flyway,
+                    state.current() != null);
         }
     }
 
@@ -65,7 +68,7 @@ class Migrations implements FlywayMigrationStrategy {
                 file.copyTo(copy);
                 log.info("The store will be migrated. Its copy is {}", copy);
             }
-            file.changeWhole(copy -> apply(on(copy, flyway)));
+            file.changeWhole(copy -> apply(on(copy, flyway), current != null));
         } catch (IOException e) {
             throw new SetupException(
                     "The store could not be copied for its migration, and is as it was: " + e,
@@ -82,9 +85,9 @@ class Migrations implements FlywayMigrationStrategy {
                 pool.getJdbcUrl(), pool.getDriverClassName(), properties, pool.getUsername(), pool.getPassword());
     }
 
-    private static void apply(Flyway flyway) {
+    private static void apply(Flyway flyway, boolean mayHaveData) {
         try {
-            flyway.migrate();
+            (mayHaveData ? copyOf(flyway).callbacks(new MigrationProgress()).load() : flyway).migrate();
         } catch (FlywayException e) {
             throw new SetupException(
                     "The migration failed, and the store is as it was: " + e.getMessage(),
@@ -105,9 +108,10 @@ class Migrations implements FlywayMigrationStrategy {
     }
 
     private static Flyway on(DataSource store, Flyway flyway) {
-        return Flyway.configure(flyway.getConfiguration().getClassLoader())
-                .configuration(flyway.getConfiguration())
-                .dataSource(store)
-                .load();
+        return copyOf(flyway).dataSource(store).load();
+    }
+
+    private static FluentConfiguration copyOf(Flyway flyway) {
+        return Flyway.configure(flyway.getConfiguration().getClassLoader()).configuration(flyway.getConfiguration());
     }
 }

@@ -3,37 +3,84 @@ package com.smartsupplypro.analytics;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Objects;
+import lombok.With;
 
-/** The ledger as a plain list, valued in cents and replayed for every question. It shares no code with the product. */
+/**
+ * The ledger as a plain list of facts, replayed whole after every step. It shares no code with the product. Quantities are
+ * in thousandths, values in cents, and costs in millionths.
+ */
 final class NaiveBooks {
     static final class Article {
         String id;
         String name;
         String supplier;
-        long priceCents;
+        long price;
+        int step;
+        boolean fifo;
         boolean deleted;
+        List<Fact> facts = List.of();
+        List<Entry> entries = List.of();
     }
 
-    /** {@code price} is null unless the entry tells a price. {@code undoes} is the entry that it reverses. */
-    record Entry(
-            String id,
-            Article article,
+    /** {@code number} rises in the order of booking, and is how {@code undoes} and {@code returns} name another fact. */
+    @With
+    record Fact(
+            int number,
             Instant time,
             String reason,
-            int change,
-            long cents,
-            BigDecimal price,
-            String user,
-            Entry undoes) {
+            long change,
+            Long cost,
+            long price,
+            long landed,
+            Long counted,
+            Integer undoes,
+            Integer returns,
+            boolean voided,
+            boolean shown,
+            String user) {
+        boolean moves() {
+            return !voided && !reason.equals("PRICE_CHANGE");
+        }
+
+        boolean isReceipt() {
+            return List.of("PURCHASE", "INITIAL_STOCK").contains(reason) && undoes == null && !voided;
+        }
+
+        long unitCost() {
+            return cost == null ? price : cost;
+        }
+    }
+
+    /** {@code layers} is what it has added to the layer of each fact. */
+    record Entry(Article article, Fact fact, long change, long cents, boolean atAverage, Map<Integer, long[]> layers) {
+        Instant time() {
+            return fact.time;
+        }
+
+        String reason() {
+            return fact.reason;
+        }
+
         boolean inbound() {
-            return (undoes == null ? change : undoes.change) > 0;
+            return (change > 0) == (fact.undoes == null);
+        }
+
+        /** A count that has never had a difference is none. */
+        boolean isListed() {
+            return fact.shown || change != 0;
+        }
+
+        boolean tellsPrice() {
+            return fact.reason.equals("PRICE_CHANGE")
+                    || (change > 0 && line().equals("purchases") && fact.undoes == null);
         }
 
         String line() {
-            return switch (reason) {
+            return switch (fact.reason) {
                 case "INITIAL_STOCK", "PURCHASE", "RETURNED_TO_SUPPLIER" -> "purchases";
                 case "RETURNED_BY_CUSTOMER" -> "returnsIn";
                 case "SOLD" -> "cogs";
@@ -43,13 +90,25 @@ final class NaiveBooks {
         }
     }
 
+    static final Comparator<Fact> IN_ORDER = Comparator.comparing(Fact::time).thenComparing(Fact::number);
+
+    static final Map<String, Integer> SIGNS = Map.of("purchases", 1, "returnsIn", 1, "cogs", -1, "writeOff", -1);
+
     final List<Article> articles = new ArrayList<>();
-    final List<Entry> entries = new ArrayList<>();
 
-    final Set<String> atAverage = new HashSet<>();
+    List<Entry> entries() {
+        return articles.stream()
+                .flatMap(article -> of(article).stream())
+                .sorted(Comparator.comparing(Entry::fact, IN_ORDER))
+                .toList();
+    }
 
-    List<Entry> of(Article article) {
-        return entries.stream().filter(entry -> entry.article == article).toList();
+    static List<Entry> of(Article article) {
+        return article.entries.stream().filter(Entry::isListed).toList();
+    }
+
+    static List<Entry> inLine(String line, List<Entry> some) {
+        return some.stream().filter(entry -> entry.line().equals(line)).toList();
     }
 
     static long quantity(List<Entry> some) {
@@ -64,45 +123,15 @@ final class NaiveBooks {
         return BigDecimal.valueOf(cents, 2).toPlainString();
     }
 
-    /** {@code cost} is in ten-thousandths. */
-    long value(Article article, String reason, int change, Long cost) {
-        long onHand = quantity(of(article));
-        if (cost != null) {
-            return rounded(cost * change, 100);
-        }
-        boolean atAverage = change < 0
-                || (onHand > 0 && List.of("STOCK_COUNT", "RETURNED_BY_CUSTOMER").contains(reason));
-        return atAverage
-                ? Long.signum(change) * rounded(cents(of(article)) * Math.abs(change), onHand)
-                : article.priceCents * change;
+    static String units(long thousandths) {
+        return BigDecimal.valueOf(thousandths, 3).stripTrailingZeros().toPlainString();
     }
 
-    boolean isReversed(Entry entry) {
-        return entries.stream().anyMatch(other -> entry.equals(other.undoes));
+    static String cost(long millionths) {
+        return BigDecimal.valueOf(millionths, 6).toPlainString().replaceAll("0{1,4}$", "");
     }
 
-    boolean mayReverse(Entry entry) {
-        List<Entry> own = of(entry.article);
-        boolean consumed = entry.change > 0
-                && own.stream()
-                        .skip(own.indexOf(entry))
-                        .anyMatch(later ->
-                                (later.change < 0 || (!later.id.equals(entry.id) && atAverage.contains(later.id)))
-                                        && later.undoes == null
-                                        && !isReversed(later));
-        long quantity = quantity(own) - entry.change;
-        long cents = cents(own) - entry.cents;
-        return entry.change != 0
-                && entry.undoes == null
-                && !entry.article.deleted
-                && !isReversed(entry)
-                && !consumed
-                && quantity >= 0
-                && cents >= 0
-                && (quantity > 0 || cents == 0);
-    }
-
-    private static long rounded(long dividend, long divisor) {
-        return (2 * dividend + divisor) / (2 * divisor);
+    static boolean isReversed(Fact fact, List<Fact> facts) {
+        return facts.stream().anyMatch(other -> Objects.equals(other.undoes, fact.number));
     }
 }

@@ -3,6 +3,7 @@ package com.smartsupplypro.analytics;
 import static com.smartsupplypro.analytics.NaiveBooks.cents;
 import static com.smartsupplypro.analytics.NaiveBooks.money;
 import static com.smartsupplypro.analytics.NaiveBooks.quantity;
+import static com.smartsupplypro.analytics.NaiveBooks.units;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.smartsupplypro.analytics.NaiveBooks.Article;
@@ -20,46 +21,99 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
-/** Compares every report with a replay, over seven weeks that include Europe's change to summer time. */
+/**
+ * Compares every entry, item and report with a replay after each step, over seven weeks that include Europe's change to
+ * summer time. {@code -Dseeds=100} runs more of them.
+ */
 class ReportModelTest extends IntegrationTest {
     private static final Instant START = Instant.parse("2026-03-05T00:00:00Z");
 
     private NaiveBooks books;
     private String supplier;
 
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2})
-    void everyReportEqualsAReplay(long seed) {
-        Random random = new Random(seed);
-        RandomBusiness business = new RandomBusiness(random, mvc);
-        books = business.books;
-        for (int step = 0; step < 400; step++) {
-            Instant time = START.plus(Duration.ofHours(3L * step)).plusSeconds(random.nextInt(10_000));
-            calendar.pretend(time, () -> business.act(time));
+    @Test
+    void everythingEqualsAReplayAfterEachStep() {
+        Set<String> seen = new TreeSet<>();
+        for (int seed = 0; seed < Integer.getInteger("seeds", 1); seed++) {
+            emptyStore();
+            Random random = new Random(Objects.hash(seed, zone().getId(), System.getProperty("database")));
+            RandomBusiness business = new RandomBusiness(random, mvc, this::storedRows);
+            books = business.books;
+            for (int step = 0; step < 140; step++) {
+                Instant time = START.plus(Duration.ofHours(8L * step)).plusSeconds(random.nextInt(10_000));
+                calendar.pretend(time, () -> business.act(time));
+                compareAll(random, business.suppliers);
+            }
+            seen.addAll(business.seen);
         }
-        assertThat(books.entries)
-                .anyMatch(entry -> entry.undoes() != null && entry.inbound())
-                .anyMatch(entry -> entry.article().deleted);
+        assertThat(seen)
+                .contains(
+                        "in",
+                        "out",
+                        "out refused",
+                        "count",
+                        "return",
+                        "reversal",
+                        "correction",
+                        "void",
+                        "landed",
+                        "costing");
+    }
 
-        for (int question = 0; question < 15; question++) {
-            supplier = random.nextBoolean() ? "" : business.suppliers.get(random.nextInt(3));
-            LocalDate first = LocalDate.of(2026, 3, 1).plusDays(random.nextInt(45));
-            LocalDate last = first.plusDays(random.nextInt(30));
-            compareDays(first, last);
-            Instant from = startOf(first).plusSeconds(random.nextInt(80_000));
-            compareTimes(from, from.plusSeconds(random.nextInt(random.nextBoolean() ? 100_000 : 3_000_000)));
-            compareItems(business.suppliers);
-        }
+    private void compareAll(Random random, List<String> suppliers) {
+        supplier = random.nextBoolean() ? "" : suppliers.get(random.nextInt(3));
+        LocalDate first = LocalDate.of(2026, 2, 20).plusDays(random.nextInt(40));
+        compareDays(first, first.plusDays(random.nextInt(40)));
+        Instant from = startOf(first).plusSeconds(random.nextInt(80_000));
+        compareTimes(from, from.plusSeconds(random.nextInt(random.nextBoolean() ? 100_000 : 3_000_000)));
+        compareItems(suppliers);
+        compareEntries();
         admin.checkLedger();
+    }
+
+    private void compareEntries() {
+        List<Entry> all = books.entries();
+        List<String> expected = new ArrayList<>();
+        for (Entry entry : all) {
+            List<Entry> upTo =
+                    where(all.subList(0, all.indexOf(entry) + 1), other -> other.article() == entry.article());
+            expected.add(String.join(
+                    " ",
+                    entry.article().id,
+                    entry.reason(),
+                    units(entry.change()),
+                    money(entry.cents()),
+                    money(entry.fact().landed()),
+                    entry.fact().moves() ? units(quantity(upTo)) : ""));
+        }
+        assertThat(admin.get("/api/stock-history/search?size=1000&sort=timestamp,asc")
+                        .json()
+                        .get("content")
+                        .valueStream()
+                        .map(row -> Reply.values(row, "itemId", "reason", "change", "value", "landedCost") + " "
+                                + (Reply.values(row, "voided", "reason").matches("true.*|.*PRICE_CHANGE")
+                                        ? ""
+                                        : Reply.values(row, "quantityAfter"))))
+                .containsExactlyElementsOf(expected);
+        for (Article article : books.articles.stream()
+                .filter(each -> each.fifo && !each.deleted)
+                .toList()) {
+            assertThat(admin.get("/api/inventory/" + article.id + "/layers").rows("quantity", "value"))
+                    .isEqualTo(NaiveReplay.layers(article.entries).values().stream()
+                            .filter(layer -> layer[0] > 0)
+                            .map(layer -> units(layer[0]) + " " + money(layer[1]))
+                            .toList());
+        }
     }
 
     private void compareDays(LocalDate first, LocalDate last) {
@@ -67,9 +121,9 @@ class ReportModelTest extends IntegrationTest {
         Reply summary = report("financial/summary?from=" + first + "&to=" + last);
         assertThat(summary.values("openingQty", "openingValue", "endingQty", "endingValue"))
                 .isEqualTo(holding(until(first.minusDays(1))) + " " + holding(until(last)));
-        Map.of("purchases", 1, "returnsIn", 1, "cogs", -1, "writeOff", -1).forEach((line, sign) -> {
-            List<Entry> ofLine = where(within, entry -> entry.line().equals(line));
-            summary.has("/" + line + "Qty", sign * quantity(ofLine))
+        NaiveBooks.SIGNS.forEach((line, sign) -> {
+            List<Entry> ofLine = NaiveBooks.inLine(line, within);
+            summary.has("/" + line + "Qty", units(sign * quantity(ofLine)))
                     .has("/" + line + "Cost", money(sign * cents(ofLine)));
         });
         String days = "start=" + first + "&end=" + last;
@@ -88,20 +142,20 @@ class ReportModelTest extends IntegrationTest {
                         within,
                         entry -> DateTimeFormatter.ISO_WEEK_DATE
                                         .format(dayOf(entry))
-                                        .substring(0, 8) + " " + entry.user(),
+                                        .substring(0, 8) + " " + entry.fact().user(),
                         List::size));
-        for (Article article : books.articles.subList(0, 4)) {
+        for (Article article : books.articles.subList(0, Math.min(2, books.articles.size()))) {
             List<Entry> prices = where(
-                    within, entry -> entry.article() == article && entry.price() != null && !books.isReversed(entry));
+                    within,
+                    entry -> entry.article() == article
+                            && entry.tellsPrice()
+                            && !NaiveBooks.isReversed(entry.fact(), article.facts));
             assertThat(report("price-trend?itemId=" + article.id + "&" + days).rows("timestamp", "price"))
                     .isEqualTo(grouped(
                             prices,
                             this::dayOf,
-                            ofDay -> ofDay.get(ofDay.size() - 1)
-                                    .price()
-                                    .setScale(4)
-                                    .toPlainString()
-                                    .replaceAll("0{1,2}$", "")));
+                            ofDay -> NaiveBooks.cost(
+                                    ofDay.get(ofDay.size() - 1).fact().unitCost())));
         }
     }
 
@@ -120,8 +174,8 @@ class ReportModelTest extends IntegrationTest {
                         .map(month -> Reply.values(month, "month", "stockIn", "stockOut"))
                         .toList())
                 .isEqualTo(inAndOut(within, entry -> YearMonth.from(dayOf(entry))));
-        List<String> updates = new ArrayList<>(where(within, entry -> entry.change() >= -2).stream()
-                .map(entry -> entry.article().name + " " + entry.change())
+        List<String> updates = new ArrayList<>(where(within, entry -> entry.change() >= -2000).stream()
+                .map(entry -> entry.article().name + " " + units(entry.change()))
                 .toList());
         Collections.reverse(updates);
         assertThat(report("stock-updates?minChange=-2&" + times).rows("itemName", "change"))
@@ -129,7 +183,8 @@ class ReportModelTest extends IntegrationTest {
         report("employee-changes?size=1&createdBy=A@example.com&" + times)
                 .has(
                         "/totalElements",
-                        where(within, entry -> entry.user().startsWith("a")).size());
+                        where(within, entry -> entry.fact().user().startsWith("a"))
+                                .size());
         admin.get("/api/stock-history/search?size=1&supplierId=" + supplier + "&" + times)
                 .has("/totalElements", within.size());
         admin.get("/api/stock-history/search?size=1&reason=SOLD&supplierId=" + supplier + "&" + times)
@@ -143,11 +198,12 @@ class ReportModelTest extends IntegrationTest {
                 .filter(article -> !article.deleted && article.supplier.matches(supplier.isEmpty() ? ".*" : supplier))
                 .toList();
         assertThat(admin.get("/api/inventory/search?supplierId=" + supplier).rows("quantity", "stockValue"))
-                .isEqualTo(
-                        live.stream().map(article -> holding(books.of(article))).toList())
+                .isEqualTo(live.stream()
+                        .map(article -> holding(NaiveBooks.of(article)))
+                        .toList())
                 .noneMatch(stock -> stock.matches("0 (?!0.00).*"));
         List<String> low = live.stream()
-                .filter(article -> quantity(books.of(article)) < 8)
+                .filter(article -> quantity(NaiveBooks.of(article)) < 8000)
                 .map(article -> article.name)
                 .toList();
         assertThat(report("low-stock-items?").rows("itemName")).containsExactlyInAnyOrderElementsOf(low);
@@ -156,9 +212,9 @@ class ReportModelTest extends IntegrationTest {
                 .containsExactlyInAnyOrderElementsOf(grouped(
                         live,
                         article -> (char) ('A' + suppliers.indexOf(article.supplier)),
-                        own -> own.stream()
-                                .mapToLong(article -> quantity(books.of(article)))
-                                .sum()));
+                        own -> units(own.stream()
+                                .mapToLong(article -> quantity(NaiveBooks.of(article)))
+                                .sum())));
         Reply frequency = report("item-update-frequency?");
         assertThat(frequency.rows("itemName", "updateCount"))
                 .containsExactlyInAnyOrderElementsOf(
@@ -176,11 +232,10 @@ class ReportModelTest extends IntegrationTest {
     }
 
     private List<Entry> between(Instant from, Instant until) {
-        return books.entries.stream()
+        return books.entries().stream()
                 .filter(entry -> !entry.time().isBefore(from)
                         && entry.time().isBefore(until)
                         && (supplier.isEmpty() || entry.article().supplier.equals(supplier)))
-                .sorted(Comparator.comparing(Entry::time))
                 .toList();
     }
 
@@ -197,15 +252,15 @@ class ReportModelTest extends IntegrationTest {
     }
 
     private static String holding(List<Entry> entries) {
-        return quantity(entries) + " " + money(cents(entries));
+        return units(quantity(entries)) + " " + money(cents(entries));
     }
 
     private static List<String> inAndOut(List<Entry> entries, Function<Entry, Object> key) {
         return grouped(
                 where(entries, entry -> entry.change() != 0),
                 key,
-                group -> quantity(where(group, Entry::inbound)) + " "
-                        + -quantity(where(group, entry -> !entry.inbound())));
+                group -> units(quantity(where(group, Entry::inbound))) + " "
+                        + units(-quantity(where(group, entry -> !entry.inbound()))));
     }
 
     private static <T> List<String> grouped(List<T> rows, Function<T, Object> key, Function<List<T>, Object> value) {

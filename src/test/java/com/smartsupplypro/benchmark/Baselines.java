@@ -2,6 +2,7 @@ package com.smartsupplypro.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.smartsupplypro.storage.Chunks;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
@@ -20,8 +21,10 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** The same work by bare JDBC, on a copy of the same store. */
 final class Baselines implements AutoCloseable {
-    private static final String INSERT =
-            "insert into stock_entry values (?, ?, 1, ?, 1, 1, 1, 1, 1, null, null, null, 'admin@example.com', ?, ?)";
+    private static final String INSERT = """
+            insert into stock_entry (id, item_id, supplier_id, reason, quantity_change_milli, value_change, quantity_after_milli,
+                value_after, price_at_change, created_by, occurred_at, recorded_at)
+            values (?, ?, 1, ?, 1000, 1, 1000, 1, 1, 'admin@example.com', ?, ?)""";
 
     private final List<Connection> connections = new ArrayList<>();
     private final boolean h2;
@@ -45,7 +48,7 @@ final class Baselines implements AutoCloseable {
             Map<Long, long[]> stock = new HashMap<>();
             Map<String, Long> lines = new HashMap<>();
             sql(0).query(
-                            "select item_id, quantity_change, price_at_change, reason, occurred_at from stock_entry order by id",
+                            "select item_id, quantity_change_milli / 1000, price_at_change, reason, occurred_at from stock_entry order by id",
                             row -> {
                                 long[] held = stock.computeIfAbsent(row.getLong(1), id -> new long[2]);
                                 int change = row.getInt(2);
@@ -93,6 +96,20 @@ final class Baselines implements AutoCloseable {
         });
     }
 
+    /** Gives each of an item's entries other values, by its id and in batches. */
+    Timing updates(long item) {
+        List<Long> entries =
+                sql(0).queryForList("select id from stock_entry where item_id = ? order by id", Long.class, item);
+        return Timing.once((client, round) -> {
+            for (List<Long> chunk : Chunks.of(entries, 2000)) {
+                sql(0).batchUpdate(
+                                "update stock_entry set value_change = value_change + 1, value_after = value_after + 1 where id = ?",
+                                chunk.stream().map(id -> new Object[] {id}).toList());
+            }
+            commit(0);
+        });
+    }
+
     @Override
     public void close() throws SQLException {
         for (Connection connection : connections) {
@@ -104,7 +121,7 @@ final class Baselines implements AutoCloseable {
         long item = items.get(Benchmark.itemIndex(round));
         sql(client)
                 .update(
-                        "update item set quantity = quantity + 1, stock_value = stock_value + 1, version = version + 1 where id = ?",
+                        "update item set quantity_milli = quantity_milli + 1000, stock_value = stock_value + 1, version = version + 1 where id = ?",
                         item);
         sql(client).update(INSERT, entry(item, "PURCHASE"));
         commit(client);

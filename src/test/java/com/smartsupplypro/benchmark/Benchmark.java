@@ -4,6 +4,7 @@ import static com.smartsupplypro.benchmark.Results.compare;
 import static com.smartsupplypro.benchmark.Results.compareRates;
 import static com.smartsupplypro.benchmark.Results.fact;
 
+import com.smartsupplypro.support.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,8 +55,20 @@ public final class Benchmark {
     }
 
     private void run() throws Exception {
-        load("tenth", 100_000);
-        load("whole", 1_000_000);
+        if (!parts.equals(List.of("release"))) {
+            load(Node.JAR, "tenth", 100_000);
+        }
+        if (!List.of("corrections", "release").containsAll(parts)) {
+            load(Node.JAR, "whole", 1_000_000);
+        }
+        if (parts.contains("corrections")) {
+            new Corrections(stores).run();
+        }
+        if (parts.contains("release")) {
+            Path jar = Path.of(System.getProperty("benchmark.release"));
+            load(jar, "released", 1_000_000);
+            new AgainstRelease(stores, jar).run();
+        }
         if (parts.contains("reads")) {
             reads();
         }
@@ -73,9 +86,9 @@ public final class Benchmark {
         }
     }
 
-    private void load(String name, int entries) throws Exception {
+    private void load(Path jar, String name, int entries) throws Exception {
         if (!stores.isLoaded(name)) {
-            try (Subject service = new Subject(stores.create(name, null))) {
+            try (Subject service = new Subject(jar, stores.create(name, null))) {
                 Timing loading = Timing.once((client, round) -> ReferenceSet.load(service.api, entries));
                 Timing counting = Timing.once((client, round) ->
                         service.api.get(Report.BASE + "summary").is(200));
@@ -84,13 +97,7 @@ public final class Benchmark {
                         loading.seconds() + "; " + counting.seconds() + ", peak memory " + service.peakMemory()
                                 + (stores.areH2() ? ", file " + stores.megabytes(name) + " MB" : ""));
             }
-            if (!stores.areH2()) {
-                // Autovacuum would, within minutes.
-                try (Connection store = stores.connect(name);
-                        Statement statement = store.createStatement()) {
-                    statement.execute("vacuum analyze");
-                }
-            }
+            stores.settle(name);
             stores.markLoaded(name);
         }
     }

@@ -88,7 +88,7 @@ final class ReferenceSet {
         return "K" + item + "," + change + "," + reason + ",";
     }
 
-    private static String csv(String header, int rows, IntFunction<String> row) {
+    static String csv(String header, int rows, IntFunction<String> row) {
         return IntStream.range(0, rows).mapToObj(row).collect(Collectors.joining("\n", header + "\n", "\n"));
     }
 }

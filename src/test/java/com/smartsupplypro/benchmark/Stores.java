@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Map;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -71,6 +72,16 @@ final class Stores implements AutoCloseable {
                         "sa",
                         "")
                 : DriverManager.getConnection(postgres.getJdbcUrl("postgres", name) + "&reWriteBatchedInserts=true");
+    }
+
+    /** Does what autovacuum would, within minutes. */
+    void settle(String name) throws SQLException {
+        if (!areH2()) {
+            try (Connection store = connect(name);
+                    Statement statement = store.createStatement()) {
+                statement.execute("vacuum analyze");
+            }
+        }
     }
 
     long megabytes(String name) throws IOException {

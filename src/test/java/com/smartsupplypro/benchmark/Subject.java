@@ -22,11 +22,15 @@ final class Subject implements AutoCloseable {
     private List<String> items = List.of();
 
     Subject(Map<String, String> store, String... arguments) {
+        this(Node.JAR, store, arguments);
+    }
+
+    Subject(Path jar, Map<String, String> store, String... arguments) {
         List<String> options = new ArrayList<>(List.of("-Xmx512m"));
         options.addAll(List.of(StringUtils.tokenizeToStringArray(System.getProperty("benchmark.jvm"), " ")));
         // A backup in the background would be measured too.
         options.add("-Dssp.backup.keep=0");
-        node = new Node(options, store, arguments);
+        node = new Node(jar, options, store, arguments);
         startUp = Timing.once((client, round) -> node.port());
         token = node.admin().post("/api/tokens", "{'name':'benchmark'}").text("/token");
         api = node.anonymous().bearer(token);
@@ -53,7 +57,22 @@ final class Subject implements AutoCloseable {
         return warm(time, (client, round) -> book(client, oneItem ? 0 : round));
     }
 
-    Timing keepBooking(Duration time) {
+    /** One client, with nothing in between. */
+    Timing posts(Duration time, String path, IntFunction<String> body) throws IOException {
+        reconnect();
+        return Timing.of(
+                time,
+                (client, round) -> {},
+                (client, round) ->
+                        wires.get(0).send("POST", path, body.apply(round).replace('\'', '"'), 201));
+    }
+
+    String log() {
+        return node.output();
+    }
+
+    Timing keepBooking(Duration time) throws IOException {
+        reconnect();
         return Timing.ofClients(time, this::book);
     }
 

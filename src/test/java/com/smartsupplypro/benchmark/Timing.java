@@ -3,6 +3,7 @@ package com.smartsupplypro.benchmark;
 import com.smartsupplypro.support.Clients;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -31,6 +32,13 @@ record Timing(List<Long> nanos, double perSecond) {
 
     static Timing once(Step timed) {
         return of(repeat(Duration.ZERO, 1, 0, 0, (client, round) -> {}, timed), Duration.ofSeconds(1));
+    }
+
+    static Timing medianOf(List<Timing> runs) {
+        return runs.stream()
+                .sorted(Comparator.comparingDouble(Timing::median))
+                .toList()
+                .get(runs.size() / 2);
     }
 
     double median() {

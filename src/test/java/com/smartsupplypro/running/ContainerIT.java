@@ -99,7 +99,7 @@ class ContainerIT {
         String[] copied = instructions("COPY").get(0).split(" ", 2);
         assertThat(Path.of("target", copied[0])).exists();
         assertThat(command).startsWith("java").endsWith("-jar", copied[1]);
-        return new Node(command.subList(1, command.size() - 2), settings);
+        return new Node(Node.JAR, command.subList(1, command.size() - 2), settings);
     }
 
     private static int healthCheck(int port) throws Exception {

@@ -10,33 +10,53 @@ import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.Node;
 import com.smartsupplypro.support.Reply;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RestartIT {
+    /** More than a replay writes at once. */
+    private static final int SALES = 5000;
+
     @ParameterizedTest
     @ValueSource(strings = {"h2", "postgresql"})
-    void everyAnsweredWriteSurvivesAKill(String kind) {
+    void everyAnsweredWriteSurvivesAKillAndARevaluationIsWholeOrAbsent(String kind) {
         Map<String, String> store = Databases.named(kind);
         Set<String> answered = ConcurrentHashMap.newKeySet();
         Reply login;
         Reply keyed;
         String item;
+        String sold;
+        AtomicInteger cost = new AtomicInteger(1);
         try (Node node = Node.on(store)) {
             Api admin = node.admin();
             login = node.anonymous().logIn(IntegrationTest.ADMIN, IntegrationTest.PASSWORD);
             item = admin.item("Bolt", admin.supplier("Acme"), "1", 0);
             keyed = admin.with("Idempotency-Key", "k").move(item, 7, "PURCHASE").is(201);
+            sold = admin.item("Nut", admin.supplier("Other"), "1", SALES);
+            String receipt = admin.get("/api/stock-history/item/" + sold).text("/0/id");
+            admin.upload("movements", "sku,change,reason\n" + "Nut,-1,SOLD\n".repeat(SALES))
+                    .is(200);
             Clients.atOnce(8, client -> {
                 assertThatThrownBy(() -> {
-                            while (answered.size() < 5000) {
+                            // One follows the other without a pause, so the kill meets one.
+                            while (client == 0 && cost.get() < 500) {
+                                admin.post(
+                                                "/api/revaluations",
+                                                "{'note':'n','corrections':[{'entryId':'%s','unitCost':%s}]}"
+                                                        .formatted(receipt, cost.get() + 1))
+                                        .is(201);
+                                cost.incrementAndGet();
+                            }
+                            while (answered.size() < 50_000) {
                                 answered.add(
                                         admin.move(item, 1, "PURCHASE").is(201).text("/0/id"));
-                                if (answered.size() >= 400) {
+                                if (answered.size() >= 300 && cost.get() > 1) {
                                     node.kill();
                                 }
                             }
@@ -52,9 +72,20 @@ class RestartIT {
                             .move(item, 7, "PURCHASE")
                             .body())
                     .isEqualTo(keyed.body());
-            Reply history = admin.get("/api/stock-history");
-            assertThat(history.rows("id")).containsAll(answered);
-            assertThat(history.rows("change")).containsOnlyOnce("7");
+            List<String> booked = admin.get("/api/exports/movements?itemId=" + item)
+                    .body()
+                    .lines()
+                    .toList();
+            assertThat(booked.stream().map(line -> line.split(",", 2)[0])).containsAll(answered);
+            assertThat(booked).filteredOn(line -> line.contains(",7,PURCHASE,")).hasSize(1);
+            int revaluations = Integer.parseInt(admin.get("/api/revaluations").text("/totalElements"));
+            assertThat(revaluations + 1).isBetween(cost.get(), cost.get() + 1);
+            assertThat(admin.get("/api/exports/movements?reason=SOLD")
+                            .body()
+                            .lines()
+                            .skip(1))
+                    .hasSize(SALES)
+                    .allMatch(line -> line.contains(",SOLD,,-" + (revaluations + 1) + ".00,"));
             admin.checkLedger();
             checkSettingsForProduction(node);
         }

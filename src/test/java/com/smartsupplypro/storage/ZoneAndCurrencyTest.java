@@ -27,13 +27,17 @@ class ZoneAndCurrencyTest {
             admin.book("{'itemId':'%s','change':1,'reason':'PURCHASE','occurredAt':'2024-03-01T20:00:00Z'}"
                             .formatted(admin.item("Bolt", admin.supplier("Acme"), "5", 0)))
                     .is(201);
+            admin.put("/api/books", "{'closedThrough':'2024-03-31'}").is(200);
             Files.write(backup, admin.get("/api/admin/backup").bytes());
         }
+        LocalService.refusesToStart("the books are closed through 2024-03-31", store, "ssp.time-zone=UTC");
         try (LocalService forgetful = LocalService.on(store)) {
             assertBooksOf(forgetful, "Asia/Tokyo CHF", "0.00");
+            forgetful.admin().put("/api/books", "{'closedThrough':null}").is(200);
         }
         try (LocalService restored = LocalService.on(Databases.h2(), "ssp.restore=" + backup)) {
             assertBooksOf(restored, "Asia/Tokyo CHF", "0.00");
+            restored.admin().get("/api/books").has("/closedThrough", "2024-03-31");
         }
         assertThat(log)
                 .doesNotContain("changes this store's")

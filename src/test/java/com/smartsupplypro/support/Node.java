@@ -19,23 +19,20 @@ import org.apache.commons.io.function.Uncheck;
 /** The packaged jar as a process of its own, on a loopback port. */
 public final class Node implements AutoCloseable {
     public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx256m");
+    public static final Path JAR = Path.of(System.getProperty("jar", "target/smart-supply-pro.jar"));
     private static final Pattern ADDRESS = Pattern.compile("is at http://127\\.0\\.0\\.1:(\\d+)");
 
     private final Process process;
     private final Path output;
     private int port;
 
-    public Node(List<String> jvmOptions, Map<String, String> store, String... arguments) {
+    public Node(Path jar, List<String> jvmOptions, Map<String, String> store, String... arguments) {
         output = Uncheck.get(
                 () -> Files.createTempFile(Files.createDirectories(Path.of("target/nodes")), "node-", ".log"));
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(jvmOptions);
-        command.addAll(List.of(
-                "-jar",
-                Path.of(System.getProperty("jar", "target/smart-supply-pro.jar"))
-                        .toAbsolutePath()
-                        .toString()));
+        command.addAll(List.of("-jar", jar.toAbsolutePath().toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(output.getParent().toFile())
@@ -48,7 +45,7 @@ public final class Node implements AutoCloseable {
     }
 
     public static Node on(Map<String, String> store, String... arguments) {
-        return new Node(QUICK_START, store, arguments);
+        return new Node(JAR, QUICK_START, store, arguments);
     }
 
     /** Waits until the port is open. */

@@ -18,14 +18,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** What was stored with a release opens whole. Each folder under released/ holds a backup and what it must answer. */
 @Tag("database")
+@ExtendWith(OutputCaptureExtension.class)
 class ReleasedStoresTest {
     static Stream<Path> releases() {
         return Stream.of(new File("src/test/released").listFiles()).map(File::toPath);
@@ -42,7 +47,7 @@ class ReleasedStoresTest {
 
     @ParameterizedTest
     @MethodSource("releases")
-    void aStoreAtItsMigrationUpgrades(Path release) throws IOException {
+    void aStoreAtItsMigrationUpgrades(Path release, CapturedOutput log) throws IOException {
         Map<String, String> settings = Databases.ofThisRun();
         ArchiveReader archive = new ArchiveReader(release.resolve("backup.ndjson.gz"), Reply.JSON);
         Archive.Opening opening = archive.read((section, rows) -> {});
@@ -66,8 +71,8 @@ class ReleasedStoresTest {
             archive.read(loader::insert);
             sql.update("insert into uncounted_entries select min(id), max(id) from stock_entry");
         }
-
         checkAnswers(release, settings);
+        assertThat(log).contains("so far: insert into new_stock_entry", "The migration is done");
     }
 
     private static void checkAnswers(Path release, Map<String, String> settings) throws IOException {
@@ -79,6 +84,19 @@ class ReleasedStoresTest {
                     .forEachEntry((address, answer) -> assertHolds(
                             address, answer, admin.get(address).is(200).json()));
             admin.item("Added later", admin.supplier("Added later"), "1", 1);
+            // A replay of the whole history, there and back, must find the release's own figures.
+            String before = admin.get("/api/stock-history").rows("value").toString();
+            for (JsonNode item : admin.get("/api/inventory").json()) {
+                Stream.of("FIFO", "AVERAGE")
+                        .forEach(costing -> admin.put(
+                                        "/api/inventory/" + item.get("id").asString() + "?revalue=true",
+                                        ((ObjectNode) item)
+                                                .put("costing", costing)
+                                                .without("version"))
+                                .is(200));
+            }
+            assertThat(admin.get("/api/stock-history").rows("value")).hasToString(before);
+            admin.checkLedger();
         }
     }
 

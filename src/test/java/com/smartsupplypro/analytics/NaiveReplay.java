@@ -1,0 +1,148 @@
+package com.smartsupplypro.analytics;
+
+import com.smartsupplypro.analytics.NaiveBooks.Article;
+import com.smartsupplypro.analytics.NaiveBooks.Entry;
+import com.smartsupplypro.analytics.NaiveBooks.Fact;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
+
+/** Values an article's facts from the first on, and looks through all earlier entries for each. */
+@RequiredArgsConstructor
+final class NaiveReplay {
+    private final Article article;
+    private final boolean fifo;
+    private final List<Entry> done = new ArrayList<>();
+
+    /** Empty if the history is impossible. */
+    static Optional<List<Entry>> of(Article article, List<Fact> facts, boolean fifo) {
+        NaiveReplay replay = new NaiveReplay(article, fifo);
+        boolean sound = facts.stream().allMatch(fact -> isAllowed(fact, facts))
+                && facts.stream().sorted(NaiveBooks.IN_ORDER).toList().stream().allMatch(replay::book);
+        return sound ? Optional.of(replay.done) : Optional.empty();
+    }
+
+    /** What is left of each layer, oldest first. */
+    static Map<Integer, long[]> layers(List<Entry> entries) {
+        Map<Integer, long[]> layers = new LinkedHashMap<>();
+        entries.forEach(entry -> entry.layers()
+                .forEach((number, change) ->
+                        layers.merge(number, change, (a, b) -> new long[] {a[0] + b[0], a[1] + b[1]})));
+        return layers;
+    }
+
+    static long rounded(long dividend, long divisor) {
+        return BigDecimal.valueOf(dividend)
+                .divide(BigDecimal.valueOf(divisor), 0, RoundingMode.HALF_UP)
+                .longValue();
+    }
+
+    static long atCost(Fact fact, long change) {
+        return rounded(fact.unitCost() * change, 10_000_000);
+    }
+
+    private static boolean isAllowed(Fact fact, List<Fact> facts) {
+        List<Fact> returns = facts.stream()
+                .filter(other -> Objects.equals(other.returns(), fact.number())
+                        && !other.voided()
+                        && !NaiveBooks.isReversed(other, facts))
+                .toList();
+        return (fact.landed() == 0 || (fact.isReceipt() && !NaiveBooks.isReversed(fact, facts)))
+                && Math.abs(returns.stream().mapToLong(Fact::change).sum()) <= Math.abs(fact.change())
+                && returns.stream()
+                        .allMatch(back -> !fact.voided()
+                                && !NaiveBooks.isReversed(fact, facts)
+                                && fact.reason().equals(back.change() > 0 ? "SOLD" : "PURCHASE")
+                                && NaiveBooks.IN_ORDER.compare(fact, back) < 0);
+    }
+
+    private boolean book(Fact fact) {
+        long onHand = NaiveBooks.quantity(done);
+        long change = fact.voided() ? 0 : fact.counted() == null ? fact.change() : fact.counted() - onHand;
+        if (onHand + change < 0) {
+            return false;
+        }
+        Map<Integer, long[]> layers = new LinkedHashMap<>();
+        boolean atAverage = change > 0
+                && onHand > 0
+                && fact.cost() == null
+                && fact.returns() == null
+                && fact.undoes() == null
+                && List.of("STOCK_COUNT", "RETURNED_BY_CUSTOMER").contains(fact.reason());
+        long cents = 0;
+        if (change != 0 && fact.undoes() != null) {
+            Entry original = find(fact.undoes()).orElseThrow();
+            cents = -original.cents();
+            original.layers().forEach((number, moved) -> layers.put(number, new long[] {-moved[0], -moved[1]}));
+        } else if (change < 0 && fifo) {
+            cents = -takeLayers(fact, -change, layers);
+        } else if (change < 0 || atAverage) {
+            cents = rounded(NaiveBooks.cents(done) * change, onHand);
+        } else if (change > 0) {
+            cents = find(fact.returns())
+                            .filter(sale -> sale.change() != 0)
+                            .map(sale -> ofSale(sale, change))
+                            .orElse(atCost(fact, change))
+                    + fact.landed();
+        }
+        if (fifo && change > 0 && fact.undoes() == null) {
+            layers.put(fact.number(), new long[] {change, cents});
+        }
+        done.add(new Entry(article, fact, change, cents, atAverage, layers));
+        return (change <= 0 || cents >= 0)
+                && isPossible(new long[] {onHand + change, NaiveBooks.cents(done)})
+                && layers(done).values().stream().allMatch(NaiveReplay::isPossible);
+    }
+
+    private long takeLayers(Fact fact, long wanted, Map<Integer, long[]> taken) {
+        Map<Integer, long[]> open = layers(done);
+        long missing = wanted;
+        long cents = 0;
+        for (Integer number : Stream.concat(Stream.ofNullable(fact.returns()), open.keySet().stream())
+                .distinct()
+                .filter(open::containsKey)
+                .toList()) {
+            long units = Math.min(missing, open.get(number)[0]);
+            if (units > 0) {
+                long worth = rounded(open.get(number)[1] * units, open.get(number)[0]);
+                taken.put(number, new long[] {-units, -worth});
+                missing -= units;
+                cents += worth;
+            }
+        }
+        return cents;
+    }
+
+    private long ofSale(Entry sale, long units) {
+        List<Entry> rest = done.stream()
+                .filter(entry -> entry.equals(sale)
+                        || returns(entry, sale)
+                        || find(entry.fact().undoes())
+                                .filter(original -> returns(original, sale))
+                                .isPresent())
+                .toList();
+        List<Entry> basis = -NaiveBooks.quantity(rest) >= units ? rest : List.of(sale);
+        return Math.max(0, rounded(NaiveBooks.cents(basis) * units, NaiveBooks.quantity(basis)));
+    }
+
+    private static boolean returns(Entry entry, Entry sale) {
+        return Objects.equals(entry.fact().returns(), sale.fact().number());
+    }
+
+    private Optional<Entry> find(Integer number) {
+        return done.stream()
+                .filter(entry -> Objects.equals(number, entry.fact().number()))
+                .findFirst();
+    }
+
+    private static boolean isPossible(long[] holding) {
+        return holding[0] >= 0 && holding[1] >= 0 && (holding[0] > 0 || holding[1] == 0);
+    }
+}
