@@ -70,7 +70,7 @@ public class StockEditor {
             }
         }
 
-        void count(CountBatch.CountRequest count, String path) {
+        public void count(CountBatch.CountRequest count, String path) {
             StockedItem item = locked.get(count);
             if (!counted.add(item.getId())) {
                 throw InvalidRequestException.inField(

@@ -61,9 +61,14 @@ public final class Select {
         return where(column + " " + LIKE, pattern(part));
     }
 
+    /** For a column that holds text as it was typed. Letter case does not count, as far as the database knows it. */
+    public Select containingAsTyped(String column, @Nullable String part) {
+        return where("lower(" + column + ") like lower(?) escape '!'", part == null ? null : anywhere(part));
+    }
+
     /** The value for {@link #LIKE} that finds this part anywhere. */
     public static @Nullable String pattern(@Nullable String part) {
-        return part == null ? null : "%" + Texts.searchable(part).replaceAll("[!%_]", "!$0") + "%";
+        return part == null ? null : anywhere(Texts.searchable(part));
     }
 
     public long count() {
@@ -112,6 +117,10 @@ public final class Select {
                 sorting.orderBy(paging.sort()) + " limit " + paging.limit() + " offset " + paging.offset(), mapper);
         boolean isLast = content.size() < paging.limit() && (paging.offset() == 0 || !content.isEmpty());
         return Page.of(content, paging, isLast ? paging.offset() + content.size() : count.getAsLong());
+    }
+
+    private static String anywhere(String part) {
+        return "%" + part.replaceAll("[!%_]", "!$0") + "%";
     }
 
     private JdbcClient.StatementSpec statement(String selected, String ending) {

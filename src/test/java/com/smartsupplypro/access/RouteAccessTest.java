@@ -31,7 +31,7 @@ class RouteAccessTest extends IntegrationTest {
             GET /api/inventory, GET /api/inventory/count, GET /api/inventory/search, GET /api/inventory/*,
             GET /api/inventory/*/layers, GET /api/revaluations, GET /api/revaluations/*, GET /api/books,
             GET /api/stock-history, GET /api/stock-history/*, GET /api/stock-history/item/*,
-            GET /api/stock-history/reason/*, GET /api/stock-history/search,
+            GET /api/stock-history/reason/*, GET /api/stock-history/search, GET /api/stock-history/people,
             GET /api/analytics/financial/summary, GET /api/analytics/stock-value, GET /api/analytics/valuation,
             GET /api/analytics/monthly-stock-movement, GET /api/analytics/stock-per-supplier, GET /api/analytics/summary,
             GET /api/analytics/low-stock-items, GET /api/analytics/low-stock/count, GET /api/analytics/price-trend,

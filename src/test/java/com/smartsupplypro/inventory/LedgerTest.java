@@ -2,6 +2,7 @@ package com.smartsupplypro.inventory;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.Reply;
 import java.util.Arrays;
@@ -151,6 +152,26 @@ class LedgerTest extends IntegrationTest {
                         .has("/consistent", false)
                         .text("/problems/0"))
                 .startsWith(problem);
+    }
+
+    @Test
+    void theHistoryFiltersByPersonAndByPartOfTheReference() {
+        String movement = "{'itemId':'" + item + "','change':1,'reason':'PURCHASE','reference':'%s'}";
+        admin.book(movement.formatted("Note 100%"), movement.formatted("Note 1001"))
+                .is(201);
+        Api.of(mvc, "clerk@example.com", "USER")
+                .book(movement.formatted("Other note"))
+                .is(201);
+
+        assertThat(admin.get("/api/stock-history/people").body())
+                .isEqualTo("[\"" + ADMIN + "\",\"clerk@example.com\"]");
+        assertThat(admin.get("/api/stock-history/search?createdBy=Clerk@example.com")
+                        .rows("reference"))
+                .containsExactly("Other note");
+        assertThat(admin.get("/api/stock-history/search?reference=100%25").rows("reference"))
+                .containsExactly("Note 100%");
+
+        admin.get("/api/stock-history/search?size=1&reference=E%201").has("/totalElements", 2);
     }
 
     private Reply reverse(String entry) {

@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory.revaluation;
 
+import com.smartsupplypro.inventory.CountBatch;
 import com.smartsupplypro.inventory.MovementRequest;
 import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.validation.Verdict;
@@ -10,9 +11,10 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-@Coherent(rule = "Has at least one movement, correction or landed cost.")
+@Coherent(rule = "Has at least one movement, count, correction or landed cost.")
 public record RevaluationRequest(
         @NotBlank(message = "{stock.revaluation.note.required}") @Text(max = Text.LONG, multiline = true)
         String note,
@@ -24,7 +26,10 @@ public record RevaluationRequest(
         List<@NotNull(message = "{validation.type.object}") @Valid Correction> corrections,
 
         @Size(max = 1000, message = "{error.limit.movements}") @Nullable
-        List<@NotNull(message = "{validation.type.object}") @Valid LandedCost> landedCosts)
+        List<@NotNull(message = "{validation.type.object}") @Valid LandedCost> landedCosts,
+
+        @Size(max = 1000, message = "{error.limit.movements}") @Nullable
+        List<CountBatch.@NotNull(message = "{validation.type.object}") @Valid CountRequest> counts)
         implements Coherent.Parts {
 
     List<MovementRequest> allMovements() {
@@ -39,11 +44,14 @@ public record RevaluationRequest(
         return Objects.requireNonNullElse(landedCosts, List.of());
     }
 
+    List<CountBatch.CountRequest> allCounts() {
+        return Objects.requireNonNullElse(counts, List.of());
+    }
+
     @Override
     public boolean fit(ConstraintValidatorContext context) {
-        return !(allMovements().isEmpty()
-                        && allCorrections().isEmpty()
-                        && allLandedCosts().isEmpty())
+        return !Stream.of(allMovements(), allCorrections(), allLandedCosts(), allCounts())
+                        .allMatch(List::isEmpty)
                 || Verdict.rejectField(context, "corrections", "{stock.revaluation.empty}");
     }
 }

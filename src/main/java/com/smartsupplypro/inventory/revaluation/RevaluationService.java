@@ -1,6 +1,7 @@
 package com.smartsupplypro.inventory.revaluation;
 
 import com.smartsupplypro.inventory.LockedItems;
+import com.smartsupplypro.inventory.NamesItem;
 import com.smartsupplypro.inventory.OrderReceipts;
 import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.inventory.books.entries.EntryReader;
@@ -53,7 +54,8 @@ public class RevaluationService {
         OrderReceipts.Locked receipts = orders.lock(ids, orderIds);
         orderIds.forEach(order -> receipts.receiptsOf(order).ifPresent(ids::addAll));
         LockedItems items = editor.lock(
-                request.allMovements(),
+                Stream.<NamesItem.Reference>concat(request.allMovements().stream(), request.allCounts().stream())
+                        .toList(),
                 entries.findAll(ids).values().stream().map(Posting::itemId).toList());
         Map<Long, Long> reversals = entries.reversalsOf(ids);
         ids.addAll(reversals.values());
@@ -65,12 +67,15 @@ public class RevaluationService {
                     correction -> validator.checkOwnAndRecent(subjects.get(correction.entryId(), "entryId")));
         }
 
-        Revision revision = revisions.open(request.allMovements().size());
+        Revision revision = revisions.open(
+                request.allMovements().size() + request.allCounts().size());
         Amendments amendments = new Amendments(subjects, revision, validator);
         Elements.forEachWithPath("corrections", request.allCorrections(), amendments::correct);
         Elements.forEachWithPath("landedCosts", request.allLandedCosts(), amendments::spread);
         amendments.finish(receipts);
-        Elements.forEachWithPath("movements", request.allMovements(), new StockEditor.Batch(items, revision)::move);
+        StockEditor.Batch batch = new StockEditor.Batch(items, revision);
+        Elements.forEachWithPath("movements", request.allMovements(), batch::move);
+        Elements.forEachWithPath("counts", request.allCounts(), batch::count);
         return queries.get(Ids.REVALUATION.format(revision.record(request.note())));
     }
 

@@ -63,6 +63,21 @@ class BackdatingTest extends RevaluingTest {
     }
 
     @Test
+    void aRevaluationTakesCountsTooAndPreviewsTheirEffect() {
+        buy(10, 10, on(1));
+        buy(5, 40, on(3));
+        sell(5, on(4));
+
+        admin.post(PATH + "?dryRun=true", body("'counts':[{'sku':'Bolt','counted':5,'countedAt':'" + day(2) + "'}]"))
+                .has("/effect/writeOffCost", "50.00")
+                .has("/effect/cogsCost", "25.00");
+        revalue("'counts':[{'sku':'Bolt','counted':10}]", "'movements':[" + movement(-1, "SOLD") + "]")
+                .is(201);
+
+        assertThat(history("change")).endsWith("-1", "1");
+    }
+
+    @Test
     void aDateAloneComesAfterThatDaysMovements() {
         String moved = buy(1, 1, on(1));
         buy(2, 1, "'occurredAt':'2026-01-02T15:00:00Z'");

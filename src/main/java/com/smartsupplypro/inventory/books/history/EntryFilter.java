@@ -17,14 +17,15 @@ public record EntryFilter(
         @Nullable Long supplierId,
         @Nullable Reason reason,
         @Nullable String createdBy,
+        @Nullable String reference,
         @Nullable Quantity minChange,
         @Nullable Quantity maxChange) {
     boolean isCoveredByTotals() {
-        return itemId == null && itemName == null && minChange == null && maxChange == null;
+        return itemId == null && itemName == null && reference == null && minChange == null && maxChange == null;
     }
 
     boolean isCoveredByItemIndex() {
-        return supplierId == null && reason == null && createdBy == null;
+        return supplierId == null && reason == null && createdBy == null && reference == null;
     }
 
     boolean isOnlyByName(Interval always) {
@@ -41,6 +42,7 @@ public record EntryFilter(
                 .where("e.supplier_id = ?", supplierId)
                 .where("e.reason = ?", reason)
                 .where("lower(e.created_by) = lower(?)", createdBy)
+                .containingAsTyped("e.reference", reference)
                 .where("e.quantity_change_milli >= ?", minChange)
                 .where("e.quantity_change_milli <= ?", maxChange);
     }

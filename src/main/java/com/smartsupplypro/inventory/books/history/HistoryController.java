@@ -2,9 +2,11 @@ package com.smartsupplypro.inventory.books.history;
 
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
+import com.smartsupplypro.inventory.books.totals.Totals;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.time.BusinessCalendar;
+import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -26,6 +28,7 @@ class HistoryController {
     static final String PATH = "/api/stock-history";
 
     private final History history;
+    private final Totals totals;
     private final BusinessCalendar calendar;
 
     record Cursor(
@@ -51,6 +54,12 @@ class HistoryController {
     @GetMapping("/search")
     Page<EntryResponse> searchEntries(@ParameterObject HistorySearch search, @ParameterObject Paging paging) {
         return history.search(search.toFilter(calendar), paging).map(HistoryRow::entry);
+    }
+
+    @GetMapping("/people")
+    @Operation(summary = "The email addresses of all who have booked")
+    List<String> listPeople() {
+        return totals.read(totals::people);
     }
 
     @GetMapping("/{id}")

@@ -7,6 +7,7 @@ import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.DateRange;
 import com.smartsupplypro.validation.Text;
+import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @DateRange(maxYears = 0)
@@ -16,7 +17,13 @@ public record HistorySearch(
         @Nullable String itemId,
         @Text @Nullable String itemName,
         @Nullable String supplierId,
-        @Nullable Reason reason)
+        @Nullable Reason reason,
+
+        @Schema(description = "A whole email address") @Text @Nullable
+        String createdBy,
+
+        @Schema(description = "Part of the reference") @Text @Nullable
+        String reference)
         implements DateRange.Ranged {
     @Override
     public Interval interval(BusinessCalendar calendar) {
@@ -30,6 +37,8 @@ public record HistorySearch(
                 .itemName(itemName)
                 .supplierId(Ids.SUPPLIER.parseFilter(supplierId))
                 .reason(reason)
+                .createdBy(createdBy)
+                .reference(reference)
                 .build();
     }
 }

@@ -54,11 +54,14 @@ public final class Revision implements Booking {
         add(item, given == null ? entry : entry.withTime(editsOf(item).timeOf(given, entry.id())), path, "occurredAt");
     }
 
-    /** Not together with other facts of the item, since it compares with what is stored. */
+    /** What it expects is compared with the books as they were before this revision. */
     @Override
     public void count(StockedItem item, Count count, String path) {
         Fact fact = count.factFor(item);
-        Instant time = clerk.timeOfCount(item, count.countedAt());
+        ItemEdits others = byItem.get(item.getId());
+        Instant time = others != null && count.countedAt() == null
+                ? others.notBeforeLast(clerk.now())
+                : clerk.timeOfCount(item, count.countedAt());
         Quantity onHand = time.equals(item.notBeforeLastMove(time))
                 ? item.getQuantity()
                 : ledger.reader()
@@ -67,7 +70,7 @@ public final class Revision implements Booking {
                         .orElse(Quantity.ZERO);
         count.checkExpected(item, onHand);
         counted.put(item.getId(), time);
-        if (count.isFact(onHand)) {
+        if (others != null || count.isFact(onHand)) {
             add(item, clerk.draft(item, time, fact, null, null).withWholeDay(count.isForWholeDay()), path, "countedAt");
         }
     }

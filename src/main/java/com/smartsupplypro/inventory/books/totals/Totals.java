@@ -63,6 +63,13 @@ public class Totals {
                 .bySupplier();
     }
 
+    /** Everybody who has booked. */
+    public List<String> people() {
+        return new Select(jdbc, "distinct created_by", "daily_total")
+                .where("supplier_id = ?", TotalKey.ALL_SUPPLIERS)
+                .list("order by created_by", (row, n) -> row.getString(1));
+    }
+
     public long countEntries(
             Interval interval, @Nullable Long supplierId, @Nullable Reason reason, @Nullable String user) {
         Split split = split(interval);
