@@ -3,6 +3,8 @@ package com.smartsupplypro.demo;
 import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.inventory.ItemService;
 import com.smartsupplypro.inventory.StockService;
+import com.smartsupplypro.inventory.books.closing.Closings;
+import com.smartsupplypro.inventory.revaluation.RevaluationService;
 import com.smartsupplypro.purchasing.OrderService;
 import com.smartsupplypro.purchasing.Receiving;
 import com.smartsupplypro.purchasing.Reordering;
@@ -42,6 +44,8 @@ class DemoData implements SetupStep {
     private final OrderService orders;
     private final Receiving receiving;
     private final Reordering reordering;
+    private final RevaluationService revaluations;
+    private final Closings closings;
     private final BusinessCalendar calendar;
     private final EntityManager entities;
     private final JdbcClient jdbc;
@@ -72,6 +76,19 @@ class DemoData implements SetupStep {
             }
         }
         CurrentUser.actAs(BUYER, buyer::leaveOrdersInEveryStatus);
+        keepBooks(shop, today);
+    }
+
+    private void keepBooks(DemoShop shop, LocalDate today) {
+        DemoBookkeeper bookkeeper = new DemoBookkeeper(items, stock, revaluations);
+        on(today.minusDays(21), 9, BUYER, () -> bookkeeper.addItems(shop));
+        on(today.minusDays(20), 9, STOCKROOM, bookkeeper::buy);
+        on(today.minusDays(12), 14, STOCKROOM, bookkeeper::trade);
+        on(today.minusDays(6), 17, STOCKROOM, bookkeeper::count);
+        on(today.minusDays(2), 10, BUYER, () -> {
+            bookkeeper.mend(today.minusDays(7));
+            closings.closeThrough(today.minusMonths(2).withDayOfMonth(1).minusDays(1));
+        });
     }
 
     private void on(LocalDate day, int hour, String user, Runnable work) {

@@ -9,6 +9,7 @@ import com.smartsupplypro.inventory.MovementRequest;
 import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.inventory.StockService;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.supplier.SupplierRequest;
@@ -94,6 +95,15 @@ final class DemoShop {
         onHand.merge(itemId, units, Integer::sum);
     }
 
+    String supplierOf(String category) {
+        return articles.stream()
+                .filter(article -> article.assortment().category().equals(category))
+                .findFirst()
+                .orElseThrow()
+                .item()
+                .supplierId();
+    }
+
     ItemResponse anyItem() {
         return articles.get(random.nextInt(articles.size())).item();
     }
@@ -126,8 +136,8 @@ final class DemoShop {
                 null,
                 null,
                 null,
-                null,
-                null));
+                money(price.doubleValue() * 1.8),
+                assortment.category().equals("Seeds") ? CostingMethod.FIFO : CostingMethod.AVERAGE));
         articles.add(new Article(item, assortment, dailySales));
         received(item.id(), item.quantity().intValue());
     }

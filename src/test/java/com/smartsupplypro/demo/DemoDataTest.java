@@ -22,7 +22,7 @@ class DemoDataTest extends IntegrationTest {
         runDemo();
 
         admin.get("/api/suppliers/count").has("", 12);
-        admin.get("/api/inventory/count").has("", 150);
+        admin.get("/api/inventory/count").has("", 154);
         assertThat(admin.get("/api/analytics/monthly-stock-movement?start="
                                 + calendar.today().minusYears(1) + "&end=" + calendar.today())
                         .rows())
@@ -31,6 +31,10 @@ class DemoDataTest extends IntegrationTest {
                 .contains("PURCHASE", "SOLD", "RETURNED_BY_CUSTOMER");
         assertThat(Set.copyOf(admin.get("/api/purchase-orders?size=1000").rows("status")))
                 .hasSize(OrderStatus.values().length);
+        admin.get("/api/revaluations").has("/totalElements", 4);
+        assertThat(admin.get("/api/inventory/search?q=bulk").rows("quantity", "unit", "stockValue"))
+                .containsExactly("284.5 kg 120.36", "0 null 0.00", "16500 null 69.30", "89.75 m 215.40");
+        assertThat(admin.get("/api/books").text("/closedThrough")).isNotEqualTo("null");
         admin.checkLedger();
     }
 
