@@ -154,7 +154,7 @@ final class RecordReader {
     /** In JSON, where a field may be called by a keyword of Java. */
     static String nameOf(Field field) {
         JsonProperty renamed = field.getAnnotation(JsonProperty.class);
-        return renamed == null ? field.getName() : renamed.value();
+        return renamed == null || renamed.value().isEmpty() ? field.getName() : renamed.value();
     }
 
     private static boolean isReadOnly(String name, Class<?> type) {
