@@ -32,7 +32,8 @@ public class ItemLocks {
                 "item",
                 ids,
                 () -> Chunks.forLookup(ids).stream()
-                        .flatMap(chunk -> items.lockInOrder(chunk).stream())
+                        .flatMap(chunk ->
+                                (chunk.size() == 1 ? items.lockOne(chunk.get(0)) : items.lockInOrder(chunk)).stream())
                         .collect(Collectors.toMap(StockedItem::getId, item -> item)));
     }
 }

@@ -12,4 +12,9 @@ public interface ItemRepository extends JpaRepository<StockedItem, Long> {
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("select i from StockedItem i where i.id in :ids and i.deleted = false order by i.id")
     List<StockedItem> lockInOrder(List<Long> ids);
+
+    // Hibernate translates a query with a list anew each time.
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    @Query("select i from StockedItem i where i.id = :id and i.deleted = false")
+    List<StockedItem> lockOne(long id);
 }
