@@ -13,6 +13,10 @@ import static com.smartsupplypro.exchange.reading.Column.Content.WHOLE_NUMBER;
 import static com.smartsupplypro.exchange.reading.Column.Content.YES_OR_NO;
 
 import com.smartsupplypro.exchange.reading.Column;
+import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.validation.Amounts;
+import com.smartsupplypro.validation.Texts;
+import java.math.BigDecimal;
 import java.util.List;
 
 /** The columns of each kind of file. docs/import-export.md lists them too. */
@@ -35,7 +39,8 @@ final class Spellings {
             "item number, item no, item code, product id, product code, product number, article number, article no, "
                     + "part number, part no, stock code, Artikelnummer, Artikelnr, Art-Nr, Produktnummer",
             "code, number, no, Nummer, Nr");
-    private static final Column ACTIVE = Column.of("active", YES_OR_NO, "aktiv", "");
+    private static final Column ACTIVE =
+            Column.of("active", YES_OR_NO, "aktiv", "").onlyIfAll(value -> true);
     private static final Column CURRENCY_CODE = Column.of("currency", CURRENCY, "Währung", "");
 
     static final List<Column> SUPPLIERS = List.of(
@@ -98,11 +103,18 @@ final class Spellings {
                     "category name, product group, Kategorie, Warengruppe, Artikelgruppe",
                     "group, Gruppe"),
             Column.of("notes", TEXT, NOTES, "description, Beschreibung"),
-            Column.of("unit", TEXT, "Einheit", ""),
+            Column.of("unit", TEXT, "", "Einheit")
+                    .onlyIfAll(unit -> unit instanceof String text
+                            && text.length() <= ItemRequest.LONGEST_UNIT
+                            && !Texts.hasControlCharacters(text, false)),
             Column.of("decimals", WHOLE_NUMBER, "Nachkommastellen", ""),
             Column.of("pricePer", WHOLE_NUMBER, "Preiseinheit", ""),
-            Column.of("sellingPrice", AMOUNT, "Verkaufspreis", ""),
-            Column.of("costing", COSTING, "Bewertung", ""),
+            Column.of("sellingPrice", AMOUNT, "", "")
+                    .onlyIfAll(price -> price instanceof BigDecimal amount
+                            && amount.signum() >= 0
+                            && Amounts.tidy(amount).scale() == 2
+                            && Amounts.tidy(amount).precision() <= 9),
+            Column.of("costing", COSTING, "", ""),
             ACTIVE,
             CURRENCY_CODE);
 

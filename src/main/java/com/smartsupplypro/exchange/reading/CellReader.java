@@ -77,6 +77,16 @@ final class CellReader {
         };
     }
 
+    boolean fits(Column column, @Nullable Cell cell) {
+        try {
+            return cell == null
+                    || cell instanceof Cell.Absent
+                    || Objects.requireNonNull(column.onlyIfAll()).test(read(column, cell));
+        } catch (InvalidRequestException e) {
+            return false;
+        }
+    }
+
     private BigDecimal number(Cell cell) {
         if (cell instanceof Cell.Numeric numeric) {
             if (numeric.date() != null) {

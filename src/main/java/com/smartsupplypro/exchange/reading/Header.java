@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** A row taken as the header: each column's title, and the field that it stands for. */
-public record Header(int line, int rawWidth, List<String> titles, Map<Integer, Column> columns) {
+public record Header(int line, int rawWidth, List<String> titles, Map<Integer, Column> columns, Set<Integer> detected) {
 
     private static final Set<String> IGNORE = Set.of("", "ignore");
 
@@ -56,7 +56,7 @@ public record Header(int line, int rawWidth, List<String> titles, Map<Integer, C
                 .filter(column -> title.isAmong(column.guesses(), column) && !columns.containsValue(column))
                 .findFirst()
                 .ifPresent(column -> columns.putIfAbsent(i, column)));
-        return new Header(line.number(), line.cells().size(), titles, columns);
+        return new Header(line.number(), line.cells().size(), titles, columns, open.keySet());
     }
 
     public boolean has(String field) {
@@ -113,6 +113,11 @@ public record Header(int line, int rawWidth, List<String> titles, Map<Integer, C
         return titles.size() > 1
                 && other.usedWidth() == titles.size()
                 && IntStream.range(0, titles.size()).allMatch(i -> titles.get(i).equals(other.textAt(i)));
+    }
+
+    /** Leaves out a column that has turned out to mean something else, unless the user has named it. */
+    boolean disregard(int position) {
+        return detected.contains(position) && columns.remove(position) != null;
     }
 
     int recognised() {

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,10 @@ public class TableReader {
         Header header = table.header();
         header.checkUnambiguous();
         checkCurrency(table);
-        List<Column> columns = List.copyOf(header.columns().values());
+
         CellReader cells = new CellReader(currencies, options, table.grid());
         Deque<Kept> kept = keep(table, cells);
+        List<@Nullable Column> columns = columnsThatFit(header, kept, cells);
         boolean sameWidth = kept.stream().mapToInt(Kept::width).distinct().count() == 1;
         if (isCutOff(table, kept)) {
             Kept last = kept.removeLast();
@@ -100,6 +102,19 @@ public class TableReader {
         return kept;
     }
 
+    /** In the order of the kept cells, with null for a column that is left out. */
+    private static List<@Nullable Column> columnsThatFit(Header header, Deque<Kept> kept, CellReader reader) {
+        List<@Nullable Column> columns = new ArrayList<>();
+        new TreeMap<>(header.columns()).forEach((position, column) -> {
+            int index = columns.size();
+            boolean fits = column.onlyIfAll() == null
+                    || kept.stream()
+                            .allMatch(row -> reader.fits(column, row.cells().get(index)));
+            columns.add(!fits && header.disregard(position) ? null : column);
+        });
+        return columns;
+    }
+
     // Some programs leave out a row's empty last cells, so a short row alone says nothing.
     private static boolean isCutOff(Table table, Deque<Kept> kept) {
         int full = table.header().titles().size();
@@ -118,12 +133,12 @@ public class TableReader {
                         && rest.shown().matches("\\d{1,4}(\\.\\d+)?"));
     }
 
-    private static Values values(Kept row, List<Column> columns, CellReader reader, RowFaults faults) {
+    private static Values values(Kept row, List<@Nullable Column> columns, CellReader reader, RowFaults faults) {
         Map<String, @Nullable Object> values = new HashMap<>();
         for (int i = 0; i < columns.size(); i++) {
             Cell cell = row.cells().get(i);
             Column column = columns.get(i);
-            if (cell != null && !(cell instanceof Cell.Absent)) {
+            if (column != null && cell != null && !(cell instanceof Cell.Absent)) {
                 try {
                     values.put(column.field(), reader.read(column, cell));
                 } catch (InvalidRequestException e) {

@@ -63,7 +63,7 @@ public record ItemRequest(
 
         @Nullable Boolean active,
 
-        @Schema(description = "Such as kg or box; null means pieces") @Text(max = 16) @Nullable
+        @Schema(description = "Such as kg or box; null means pieces") @Text(max = ItemRequest.LONGEST_UNIT) @Nullable
         String unit,
 
         @Min(value = 0, message = "{validation.number.min}")
@@ -78,6 +78,8 @@ public record ItemRequest(
         BigDecimal sellingPrice,
 
         @Nullable CostingMethod costing) {
+    public static final int LONGEST_UNIT = 16;
+
     public ItemRequest {
         if (price != null) {
             price = Amounts.tidy(price);

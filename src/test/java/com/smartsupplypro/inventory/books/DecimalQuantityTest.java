@@ -130,6 +130,17 @@ class DecimalQuantityTest extends BooksTest {
                 .isEqualTo("m 2 100 15.00 FIFO");
     }
 
+    @Test
+    void aColumnThatMeansSomethingElseInItsFileIsLeftOutAsBefore() {
+        String file =
+                "name,supplier,price,Unit,active,selling price\nTea,Acme,18,10 boxes x 20 bags,since 1996,on request\nSalt,Acme,1,kg,yes,2";
+
+        admin.upload("items?map=Unit:unit", file).is(400).blames("rows[2].unit");
+        admin.upload("items", file).is(200).has("/ignoredColumns", "[\"Unit\",\"active\",\"selling price\"]");
+
+        assertThat(admin.get("/api/inventory").rows("unit", "sellingPrice")).containsOnly("null null");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"format=csv", "lang=de", "format=xlsx"})
     void anExportBringsThemIntoAnotherStore(String form) {
