@@ -27,7 +27,13 @@ export default async function startService(project: TestProject) {
   // A developer's own settings could point the tests at a real database.
   const inherited = Object.entries(process.env).filter(([name]) => !/^(SPRING|SSP|SERVER|MANAGEMENT)_/i.test(name));
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
-  const options = ['-XX:TieredStopAtLevel=1', '-Xmx512m', ...singleSignOn(origin)];
+  const options = [
+    '-XX:+UnlockDiagnosticVMOptions',
+    `-XX:CompilerDirectivesFile=${join(TARGET, '../src/test/quick-jvm.json')}`,
+    '-XX:+UseSerialGC',
+    '-Xmx512m',
+    ...singleSignOn(origin),
+  ];
   const service = spawn(java, [...options, '-jar', join(TARGET, 'smart-supply-pro.jar')], {
     cwd: folder,
     stdio: ['ignore', log, log],

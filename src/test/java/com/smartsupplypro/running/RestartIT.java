@@ -7,6 +7,7 @@ import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.Clients;
 import com.smartsupplypro.support.Databases;
 import com.smartsupplypro.support.IntegrationTest;
+import com.smartsupplypro.support.LocalService;
 import com.smartsupplypro.support.Node;
 import com.smartsupplypro.support.Reply;
 import java.io.UncheckedIOException;
@@ -99,7 +100,7 @@ class RestartIT {
             assertThat(reset.exitCode()).as(reset::output).isZero();
             password = reset.output().replaceAll("(?s).*has been reset.*Password: (\\S+).*", "$1");
         }
-        try (Node node = Node.on(store)) {
+        try (LocalService node = LocalService.on(store)) {
             node.admin().get("/api/me").is(401);
             node.anonymous()
                     .basic(IntegrationTest.ADMIN, password)

@@ -18,7 +18,13 @@ import org.apache.commons.io.function.Uncheck;
 
 /** The packaged jar as a process of its own, on a loopback port. */
 public final class Node implements AutoCloseable {
-    public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx256m");
+    public static final List<String> QUICK_START = List.of(
+            "-XX:+UseSerialGC",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-DisplayVMOutput",
+            "-XX:-BytecodeVerificationRemote",
+            "-XX:CompilerDirectivesFile=" + Path.of("src/test/quick-jvm.json").toAbsolutePath(),
+            "-Xmx256m");
     public static final Path JAR = Path.of(System.getProperty("jar", "target/smart-supply-pro.jar"));
     private static final Pattern ADDRESS = Pattern.compile("is at http://127\\.0\\.0\\.1:(\\d+)");
 
