@@ -9,17 +9,17 @@ test('400 marks a field as it is left, and every faulty field on saving', async 
   await screen.button('New item').click();
   const field = (label: string) => screen.field(label, screen.dialog);
 
-  await screen.fill({ Name: 'Twine', Price: '1.234' });
-  await field('Price').blur();
-  await expect(field('Price')).toBeMarked('Price can have at most 2 decimal places');
+  await screen.fill({ Name: 'Twine', 'Purchase price': '1.234' });
+  await field('Purchase price').blur();
+  await expect(field('Purchase price')).toBeMarked('Price can have at most 2 decimal places');
   expect(await field('Supplier').getAttribute('aria-invalid')).not.toBe('true');
 
-  await screen.fill({ Name: '', Price: '1.23', Minimum: '1.5' });
+  await screen.fill({ Name: '', 'Purchase price': '1.23', Minimum: '1.5' });
   await screen.send();
   await expect(field('Supplier')).toBeMarked('Supplier is required');
   await expect(field('Name')).toBeMarked('Item name is required');
   await expect(field('Minimum')).toBeMarked('Must be a whole number');
-  expect(await field('Price').getAttribute('aria-invalid')).not.toBe('true');
+  expect(await field('Purchase price').getAttribute('aria-invalid')).not.toBe('true');
 });
 
 test('400 marks a day that does not exist, which is never booked as today', async ({ open, store }) => {
@@ -27,10 +27,10 @@ test('400 marks a day that does not exist, which is never booked as today', asyn
   await screen.submit('Book stock', { Quantity: '1', Date: '2026-02-31' });
   await expect(screen.field('Date')).toBeMarked('Must be a date');
 
-  await screen.button('Open the calendar').click();
+  await screen.button('Open the calendar', screen.dialog).click();
   await screen.page.getByRole('button', { name: 'Next month' }).press('Escape');
   await expect(screen.button('Next month')).toBeGone();
-  await screen.button('Open the calendar').click();
+  await screen.button('Open the calendar', screen.dialog).click();
   await screen.button('Previous month').click();
   await screen.page.getByRole('button', { name: /^15 / }).click();
   expect(await screen.field('Date').inputValue()).toMatch(/^\d{4}-\d\d-15$/);
@@ -146,7 +146,7 @@ test('a lost answer is reported, and the retry books once', async ({ open, store
 
   await screen.fill({ Quantity: '3' });
   await screen.send();
-  await expect(screen.alert).toSay('Booked -3. Now 7 on hand.');
+  await expect(screen.alert).toSay(`${item.name}: booked -3. Now 7 on hand.`);
   expect((await store.current(item)).quantity).toBe(7);
 });
 

@@ -13,7 +13,7 @@ test('search, order and page are kept in the address and survive a reload', asyn
   await expect(screen.page.getByRole('status')).toSay(/^21–40 of/);
   expect(screen.address).toBe('/items?name=l&sort=price,desc&page=2');
 
-  const prices = (await rows.locator('td:nth-child(6)').allInnerTexts()).map((price) => Number(price.slice(1)));
+  const prices = (await rows.locator('td:nth-child(6)').allInnerTexts()).map((price) => parseFloat(price.slice(1)));
   expect(prices).toHaveLength(20);
   expect(prices).toEqual(prices.toSorted((a, b) => b - a));
 
@@ -74,7 +74,7 @@ test('a scan presses no button, changes no reason and sends no form', async ({ o
   }
   await expect(screen.alert.first()).toSay('The scan of PD 1234 was ignored');
   expect(await screen.field('Reason', screen.dialog).inputValue()).toBe('SOLD');
-  expect(await screen.field('Reference').inputValue()).toBe('PD 1234');
+  expect(await screen.field('Reference', screen.dialog).inputValue()).toBe('PD 1234');
   await screen.send();
   await expect(screen.figure('On hand')).toSay(/^4,998$/);
 
@@ -106,11 +106,11 @@ test('an item is created for a supplier, and deleted again', async ({ open, stor
   const supplier = await store.supplier();
   const screen = await open('/items');
   await screen.button('New item').click();
-  await screen.fill({ Name: 'Short-lived', Price: '1,200.50', Supplier: supplier.name });
+  await screen.fill({ Name: 'Short-lived', 'Purchase price': '1,200.50', Supplier: supplier.name });
   await screen.page.getByRole('option', { name: supplier.name }).click();
   await screen.send();
   await expect(screen.figure('Supplier')).toSay(supplier.name);
-  await expect(screen.figure('Price')).toSay('€1,200.50');
+  await expect(screen.figure('Purchase price')).toSay('€1,200.50');
 
   await screen.submit('Delete');
   await expect(screen.alert).toSay('“Short-lived” is deleted.');

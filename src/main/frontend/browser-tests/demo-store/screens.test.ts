@@ -41,6 +41,7 @@ test.for([
   '/reports',
   '/reports/valuation',
   '/reports/history',
+  '/reports/books',
   '/account',
   '/users',
   '/backups',
@@ -51,11 +52,11 @@ test.for([
 });
 
 test('so do the pages of an item, a supplier and an order, and their dialogs', async ({ open, store }) => {
-  const [item] = (await store.call<Page<Item>>('GET', '/api/inventory/search?name=rake')).content;
+  const [item] = (await store.call<Page<Item>>('GET', '/api/inventory/search?name=lawn sand')).content;
   const [order] = (await store.call<Page<Order>>('GET', '/api/purchase-orders?overdue=true')).content;
 
   for (const [path, dialogs] of Object.entries({
-    [`/items/${item?.id ?? ''}`]: ['Bestand buchen', 'Bearbeiten'],
+    [`/items/${item?.id ?? ''}`]: ['Bestand buchen', 'Zählen', 'Korrigieren', 'Bearbeiten'],
     [`/suppliers/${item?.supplierId ?? ''}`]: ['Neue Bestellung', 'Bearbeiten'],
     [`/orders/${order?.id ?? ''}`]: ['Ware annehmen', 'Stornieren'],
   })) {
@@ -63,7 +64,7 @@ test('so do the pages of an item, a supplier and an order, and their dialogs', a
     await screen.settled();
     expect(await flawsOf(screen), path).toEqual([]);
     for (const opener of dialogs) {
-      await screen.button(opener).click();
+      await screen.button(opener).first().click();
       await screen.dialog.waitFor();
       expect(await flawsOf(screen, '[role="dialog"]'), opener).toEqual([]);
       await screen.button('Schließen', screen.dialog).click();

@@ -7,20 +7,20 @@ test("German changes the console's texts, the server's messages, and how numbers
 }) => {
   const item = await store.item({ price: 1234.5, quantity: 2000 });
   const screen = await open(`/items/${item.id}`);
-  await expect(screen.figure('Price')).toSay('€1,234.50');
+  await expect(screen.figure('Purchase price')).toSay('€1,234.50');
 
   await screen.field('Language').selectOption('Deutsch');
-  await expect(screen.figure('Preis')).toSay(/1\.234,50\s€/);
+  await expect(screen.figure('Einkaufspreis')).toSay(/1\.234,50\s€/);
   await expect(screen.figure('Bestand')).toSay('2.000');
   await expect(screen.figure('Angelegt')).toSay(/^\d\d\.\d\d\.\d{4}$/);
 
   await screen.button('Bearbeiten').click();
-  expect(await screen.field('Preis', screen.dialog).inputValue()).toBe('1234,50');
-  await screen.fill({ Name: '', Preis: '13,75' });
+  expect(await screen.field('Einkaufspreis', screen.dialog).inputValue()).toBe('1234,50');
+  await screen.fill({ Name: '', Einkaufspreis: '13,75' });
   await expect(screen.field('Name')).toBeMarked('Artikelname ist erforderlich');
   await screen.fill({ Name: item.name });
   await screen.send();
-  await expect(screen.figure('Preis')).toSay(/13,75\s€/);
+  await expect(screen.figure('Einkaufspreis')).toSay(/13,75\s€/);
   expect(await store.current(item)).toMatchObject({ price: 13.75, quantity: 2000 });
 
   await screen.page.reload();
@@ -53,7 +53,7 @@ test('a supplier named like markup stays text everywhere', async ({ open, store 
   await expect(screen.title).toSay(name);
   await staysText();
 
-  const item = await store.item({ supplierId: screen.address.split('/').at(-1), quantity: 5000 });
+  const item = await store.item({ supplierId: screen.address.split('/').at(-1), quantity: 50_000 });
   await staysText(`/orders/${(await store.placedOrder(item, 1)).id}`);
   await staysText('/suppliers?name=onerror');
   await screen.submit('New supplier', { Name: name });

@@ -1,6 +1,7 @@
 import { createBrowserRouter, Navigate } from 'react-router';
 import { AccountScreen } from '../account/AccountScreen';
 import { BackupsScreen } from '../backups/BackupsScreen';
+import { BooksReport } from '../corrections/BooksReport';
 import { DashboardScreen } from '../dashboard/DashboardScreen';
 import { CrashScreen } from '../errors/CrashScreen';
 import { ImportScreen } from '../import/ImportScreen';
@@ -38,6 +39,7 @@ const screens = [
       { index: true, element: <FinancialReport /> },
       { path: 'valuation', element: <ValuationReport /> },
       { path: 'history', element: <HistoryReport /> },
+      { path: 'books', element: <BooksReport /> },
     ],
   },
   { path: 'account', element: <AccountScreen /> },

@@ -8,13 +8,15 @@ interface Props {
   form: FormState;
   submitLabel?: string;
   destructive?: boolean;
+  /** Holds the form back, for as long as what it would do is not shown yet. */
+  waiting?: boolean;
   children: ReactNode;
 }
 
 // Leaving a field can add its error, which would move the button away between press and release.
 const keepFocus = (event: MouseEvent) => event.preventDefault();
 
-export function DialogForm({ form, submitLabel, destructive, children }: Props) {
+export function DialogForm({ form, submitLabel, destructive, waiting, children }: Props) {
   const t = useTexts();
   const dialog = use(DialogContext);
   return (
@@ -24,7 +26,7 @@ export function DialogForm({ form, submitLabel, destructive, children }: Props) 
         <Button variant="default" onClick={dialog?.dismiss}>
           {destructive ? t.common.keep : t.common.cancel}
         </Button>
-        <Button type="submit" color={destructive ? 'red' : undefined} loading={form.saving}>
+        <Button type="submit" color={destructive ? 'red' : undefined} loading={form.saving} disabled={waiting}>
           {submitLabel ?? t.common.save}
         </Button>
       </Group>

@@ -1,4 +1,4 @@
-import { createContext, use } from 'react';
+import { createContext, use, type ReactNode } from 'react';
 import { notify } from '../ui/notify';
 import { useServerForm, type FormOptions } from './useServerForm';
 
@@ -6,7 +6,7 @@ export const DialogContext = createContext<{ close: () => void; dismiss: () => v
 
 interface Options<Values, Result> extends Omit<FormOptions<Values, Result>, 'onSaved'> {
   /** What to tell the user once it is saved. */
-  notice: (result: Result) => string;
+  notice: (result: Result) => ReactNode;
   onSaved?: (result: Result) => unknown;
 }
 

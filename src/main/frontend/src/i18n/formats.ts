@@ -19,28 +19,40 @@ export function formatsFor(locale: string, { currency, timeZone }: Pick<Settings
   const editable = new Intl.NumberFormat(locale, {
     useGrouping: false,
     minimumFractionDigits: 2,
-    maximumFractionDigits: 4,
+    maximumFractionDigits: 6,
   });
-
+  const editableQuantity = new Intl.NumberFormat(locale, { useGrouping: false });
+  const number = numbers({ signDisplay: 'negative' });
+  const change = numbers({ signDisplay: 'exceptZero' });
+  const withUnit = (show: typeof number) => (value: number | null | undefined, unit: string | null | undefined) =>
+    value != null && unit ? `${show(value)}\u00a0${unit}` : show(value);
+  const isoDay = new Intl.DateTimeFormat('sv', { dateStyle: 'short', timeZone: storeZone });
   const kilobytes = numbers({ style: 'unit', unit: 'kilobyte', maximumFractionDigits: 0 });
   const megabytes = numbers({ style: 'unit', unit: 'megabyte', maximumFractionDigits: 1 });
 
   return {
-    number: numbers({ maximumFractionDigits: 1, signDisplay: 'negative' }),
+    number,
+    quantity: withUnit(number),
     rate: numbers({ minimumFractionDigits: 2, maximumFractionDigits: 2 }),
-    change: numbers({ signDisplay: 'exceptZero' }),
+    change: withUnit(change),
     days: numbers({ style: 'unit', unit: 'day', unitDisplay: 'long', maximumFractionDigits: 1 }),
     bytes: (count: number) => (count < 1e6 ? kilobytes(count / 1e3) : megabytes(count / 1e6)),
     percent: numbers({ style: 'percent' }),
     money: numbers({ ...money, maximumFractionDigits: 2 }),
     roundMoney: numbers({ ...money, maximumFractionDigits: 2, trailingZeroDisplay: 'stripIfInteger' }),
-    unitCost: numbers({ ...money, maximumFractionDigits: 4 }),
+    moneyChange: numbers({ ...money, maximumFractionDigits: 2, signDisplay: 'exceptZero' }),
+    unitCost: numbers({ ...money, maximumFractionDigits: 6 }),
     /** An amount as the user would type it. */
     editable: (amount: number) => editable.format(amount),
+    editableQuantity: (quantity: number | null | undefined) =>
+      quantity == null ? '' : editableQuantity.format(quantity),
+    /** The store's day of an instant, in ISO 8601, which is how Swedish writes it. */
+    isoDay: (instant: string) => isoDay.format(new Date(instant)),
     // A date without a time is read as midnight in UTC. Any other zone could move it by a day.
     day: dates({ dateStyle: 'medium', timeZone: 'UTC' }),
     month: dates({ month: 'short', year: 'numeric', timeZone: 'UTC' }),
     dayOfInstant: dates({ dateStyle: 'medium', timeZone: storeZone }),
+    time: dates({ timeStyle: 'short', timeZone: storeZone }),
     instant: dates({ dateStyle: 'medium', timeStyle: 'short', timeZone: storeZone }),
     country: (code: string | null | undefined) => (code ? (regions.of(code) ?? code) : ''),
   };

@@ -33,7 +33,7 @@ export function ReadingOptions({ kind, sheets, options, onChange }: Props) {
       onChange={(event) => choose(name, event.currentTarget.value)}
     />
   );
-  const toggle = (name: 'counts' | 'force') => (
+  const toggle = (name: 'counts' | 'force' | 'revalue') => (
     <Checkbox
       label={texts[name]}
       checked={options[name] ?? false}
@@ -59,6 +59,7 @@ export function ReadingOptions({ kind, sheets, options, onChange }: Props) {
       </div>
       {kind === 'items' && toggle('counts')}
       {kind === 'movements' && toggle('force')}
+      {kind === 'movements' && toggle('revalue')}
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { SimpleGrid, Textarea, TextInput } from '@mantine/core';
+import { SimpleGrid, TextInput } from '@mantine/core';
 import { Pencil, Plus } from 'lucide-react';
 import { useNavigate } from 'react-router';
 import type { Item } from '../api/types';
@@ -10,6 +10,7 @@ import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { SupplierSelect } from '../suppliers/SupplierSelect';
 import { pathOf } from '../ui/RecordLink';
+import { FurtherFields } from './FurtherFields';
 import { fetchItem, itemValues, saveItem } from './itemValues';
 
 export function NewItemButton({ supplierId }: { supplierId?: string }) {
@@ -41,32 +42,38 @@ function ItemForm({ item, supplierId }: { item?: Item; supplierId?: string }) {
   const navigate = useNavigate();
   const form = useDialogForm({
     initial: itemValues(item ?? { supplierId }, format),
-    send: (values, attempt) => saveItem(item?.id, values, attempt),
+    send: (values, attempt) => saveItem(item, values, attempt),
     reload: item && (async () => itemValues(await fetchItem(item.id), format)),
     notice: (saved) => t.common.saved(saved.name),
     onSaved: item ? undefined : (created) => navigate(pathOf('items', created.id)),
   });
 
+  const { unit, pricePer } = form.values;
+
   return (
     <DialogForm form={form}>
       <TextInput label={t.common.name} required data-autofocus {...form.field('name')} />
       <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
-        <SupplierSelect required {...form.field('supplierId')} />
-        <MoneyField label={t.items.price} required {...form.field('price')} />
+        <SupplierSelect required activeOnly {...form.field('supplierId')} />
+        <MoneyField
+          label={t.items.purchasePrice}
+          description={t.items.priceHint(Number(pricePer), format.quantity(Number(pricePer), unit))}
+          required
+          {...form.field('price')}
+        />
         <TextInput label={t.items.sku} {...form.field('sku')} />
         <TextInput
           label={t.items.barcode}
           inputMode="numeric"
+          data-code
           // A scanner ends with Enter, which would save a half-filled form.
           onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
           {...form.field('barcode')}
         />
-        <QuantityField label={t.items.minimum} {...form.field('minimumQuantity')} />
-        <QuantityField label={t.items.maximum} {...form.field('maximumQuantity')} />
-        <TextInput label={t.items.category} {...form.field('category')} />
-        {!item && <QuantityField label={t.items.openingStock} {...form.field('quantity')} />}
+        <QuantityField label={t.items.minimum} unit={unit} {...form.field('minimumQuantity')} />
+        {!item && <QuantityField label={t.items.openingStock} unit={unit} {...form.field('quantity')} />}
       </SimpleGrid>
-      <Textarea label={t.common.notes} {...form.field('notes')} />
+      <FurtherFields item={item} form={form} />
     </DialogForm>
   );
 }

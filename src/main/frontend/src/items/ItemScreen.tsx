@@ -10,13 +10,15 @@ import { ExportMenu } from '../lists/ExportMenu';
 import { useListParams } from '../lists/useListParams';
 import { BookButton } from '../stock/BookingForm';
 import { CountButton } from '../stock/CountForm';
+import { HistoryFilters, useHistoryFilter } from '../stock/HistoryFilters';
 import { HistoryTable } from '../stock/HistoryTable';
 import { Figures } from '../ui/Figures';
 import { Panel } from '../ui/Panel';
 import { Screen } from '../ui/Screen';
-import { ItemDetails, PriceTrend } from './itemPanels';
 import { EditItemButton } from './ItemForm';
-import { isLow } from './useItemColumns';
+import { ItemDetails, PriceTrend } from './itemPanels';
+import { Layers } from './Layers';
+import { isLow, pricedPer } from './useItemColumns';
 
 export function ItemScreen() {
   const { id = '' } = useParams();
@@ -31,17 +33,23 @@ function ItemPage({ item }: { item: Item }) {
   const t = useTexts();
   const format = useFormats();
   const history = useListParams('timestamp,desc');
-  const ofItem = { itemId: item.id };
+  const ofItem = { itemId: item.id, ...useHistoryFilter(history) };
 
   return (
     <Screen
       title={item.name}
       parent={{ to: '/items', label: t.items.title }}
-      badges={isLow(item) && <Badge color="red">{t.items.belowMinimum}</Badge>}
+      badges={
+        item.active ? (
+          isLow(item) && <Badge color="red">{t.items.belowMinimum}</Badge>
+        ) : (
+          <Badge color="gray">{t.common.inactive}</Badge>
+        )
+      }
       actions={
         <>
           <BookButton item={item} />
-          <CountButton item={item} />
+          <CountButton items={[item]} label={t.stock.count} />
           <EditItemButton item={item} />
           <DeleteButton
             name={item.name}
@@ -53,17 +61,19 @@ function ItemPage({ item }: { item: Item }) {
     >
       <Figures
         figures={[
-          { label: t.items.onHand, value: format.number(item.quantity), alarming: isLow(item) },
+          { label: t.items.onHand, value: format.quantity(item.quantity, item.unit), alarming: isLow(item) },
           { label: t.items.stockValue, value: format.money(item.stockValue) },
           { label: t.items.averageCost, value: format.unitCost(item.averageCost) },
-          { label: t.items.price, value: format.money(item.price) },
+          { label: t.items.purchasePrice, value: format.money(item.price), note: t.items.per(pricedPer(item, format)) },
         ]}
       />
       <SimpleGrid cols={{ base: 1, md: 2 }}>
         <ItemDetails item={item} />
         <PriceTrend item={item} />
       </SimpleGrid>
+      {item.costing === 'FIFO' && <Layers item={item} />}
       <Panel title={t.stock.history} aside={<ExportMenu list="movements" filter={ofItem} size="xs" />}>
+        <HistoryFilters list={history} />
         <HistoryTable list={history} filter={ofItem} />
       </Panel>
     </Screen>

@@ -12,21 +12,25 @@ interface Props {
   withSupplier?: boolean;
 }
 
-export function ItemTable({ list, filter, withSupplier = false }: Props) {
-  const t = useTexts();
-  const { name, supplier, category, quantity, minimum, price, stockValue } = useItemColumns();
-  const items = queries.useQuery(
+export function useItemPage(list: ListParams, filter: Props['filter']) {
+  return queries.useQuery(
     'get',
     '/api/inventory/search',
     { params: { query: { ...filter, ...list.paging } } },
     { placeholderData: keepPreviousData },
   );
+}
+
+export function ItemTable({ list, filter, withSupplier = false }: Props) {
+  const t = useTexts();
+  const { name, supplier, category, quantity, minimum, price, stockValue, lastCounted } = useItemColumns();
+  const items = useItemPage(list, filter);
   return (
     <PagedTable
       label={t.items.title}
       query={items}
       list={list}
-      columns={[name, withSupplier && supplier, category, quantity, minimum, price, stockValue]}
+      columns={[name, withSupplier && supplier, category, quantity, minimum, price, stockValue, lastCounted]}
       rowKey={(item) => item.id}
       empty={t.items.none}
     />

@@ -1,25 +1,28 @@
 import { useTexts } from '../i18n/language';
 import { ExportMenu } from '../lists/ExportMenu';
-import { ToggleFilter } from '../lists/filters';
+import { activeUnlessAsked, InactiveFilter, ToggleFilter } from '../lists/filters';
 import { SearchField } from '../lists/SearchField';
 import { useListParams } from '../lists/useListParams';
+import { CountButton } from '../stock/CountForm';
 import { SupplierFilter } from '../suppliers/SupplierSelect';
 import { Panel } from '../ui/Panel';
 import { Screen } from '../ui/Screen';
 import { NewItemButton } from './ItemForm';
-import { ItemTable } from './ItemTable';
+import { ItemTable, useItemPage } from './ItemTable';
 import { useOpenByCode } from './useOpenByCode';
 
 export function ItemsScreen() {
   const t = useTexts();
-  const list = useListParams('name,asc');
+  const list = useListParams('naturalName,asc');
   const openByCode = useOpenByCode();
   const filter = {
-    name: list.get('name'),
+    q: list.get('name'),
+    active: activeUnlessAsked(list),
     supplierId: list.get('supplierId'),
     category: list.get('category'),
     belowMinimumOnly: list.get('belowMinimumOnly') === 'true' || undefined,
   };
+  const page = useItemPage(list, filter);
 
   return (
     <Screen
@@ -27,6 +30,7 @@ export function ItemsScreen() {
       actions={
         <>
           <ExportMenu list="items" filter={filter} />
+          <CountButton items={page.data?.content ?? []} label={t.stock.countPage} />
           <NewItemButton />
         </>
       }
@@ -49,6 +53,7 @@ export function ItemsScreen() {
             {...list.filter('category')}
           />
           <ToggleFilter label={t.items.belowMinimum} {...list.filter('belowMinimumOnly')} />
+          <InactiveFilter list={list} />
         </div>
         <ItemTable list={list} filter={filter} withSupplier />
       </Panel>

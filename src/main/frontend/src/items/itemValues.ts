@@ -3,6 +3,7 @@ import { api, bodyOf } from '../api/client';
 import type { Item, Schemas } from '../api/types';
 import { typedNumber, unchecked } from '../forms/request';
 import type { Formats } from '../i18n/formats';
+import { revaluingIf } from '../stock/useBookingDay';
 
 export function itemValues(item: Partial<Item>, format: Formats) {
   return {
@@ -13,10 +14,16 @@ export function itemValues(item: Partial<Item>, format: Formats) {
     sku: item.sku ?? '',
     barcode: item.barcode ?? '',
     category: item.category ?? '',
-    minimumQuantity: String(item.minimumQuantity ?? ''),
-    maximumQuantity: String(item.maximumQuantity ?? ''),
+    minimumQuantity: format.editableQuantity(item.minimumQuantity),
+    maximumQuantity: format.editableQuantity(item.maximumQuantity),
     quantity: '',
     notes: item.notes ?? '',
+    unit: item.unit ?? '',
+    decimals: String(item.decimals ?? 0),
+    pricePer: String(item.pricePer ?? 1),
+    sellingPrice: item.sellingPrice == null ? '' : format.editable(item.sellingPrice),
+    costing: (item.costing ?? '') as string,
+    active: item.active ?? true,
   };
 }
 
@@ -24,10 +31,17 @@ export function fetchItem(id: string) {
   return bodyOf(api.GET('/api/inventory/{id}', { params: { path: { id } } }));
 }
 
-export function saveItem(id: string | undefined, values: ReturnType<typeof itemValues>, attempt: Attempt) {
+export type ItemValues = ReturnType<typeof itemValues>;
+
+export const recosts = (item: Item | undefined, values: ItemValues) =>
+  item !== undefined && item.costing !== values.costing;
+
+export function saveItem(item: Item | undefined, values: ItemValues, attempt: Attempt) {
+  const id = item?.id;
   const body = unchecked<Schemas['ItemRequest']>({
     ...values,
     price: typedNumber(values.price),
+    sellingPrice: typedNumber(values.sellingPrice),
     minimumQuantity: typedNumber(values.minimumQuantity),
     maximumQuantity: typedNumber(values.maximumQuantity),
     // An edit leaves the quantity out, which keeps it. Stock changes by booking or counting.
@@ -35,7 +49,10 @@ export function saveItem(id: string | undefined, values: ReturnType<typeof itemV
   });
   return bodyOf(
     id
-      ? api.PUT('/api/inventory/{id}', { params: { ...attempt, path: { id } }, body })
+      ? api.PUT('/api/inventory/{id}', {
+          params: { ...revaluingIf(recosts(item, values), attempt), path: { id } },
+          body,
+        })
       : api.POST('/api/inventory', { params: attempt, body }),
   );
 }

@@ -24,9 +24,10 @@ const isField = (target: EventTarget | null): target is Field =>
 
 /** Whether a code could be what belongs there: a name, a reference or a barcode, but no choice, number or day. */
 const takesCodes = (field: Field) =>
-  !(field instanceof HTMLSelectElement) &&
-  !['numeric', 'decimal'].includes(field.inputMode) &&
-  !('day' in field.dataset);
+  'code' in field.dataset ||
+  (!(field instanceof HTMLSelectElement) &&
+    !['numeric', 'decimal'].includes(field.inputMode) &&
+    !('day' in field.dataset));
 
 function restore(field: Field, value: string) {
   // React notices a change only if its own setter was passed by.

@@ -1,12 +1,18 @@
 import { Text } from '@mantine/core';
 import { TriangleAlert } from 'lucide-react';
 import type { Item } from '../api/types';
+import type { Formats } from '../i18n/formats';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import type { Column } from '../lists/DataTable';
-import { RecordLink } from '../ui/RecordLink';
+import { Detail, RecordLink } from '../ui/RecordLink';
 
-export const isLow = (item: Item) => item.quantity < item.minimumQuantity;
+export const isLow = (item: Item) => item.active && item.quantity < item.minimumQuantity;
+
+/** Says for how many units the price is, unless that is one piece. */
+export function pricedPer({ pricePer, unit }: Item, format: Formats) {
+  return pricePer === 1 ? unit : format.quantity(pricePer, unit);
+}
 
 export function useItemColumns() {
   const t = useTexts();
@@ -14,8 +20,15 @@ export function useItemColumns() {
   return {
     name: {
       title: t.items.item,
-      sort: 'name',
-      cell: (item) => <RecordLink list="items" id={item.id} name={item.name} detail={item.sku} />,
+      sort: 'naturalName',
+      cell: (item) => (
+        <RecordLink
+          list="items"
+          id={item.id}
+          name={item.name}
+          detail={[item.sku, !item.active && t.common.inactive].filter(Boolean).join(' · ')}
+        />
+      ),
     },
     supplier: {
       title: t.suppliers.supplier,
@@ -37,10 +50,10 @@ export function useItemColumns() {
         isLow(item) ? (
           <Text span inherit c="red" fw={600}>
             <TriangleAlert size={13} role="img" aria-label={t.items.belowMinimum} style={{ marginBottom: -1 }} />{' '}
-            {format.number(item.quantity)}
+            {format.quantity(item.quantity, item.unit)}
           </Text>
         ) : (
-          format.number(item.quantity)
+          format.quantity(item.quantity, item.unit)
         ),
     },
     minimum: {
@@ -48,15 +61,31 @@ export function useItemColumns() {
       sort: 'minimumQuantity',
       numeric: true,
       from: 'md',
-      cell: (item) => format.number(item.minimumQuantity),
+      cell: (item) => format.quantity(item.minimumQuantity, item.unit),
     },
-    price: { title: t.items.price, sort: 'price', numeric: true, cell: (item) => format.money(item.price) },
+    price: {
+      title: t.items.price,
+      sort: 'price',
+      numeric: true,
+      cell: (item) => (
+        <>
+          {format.money(item.price)}
+          <Detail>{t.items.per(pricedPer(item, format))}</Detail>
+        </>
+      ),
+    },
     stockValue: {
       title: t.items.stockValue,
       sort: 'stockValue',
       numeric: true,
       from: 'xs',
       cell: (item) => format.money(item.stockValue),
+    },
+    lastCounted: {
+      title: t.stock.lastCounted,
+      sort: 'lastCountedAt',
+      from: 'xl',
+      cell: (item) => format.dayOfInstant(item.lastCountedAt),
     },
   } satisfies Record<string, Column<Item>>;
 }

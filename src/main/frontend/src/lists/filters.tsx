@@ -1,5 +1,6 @@
 import { Checkbox, NativeSelect } from '@mantine/core';
 import { useTexts } from '../i18n/language';
+import type { ListParams } from './useListParams';
 
 interface FilterProps {
   label: string;
@@ -32,3 +33,10 @@ export function ChoiceFilter({ choices, onChange, ...select }: FilterProps & { c
 export function optionsOf(labels: Record<string, string>) {
   return Object.entries(labels).map(([value, label]) => ({ value, label }));
 }
+
+export function InactiveFilter({ list }: { list: ListParams }) {
+  return <ToggleFilter label={useTexts().common.withInactive} {...list.filter('inactive')} />;
+}
+
+/** The API's filter `active`, which hides inactive records until they are asked for. */
+export const activeUnlessAsked = (list: ListParams) => (list.get('inactive') === 'true' ? undefined : true);

@@ -21,7 +21,7 @@ export function ItemPicker({ supplierId, except, onPick, ...input }: Props) {
   const combobox = useCombobox();
   const [text, setText] = useState('');
   const [name] = useDebouncedValue(text, 200);
-  const query = { supplierId, name, size: OFFERED + except.length };
+  const query = { supplierId, q: name, active: true, size: OFFERED + except.length };
   const found = queries.useQuery('get', '/api/inventory/search', { params: { query } }, { enabled: supplierId !== '' });
   const offered = found.data?.content.filter((item) => !except.includes(item.id)) ?? [];
 

@@ -30,7 +30,13 @@ export function LineInputs({ lines, form, detailOf, removable }: Props) {
         <Detail>{detailOf?.(line) ?? line.sku}</Detail>
       </Box>
       <Group gap="xs" align="flex-start" wrap="nowrap" flex="1 1 19rem" maw={{ xs: 320 }}>
-        <QuantityField label={t.common.quantity} flex={1} labelProps={{ fz: 'xs' }} {...input(line, 'quantity')} />
+        <QuantityField
+          label={t.common.quantity}
+          unit={line.unit}
+          flex={1}
+          labelProps={{ fz: 'xs' }}
+          {...input(line, 'quantity')}
+        />
         <MoneyField label={t.stock.unitCost} flex={1} labelProps={{ fz: 'xs' }} {...input(line, 'unitCost')} />
         {removable && (
           <ActionIcon

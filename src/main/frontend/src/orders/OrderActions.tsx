@@ -2,6 +2,7 @@ import { Ban, Send } from 'lucide-react';
 import type { Attempt } from '../api/attempt';
 import { api } from '../api/client';
 import type { Order } from '../api/types';
+import { FreightButton } from '../corrections/FreightForm';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { DeleteButton } from '../forms/DeleteButton';
 import { useTexts } from '../i18n/language';
@@ -40,6 +41,7 @@ export function OrderActions({ order }: { order: Order }) {
         </>
       )}
       {isAwaited && <ReceiveButton order={order} />}
+      {order.lines.some((line) => line.received > 0) && <FreightButton order={order} />}
       <PrintButton />
       {isAwaited && (
         <ConfirmButton

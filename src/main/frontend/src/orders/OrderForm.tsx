@@ -45,8 +45,8 @@ function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }
   });
   const { lines } = form.values;
 
-  function add({ id, name, sku, price }: Item) {
-    const line = lineValues({ itemId: id, itemName: name, sku, quantity: 1, unitCost: price }, format);
+  function add({ id, name, sku, price, pricePer, unit }: Item) {
+    const line = lineValues({ itemId: id, itemName: name, sku, quantity: 1, unit, unitCost: price / pricePer }, format);
     form.update({ lines: [...lines, line] });
     form.clearErrors();
   }
@@ -57,6 +57,7 @@ function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }
       <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
         {/* The lines are one supplier's items, so they fix the supplier. */}
         <SupplierSelect
+          activeOnly
           data-autofocus={!form.values.supplierId || undefined}
           required
           readOnly={lines.length > 0}

@@ -2,11 +2,15 @@ import { Text } from '@mantine/core';
 import { PackageCheck } from 'lucide-react';
 import { api, bodyOf } from '../api/client';
 import type { Order } from '../api/types';
+import { EffectBox } from '../corrections/EffectBox';
+import { usePreview } from '../corrections/usePreview';
+import { DayField } from '../forms/DayField';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { revaluingIf, useBookingDay } from '../stock/useBookingDay';
 import { LineInputs } from './LineInputs';
 import { fieldOfLines, lineRequest, lineValues, type LineValues } from './orderValues';
 
@@ -23,33 +27,53 @@ const arrived = (lines: LineValues[]) => lines.filter((line) => !/^\s*0*\s*$/.te
 function ReceiptForm({ order }: { order: Order }) {
   const t = useTexts();
   const format = useFormats();
+  const dayOf = useBookingDay();
   const outstanding = order.lines
     .map((line) => ({ ...line, quantity: line.quantity - line.received }))
     .filter((line) => line.quantity > 0);
   const form = useDialogForm({
-    initial: { lines: outstanding.map((line) => lineValues(line, format)) },
-    send: ({ lines }, attempt) =>
+    initial: { lines: outstanding.map((line) => lineValues(line, format)), receivedAt: '' },
+    send: ({ lines, receivedAt }, attempt) =>
       bodyOf(
         api.POST('/api/purchase-orders/{id}/receipts', {
-          params: { ...attempt, path: { id: order.id } },
-          body: { lines: arrived(lines).map(lineRequest) },
+          params: { ...revaluingIf(dayOf(receivedAt) !== null, attempt), path: { id: order.id } },
+          body: { lines: arrived(lines).map(lineRequest), receivedAt: dayOf(receivedAt) },
         }),
       ),
     fieldOf: (path, { lines }) => fieldOfLines(path, arrived(lines)),
     notice: () => t.orders.receiptBooked(order.number),
   });
 
-  function detailOf({ itemId, sku }: LineValues) {
+  const occurredAt = dayOf(form.values.receivedAt);
+  const preview = usePreview(
+    occurredAt
+      ? {
+          movements: arrived(form.values.lines)
+            .map(lineRequest)
+            .map(({ itemId, quantity, unitCost }) => ({
+              itemId,
+              change: quantity,
+              unitCost,
+              occurredAt,
+              reason: 'PURCHASE',
+            })),
+        }
+      : null,
+  );
+
+  function detailOf({ itemId, sku, unit }: LineValues) {
     const quantity = outstanding.find((line) => line.itemId === itemId)?.quantity ?? 0;
-    return [sku, t.orders.outstanding(format.number(quantity))].filter(Boolean).join(' · ');
+    return [sku, t.orders.outstanding(format.quantity(quantity, unit))].filter(Boolean).join(' · ');
   }
 
   return (
-    <DialogForm form={form} submitLabel={t.orders.bookReceipt}>
+    <DialogForm form={form} submitLabel={t.orders.bookReceipt} waiting={preview.waiting}>
       <Text size="sm" c="dimmed">
         {t.orders.receiptHint}
       </Text>
       <LineInputs lines={form.values.lines} form={form} detailOf={detailOf} />
+      <DayField label={t.common.date} placeholder={t.stock.now} maw={200} {...form.field('receivedAt')} />
+      <EffectBox preview={preview} />
     </DialogForm>
   );
 }

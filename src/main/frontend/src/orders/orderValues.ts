@@ -17,12 +17,13 @@ export function orderValues(order: Partial<Order>, format: Formats) {
   };
 }
 
-export function lineValues(line: Omit<OrderLine, 'received' | 'total'>, format: Formats) {
+export function lineValues(line: Omit<OrderLine, 'received' | 'total' | 'decimals'>, format: Formats) {
   return {
     itemId: line.itemId,
     itemName: line.itemName,
     sku: line.sku,
-    quantity: String(line.quantity),
+    unit: line.unit,
+    quantity: format.editableQuantity(line.quantity),
     unitCost: format.editable(line.unitCost),
   };
 }

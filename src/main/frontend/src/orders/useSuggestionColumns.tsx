@@ -37,8 +37,8 @@ export function useSuggestionColumns(
       from: 'md',
       cell: (row) => <span className="user-text">{row.supplierName}</span>,
     },
-    { title: t.items.onHand, sort: 'onHand', numeric: true, cell: (row) => format.number(row.onHand) },
-    { title: t.reorder.onOrder, numeric: true, from: 'xs', cell: (row) => format.number(row.onOrder) },
+    { title: t.items.onHand, sort: 'onHand', numeric: true, cell: (row) => format.quantity(row.onHand, row.unit) },
+    { title: t.reorder.onOrder, numeric: true, from: 'xs', cell: (row) => format.quantity(row.onOrder, row.unit) },
     {
       title: t.reorder.demand,
       sort: 'dailyDemand',
@@ -51,7 +51,7 @@ export function useSuggestionColumns(
       title: t.reorder.suggested,
       sort: 'suggestedQuantity',
       numeric: true,
-      cell: (row) => <b>{format.number(row.suggestedQuantity)}</b>,
+      cell: (row) => <b>{format.quantity(row.suggestedQuantity, row.unit)}</b>,
     },
   ];
 }

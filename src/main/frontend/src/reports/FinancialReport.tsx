@@ -45,7 +45,7 @@ export function FinancialReport() {
       </div>
       {!faults.from && !faults.to && <Loaded query={summary}>{(totals) => <SummaryTable summary={totals} />}</Loaded>}
       <Text size="xs" c="dimmed">
-        {t.reports.method}
+        {summary.data && t.reports.methods[summary.data.method]} {t.reports.bothDays}
       </Text>
     </Panel>
   );

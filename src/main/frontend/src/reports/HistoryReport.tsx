@@ -1,9 +1,8 @@
-import { DayField } from '../forms/DayField';
 import { useTexts } from '../i18n/language';
 import { ExportMenu } from '../lists/ExportMenu';
-import { ChoiceFilter } from '../lists/filters';
 import { SearchField } from '../lists/SearchField';
 import { useListParams } from '../lists/useListParams';
+import { HistoryFilters, useHistoryFilter } from '../stock/HistoryFilters';
 import { HistoryTable } from '../stock/HistoryTable';
 import { SupplierFilter } from '../suppliers/SupplierSelect';
 import { Panel } from '../ui/Panel';
@@ -14,20 +13,15 @@ export function HistoryReport() {
   const filter = {
     itemName: list.get('itemName'),
     supplierId: list.get('supplierId'),
-    reason: list.oneOf('reason', t.reasons),
-    startDate: list.get('startDate'),
-    endDate: list.get('endDate'),
+    ...useHistoryFilter(list),
   };
 
   return (
     <Panel title={t.stock.history} aside={<ExportMenu list="movements" filter={filter} size="xs" />}>
-      <div className="filters">
+      <HistoryFilters list={list}>
         <SearchField label={t.items.item} placeholder={t.common.name} {...list.filter('itemName')} />
         <SupplierFilter list={list} />
-        <ChoiceFilter label={t.stock.reason} choices={t.reasons} {...list.filter('reason')} />
-        <DayField label={t.reports.from} filter {...list.filter('startDate')} />
-        <DayField label={t.reports.to} filter {...list.filter('endDate')} />
-      </div>
+      </HistoryFilters>
       <HistoryTable list={list} filter={filter} />
     </Panel>
   );

@@ -36,7 +36,7 @@ export function SummaryTable({ summary }: { summary: Schemas['FinancialSummary']
           title: t.reports.line,
           cell: (line) => (
             <>
-              {weighted(line, line.label)}
+              <span className="user-text">{weighted(line, line.label)}</span>
               <Detail>{line.day && format.day(line.day)}</Detail>
             </>
           ),

@@ -56,7 +56,12 @@ export function ValuationReport() {
             cell: (row) => <RecordLink list="items" id={row.itemId} name={row.itemName} />,
           },
           { title: t.items.sku, sort: 'sku', from: 'xs', cell: (row) => row.sku },
-          { title: t.common.quantity, sort: 'quantity', numeric: true, cell: (row) => format.number(row.quantity) },
+          {
+            title: t.common.quantity,
+            sort: 'quantity',
+            numeric: true,
+            cell: (row) => format.quantity(row.quantity, row.unit),
+          },
           { title: t.items.stockValue, sort: 'stockValue', numeric: true, cell: (row) => format.money(row.stockValue) },
         ]}
       />

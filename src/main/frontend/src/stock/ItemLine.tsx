@@ -1,13 +1,15 @@
 import { Text } from '@mantine/core';
+import type { Item } from '../api/types';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 
-export function ItemLine({ name, onHand }: { name: string; onHand: number }) {
+export function ItemLine({ item, onHand, more }: { item: Item; onHand: number | undefined; more?: string }) {
   const t = useTexts();
   const format = useFormats();
+
   return (
     <Text size="sm" c="dimmed" className="user-text">
-      {name} · {t.stock.onHand(format.number(onHand))}
+      {[item.name, t.stock.onHand(format.quantity(onHand, item.unit)), more].filter(Boolean).join(' · ')}
     </Text>
   );
 }

@@ -3,10 +3,12 @@ import type { Entry } from '../api/types';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { useBookedText } from './useBookedText';
 
 export function ReverseButton({ entry }: { entry: Entry }) {
   const t = useTexts();
   const format = useFormats();
+  const bookedText = useBookedText();
   if (entry.reversalOf || entry.reversedBy || entry.change === 0) {
     return null;
   }
@@ -20,12 +22,12 @@ export function ReverseButton({ entry }: { entry: Entry }) {
       action={{
         question: t.stock.reverseQuestion(
           t.reasons[entry.reason],
-          format.change(entry.change),
+          format.change(entry.change, entry.unit),
           format.instant(entry.timestamp),
         ),
         send: (attempt) =>
           bodyOf(api.POST('/api/stock-history/{id}/reversal', { params: { ...attempt, path: { id: entry.id } } })),
-        notice: (reversal) => t.stock.booked(format.change(reversal.change), format.number(reversal.quantityAfter)),
+        notice: (reversal) => bookedText(reversal),
       }}
     />
   );

@@ -6,6 +6,7 @@ import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { QuantityField } from '../forms/NumberField';
+import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
 import { pathOf } from '../ui/RecordLink';
 import { fetchSupplier, saveSupplier, supplierValues } from './supplierValues';
@@ -51,6 +52,14 @@ function SupplierForm({ supplier }: { supplier?: Supplier }) {
         <Textarea label={t.suppliers.address} rows={3} {...form.field('address')} />
         <Textarea label={t.common.notes} rows={3} {...form.field('notes')} />
       </SimpleGrid>
+      {supplier && (
+        <YesNoField
+          label={t.common.active}
+          description={t.suppliers.activeHint}
+          value={form.values.active}
+          onChange={(active) => form.update({ active })}
+        />
+      )}
     </DialogForm>
   );
 }

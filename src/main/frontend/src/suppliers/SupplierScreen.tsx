@@ -1,3 +1,4 @@
+import { Badge } from '@mantine/core';
 import { useParams } from 'react-router';
 import { api } from '../api/client';
 import type { Supplier } from '../api/types';
@@ -7,6 +8,7 @@ import { useTexts } from '../i18n/language';
 import { NewItemButton } from '../items/ItemForm';
 import { ItemTable } from '../items/ItemTable';
 import { ExportMenu } from '../lists/ExportMenu';
+import { activeUnlessAsked, InactiveFilter } from '../lists/filters';
 import { useListParams } from '../lists/useListParams';
 import { NewOrderButton } from '../orders/OrderForm';
 import { OrderTable } from '../orders/OrderTable';
@@ -31,14 +33,17 @@ function SupplierPage({ supplier }: { supplier: Supplier }) {
   const list = useListParams();
   const showsOrders = list.get('tab') === 'orders';
   const filter = { supplierId: supplier.id };
+  const ofItems = { ...filter, active: activeUnlessAsked(list) };
 
   return (
     <Screen
       title={supplier.name}
       parent={{ to: '/suppliers', label: t.suppliers.title }}
+      badges={!supplier.active && <Badge color="gray">{t.common.inactive}</Badge>}
       actions={
         <>
-          <NewOrderButton {...filter} />
+          {' '}
+          {supplier.active && <NewOrderButton {...filter} />}
           <NewItemButton {...filter} />
           <EditSupplierButton supplier={supplier} />
           <DeleteButton
@@ -58,9 +63,16 @@ function SupplierPage({ supplier }: { supplier: Supplier }) {
             { to: '?', label: t.items.title, current: !showsOrders },
             { to: '?tab=orders', label: t.orders.title, current: showsOrders },
           ]}
-          aside={!showsOrders && <ExportMenu list="items" filter={filter} size="xs" />}
+          aside={!showsOrders && <ExportMenu list="items" filter={ofItems} size="xs" />}
         />
-        {showsOrders ? <OrderTable list={list} filter={filter} /> : <ItemTable list={list} filter={filter} />}
+        {showsOrders ? (
+          <OrderTable list={list} filter={filter} />
+        ) : (
+          <>
+            <InactiveFilter list={list} />
+            <ItemTable list={list} filter={ofItems} />
+          </>
+        )}
       </Panel>
     </Screen>
   );

@@ -4,10 +4,16 @@ import { queries } from '../api/client';
 import { useTexts } from '../i18n/language';
 import type { ListParams } from '../lists/useListParams';
 
-export function SupplierSelect({ value, error, ...select }: SelectProps) {
+export function SupplierSelect({ value, error, activeOnly, ...select }: SelectProps & { activeOnly?: boolean }) {
   const t = useTexts();
   const suppliers = queries.useQuery('get', '/api/suppliers');
-  const options = useMemo(() => suppliers.data?.map(({ id, name }) => ({ value: id, label: name })), [suppliers.data]);
+  const options = useMemo(
+    () =>
+      suppliers.data
+        ?.filter(({ id, active }) => active || !activeOnly || id === value)
+        .map(({ id, name }) => ({ value: id, label: name })),
+    [suppliers.data, activeOnly, value],
+  );
 
   return (
     <Select

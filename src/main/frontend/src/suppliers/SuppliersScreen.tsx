@@ -4,6 +4,7 @@ import type { Supplier } from '../api/types';
 import { useLanguage, useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { ExportMenu } from '../lists/ExportMenu';
+import { activeUnlessAsked, InactiveFilter } from '../lists/filters';
 import { PagedTable } from '../lists/PagedTable';
 import { pageOf } from '../lists/pageOf';
 import { SearchField } from '../lists/SearchField';
@@ -19,17 +20,18 @@ export function SuppliersScreen() {
   const language = useLanguage();
   const list = useListParams('name,asc');
   const name = list.get('name')?.trim() || undefined;
+  const active = activeUnlessAsked(list);
   const select = (suppliers: Supplier[]) =>
     pageOf(
       suppliers.map((supplier) => ({ ...supplier, country: format.country(supplier.country) })),
       list.paging,
       language,
     );
-  const all = queries.useQuery('get', '/api/suppliers', undefined, { select });
+  const all = queries.useQuery('get', '/api/suppliers', { params: { query: { active } } }, { select });
   const found = queries.useQuery(
     'get',
     '/api/suppliers/search',
-    { params: { query: { name: name ?? '' } } },
+    { params: { query: { name: name ?? '', active } } },
     { select, enabled: name !== undefined, placeholderData: keepPreviousData },
   );
 
@@ -38,7 +40,7 @@ export function SuppliersScreen() {
       title={t.suppliers.title}
       actions={
         <>
-          <ExportMenu list="suppliers" filter={{ name }} />
+          <ExportMenu list="suppliers" filter={{ name, active }} />
           <NewSupplierButton />
         </>
       }
@@ -46,6 +48,7 @@ export function SuppliersScreen() {
       <Panel>
         <div className="filters">
           <SearchField label={t.common.search} placeholder={t.common.name} {...list.filter('name')} />
+          <InactiveFilter list={list} />
         </div>
         <PagedTable
           label={t.suppliers.title}
@@ -58,7 +61,12 @@ export function SuppliersScreen() {
               title: t.suppliers.supplier,
               sort: 'name',
               cell: (supplier) => (
-                <RecordLink list="suppliers" id={supplier.id} name={supplier.name} detail={supplier.code} />
+                <RecordLink
+                  list="suppliers"
+                  id={supplier.id}
+                  name={supplier.name}
+                  detail={[supplier.code, !supplier.active && t.common.inactive].filter(Boolean).join(' · ')}
+                />
               ),
             },
             {

@@ -12,7 +12,7 @@ interface Props {
 export function LinkTabs({ label, tabs, aside }: Props) {
   return (
     <Group className="link-tabs screen-only" justify="space-between" wrap="nowrap">
-      <Group component="nav" aria-label={label} gap={0} wrap="nowrap">
+      <Group component="nav" aria-label={label} gap={0}>
         {tabs.map((tab) => (
           <Link key={tab.to} to={tab.to} aria-current={tab.current ? 'page' : undefined}>
             {tab.label}

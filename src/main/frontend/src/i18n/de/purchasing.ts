@@ -14,6 +14,7 @@ export const purchasing: typeof english = {
     phone: 'Telefon',
     address: 'Adresse',
     country: 'Land',
+    activeHint: 'Ein inaktiver Lieferant behält seinen Verlauf, erhält aber keine neuen Bestellungen.',
     countryHint: 'Zwei Buchstaben, etwa DE',
     leadTime: 'Lieferzeit',
     leadTimeInDays: 'Lieferzeit in Tagen',

@@ -36,7 +36,12 @@ export const reporting: typeof english = {
     cogs: 'Wareneinsatz',
     writeOffs: 'Abschreibungen',
     ending: 'Endbestand',
-    method: 'Bewertet zum gleitenden gewogenen Durchschnitt. Beide Tage zählen mit.',
+    methods: {
+      WAC: 'Bewertet zum gleitenden gewogenen Durchschnitt.',
+      FIFO: 'Bewertet nach FIFO.',
+      MIXED: 'Je nach Artikel zum gleitenden Durchschnitt oder nach FIFO bewertet.',
+    },
+    bothDays: 'Beide Tage zählen mit.',
     asOf: 'Stichtag',
     totalValue: 'Gesamtwert',
     noStock: 'An diesem Tag war nichts auf Lager.',

@@ -1,8 +1,9 @@
 import { access } from './access';
+import { corrections } from './corrections';
 import { general } from './general';
 import { importing } from './importing';
 import { inventory } from './inventory';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
 
-export const en = { ...general, ...access, ...inventory, ...purchasing, ...reporting, ...importing };
+export const en = { ...general, ...access, ...inventory, ...corrections, ...purchasing, ...reporting, ...importing };

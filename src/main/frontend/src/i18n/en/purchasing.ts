@@ -14,6 +14,7 @@ export const purchasing = {
     phone: 'Phone',
     address: 'Address',
     country: 'Country',
+    activeHint: 'An inactive supplier keeps its history, but takes no new orders.',
     countryHint: 'Two letters, such as GB',
     leadTime: 'Lead time',
     leadTimeInDays: 'Lead time in days',

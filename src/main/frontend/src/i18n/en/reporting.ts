@@ -34,7 +34,12 @@ export const reporting = {
     cogs: 'Cost of goods sold',
     writeOffs: 'Write-offs',
     ending: 'Closing stock',
-    method: 'Valued at moving weighted average cost. Both days are included.',
+    methods: {
+      WAC: 'Valued at moving weighted average cost.',
+      FIFO: 'Valued first in, first out.',
+      MIXED: 'Valued at moving average or first in, first out, as each item says.',
+    } as Partial<Record<string, string>>,
+    bothDays: 'Both days are included.',
     asOf: 'At the end of',
     totalValue: 'Total value',
     noStock: 'Nothing was in stock on that day.',

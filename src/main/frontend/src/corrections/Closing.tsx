@@ -1,0 +1,68 @@
+import { Text } from '@mantine/core';
+import { Lock } from 'lucide-react';
+import { api, bodyOf, queries } from '../api/client';
+import { Loaded } from '../errors/Loaded';
+import { DayField } from '../forms/DayField';
+import { useDialogForm } from '../forms/dialog';
+import { DialogButton } from '../forms/DialogButton';
+import { DialogForm } from '../forms/DialogForm';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { Panel } from '../ui/Panel';
+import { Detail } from '../ui/RecordLink';
+
+const CHANGES_SHOWN = 5;
+
+export function Closing() {
+  const t = useTexts();
+  const format = useFormats();
+  const books = queries.useQuery('get', '/api/books');
+  const stateOf = (day: string | null | undefined) => (day ? t.closing.closedThrough(format.day(day)) : t.closing.open);
+
+  return (
+    <Panel
+      title={t.closing.title}
+      aside={
+        <DialogButton label={t.closing.change} icon={Lock} needs="ADMIN" size="xs" disabled={!books.data}>
+          <ClosingForm closedThrough={books.data?.closedThrough ?? ''} stateOf={stateOf} />
+        </DialogButton>
+      }
+    >
+      <Loaded query={books}>
+        {({ closedThrough, changes }) => (
+          <div>
+            <Text size="sm" fw={500} mb={4}>
+              {stateOf(closedThrough)}
+            </Text>
+            {changes.slice(0, CHANGES_SHOWN).map((change) => (
+              <Detail key={change.createdAt}>
+                {[format.instant(change.createdAt), change.createdBy, stateOf(change.closedThrough)].join(' · ')}
+              </Detail>
+            ))}
+          </div>
+        )}
+      </Loaded>
+    </Panel>
+  );
+}
+
+function ClosingForm({ closedThrough, stateOf }: { closedThrough: string; stateOf: (day?: string | null) => string }) {
+  const t = useTexts();
+  const form = useDialogForm({
+    initial: { closedThrough },
+    send: (values, params) =>
+      bodyOf(api.PUT('/api/books', { params, body: { closedThrough: values.closedThrough || null } })),
+    notice: (books) => stateOf(books.closedThrough),
+  });
+
+  return (
+    <DialogForm form={form}>
+      <DayField
+        label={t.closing.lastDay}
+        description={t.closing.hint}
+        data-autofocus
+        {...form.field('closedThrough')}
+      />
+    </DialogForm>
+  );
+}

@@ -1,0 +1,103 @@
+import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
+import { useState } from 'react';
+import type { Entry } from '../api/types';
+import { DayField } from '../forms/DayField';
+import { useDialogForm } from '../forms/dialog';
+import { DialogButton } from '../forms/DialogButton';
+import { DialogForm } from '../forms/DialogForm';
+import { MoneyField, QuantityField } from '../forms/NumberField';
+import { YesNoField } from '../forms/YesNoField';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { useMay, useSession } from '../session/session';
+import { INBOUND, OUTBOUND } from '../stock/reasons';
+import { correctionValues, fieldOfCorrection, partsOf } from './correctionValues';
+import { EffectBox } from './EffectBox';
+import { revalue, usePreview } from './usePreview';
+
+const OWN_FOR_MILLIS = 24 * 60 * 60 * 1000;
+
+export function CorrectButton({ entry }: { entry: Entry }) {
+  const t = useTexts();
+  const { email } = useSession().profile;
+  const [now] = useState(Date.now);
+  if (entry.voided || entry.reversalOf || entry.reason === 'PRICE_CHANGE') {
+    return null;
+  }
+  const own = entry.createdBy === email && now - Date.parse(entry.recordedAt) < OWN_FOR_MILLIS;
+
+  return (
+    <DialogButton
+      label={t.corrections.correct}
+      title={t.corrections.correctEntry}
+      needs={own ? 'USER' : 'ADMIN'}
+      variant="subtle"
+      size="compact-xs"
+      width="md"
+    >
+      <CorrectForm entry={entry} />
+    </DialogButton>
+  );
+}
+
+function CorrectForm({ entry }: { entry: Entry }) {
+  const t = useTexts();
+  const format = useFormats();
+  const stored = correctionValues(entry, format);
+  const form = useDialogForm({
+    initial: stored,
+    // The preview has the checks.
+    dryRun: false,
+    send: (values, attempt) => revalue({ note: values.note, ...partsOf(entry, stored, values) }, attempt),
+    fieldOf: fieldOfCorrection,
+    notice: () => t.corrections.done(entry.itemName),
+  });
+  const { voids, reason } = form.values;
+  const preview = usePreview(partsOf(entry, stored, form.values));
+  const isCount = entry.counted != null;
+  const reasons = new Set([entry.reason, ...(entry.change > 0 ? INBOUND : OUTBOUND)]);
+  const takesLandedCost = useMay('ADMIN') && ['PURCHASE', 'INITIAL_STOCK'].includes(entry.reason);
+
+  return (
+    <DialogForm
+      form={form}
+      submitLabel={voids ? t.corrections.void : t.corrections.correct}
+      waiting={!preview.shown || preview.waiting}
+    >
+      <Text size="sm" c="dimmed" className="user-text">
+        {[entry.itemName, t.reasons[entry.reason], format.instant(entry.timestamp), entry.createdBy].join(' · ')}
+      </Text>
+      {!voids && (
+        <SimpleGrid cols={2} verticalSpacing="sm">
+          <QuantityField
+            label={isCount ? t.stock.counted : t.common.quantity}
+            unit={entry.unit}
+            data-autofocus
+            {...form.field('quantity')}
+          />
+          {entry.change > 0 && reason !== 'STOCK_COUNT' && !entry.returnOf && (
+            <MoneyField label={t.stock.unitCost} {...form.field('unitCost')} />
+          )}
+          <DayField label={t.common.date} {...form.field('occurredAt')} />
+          {!isCount && !entry.orderId && !entry.returnOf && (
+            <NativeSelect
+              label={t.stock.reason}
+              data={Array.from(reasons, (value) => ({ value, label: t.reasons[value] }))}
+              {...form.field('reason')}
+            />
+          )}
+          {takesLandedCost && <MoneyField label={t.corrections.landedCost} {...form.field('landedCost')} />}
+        </SimpleGrid>
+      )}
+      <YesNoField
+        label={t.corrections.neverHappened}
+        description={entry.reversedBy ? t.corrections.voidsBoth : undefined}
+        disabled={Boolean(entry.reversedBy)}
+        value={voids}
+        onChange={(value) => form.update({ voids: value })}
+      />
+      <TextInput label={t.corrections.why} required {...form.field('note')} />
+      <EffectBox preview={preview} />
+    </DialogForm>
+  );
+}

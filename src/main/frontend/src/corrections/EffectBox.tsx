@@ -1,0 +1,39 @@
+import { Loader, Paper, Text } from '@mantine/core';
+import { envelopeOf, fieldErrorsOf } from '../errors/ApiError';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { Facts } from '../ui/Facts';
+import type { EffectPreview } from './usePreview';
+
+export function EffectBox({ preview: { shown, waiting, result, error } }: { preview: EffectPreview }) {
+  const t = useTexts();
+  const format = useFormats();
+  if (!shown) {
+    return null;
+  }
+  const refusal = Object.values(fieldErrorsOf(error))[0] ?? envelopeOf(error)?.message;
+
+  return (
+    <Paper role="status" aria-label={t.corrections.effect} aria-busy={waiting} bg="gray.0" p="sm" mih={112}>
+      <Text size="sm" fw={600} mb={4}>
+        {t.corrections.effect}
+      </Text>
+      {waiting && <Loader size="xs" />}
+      {error && (
+        <Text size="sm" className="user-text">
+          {refusal ?? t.corrections.noPreview}
+        </Text>
+      )}
+      {result && (
+        <Facts
+          facts={[
+            [t.reports.cogs, format.moneyChange(result.effect.cogsCost)],
+            [t.items.stockValue, format.moneyChange(result.effect.endingValue)],
+            [t.reports.writeOffs, result.effect.writeOffCost ? format.moneyChange(result.effect.writeOffCost) : null],
+            [t.corrections.revalued, result.entriesRevalued ? format.number(result.entriesRevalued) : null],
+          ]}
+        />
+      )}
+    </Paper>
+  );
+}
