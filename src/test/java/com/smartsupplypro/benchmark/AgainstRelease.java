@@ -3,19 +3,13 @@ package com.smartsupplypro.benchmark;
 import static com.smartsupplypro.benchmark.Results.compare;
 import static com.smartsupplypro.benchmark.Results.fact;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Upgrades the reference set from a release's jar, and then measures both versions in turns, since hosts drift. */
 record AgainstRelease(Stores stores, Path jar) {
-    private static final int TURNS = 3;
-
-    private interface Measure {
-        Timing of(Subject service) throws IOException;
-    }
 
     /** The store "released" must hold the release's reference set. */
     void run() throws Exception {
@@ -29,13 +23,14 @@ record AgainstRelease(Stores stores, Path jar) {
                     "Ledger check",
                     Timing.once((client, round) -> service.api.checkLedger()).seconds());
         }
-        stores.settle("work");
-        try (Subject released = new Subject(jar, stores.create("before", "released"));
+        Map<String, String> before = stores.create("before", "released");
+        stores.compact("before");
+        stores.compact("work");
+        try (Subject released = new Subject(jar, before);
                 Subject current = new Subject(stores.create("after", "work"))) {
-            Subject[] both = {released, current};
-            for (Subject service : both) {
-                service.bookings(Duration.ofSeconds(12), false);
-            }
+            List<Subject> both = List.of(released, current);
+            List<Report> reports = Report.all(current);
+            inTurns(both, service -> service.bookings(Duration.ofSeconds(7), false));
             for (boolean oneItem : List.of(false, true)) {
                 List<Timing> rates = inTurns(both, service -> service.bookings(Duration.ofSeconds(2), oneItem));
                 compare(
@@ -46,8 +41,8 @@ record AgainstRelease(Stores stores, Path jar) {
                         "≥",
                         1);
             }
-            for (Report report : Report.all(current)) {
-                List<Timing> times = inTurns(both, service -> service.read(Duration.ofMillis(500), report.address()));
+            for (Report report : reports) {
+                List<Timing> times = inTurns(both, service -> service.read(Duration.ofMillis(400), report.address()));
                 compare(
                         report.name(),
                         times.get(1).latency(),
@@ -59,11 +54,16 @@ record AgainstRelease(Stores stores, Path jar) {
         }
     }
 
-    private static List<Timing> inTurns(Subject[] both, Measure measure) throws IOException {
-        List<List<Timing>> turns = List.of(new ArrayList<>(), new ArrayList<>());
-        for (int turn = 0; turn < 2 * TURNS; turn++) {
-            turns.get(turn % 2).add(measure.of(both[turn % 2]));
-        }
-        return turns.stream().map(Timing::medianOf).toList();
+    // The other one is stopped meanwhile, or its compiler and its compaction would be measured too.
+    private static List<Timing> inTurns(List<Subject> both, Timing.Measure<Subject> measure) throws Exception {
+        return Timing.inTurns(both, service -> {
+            Subject other = both.get(1 - both.indexOf(service));
+            other.signal("STOP");
+            try {
+                return measure.of(service);
+            } finally {
+                other.signal("CONT");
+            }
+        });
     }
 }

@@ -8,8 +8,6 @@ import com.smartsupplypro.support.Node;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -259,10 +257,7 @@ public final class Benchmark {
             Thread.sleep(60_000);
             settled = stores.megabytes("work");
         }
-        try (Connection store = stores.connect("work");
-                Statement statement = store.createStatement()) {
-            statement.execute("shutdown compact");
-        }
+        stores.compact("work");
         fact("File in MB, every 30 s of five minutes' writing", sizes.toString());
         compare(
                 "File, a minute later",

@@ -10,18 +10,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Revaluations and FIFO, on items with long histories beside a tenth of the reference set. */
 record Corrections(Stores stores) {
     private static final int LONG = 100_000;
-    private static final Duration TIME = Duration.ofSeconds(4);
+    private static final Duration TIME = Duration.ofSeconds(2);
     private static final String PATH = "/api/revaluations";
 
     void run() throws Exception {
@@ -40,9 +40,10 @@ record Corrections(Stores stores) {
         }
         try (Subject service = new Subject(stores.create("work", "histories"))) {
             first(service, longItem, Timing.medianOf(bare));
-            last(service, shortItem);
-            Timing ofLong = last(service, longItem);
-            Timing ofShort = last(service, shortItem);
+            stores.settle("work");
+            List<Timing> lasts = Timing.inTurns(List.of(longItem, shortItem), item -> last(service, item));
+            Timing ofLong = lasts.get(0);
+            Timing ofShort = lasts.get(1);
             compare(
                     "Correct the last of 100,000 entries",
                     ofLong.latency(),
@@ -106,25 +107,25 @@ record Corrections(Stores stores) {
     }
 
     // Each round uses up the oldest layer and adds a new one.
-    private static void layers(Subject service) throws IOException {
-        Map<Integer, Timing> timings = new HashMap<>();
-        for (int layers : List.of(11, 12, 10_000, 10)) {
-            String item = load(service, "Layers " + layers, "FIFO", layers, i -> "1,PURCHASE," + (1 + i % 7));
-            timings.put(
-                    layers,
-                    service.posts(
-                            TIME,
-                            "/api/stock-movements",
-                            round ->
-                                    "{'movements':[{'itemId':'%s','change':-1,'reason':'SOLD'},{'itemId':'%s','change':1,'reason':'PURCHASE'}]}"
-                                            .formatted(item, item)));
-        }
-        Timing many = timings.get(10_000);
+    private void layers(Subject service) throws Exception {
+        List<String> items = Stream.of(10_000, 10)
+                .map(layers -> load(service, "Layers " + layers, "FIFO", layers, i -> "1,PURCHASE," + (1 + i % 7)))
+                .toList();
+        stores.settle("work");
+        List<Timing> timings = Timing.inTurns(
+                items,
+                item -> service.posts(
+                        TIME,
+                        "/api/stock-movements",
+                        round ->
+                                "{'movements':[{'itemId':'%s','change':-1,'reason':'SOLD'},{'itemId':'%s','change':1,'reason':'PURCHASE'}]}"
+                                        .formatted(item, item)));
+        Timing many = timings.get(0);
         compare(
                 "Sell and buy under FIFO, 10,000 layers",
                 many.latency(),
-                "10: " + timings.get(10).latency(),
-                many.median() / timings.get(10).median(),
+                "10: " + timings.get(1).latency(),
+                many.median() / timings.get(1).median(),
                 "≤",
                 1.2);
     }

@@ -77,10 +77,16 @@ final class Stores implements AutoCloseable {
     /** Does what autovacuum would, within minutes. */
     void settle(String name) throws SQLException {
         if (!areH2()) {
-            try (Connection store = connect(name);
-                    Statement statement = store.createStatement()) {
-                statement.execute("vacuum analyze");
-            }
+            compact(name);
+        }
+    }
+
+    /** No node may be running on it. */
+    void compact(String name) throws SQLException {
+
+        try (Connection store = connect(name);
+                Statement statement = store.createStatement()) {
+            statement.execute(areH2() ? "shutdown compact" : "vacuum analyze");
         }
     }
 

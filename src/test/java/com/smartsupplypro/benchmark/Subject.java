@@ -1,5 +1,7 @@
 package com.smartsupplypro.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.Node;
 import java.io.IOException;
@@ -65,6 +67,13 @@ final class Subject implements AutoCloseable {
                 (client, round) -> {},
                 (client, round) ->
                         wires.get(0).send("POST", path, body.apply(round).replace('\'', '"'), 201));
+    }
+
+    void signal(String name) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + node.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     String log() {

@@ -34,6 +34,19 @@ record Timing(List<Long> nanos, double perSecond) {
         return of(repeat(Duration.ZERO, 1, 0, 0, (client, round) -> {}, timed), Duration.ofSeconds(1));
     }
 
+    interface Measure<T> {
+        Timing of(T subject) throws Exception;
+    }
+
+    /** Hosts drift, so two are measured in turns. Gives the middle one of each one's three. */
+    static <T> List<Timing> inTurns(List<T> both, Measure<T> measure) throws Exception {
+        List<List<Timing>> turns = List.of(new ArrayList<>(), new ArrayList<>());
+        for (int turn = 0; turn < 6; turn++) {
+            turns.get(turn % 2).add(measure.of(both.get(turn % 2)));
+        }
+        return turns.stream().map(Timing::medianOf).toList();
+    }
+
     static Timing medianOf(List<Timing> runs) {
         return runs.stream()
                 .sorted(Comparator.comparingDouble(Timing::median))
