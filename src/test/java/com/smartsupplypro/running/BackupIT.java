@@ -75,6 +75,8 @@ class BackupIT {
         return Stream.of(
                         "/api/users",
                         "/api/tokens",
+                        "/api/revaluations",
+                        "/api/books",
                         "/api/purchase-orders?size=1000",
                         "/api/stock-history/search?size=1000&endDate=" + day,
                         "/api/analytics/valuation?size=1000&asOf=" + day,

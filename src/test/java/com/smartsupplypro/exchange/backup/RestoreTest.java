@@ -54,6 +54,24 @@ class RestoreTest extends IntegrationTest {
     }
 
     @Test
+    void theIdOfACountThatMayBecomeAnEntryIsNotGivenOutAgain() throws IOException {
+        admin.item("Bolt", admin.supplier("Acme"), "1", 0);
+        admin.post("/api/stock-counts", "{'counts':[{'sku':'Bolt','counted':0,'countedAt':'2026-01-01'}]}")
+                .is(201);
+        Path file = Files.write(
+                folder.resolve("backup.gz"), admin.get("/api/admin/backup").bytes());
+
+        assertThat(new ArchiveReader(file, Reply.JSON)
+                        .read((section, rows) -> {})
+                        .highestIds())
+                .containsEntry(
+                        "stock_entry",
+                        jdbc.sql("select id from matched_count")
+                                .query(Long.class)
+                                .single());
+    }
+
+    @Test
     void aStoreWithDataIsRefused() {
         byte[] backup = admin.get("/api/admin/backup").bytes();
 

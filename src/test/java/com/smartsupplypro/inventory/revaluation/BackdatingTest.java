@@ -27,6 +27,23 @@ class BackdatingTest extends RevaluingTest {
     }
 
     @Test
+    void theManualsExampleHolds() {
+        buy(10, 10, on(1));
+        String receipt = buy(10, 2000, on(2));
+        sell(5, on(3));
+        count("", 13, day(5)).is(201);
+        assertThat(history("value")).containsExactly("100.00", "20000.00", "-5025.00", "-2010.00");
+
+        correct(receipt, "'unitCost':20").is(201);
+        assertThat(cogsAndEnding()).isEqualTo("75.00 195.00");
+        revalue(landed(30, "VALUE", receipt)).is(201);
+        assertThat(cogsAndEnding()).isEqualTo("82.50 214.50");
+        backdate(movement(-2, "SOLD", on(4))).is(201);
+
+        assertThat(history("value")).containsExactly("100.00", "230.00", "-82.50", "-33.00", "0.00");
+    }
+
+    @Test
     void aCountsEntryAppearsChangesSignAndGoesToNothing() {
         buy(10, 10, on(1));
         assertThat(count("", 10, day(3)).is(201).rows()).isEmpty();
