@@ -93,7 +93,6 @@ public final class Revision implements Booking {
     }
 
     public void correct(StockedItem item, Entry stored, Entry wanted, String path) {
-
         ledger.closings().closedDays().checkOpen(stored.time(), "");
         ledger.closings().closedDays().checkOpen(wanted.time(), "occurredAt");
         editsOf(item).put(new ItemEdits.Edit(stored, wanted.withCorrected(true), path));
