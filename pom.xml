@@ -237,6 +237,7 @@
             </goals>
             <configuration>
               <groups>database</groups>
+              <excludedGroups>once</excludedGroups>
               <reportNameSuffix>postgresql</reportNameSuffix>
               <systemPropertyVariables>
                 <database>postgresql</database>

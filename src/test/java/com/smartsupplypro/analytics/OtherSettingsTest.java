@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.smartsupplypro.storage.SetupStep;
 import java.time.ZoneId;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -12,6 +13,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** The model test once more in another time zone and currency. */
 @TestPropertySource(properties = {"ssp.time-zone=Europe/Berlin", "ssp.currency=CHF"})
+@Tag("once")
 class OtherSettingsTest extends ReportModelTest {
     @Autowired
     @Qualifier("totalsKeeper")

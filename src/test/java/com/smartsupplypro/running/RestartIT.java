@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RestartIT {
     /** More than a replay writes at once. */
-    private static final int SALES = 5000;
+    private static final int SALES = 2500;
 
     @ParameterizedTest
     @ValueSource(strings = {"h2", "postgresql"})

@@ -4,8 +4,10 @@ import com.smartsupplypro.support.Generated;
 import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.Reply;
 import java.io.IOException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("once")
 class OpenApiTest extends IntegrationTest {
     @Test
     void theDocumentInTheDocsIsCurrent() throws IOException {
