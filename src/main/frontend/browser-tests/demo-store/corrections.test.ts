@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import type { Entry, Item } from '../../src/api/types';
-import type { Store } from '../support/Store';
+import type { Entry, Item, Order } from '../../src/api/types';
+import { unique, type Store } from '../support/Store';
 import { test } from '../support/test';
 
 const daysAgo = (days: number) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
@@ -83,6 +83,77 @@ test('freight goes onto an order’s receipt, which links back to the order', as
 
   await expect(screen.alert).toSay('is booked');
   expect((await store.current(item)).stockValue).toBe(75);
+});
+
+test('a return names its sale and comes back at that sale’s cost', async ({ open, store }) => {
+  const item = await store.item({ quantity: 10, price: 1 });
+  const [sale] = await book(
+    store,
+    item,
+    { change: -10, reason: 'SOLD' },
+    { change: 1, reason: 'PURCHASE', unitCost: 9 },
+  );
+  const screen = await open(`/items/${item.id}`);
+
+  await screen.button('Book stock').click();
+  await screen.field('Reason', screen.dialog).selectOption('Customer return');
+  await screen.field('Return of').selectOption({ value: sale?.id });
+  await screen.fill({ Quantity: '2' });
+  await screen.send();
+
+  await expect(screen.alert).toSay(`${item.name}: booked +2`);
+  expect((await store.current(item)).stockValue).toBe(11);
+});
+
+test('goods are received on the day they came, before a sale that is booked already', async ({ open, store }) => {
+  const item = await store.item({ quantity: 0, price: 20 });
+  await book(
+    store,
+    item,
+    { change: 10, reason: 'PURCHASE', unitCost: 10, occurredAt: daysAgo(5) },
+    { change: -4, reason: 'SOLD' },
+  );
+  const order = await store.call<Order>('POST', '/api/purchase-orders', {
+    supplierId: item.supplierId,
+    lines: [{ itemId: item.id, quantity: 10, unitCost: 20 }],
+  });
+  await store.call('POST', `/api/purchase-orders/${order.id}/place`);
+  const screen = await open(`/orders/${order.id}`);
+
+  await screen.button('Receive goods').click();
+  await screen.fill({ Date: daysAgo(2) });
+  await expect(screen.figure('Cost of goods sold')).toSay('+€20.00');
+  await screen.send();
+
+  await expect(screen.alert).toSay('is booked');
+  expect((await store.current(item)).stockValue).toBe(240);
+});
+
+test('an imported movement before the latest entry goes in once revaluing is allowed', async ({ open, store }) => {
+  const item = await store.item({ quantity: 10, price: 1, sku: unique('LATE') });
+  const screen = await open('/import?kind=movements');
+
+  await screen.chooseFile('late.csv', `date,sku,change,reason,unitCost\n${daysAgo(2)},${item.sku},5,PURCHASE,2\n`);
+  await expect(screen.alert).toAppear();
+  await expect(screen.button('Import 1 row')).toBeGone();
+  await screen.field('Allow dates before .*').check();
+  await screen.button('Import 1 row').click();
+
+  await expect(screen.link('Show stock history')).toAppear();
+  expect((await store.current(item)).stockValue).toBe(20);
+});
+
+test('a supplier that is made inactive takes no new order', async ({ open, store }) => {
+  const supplier = await store.supplier();
+  const screen = await open(`/suppliers/${supplier.id}`);
+  await expect(screen.button('New order')).toAppear();
+
+  await screen.button('Edit').click();
+  await screen.field('Active', screen.dialog).uncheck();
+  await screen.send();
+
+  await expect(screen.page.getByText('Inactive', { exact: true })).toAppear();
+  await expect(screen.button('New order')).toBeGone();
 });
 
 test('a page of items is counted at once, without the inactive ones', async ({ open, store }) => {

@@ -230,6 +230,22 @@ class CorrectionTest extends RevaluingTest {
     }
 
     @Test
+    void aListShowsTheFirstHundredChangesOfALargeRevaluationOrTheOneAskedFor() {
+        buy(1, 1, on(9));
+        Reply large = backdate(Stream.generate(() -> movement(1, "PURCHASE", on(2)))
+                        .limit(120)
+                        .toArray(String[]::new))
+                .is(201);
+        String last = large.text("/changes/119/entryId");
+
+        assertThat(admin.get(large.header("Location")).json().at("/changes")).hasSize(120);
+        Reply page = admin.get(PATH).has("/content/0/changeCount", 120);
+        assertThat(page.json().at("/content/0/changes")).hasSize(100);
+        assertThat(admin.get(PATH + "?entryId=" + last).rows("changes/0/entryId"))
+                .containsExactly(last);
+    }
+
+    @Test
     void anotherCostingMethodRevaluesTheWholeHistory() {
         buy(8, 10);
         buy(4, 16);
