@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 
 /** Orders what is suggested, and receives it when it arrives, which is now and then late. */
 @RequiredArgsConstructor
@@ -42,29 +43,28 @@ final class DemoBuyer {
         }
     }
 
-    void receiveDeliveries(LocalDate day, LocalDate today) {
-        for (OrderResponse order : deliveries.getOrDefault(day, List.of())) {
-            // Some of the last ones stay out, so that there is something overdue.
-            if (day.isBefore(today.minusDays(6)) || random.nextBoolean()) {
-                receive(order, 1);
-            }
-        }
+    void receiveDeliveries(LocalDate day) {
+        deliveries.getOrDefault(day, List.of()).forEach(order -> receive(order, 1));
+    }
+
+    void orderInVain(LocalDate expectedOn) {
+        orders.place(draft(expectedOn), ExpectedVersion.ANY);
     }
 
     void leaveOrdersInEveryStatus() {
-        draft();
-        orders.cancel(draft(), ExpectedVersion.ANY);
-        orders.place(draft(), ExpectedVersion.ANY);
-        receive(orders.place(draft(), ExpectedVersion.ANY), 2);
+        draft(null);
+        orders.cancel(draft(null), ExpectedVersion.ANY);
+        orders.place(draft(null), ExpectedVersion.ANY);
+        receive(orders.place(draft(null), ExpectedVersion.ANY), 2);
     }
 
-    private String draft() {
+    private String draft(@Nullable LocalDate expectedOn) {
         ItemResponse item = shop.anyItem();
         return orders.create(new OrderRequest(
                         null,
                         null,
                         item.supplierId(),
-                        null,
+                        expectedOn,
                         null,
                         List.of(new LineRequest(item.id(), Quantity.of(24), null))))
                 .id();

@@ -66,7 +66,7 @@ class DemoData implements SetupStep {
         LocalDate opening = today.minusYears(1);
         on(opening, 7, BUYER, shop::open);
         for (LocalDate day : opening.plusDays(1).datesUntil(today.plusDays(1)).toList()) {
-            on(day, 8, STOCKROOM, () -> buyer.receiveDeliveries(day, today));
+            on(day, 8, STOCKROOM, () -> buyer.receiveDeliveries(day));
             on(day, 15, STOCKROOM, () -> shop.trade(day));
             if (ChronoUnit.DAYS.between(day, today) % 10 == 9) {
                 on(day, 17, BUYER, () -> {
@@ -75,6 +75,7 @@ class DemoData implements SetupStep {
                 });
             }
         }
+        on(today.minusDays(9), 18, BUYER, () -> buyer.orderInVain(today.minusDays(3)));
         CurrentUser.actAs(BUYER, buyer::leaveOrdersInEveryStatus);
         keepBooks(shop, today);
     }

@@ -31,6 +31,8 @@ class DemoDataTest extends IntegrationTest {
                 .contains("PURCHASE", "SOLD", "RETURNED_BY_CUSTOMER");
         assertThat(Set.copyOf(admin.get("/api/purchase-orders?size=1000").rows("status")))
                 .hasSize(OrderStatus.values().length);
+        assertThat(admin.get("/api/purchase-orders?overdue=true").rows("expectedOn"))
+                .contains(calendar.today().minusDays(3).toString());
         admin.get("/api/revaluations").has("/totalElements", 4);
         assertThat(admin.get("/api/inventory/search?q=bulk").rows("quantity", "unit", "stockValue"))
                 .containsExactly("284.5 kg 120.36", "0 null 0.00", "16500 null 69.30", "89.75 m 215.40");
