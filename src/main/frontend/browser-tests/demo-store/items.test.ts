@@ -64,13 +64,12 @@ test('a scan presses no button, changes no reason and sends no form', async ({ o
   const booked = await store.item({ quantity: 5000 });
   const next = await store.item({ sku: 'PD 1234', quantity: 10 });
   const screen = await open(`/items/${booked.id}`);
-  const scan = (code: string) => screen.page.keyboard.type(`${code}\n`);
 
   await screen.button('Book stock').click();
   await screen.fill({ Quantity: '2' });
   for (const field of ['Reason', 'Quantity', 'Reference']) {
     await screen.field(field, screen.dialog).focus();
-    await scan(field === 'Quantity' ? '123' : 'PD 1234');
+    await screen.scan(field === 'Quantity' ? '123' : 'PD 1234');
   }
   await expect(screen.alert.first()).toSay('The scan of PD 1234 was ignored');
   expect(await screen.field('Reason', screen.dialog).inputValue()).toBe('SOLD');
@@ -79,7 +78,7 @@ test('a scan presses no button, changes no reason and sends no form', async ({ o
   await expect(screen.figure('On hand')).toSay(/^4,998$/);
 
   await expect(screen.button('Book stock').and(screen.page.locator(':focus'))).toAppear();
-  await scan('PD 1234');
+  await screen.scan('PD 1234');
   await expect(screen.title).toSay(next.name);
   await expect(screen.dialog).toBeGone();
 });

@@ -68,6 +68,22 @@ export class Screen {
     await this.page.keyboard.press('Enter');
   }
 
+  /** A scanner does not wait for the page, so its keys carry times 5 ms apart however slowly they are handled. */
+  async scan(code: string) {
+    const keyboard = await this.page.context().newCDPSession(this.page);
+    const start = Date.now();
+    for (const [index, character] of Array.from(`${code}\r`).entries()) {
+      const key = {
+        key: character === '\r' ? 'Enter' : character,
+        windowsVirtualKeyCode: /[\w \r]/.test(character) ? character.toUpperCase().charCodeAt(0) : 0,
+        timestamp: (start + 5 * index) / 1000,
+      };
+      await keyboard.send('Input.dispatchKeyEvent', { type: 'keyDown', text: character, ...key });
+      await keyboard.send('Input.dispatchKeyEvent', { type: 'keyUp', ...key });
+    }
+    await keyboard.detach();
+  }
+
   chooseFile(name: string, content: string) {
     return this.page
       .locator('[type="file"]')
