@@ -5,8 +5,10 @@ import java.sql.SQLException;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.Lock;
+import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.message.DbException;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.tx.TransactionStore;
 import org.springframework.util.ReflectionUtils;
@@ -20,6 +22,7 @@ final class H2Connection extends JdbcConnection {
             H2Internals.method(TransactionStore.class, "markUndoLogAsCommitted", int.class, long.class);
 
     private final SessionLocal session;
+    private final MVStore store;
     private final Lock saving;
     private final AtomicLong commits;
 
@@ -27,12 +30,13 @@ final class H2Connection extends JdbcConnection {
         super(url, login, null, null, false);
         this.commits = commits;
         session = (SessionLocal) getSession();
-        saving = H2Internals.savingLockOf(store());
+        store = session.getDatabase().getStore().getMvStore();
+        saving = H2Internals.savingLockOf(store);
         stopBackgroundSaves();
     }
 
     MVStore store() {
-        return session.getDatabase().getStore().getMvStore();
+        return store;
     }
 
     /** Of all connections to the file. A commit is counted before anybody can see it. */
@@ -46,16 +50,42 @@ final class H2Connection extends JdbcConnection {
 
     // They overlap, and a save then does not say where the pages of the one before are.
     private void stopBackgroundSaves() {
-        if (store().getAutoCommitDelay() >= 0) {
+        if (store.getAutoCommitDelay() >= 0) {
             // Zero waits for H2's threads to end, but would save at every commit.
-            store().setAutoCommitDelay(0);
-            store().setAutoCommitDelay(-1);
+            store.setAutoCommitDelay(0);
+            store.setAutoCommitDelay(-1);
         }
+    }
+
+    // After a failed write H2 miscounts the readers of its last version, and any statement may then spin for good.
+    @Override
+    protected void checkClosed() {
+        if (hasFailed()) {
+            throw DbException.get(ErrorCode.DATABASE_IS_CLOSED, store.getPanicException());
+        }
+        super.checkClosed();
+    }
+
+    @Override
+    public boolean isValid(int timeout) {
+        return !hasFailed() && super.isValid(timeout);
+    }
+
+    @Override
+    public void close() throws SQLException {
+        if (!hasFailed()) {
+            super.close();
+        }
+    }
+
+    // The superclass's constructor may ask before there is a store.
+    private boolean hasFailed() {
+        return store != null && store.getPanicException() != null;
     }
 
     @Override
     public void commit() throws SQLException {
-        if (!session.hasPendingTransaction()) {
+        if (hasFailed() || !session.hasPendingTransaction()) {
             super.commit();
             return;
         }
