@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import type { Entry, Item, Order } from '../../src/api/types';
+import type { Entry, Item } from '../../src/api/types';
 import { unique, type Store } from '../support/Store';
 import { test } from '../support/test';
 
@@ -113,11 +113,7 @@ test('goods are received on the day they came, before a sale that is booked alre
     { change: 10, reason: 'PURCHASE', unitCost: 10, occurredAt: daysAgo(5) },
     { change: -4, reason: 'SOLD' },
   );
-  const order = await store.call<Order>('POST', '/api/purchase-orders', {
-    supplierId: item.supplierId,
-    lines: [{ itemId: item.id, quantity: 10, unitCost: 20 }],
-  });
-  await store.call('POST', `/api/purchase-orders/${order.id}/place`);
+  const order = await store.placedOrder(item, 10);
   const screen = await open(`/orders/${order.id}`);
 
   await screen.button('Receive goods').click();
