@@ -40,6 +40,10 @@ create table new_item (
     selling_price numeric(9, 2),
     costing ${sortKey} default 'AVERAGE' not null,
     last_counted_at timestamp with time zone,
+    tracking varchar default 'NONE' not null,
+    home_location_id bigint,
+    -- Until it is set, all of the item's stock lies in the default location without a lot, and stock_place has no row of it.
+    placed boolean default false not null,
     check (quantity_milli > 0 or stock_value = 0)
 );
 insert into new_item (id, version, name, supplier_id, price, minimum_quantity_milli, maximum_quantity_milli, sku, barcode,
@@ -97,6 +101,8 @@ create table new_stock_entry (
     landed_cost numeric(19, 2),
     counted_milli integer,
     whole_day boolean default false not null,
+    -- A count of one location or lot.
+    of_part boolean default false not null,
     return_of bigint,
     voided boolean default false not null,
     corrected boolean default false not null,
@@ -155,6 +161,7 @@ create table matched_count (
     supplier_id bigint not null,
     occurred_at timestamp with time zone not null,
     whole_day boolean not null,
+    of_part boolean not null,
     counted_milli integer not null,
     item_price numeric(13, 6) not null,
     created_by varchar not null,
@@ -181,6 +188,7 @@ create table revaluation_change (
     change_index integer not null,
     item_id bigint not null,
     entry_id bigint,
+    transfer_id bigint,
     facts_before varchar,
     facts_after varchar not null,
     primary key (revaluation_id, change_index)

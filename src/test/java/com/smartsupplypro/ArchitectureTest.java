@@ -83,6 +83,25 @@ class ArchitectureTest {
     }
 
     @Test
+    void theBooksAndThePlacesDoNotKnowEachOther() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage(tree("inventory.catalog"), tree("inventory.books"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(tree("inventory.places"), tree("inventory.whereabouts"))
+                .check(PRODUCT);
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage(tree("inventory.places"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        tree("inventory.books"), tree("inventory.whereabouts"), "com.smartsupplypro.inventory")
+                .check(PRODUCT);
+    }
+
+    @Test
     void costingNeedsNeitherSpringNorSqlNorTheRestOfTheBooks() {
         ArchRuleDefinition.noClasses()
                 .that()

@@ -27,6 +27,11 @@ public abstract class DomainException extends RuntimeException {
         return blaming(List.of(new FieldFault(field, reason, value)));
     }
 
+    /** Blames the field, unless another is blamed already. */
+    public DomainException blamingIfNone(String field, @Nullable Object value) {
+        return faults.isEmpty() ? blaming(field, value) : this;
+    }
+
     public DomainException blaming(List<FieldFault> faults) {
         this.faults = List.copyOf(faults);
         return this;

@@ -31,6 +31,14 @@ public class DuplicateResourceException extends DomainException {
         return new DuplicateResourceException("inventory.item.barcode.duplicate", "InventoryItem", "barcode", barcode);
     }
 
+    public static DuplicateResourceException locationName(String name) {
+        return new DuplicateResourceException("stock.location.duplicate", "Location", "name", name);
+    }
+
+    public static DuplicateResourceException locationCode(String code) {
+        return new DuplicateResourceException("stock.location.code.duplicate", "Location", "code", code);
+    }
+
     public static DuplicateResourceException userEmail(String email) {
         return new DuplicateResourceException("access.user.duplicate", "User", "email", email);
     }

@@ -1,6 +1,8 @@
 package com.smartsupplypro.inventory;
 
+import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.inventory.catalog.QuantityRange;
+import com.smartsupplypro.inventory.catalog.Serials;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.NotInFuture;
@@ -10,6 +12,7 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotEmpty;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,18 @@ public record CountBatch(
             @QuantityRange @Nullable Quantity expected,
 
             @Schema(description = "With only a date, the end of that day") @NotInFuture @Nullable
-            Moment countedAt)
-            implements NamesItem.Reference {}
+            Moment countedAt,
+
+            @Text @Nullable String locationId,
+
+            @Text(max = Placement.LONGEST_LOT) @Nullable String lot,
+
+            @Nullable LocalDate expiresOn,
+
+            @Schema(description = "All that were found")
+            @Size(max = 1000, message = "{error.limit.serials}")
+            @Serials
+            @Nullable
+            List<String> serials)
+            implements NamesItem.Reference, Placement.Named {}
 }

@@ -75,6 +75,7 @@ public class ItemEditor {
         public long create(ItemRequest request) {
             validator.checkSupplierExists(request, supplierIds);
             request.checkDecimals();
+            validator.checkPlaces(null, request);
             unique.claim(request, null);
             StockedItem item =
                     new StockedItem(new Item(request, costing.method()), CurrentUser.email(), calendar.now());
@@ -109,6 +110,7 @@ public class ItemEditor {
                 validator.checkSupplierChange(item, wanted, supplierIds);
             }
             validator.checkDecimals(item, wanted);
+            validator.checkPlaces(item, wanted);
             CostingMethod formerCosting = item.getDetails().getCosting();
             boolean recosts = wanted.costing() != formerCosting && item.getLastMovedAt() != null;
             validator.checkCostingChange(item, wanted, revalue);

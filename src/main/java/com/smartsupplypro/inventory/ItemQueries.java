@@ -4,6 +4,8 @@ import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.catalog.Barcodes;
 import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.inventory.catalog.Tracking;
+import com.smartsupplypro.inventory.places.Availability;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
@@ -11,6 +13,7 @@ import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
+import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Texts;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
@@ -32,7 +35,8 @@ public class ItemQueries {
             (select sum(l.quantity_milli - l.received_milli) from order_line l left join purchase_order o on o.id = l.order_id
              where l.item_id = i.id and o.status not in ('RECEIVED', 'CANCELLED'))""";
     private static final String COLUMNS =
-            "i.*, " + SUPPLIER_NAME.formatted("name") + " as supplier_name, " + ON_ORDER + " as on_order";
+            "i.*, " + SUPPLIER_NAME.formatted("name") + " as supplier_name, " + ON_ORDER + " as on_order, "
+                    + Availability.EXPIRED_OR_BLOCKED + " as held_back, " + Availability.RESERVED + " as reserved";
     // Scaled to 10,000 units, which needs no decimal division.
     private static final String UNIT_PRICE = "i.price * (10000 / i.price_per)";
     private static final Sorting SORTING = new Sorting(
@@ -58,6 +62,7 @@ public class ItemQueries {
 
     private final JdbcClient jdbc;
     private final ItemDirectory directory;
+    private final BusinessCalendar calendar;
 
     public ItemResponse get(String id) {
         return select(ItemFilter.ALL)
@@ -83,6 +88,7 @@ public class ItemQueries {
         String category = filter.category();
         String code = filter.code();
         Select items = new Select(jdbc, COLUMNS, "item i")
+                .withColumnValues(calendar.today(), calendar.now())
                 .where("not i.deleted")
                 .where(
                         "i.id = any(?)",
@@ -112,6 +118,7 @@ public class ItemQueries {
 
     private static ItemResponse toResponse(ResultSet row, int number) throws SQLException {
         Quantity quantity = Columns.quantity(row, "quantity_milli");
+        Quantity reserved = Columns.quantity(row, "reserved");
         int pricePer = row.getInt("price_per");
         BigDecimal price = row.getBigDecimal("price");
         BigDecimal value = row.getBigDecimal("stock_value");
@@ -135,6 +142,10 @@ public class ItemQueries {
                 pricePer,
                 row.getBigDecimal("selling_price"),
                 CostingMethod.valueOf(row.getString("costing")),
+                Ids.LOCATION.formatIfAny(row.getObject("home_location_id", Long.class)),
+                Tracking.valueOf(row.getString("tracking")),
+                reserved,
+                quantity.minus(Columns.quantity(row, "held_back")).minus(reserved),
                 Columns.quantity(row, "on_order"),
                 Columns.instantIfAny(row, "last_counted_at"),
                 quantity.at(Item.unitPrice(price, pricePer)),

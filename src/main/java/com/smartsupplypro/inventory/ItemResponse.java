@@ -1,8 +1,10 @@
 package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.inventory.catalog.CostingMethod;
+import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.web.Versioned;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,13 @@ public record ItemResponse(
         int pricePer,
         @Nullable BigDecimal sellingPrice,
         CostingMethod costing,
+        @Nullable String homeLocationId,
+        Tracking tracking,
+        @Schema(description = "What open reservations hold") Quantity reserved,
+
+        @Schema(description = "The quantity less what is expired, blocked or reserved. It may be negative.")
+        Quantity available,
+
         Quantity onOrder,
         @Nullable Instant lastCountedAt,
         BigDecimal totalValue,

@@ -60,7 +60,8 @@ public class ItemService {
         expected.check(item.getVersion());
         change.checkDecimals(item.getDetails().getDecimals());
         Booking booking = ledger.open(1);
-        booking.move(item, Movement.of(change.delta(), change.reason(), change.unitCost()), "delta");
+        booking.move(
+                item, Movement.of(change.delta(), change.reason(), change.unitCost(), change.placement()), "delta");
         booking.write();
         return queries.get(id);
     }

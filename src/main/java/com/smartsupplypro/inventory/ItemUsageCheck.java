@@ -6,7 +6,7 @@ import com.smartsupplypro.quantity.Quantity;
 public interface ItemUsageCheck {
     void checkItemDeletion(long itemId);
 
-    void checkSupplierChange(long itemId);
+    default void checkSupplierChange(long itemId) {}
 
     /** Whether it holds a quantity of the item that is no multiple of the step. */
     boolean hasFinerQuantity(long itemId, Quantity step);

@@ -2,12 +2,16 @@ package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.DuplicateResourceException;
+import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.books.ItemRepository;
 import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.ItemKeys;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.inventory.catalog.Tracking;
+import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueField;
@@ -35,6 +39,7 @@ class ItemValidator implements SupplierDeletionCheck {
     private final JdbcClient jdbc;
     private final ItemRepository items;
     private final EntryReader entries;
+    private final Locations locations;
     private final ObjectProvider<ItemUsageCheck> usageChecks;
 
     UniqueValues<ItemRequest> uniqueValues(List<ItemRequest> requests) {
@@ -75,6 +80,27 @@ class ItemValidator implements SupplierDeletionCheck {
                 && item.getLastMovedAt() != null
                 && !revalue.isAllowed()) {
             throw new BusinessStateException("inventory.item.costing.moved").blaming("costing", wanted.costing());
+        }
+    }
+
+    /** {@code stored} is null for a new item. */
+    void checkPlaces(@Nullable StockedItem stored, ItemRequest wanted) {
+        if (wanted.homeLocationId() != null) {
+            locations.keep(
+                    locations.named(wanted.homeLocationId(), "homeLocationId").id());
+        }
+        Quantity onHand = stored == null ? Quantity.ZERO : stored.getQuantity();
+        Tracking before = stored == null ? Tracking.NONE : stored.getDetails().getTracking();
+        if (wanted.tracking() != before
+                && !onHand.isZero()
+                && !(before == Tracking.NONE && wanted.tracking() == Tracking.LOT)) {
+            throw new BusinessStateException("inventory.item.tracking.stock", onHand)
+                    .blaming("tracking", wanted.tracking());
+        }
+        if (wanted.tracking() != Tracking.NONE
+                && wanted.quantity() != null
+                && wanted.quantity().exceeds(onHand)) {
+            throw InvalidRequestException.inField("quantity", Message.of("inventory.item.quantity.tracked"));
         }
     }
 

@@ -1,10 +1,10 @@
 package com.smartsupplypro.inventory;
 
-import com.smartsupplypro.inventory.books.costing.Position;
 import com.smartsupplypro.inventory.books.entries.LayerStore;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Snapshots;
+import com.smartsupplypro.time.Position;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.math.BigDecimal;

@@ -23,7 +23,7 @@ public final class LockedItems {
         return Optional.ofNullable(locked.get(id));
     }
 
-    StockedItem get(NamesItem.Reference reference) {
+    public StockedItem get(NamesItem.Reference reference) {
         StockedItem item = locked.get(reference.idAmong(bySku));
         String sku = reference.sku();
         if (item == null) {
@@ -36,7 +36,7 @@ public final class LockedItems {
         return item;
     }
 
-    static String fieldOf(NamesItem.Reference reference) {
+    public static String fieldOf(NamesItem.Reference reference) {
         return reference.itemId() == null ? "sku" : "itemId";
     }
 }

@@ -2,6 +2,8 @@ package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.inventory.books.Movement;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.inventory.catalog.Serials;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.CrossField;
@@ -11,7 +13,10 @@ import com.smartsupplypro.validation.UnitCost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.GroupSequence;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @NamesItem
@@ -34,13 +39,60 @@ public record MovementRequest(
         @Text(max = Text.LONG, multiline = true) @Nullable String note,
 
         @Schema(description = "The sale or purchase that a return undoes") @Text @Nullable
-        String returnOf)
-        implements NamesItem.Reference, SignFitsReason.Signed {
+        String returnOf,
+
+        @Text @Nullable String locationId,
+
+        @Text(max = Placement.LONGEST_LOT) @Nullable String lot,
+
+        @Nullable LocalDate expiresOn,
+
+        @Size(max = 1000, message = "{error.limit.serials}") @Serials @Nullable
+        List<String> serials)
+        implements NamesItem.Reference, SignFitsReason.Signed, Placement.Named {
+    /** Of now, unless it has a time. */
+    public static MovementRequest of(
+            String itemId,
+            Quantity change,
+            Reason reason,
+            @Nullable BigDecimal unitCost,
+            @Nullable Moment occurredAt,
+            @Nullable String reference,
+            Placement place) {
+        return new MovementRequest(
+                itemId,
+                null,
+                change,
+                reason,
+                unitCost,
+                occurredAt,
+                reference,
+                null,
+                null,
+                place.locationId(),
+                place.lot(),
+                place.expiresOn(),
+                place.serials());
+    }
+
     public MovementRequest forItem(String id) {
-        return new MovementRequest(id, null, change, reason, unitCost, occurredAt, reference, note, returnOf);
+        return new MovementRequest(
+                id,
+                null,
+                change,
+                reason,
+                unitCost,
+                occurredAt,
+                reference,
+                note,
+                returnOf,
+                locationId,
+                lot,
+                expiresOn,
+                serials);
     }
 
     Movement toMovement() {
-        return new Movement(change, reason, unitCost, occurredAt, reference, note, returnOf);
+        return new Movement(change, reason, unitCost, occurredAt, reference, note, returnOf, placement());
     }
 }

@@ -4,12 +4,17 @@ import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.error.InvalidFieldsException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.inventory.catalog.Serials;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.CrossField;
+import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.validation.UnitCost;
 import jakarta.validation.GroupSequence;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +23,17 @@ import org.jspecify.annotations.Nullable;
 record QuantityChange(
         @NotNull Quantity delta,
         @NotNull Reason reason,
-        @UnitCost @Nullable BigDecimal unitCost) implements SignFitsReason.Signed {
+        @UnitCost @Nullable BigDecimal unitCost,
+
+        @Text @Nullable String locationId,
+
+        @Text(max = Placement.LONGEST_LOT) @Nullable String lot,
+
+        @Nullable LocalDate expiresOn,
+
+        @Size(max = 1000, message = "{error.limit.serials}") @Serials @Nullable
+        List<String> serials)
+        implements SignFitsReason.Signed, Placement.Named {
     @Override
     public Quantity change() {
         return delta;

@@ -11,12 +11,14 @@ import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.replay.Revisions;
 import com.smartsupplypro.storage.keys.Holders;
+import com.smartsupplypro.validation.Texts;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -52,7 +54,12 @@ public class StockEditor {
     public static final class Batch {
         private final LockedItems locked;
         private final Booking booking;
-        private final Set<Long> counted = new HashSet<>();
+        private final Set<Counted> counted = new HashSet<>();
+
+        private record Counted(
+                long itemId,
+                @Nullable String locationId,
+                @Nullable String lotKey) {}
 
         /** The request must have passed its constraints. */
         public void move(MovementRequest request, String path) {
@@ -66,17 +73,20 @@ public class StockEditor {
             try {
                 booking.move(item, request.toMovement(), path + "." + field);
             } catch (BusinessStateException e) {
-                throw e.faults().isEmpty() ? e.blaming(field, request.change()) : e;
+                throw e.blamingIfNone(field, request.change());
             }
         }
 
         public void count(CountBatch.CountRequest count, String path) {
             StockedItem item = locked.get(count);
-            if (!counted.add(item.getId())) {
+            if (!counted.add(new Counted(item.getId(), count.locationId(), Texts.keyOrNull(count.lot())))) {
                 throw InvalidRequestException.inField(
                         LockedItems.fieldOf(count), Message.of("validation.item.repeated"));
             }
-            booking.count(item, new Count(count.counted(), count.expected(), count.countedAt()), path + ".counted");
+            booking.count(
+                    item,
+                    new Count(count.counted(), count.expected(), count.countedAt(), count.placement()),
+                    path + ".counted");
         }
 
         /** Stores the entries so far, to free their memory. {@link #write} must still follow. */

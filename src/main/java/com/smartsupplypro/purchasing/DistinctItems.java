@@ -26,13 +26,9 @@ public @interface DistinctItems {
 
     Class<? extends Payload>[] payload() default {};
 
-    interface Lined {
-        List<LineRequest> lines();
-    }
-
-    class Check implements ConstraintValidator<DistinctItems, Lined> {
+    class Check implements ConstraintValidator<DistinctItems, OrderRequest> {
         @Override
-        public boolean isValid(Lined request, ConstraintValidatorContext context) {
+        public boolean isValid(OrderRequest request, ConstraintValidatorContext context) {
             List<LineRequest> lines = Objects.requireNonNullElse(request.lines(), List.of());
             Set<String> seen = new HashSet<>();
             boolean distinct = true;

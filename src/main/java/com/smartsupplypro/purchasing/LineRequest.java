@@ -11,7 +11,7 @@ import jakarta.validation.constraints.NotNull;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-@JsonIgnoreProperties({"itemName", "sku", "received", "total", "unit", "decimals"})
+@JsonIgnoreProperties({"itemName", "sku", "received", "total", "unit", "decimals", "tracking"})
 public record LineRequest(
         @NotBlank(message = "{purchasing.line.item.required}") @Text
         String itemId,

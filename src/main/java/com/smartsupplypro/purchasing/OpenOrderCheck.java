@@ -3,6 +3,7 @@ package com.smartsupplypro.purchasing;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.i18n.Listing;
 import com.smartsupplypro.inventory.ItemUsageCheck;
+import com.smartsupplypro.inventory.places.locations.LocationDeletionCheck;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.supplier.SupplierDeletionCheck;
@@ -14,7 +15,7 @@ import org.springframework.stereotype.Component;
 /** Keeps what an open order refers to as it is. */
 @Component
 @RequiredArgsConstructor
-class OpenOrderCheck implements SupplierDeletionCheck, ItemUsageCheck {
+class OpenOrderCheck implements SupplierDeletionCheck, LocationDeletionCheck, ItemUsageCheck {
     private static final String HAS_ITEM = "o.id in (select order_id from order_line where item_id = ?)";
 
     private final JdbcClient jdbc;
@@ -22,6 +23,11 @@ class OpenOrderCheck implements SupplierDeletionCheck, ItemUsageCheck {
     @Override
     public void checkSupplierDeletion(long supplierId) {
         refuseIfOpen("o.supplier_id = ?", supplierId, "purchasing.open.supplier.delete");
+    }
+
+    @Override
+    public void checkLocationDeletion(long locationId) {
+        refuseIfOpen("o.deliver_to_location_id = ?", locationId, "purchasing.open.location.delete");
     }
 
     @Override
@@ -37,9 +43,8 @@ class OpenOrderCheck implements SupplierDeletionCheck, ItemUsageCheck {
     @Override
     public boolean hasFinerQuantity(long itemId, Quantity step) {
         return new Select(jdbc, "item_id", "order_line")
-                        .where("item_id = ? and mod(quantity_milli, ?) <> 0", itemId, step)
-                        .count()
-                > 0;
+                .where("item_id = ? and mod(quantity_milli, ?) <> 0", itemId, step)
+                .exists();
     }
 
     private void refuseIfOpen(String condition, long id, String key) {

@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing;
 
+import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
@@ -79,7 +80,7 @@ class OrderQueries {
         Map<Long, OrderResponse> byId =
                 orders.stream().collect(Collectors.toMap(order -> Ids.ORDER.parse(order.id()), order -> order));
         jdbc.sql(
-                        "select l.*, i.name, i.sku, i.unit, i.decimals from order_line l left join item i on i.id = l.item_id where l.order_id = any(?) order by l.order_id, l.line_index")
+                        "select l.*, i.name, i.sku, i.unit, i.decimals, i.tracking from order_line l left join item i on i.id = l.item_id where l.order_id = any(?) order by l.order_id, l.line_index")
                 .param(byId.keySet().toArray(Long[]::new))
                 .query(row -> {
                     OrderLine line = new OrderLine(
@@ -98,7 +99,8 @@ class OrderQueries {
                                     line.received(),
                                     line.total(),
                                     row.getString("unit"),
-                                    row.getInt("decimals")));
+                                    row.getInt("decimals"),
+                                    Tracking.valueOf(row.getString("tracking"))));
                 });
         return orders;
     }
@@ -116,6 +118,7 @@ class OrderQueries {
                 expectedOn,
                 status.isOverdue(expectedOn, calendar.today()),
                 row.getString("notes"),
+                Ids.LOCATION.formatIfAny(row.getObject("deliver_to_location_id", Long.class)),
                 row.getBigDecimal("total"),
                 new ArrayList<>(),
                 Columns.instantIfAny(row, "placed_at"),

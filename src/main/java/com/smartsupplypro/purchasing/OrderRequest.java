@@ -3,6 +3,7 @@ package com.smartsupplypro.purchasing;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
@@ -38,5 +39,7 @@ public record OrderRequest(
         @Text(max = Text.LONG, multiline = true) @Nullable String notes,
 
         @NotEmpty(message = "{validation.list.empty}") @Size(max = LineRequest.MOST, message = "{error.limit.lines}")
-        List<@NotNull(message = "{validation.type.object}") @Valid LineRequest> lines)
-        implements DistinctItems.Lined {}
+        List<@NotNull(message = "{validation.type.object}") @Valid LineRequest> lines,
+
+        @Schema(description = "Where receipts go that name no location") @Text @Nullable
+        String deliverToLocationId) {}

@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing;
 
+import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.web.Versioned;
 import java.math.BigDecimal;
@@ -18,6 +19,7 @@ public record OrderResponse(
         @Nullable LocalDate expectedOn,
         boolean overdue,
         @Nullable String notes,
+        @Nullable String deliverToLocationId,
         BigDecimal total,
         List<LineResponse> lines,
         @Nullable Instant placedAt,
@@ -34,5 +36,6 @@ public record OrderResponse(
             Quantity received,
             BigDecimal total,
             @Nullable String unit,
-            int decimals) {}
+            int decimals,
+            Tracking tracking) {}
 }

@@ -40,7 +40,13 @@ public class OrderService {
         OrderRequest wanted = named.overlay(
                 request,
                 new OrderRequest(
-                        null, null, request.supplierId(), order.getExpectedOn(), order.getNotes(), request.lines()));
+                        null,
+                        null,
+                        request.supplierId(),
+                        order.getExpectedOn(),
+                        order.getNotes(),
+                        request.lines(),
+                        Ids.LOCATION.formatIfAny(order.getDeliverToLocationId())));
         order.revise(wanted, validator.checkedLines(wanted, order), calendar.now());
         return stored(order);
     }

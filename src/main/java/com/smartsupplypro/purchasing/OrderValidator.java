@@ -5,6 +5,7 @@ import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.ItemDirectory;
 import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.supplier.SupplierDirectory;
@@ -24,6 +25,7 @@ import org.springframework.stereotype.Component;
 class OrderValidator {
     private final SupplierDirectory suppliers;
     private final ItemDirectory items;
+    private final Locations locations;
     private final SupplierService supplierDetails;
 
     /**
@@ -37,6 +39,11 @@ class OrderValidator {
         }
         if (draft == null || draft.getSupplierId() != supplierId) {
             checkActive(supplierDetails.get(request.supplierId()));
+        }
+        if (request.deliverToLocationId() != null) {
+            locations.keep(locations
+                    .named(request.deliverToLocationId(), "deliverToLocationId")
+                    .id());
         }
         Map<Long, Item> locked = items.lock(request.lines().stream()
                 .map(line -> Ids.ITEM.parse(line.itemId()))

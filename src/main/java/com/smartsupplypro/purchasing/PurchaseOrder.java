@@ -48,6 +48,7 @@ class PurchaseOrder {
 
     private @Nullable LocalDate expectedOn;
     private @Nullable String notes;
+    private @Nullable Long deliverToLocationId;
     private BigDecimal total;
 
     @ElementCollection
@@ -73,6 +74,7 @@ class PurchaseOrder {
         supplierId = Ids.SUPPLIER.parse(details.supplierId());
         expectedOn = details.expectedOn();
         notes = details.notes();
+        deliverToLocationId = Ids.LOCATION.parseFilter(details.deliverToLocationId());
         lines.clear();
         lines.addAll(newLines);
         total = lines.stream().map(OrderLine::total).reduce(BigDecimal.ZERO, BigDecimal::add);

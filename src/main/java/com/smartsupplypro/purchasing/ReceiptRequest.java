@@ -10,11 +10,9 @@ import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-@DistinctItems
 public record ReceiptRequest(
         @NotEmpty(message = "{validation.list.empty}") @Size(max = LineRequest.MOST, message = "{error.limit.lines}")
-        List<@NotNull(message = "{validation.type.object}") @Valid LineRequest> lines,
+        List<@NotNull(message = "{validation.type.object}") @Valid ReceiptLine> lines,
 
         @Schema(description = "Now, if absent") @NotInFuture @Nullable
-        Moment receivedAt)
-        implements DistinctItems.Lined {}
+        Moment receivedAt) {}

@@ -6,6 +6,8 @@ import com.smartsupplypro.inventory.MovementRequest;
 import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Elements;
@@ -13,7 +15,9 @@ import com.smartsupplypro.validation.ExpectedVersion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -26,25 +30,25 @@ public class Receiving {
     private final OrderQueries queries;
     private final StockEditor stock;
     private final ReceiptLinks links;
+    private final Locations locations;
     private final BusinessCalendar calendar;
 
     /** The request must have passed its constraints. */
     public OrderResponse receive(String id, ReceiptRequest request, ExpectedVersion expected, Revalue revalue) {
         PurchaseOrder order = orders.lock(id, expected);
         order.checkAwaited();
+        String deliverTo = destinationOf(order);
         List<MovementRequest> movements = new ArrayList<>();
         Elements.forEach("lines", request.lines(), line -> {
             OrderLine ordered = order.receive(Ids.ITEM.parse(line.itemId()), line.quantity(), calendar.now());
-            movements.add(new MovementRequest(
+            movements.add(MovementRequest.of(
                     line.itemId(),
-                    null,
                     line.quantity(),
                     Reason.PURCHASE,
                     Objects.requireNonNullElse(line.unitCost(), ordered.unitCost()),
                     request.receivedAt(),
                     order.getNumber(),
-                    null,
-                    null));
+                    line.placement().byDefaultIn(deliverTo)));
         });
         StockEditor.Batch batch = stock.open(movements, revalue);
         try {
@@ -54,6 +58,14 @@ public class Receiving {
         }
         links.add(order, batch.write());
         return queries.get(id);
+    }
+
+    /** A reversal can reopen an order whose location has been deleted since. */
+    private @Nullable String destinationOf(PurchaseOrder order) {
+        return Optional.ofNullable(order.getDeliverToLocationId())
+                .flatMap(locations::find)
+                .map(location -> Ids.LOCATION.format(location.isDeleted() ? Placement.DEFAULT_LOCATION : location.id()))
+                .orElse(null);
     }
 
     private static FieldFault asInRequest(FieldFault fault) {

@@ -85,7 +85,7 @@ public class Reordering {
                     // Or each order's flush would inspect every item again.
                     entities.clear();
                     drafts.add(orders.create(
-                            new OrderRequest(null, null, Ids.SUPPLIER.format(supplier), null, null, part)));
+                            new OrderRequest(null, null, Ids.SUPPLIER.format(supplier), null, null, part, null)));
                 }));
         return drafts;
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.smartsupplypro.i18n.Message;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.stream.Stream;
 import lombok.EqualsAndHashCode;
 import lombok.RequiredArgsConstructor;
 
@@ -40,6 +41,10 @@ public final class Quantity extends Number implements Comparable<Quantity> {
         return of(BigDecimal.ONE.movePointLeft(decimals));
     }
 
+    public static Quantity sum(Stream<Quantity> quantities) {
+        return quantities.reduce(ZERO, Quantity::plus);
+    }
+
     public long milli() {
         return milli;
     }
@@ -62,6 +67,10 @@ public final class Quantity extends Number implements Comparable<Quantity> {
 
     public Quantity atMost(Quantity other) {
         return exceeds(other) ? other : this;
+    }
+
+    public Quantity atLeast(Quantity other) {
+        return exceeds(other) ? this : other;
     }
 
     public int signum() {

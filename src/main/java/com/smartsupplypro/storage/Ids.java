@@ -15,6 +15,10 @@ public enum Ids {
     ITEM("itm_", "error.not.found.item"),
     ENTRY("ent_", "error.not.found.entry"),
     REVALUATION("rev_", "error.not.found.revaluation"),
+    LOCATION("loc_", "error.not.found.location"),
+    LOT("lot_", "error.not.found.lot"),
+    TRANSFER("trf_", "error.not.found.transfer"),
+    RESERVATION("res_", "error.not.found.reservation"),
     ORDER("ord_", "error.not.found.order"),
     USER("usr_", "error.not.found.user"),
     TOKEN("tok_", "error.not.found.token");

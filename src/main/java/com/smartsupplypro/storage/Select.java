@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
@@ -25,12 +27,29 @@ public final class Select {
     private final String from;
     private final List<String> conditions = new ArrayList<>();
     private final List<Object> values = new ArrayList<>();
+    private final List<Object> columnValues = new ArrayList<>();
 
     public Select(JdbcClient jdbc, String columns, String from, Object... leadingValues) {
         this.jdbc = jdbc;
         this.columns = columns;
         this.from = from;
         Arrays.stream(leadingValues).map(Columns::toJdbc).forEach(values::add);
+    }
+
+    /** For a query whose {@code from} has %s where the rows of all these queries stand. */
+    public static Select fromUnion(JdbcClient jdbc, String columns, String from, List<Select> parts) {
+        return new Select(
+                jdbc,
+                columns,
+                from.formatted(
+                        parts.stream().map(part -> part.sql(part.columns)).collect(Collectors.joining(" union all "))),
+                parts.stream().flatMap(part -> part.allValues().stream()).toArray());
+    }
+
+    /** The values of the parameters among the columns. */
+    public Select withColumnValues(Object... parameters) {
+        Arrays.stream(parameters).map(Columns::toJdbc).forEach(columnValues::add);
+        return this;
     }
 
     /** Adds the condition, unless one of its values is null. */
@@ -72,24 +91,31 @@ public final class Select {
     }
 
     public long count() {
-        return statement("count(*)", "").query(Long.class).single();
+        return jdbc.sql(sql("count(*)")).params(values).query(Long.class).single();
+    }
+
+    public boolean exists() {
+        return jdbc.sql("select exists (" + sql("1") + ")")
+                .params(values)
+                .query(Boolean.class)
+                .single();
     }
 
     public <T> List<T> list(String ending, RowMapper<T> mapper) {
-        return statement(columns, " " + ending).query(mapper).list();
+        return statement(" " + ending).query(mapper).list();
     }
 
     public <T> Optional<T> one(RowMapper<T> mapper) {
-        return statement(columns, "").query(mapper).optional();
+        return statement("").query(mapper).optional();
     }
 
     public void forEach(RowCallbackHandler handler) {
-        statement(columns, "").query(handler);
+        statement("").query(handler);
     }
 
     /** Holds only a few rows at a time, provided that a transaction is open. */
     public <T> void stream(Sorting sorting, RowMapper<T> mapper, Consumer<T> consumer) {
-        statement(columns, sorting.orderBy(null)).query(row -> {
+        statement(sorting.orderBy(null)).query(row -> {
             consumer.accept(Objects.requireNonNull(mapper.mapRow(row, 0)));
         });
     }
@@ -99,12 +125,11 @@ public final class Select {
         drivenBy(idColumn + " > ?", Long.MIN_VALUE);
         AtomicInteger read = new AtomicInteger(ROWS_AT_ONCE);
         while (read.getAndSet(0) == ROWS_AT_ONCE) {
-            statement(columns, " order by " + idColumn + " limit " + ROWS_AT_ONCE)
-                    .query(row -> {
-                        handler.processRow(row);
-                        read.incrementAndGet();
-                        values.set(values.size() - 1, row.getLong(1));
-                    });
+            statement(" order by " + idColumn + " limit " + ROWS_AT_ONCE).query(row -> {
+                handler.processRow(row);
+                read.incrementAndGet();
+                values.set(values.size() - 1, row.getLong(1));
+            });
         }
     }
 
@@ -123,8 +148,18 @@ public final class Select {
         return "%" + part.replaceAll("[!%_]", "!$0") + "%";
     }
 
-    private JdbcClient.StatementSpec statement(String selected, String ending) {
+    private JdbcClient.StatementSpec statement(String ending) {
+        return jdbc.sql(sql(columns) + ending).params(allValues());
+    }
+
+    private List<Object> allValues() {
+        return columnValues.isEmpty()
+                ? values
+                : Stream.concat(columnValues.stream(), values.stream()).toList();
+    }
+
+    private String sql(String selected) {
         String where = conditions.isEmpty() ? "" : " where (" + String.join(") and (", conditions) + ")";
-        return jdbc.sql("select " + selected + " from " + from + where + ending).params(values);
+        return "select " + selected + " from " + from + where;
     }
 }

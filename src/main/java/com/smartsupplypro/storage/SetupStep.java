@@ -7,8 +7,9 @@ public interface SetupStep {
     int SETTINGS = 3;
     int KEYS = 4;
     int TOTALS = 5;
-    int DEMO = 6;
-    int GUESTS = 7;
+    int DEFAULT_LOCATION = 6;
+    int DEMO = 7;
+    int GUESTS = 8;
 
     void run();
 }

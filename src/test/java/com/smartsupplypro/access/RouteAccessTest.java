@@ -39,13 +39,17 @@ class RouteAccessTest extends IntegrationTest {
             GET /api/analytics/low-stock-items, GET /api/analytics/low-stock/count, GET /api/analytics/price-trend,
             GET /api/analytics/item-update-frequency, GET /api/analytics/reason-breakdown, GET /api/analytics/stock-updates,
             POST /api/analytics/stock-updates/query, GET /api/analytics/supplier-performance,
+            GET /api/locations, GET /api/locations/*, GET /api/lots, GET /api/lots/*, GET /api/lots/*/trace, GET /api/stock,
+            GET /api/stock/usage, GET /api/stock-transfers, GET /api/stock-transfers/*, GET /api/reservations, GET /api/reservations/*,
             GET /api/purchase-orders, GET /api/purchase-orders/*, GET /api/reorder-suggestions,
             GET /api/exports/suppliers, GET /api/exports/items, GET /api/exports/movements, GET /api/exports/valuation""",
             "USER", """
             PATCH /api/inventory/*/quantity, PATCH /api/inventory/*/price, POST /api/stock-movements, POST /api/stock-counts,
-            POST /api/purchase-orders/*/receipts, POST /api/revaluations""",
+            POST /api/purchase-orders/*/receipts, POST /api/revaluations, POST /api/stock-transfers,
+            POST /api/reservations, POST /api/reservations/*/fulfil, DELETE /api/reservations/*""",
             "ADMIN", """
             GET /api/users, GET /api/users/*, POST /api/users, PUT /api/users/*, DELETE /api/users/*/sso-binding,
+            POST /api/locations, PUT /api/locations/*, DELETE /api/locations/*, PUT /api/lots/*,
             POST /api/suppliers, PUT /api/suppliers/*, DELETE /api/suppliers/*,
             POST /api/inventory, PUT /api/inventory/*, DELETE /api/inventory/*, PATCH /api/inventory/*/name,
             POST /api/stock-history/*/reversal, GET /api/analytics/by-employee, GET /api/analytics/employee-changes,

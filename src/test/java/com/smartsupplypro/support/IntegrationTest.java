@@ -1,5 +1,6 @@
 package com.smartsupplypro.support;
 
+import com.smartsupplypro.storage.SetupStep;
 import com.smartsupplypro.time.BusinessCalendar;
 import java.time.Duration;
 import java.time.Instant;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.boot.webmvc.test.autoconfigure.AutoConfigureMockMvc;
@@ -50,6 +52,12 @@ public abstract class IntegrationTest {
             "revaluation",
             "revaluation_change",
             "closing",
+            "reservation_line",
+            "reservation",
+            "stock_transfer",
+            "allocation",
+            "stock_place",
+            "lot",
             "stock_entry",
             "item",
             "supplier",
@@ -69,6 +77,10 @@ public abstract class IntegrationTest {
     @Autowired
     private TransactionTemplate transactions;
 
+    @Autowired
+    @Qualifier("defaultLocation")
+    private SetupStep defaultLocation;
+
     protected Api admin;
     protected Api anonymous;
 
@@ -86,6 +98,8 @@ public abstract class IntegrationTest {
         transactions.executeWithoutResult(transaction -> {
             jdbc.sql("select * from totals_zone for update").query().listOfRows();
             BUSINESS_TABLES.forEach(table -> jdbc.sql("delete from " + table).update());
+            jdbc.sql("delete from location").update();
+            defaultLocation.run();
             jdbc.sql("delete from account where email <> ?").param(ADMIN).update();
             jdbc.sql("update account set role = 'ADMIN', enabled = true").update();
         });
@@ -93,7 +107,7 @@ public abstract class IntegrationTest {
 
     /** Everything that a request could have stored, apart from what is derived from it. */
     protected String storedRows() {
-        return Stream.concat(BUSINESS_TABLES.stream(), Stream.of("account"))
+        return Stream.concat(BUSINESS_TABLES.stream(), Stream.of("account", "location"))
                 .filter(table -> !List.of("daily_total", "uncounted_entries").contains(table))
                 .flatMap(table -> jdbc.sql("select * from " + table).query().listOfRows().stream()
                         .map(row -> table + row))

@@ -73,8 +73,12 @@ class RouteRules {
                         "/api/stock-movements",
                         "/api/stock-counts",
                         "/api/revaluations",
+                        "/api/stock-transfers",
+                        "/api/reservations",
+                        "/api/reservations/*/fulfil",
                         "/api/purchase-orders/*/receipts")
                 .access(atLeast(Role.USER));
+        routes.requestMatchers(HttpMethod.DELETE, "/api/reservations/*").access(atLeast(Role.USER));
         routes.anyRequest().access(atLeast(Role.ADMIN));
     }
 

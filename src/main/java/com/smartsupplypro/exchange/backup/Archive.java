@@ -19,12 +19,19 @@ final class Archive {
             "account",
             "api_token",
             "supplier",
+            "location",
             "item",
             "stock_entry",
             "reversed_entry",
             "returned_entry",
             "matched_count",
             "stock_layer",
+            "lot",
+            "stock_place",
+            "allocation",
+            "stock_transfer",
+            "reservation",
+            "reservation_line",
             "revaluation",
             "revaluation_change",
             "closing",
@@ -36,8 +43,17 @@ final class Archive {
             "idempotency_key");
 
     /** Each draws its ids from the sequence TABLE_seq. */
-    static final Set<String> NUMBERED =
-            Set.of("account", "api_token", "supplier", "item", "stock_entry", "revaluation", "purchase_order");
+    static final Set<String> NUMBERED = Set.of(
+            "account",
+            "api_token",
+            "supplier",
+            "item",
+            "stock_entry",
+            "revaluation",
+            "purchase_order",
+            "location",
+            "lot",
+            "reservation");
 
     /** Made by the migrations, computed from the entries, ended by a restore, or about files that a restore leaves behind. */
     static final Set<String> LEFT_OUT = Set.of(

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.RowCallbackHandler;
@@ -40,8 +41,9 @@ class BackupWriter {
         long rows = snapshots.read(() -> {
             Map<String, Long> highestIds = new TreeMap<>();
             Archive.NUMBERED.forEach(table -> highestIds.put(table, highestId(table)));
-            // A count that may become an entry has its id already.
-            highestIds.merge("stock_entry", highestId("matched_count"), Math::max);
+            // These draw their ids from the entries' sequence.
+            Stream.of("matched_count", "stock_transfer")
+                    .forEach(table -> highestIds.merge("stock_entry", highestId(table), Math::max));
             json.writePOJO(new Archive.Opening(
                     Archive.FORMAT, Archive.schemaVersion(jdbc), Timestamps.format(calendar.now()), highestIds));
             return Archive.TABLES.stream()

@@ -3,6 +3,7 @@ package com.smartsupplypro.inventory.books;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import org.jspecify.annotations.Nullable;
@@ -11,21 +12,25 @@ import org.jspecify.annotations.Nullable;
 public record Count(
         Quantity counted,
         @Nullable Quantity expected,
-        @Nullable Moment countedAt) {
+        @Nullable Moment countedAt,
+        Placement placement) {
     public Fact factFor(StockedItem item) {
         item.getDetails().checkDecimals("counted", counted);
         item.getDetails().checkDecimals("expected", expected);
         return Fact.of(Quantity.ZERO, Reason.STOCK_COUNT, item.getDetails().unitPrice())
-                .withCounted(counted);
+                .withCounted(counted)
+                .withPartial(placement.locationId() != null || placement.lot() != null);
     }
 
     public boolean isForWholeDay() {
         return countedAt != null && !countedAt.hasTime();
     }
 
-    /** Without a time, a count that finds what the books say leaves no trace in them. */
+    /** Without a time, a count that finds what the books say leaves no trace in them, unless it lists serials. */
     public boolean isFact(Quantity onHand) {
-        return countedAt != null || !counted.equals(onHand);
+        return countedAt != null
+                || !counted.equals(onHand)
+                || !placement.serials().isEmpty();
     }
 
     public void checkExpected(StockedItem item, Quantity onHand) {

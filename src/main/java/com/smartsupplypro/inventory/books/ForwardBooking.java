@@ -13,6 +13,7 @@ import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.inventory.books.entries.StoredLayers;
+import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class ForwardBooking implements Booking {
     private final Ledger ledger;
     private final Clerk clerk;
+    private final PlaceKeeper places;
     // A new item has no id until it is saved, with its first balance.
     private final Map<StockedItem, Open> open = new HashMap<>();
     private final List<Pending> entries = new ArrayList<>();
@@ -56,26 +58,31 @@ public final class ForwardBooking implements Booking {
             long id = ledger.returns().checkedOrigin(item, movement);
             ReturnValidator.checkLeft(origin(item, id), movement.change());
         }
+        PlaceKeeper.Plan plan = places.plan(item, movement);
         Figures figures = figuresOf(item, fact);
-        post(
-                item,
-                clerk.draft(item, time, fact, movement.reference(), movement.note())
-                        .withFigures(figures));
+        Entry entry = clerk.draft(item, time, fact, movement.reference(), movement.note())
+                .withFigures(figures);
+        plan.book(entry);
+        post(item, entry);
     }
 
     @Override
     public void count(StockedItem item, Count count, String path) {
-        Fact fact = count.factFor(item);
+        Fact found = count.factFor(item);
+        PlaceKeeper.Plan plan = places.plan(item, count);
         Instant time = clerk.timeOfCount(item, count.countedAt());
         checkInOrder(item, time, "countedAt");
-        count.checkExpected(item, item.getQuantity());
+        Quantity onHand = found.partial() ? plan.onHand() : item.getQuantity();
+        count.checkExpected(item, onHand);
         counted.put(item.getId(), time);
-        if (!count.isFact(item.getQuantity())) {
+        if (!count.isFact(onHand)) {
             return;
         }
+        Fact fact = found.against(onHand);
         Entry entry = clerk.draft(item, time, fact, null, null)
                 .withWholeDay(count.isForWholeDay())
                 .withFigures(figuresOf(item, fact));
+        plan.book(entry);
         if (entry.figures().change().isZero()) {
             matchedCounts.add(new Posting(item.getId(), entry));
             item.settle(item.balance(), time, 0, clerk.now());
@@ -89,24 +96,29 @@ public final class ForwardBooking implements Booking {
             return;
         }
         if (reason == Reason.STOCK_COUNT) {
-            count(item, new Count(quantity, null, null), "");
+            count(item, new Count(quantity, null, null, Placement.NONE), "");
         } else {
-            move(item, Movement.of(quantity.minus(item.getQuantity()), reason, null), "");
+            move(item, Movement.of(quantity.minus(item.getQuantity()), reason, null, Placement.NONE), "");
         }
     }
 
     /** Records the price that the item has just been given. */
     public void reprice(StockedItem item) {
-        postNow(
+        post(
                 item,
-                Fact.of(Quantity.ZERO, Reason.PRICE_CHANGE, item.getDetails().unitPrice()),
-                null);
+                entryOfNow(
+                        item,
+                        Fact.of(
+                                Quantity.ZERO,
+                                Reason.PRICE_CHANGE,
+                                item.getDetails().unitPrice()),
+                        null));
     }
 
     public void reverse(StockedItem item, Entry original) {
         ReturnValidator.checkHasNone(origin(item, original.id()));
         Quantity change = original.figures().change();
-        postNow(
+        Entry reversal = entryOfNow(
                 item,
                 Fact.of(
                                 change.negate(),
@@ -114,6 +126,8 @@ public final class ForwardBooking implements Booking {
                                 original.fact().priceAtChange())
                         .withReversalOf(original.id()),
                 original.source().reference());
+        places.reverse(item, original, reversal);
+        post(item, reversal);
         if (original.fact().counted() != null) {
             // From now on both are plain differences.
             ledger.entries()
@@ -126,6 +140,7 @@ public final class ForwardBooking implements Booking {
     public void storeSoFar() {
         ledger.entries().insert(entries.stream().map(Pending::posting).toList());
         entries.clear();
+        places.write();
     }
 
     @Override
@@ -134,21 +149,20 @@ public final class ForwardBooking implements Booking {
         List<EntryResponse> booked = entries.stream()
                 .map(pending -> pending.item().show(pending.entry()))
                 .toList();
+        boolean anyPlaced = entries.stream().anyMatch(pending -> pending.item().isPlaced());
         storeSoFar();
         Map<Long, StoredLayers> layers = new HashMap<>();
         open.forEach((item, state) -> layers.put(item.getId(), state.layers()));
         ledger.layers().write(layers);
         ledger.counts().insert(matchedCounts);
         ledger.counts().noteCounted(counted);
-        return booked;
+        return anyPlaced ? ledger.whereabouts().withAllocations(booked) : booked;
     }
 
-    private void postNow(StockedItem item, Fact fact, @Nullable String reference) {
+    private Entry entryOfNow(StockedItem item, Fact fact, @Nullable String reference) {
         Figures figures = figuresOf(item, fact);
-        post(
-                item,
-                clerk.draft(item, item.notBeforeLastMove(clerk.now()), fact, reference, null)
-                        .withFigures(figures));
+        return clerk.draft(item, item.notBeforeLastMove(clerk.now()), fact, reference, null)
+                .withFigures(figures);
     }
 
     private void post(StockedItem item, Entry entry) {

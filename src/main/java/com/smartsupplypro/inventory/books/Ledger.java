@@ -24,10 +24,11 @@ public class Ledger {
     private final CountStore counts;
     private final ReturnValidator returns;
     private final Closings closings;
+    private final Whereabouts whereabouts;
     private final BusinessCalendar calendar;
 
     public ForwardBooking open(int expectedEntries) {
-        return new ForwardBooking(this, clerk(expectedEntries));
+        return new ForwardBooking(this, clerk(expectedEntries), whereabouts.open());
     }
 
     public Clerk clerk(int expectedEntries) {

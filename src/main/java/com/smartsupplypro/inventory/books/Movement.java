@@ -3,6 +3,7 @@ package com.smartsupplypro.inventory.books;
 import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.Moment;
@@ -17,10 +18,11 @@ public record Movement(
         @Nullable Moment occurredAt,
         @Nullable String reference,
         @Nullable String note,
-        @Nullable String returnOf) {
+        @Nullable String returnOf,
+        Placement placement) {
 
-    public static Movement of(Quantity change, Reason reason, @Nullable BigDecimal unitCost) {
-        return new Movement(change, reason, unitCost, null, null, null, null);
+    public static Movement of(Quantity change, Reason reason, @Nullable BigDecimal unitCost, Placement placement) {
+        return new Movement(change, reason, unitCost, null, null, null, null, placement);
     }
 
     public Fact factFor(StockedItem item) {
@@ -34,6 +36,7 @@ public record Movement(
                 null,
                 null,
                 Ids.ENTRY.parseFilter(returnOf),
+                false,
                 false);
     }
 }

@@ -22,6 +22,7 @@ import java.time.Instant;
 import lombok.AccessLevel;
 import lombok.Getter;
 import lombok.NoArgsConstructor;
+import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
 
 /** An item with its balance. They share one row, and so one lock and one version. */
@@ -47,6 +48,10 @@ public class StockedItem {
     private BigDecimal stockValue = Balance.NO_VALUE;
     private long entryCount;
     private @Nullable Instant lastMovedAt;
+
+    /** Whether its stock is kept by place. Until then, all of it lies in the default location without a lot. */
+    @OptimisticLock(excluded = true)
+    private boolean placed;
 
     private boolean deleted;
     private String createdBy;
@@ -74,6 +79,10 @@ public class StockedItem {
         lastMovedAt = lastMove;
         entryCount += newEntries;
         updatedAt = now;
+    }
+
+    public void keepByPlace() {
+        placed = true;
     }
 
     /** Another node's clock may be ahead of this one's. */
@@ -106,7 +115,7 @@ public class StockedItem {
                 new EntryResponse.Context(name(), details.getSku(), details.getUnit(), null, null));
     }
 
-    long idOrNone() {
+    public long idOrNone() {
         return id == null ? Ids.NONE : id;
     }
 }

@@ -37,6 +37,12 @@ public class Item {
     @JdbcTypeCode(SqlTypes.VARCHAR)
     private CostingMethod costing;
 
+    @Enumerated(EnumType.STRING)
+    @JdbcTypeCode(SqlTypes.VARCHAR)
+    private Tracking tracking;
+
+    private @Nullable Long homeLocationId;
+
     @Column(name = "minimum_quantity_milli")
     private Quantity minimumQuantity;
 
@@ -75,6 +81,8 @@ public class Item {
         unit = details.unit();
         decimals = Objects.requireNonNull(details.decimals());
         costing = Objects.requireNonNullElse(details.costing(), costing);
+        tracking = Objects.requireNonNull(details.tracking());
+        homeLocationId = Ids.LOCATION.parseFilter(details.homeLocationId());
         minimumQuantity = Objects.requireNonNull(details.minimumQuantity());
         maximumQuantity = details.maximumQuantity();
         sku = details.sku();
@@ -83,6 +91,11 @@ public class Item {
         notes = details.notes();
         active = Objects.requireNonNull(details.active());
         deriveKeys();
+    }
+
+    /** Where stock goes that names no location. */
+    public long home() {
+        return Objects.requireNonNullElse(homeLocationId, Placement.DEFAULT_LOCATION);
     }
 
     public BigDecimal unitPrice() {

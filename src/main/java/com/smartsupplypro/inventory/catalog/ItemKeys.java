@@ -44,7 +44,7 @@ public class ItemKeys {
     }
 
     /** Sorts M6 before M10: each number comes after its own length. */
-    static String naturalName(String name) {
+    public static String naturalName(String name) {
         return NUMBER.matcher(Texts.searchable(name))
                 .replaceAll(number -> Integer.toString(1000 + number.group(1).length()) + number.group(1));
     }

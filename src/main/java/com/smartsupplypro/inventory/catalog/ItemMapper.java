@@ -10,5 +10,6 @@ public interface ItemMapper {
     @Mapping(target = "id", ignore = true)
     @Mapping(target = "version", ignore = true)
     @Mapping(target = "supplierId", expression = "java(Ids.SUPPLIER.format(item.getSupplierId()))")
+    @Mapping(target = "homeLocationId", expression = "java(Ids.LOCATION.formatIfAny(item.getHomeLocationId()))")
     ItemRequest toRequest(Item item, Quantity quantity);
 }

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
     "stockValue",
     "averageCost",
     "onOrder",
+    "available",
+    "reserved",
     "lastCountedAt",
     "createdBy",
     "createdAt",
@@ -77,7 +79,12 @@ public record ItemRequest(
         @Money(zeroAllowed = true, message = "{inventory.item.selling.price.min}") @Nullable
         BigDecimal sellingPrice,
 
-        @Nullable CostingMethod costing) {
+        @Nullable CostingMethod costing,
+
+        @Schema(description = "Where stock goes that names no location") @Text @Nullable
+        String homeLocationId,
+
+        @Nullable Tracking tracking) {
     public static final int LONGEST_UNIT = 16;
 
     public ItemRequest {
@@ -89,6 +96,7 @@ public record ItemRequest(
         decimals = Objects.requireNonNullElse(decimals, 0);
         pricePer = Objects.requireNonNullElse(pricePer, 1);
         active = Objects.requireNonNullElse(active, true);
+        tracking = Objects.requireNonNullElse(tracking, Tracking.NONE);
     }
 
     public void checkDecimals() {

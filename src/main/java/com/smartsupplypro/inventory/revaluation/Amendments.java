@@ -8,15 +8,19 @@ import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.inventory.books.replay.Revision;
+import com.smartsupplypro.inventory.places.transfers.Transfer;
 import com.smartsupplypro.validation.Elements;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
+import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 
 /** Turns a request's corrections and landed costs into new facts. Voiding comes last, so a rebate can make way for it. */
@@ -27,10 +31,17 @@ final class Amendments {
     private final CorrectionValidator validator;
     private final Map<Long, Corrected> corrected = new LinkedHashMap<>();
 
+    @Getter
+    private final Set<Long> voidedTransfers = new HashSet<>();
+
     private record Corrected(Subjects.Subject subject, boolean voids, String path) {}
 
     void correct(Correction correction, String path) {
-        Subjects.Subject subject = subjects.get(correction.entryId(), "entryId");
+        if (correction.transferId() != null) {
+            voidTransfer(correction.transferId());
+            return;
+        }
+        Subjects.Subject subject = subjects.get(Objects.requireNonNull(correction.entryId()), "entryId");
         if (corrected.put(subject.stored().id(), new Corrected(subject, correction.isVoiding(), path)) != null) {
             throw InvalidRequestException.inField("entryId", Message.of("stock.correction.repeated"));
         }
@@ -87,6 +98,16 @@ final class Amendments {
                             new Posting(subject.item().getId(), subject.stored()),
                             current(subject).fact().change());
                 }));
+    }
+
+    private void voidTransfer(String id) {
+        Transfer transfer = subjects.transfer(id);
+        if (!voidedTransfers.add(transfer.id())) {
+            throw InvalidRequestException.inField("transferId", Message.of("stock.correction.repeated"));
+        }
+        validator.check(transfer);
+        revision.voidTransfer(
+                subjects.item(transfer.itemId(), "transferId", id), transfer.position(), transfer.quantity());
     }
 
     private void drop(Corrected each) {

@@ -13,17 +13,19 @@ import com.smartsupplypro.validation.Verdict;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.GroupSequence;
-import jakarta.validation.constraints.NotBlank;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-@Coherent(rule = "Either voids its entry or changes at least one fact.", groups = CrossField.class)
+@Coherent(
+        rule = "Voids its entry or its transfer, or changes at least one fact of its entry.",
+        groups = CrossField.class)
 @GroupSequence({Correction.class, CrossField.class})
 public record Correction(
-        @NotBlank(message = "{stock.correction.entry.required}") @Text
-        String entryId,
+        @Text @Nullable String entryId,
+
+        @Text @Nullable String transferId,
 
         @Nullable Quantity change,
 
@@ -44,6 +46,15 @@ public record Correction(
     public boolean fit(ConstraintValidatorContext context) {
         boolean changes =
                 Stream.of(change, counted, unitCost, occurredAt, reason).anyMatch(Objects::nonNull);
+        if ((entryId == null) == (transferId == null)) {
+            return Verdict.rejectField(
+                    context,
+                    "entryId",
+                    entryId == null ? "{stock.correction.entry.required}" : "{stock.correction.entry.or.transfer}");
+        }
+        if (transferId != null && !isVoiding()) {
+            return Verdict.rejectField(context, "void", "{stock.transfer.only.void}");
+        }
         if (isVoiding()) {
             return !changes || Verdict.rejectField(context, "void", "{stock.correction.void.alone}");
         }

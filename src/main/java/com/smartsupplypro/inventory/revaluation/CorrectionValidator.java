@@ -7,6 +7,7 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.entries.Entry;
+import com.smartsupplypro.inventory.places.transfers.Transfer;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Texts;
@@ -26,16 +27,28 @@ class CorrectionValidator {
     private final BusinessCalendar calendar;
 
     /** What a USER may correct. */
-    void checkOwnAndRecent(Subjects.Subject subject) {
-        Instant oldest = calendar.now().minus(OWN_FOR);
-        String user = Texts.identity(CurrentUser.email());
-        if (Stream.of(subject.stored(), subject.reversal())
-                .filter(Objects::nonNull)
-                .map(Entry::source)
-                .anyMatch(source -> !Texts.identity(source.createdBy()).equals(user)
-                        || source.recordedAt().isBefore(oldest))) {
+    void checkOwnAndRecent(Correction correction, Subjects subjects) {
+        if (correction.transferId() != null) {
+            Transfer transfer = subjects.transfer(correction.transferId());
+            checkOwnAndRecent(transfer.createdBy(), transfer.position().time());
+        } else {
+            Subjects.Subject subject = subjects.get(Objects.requireNonNull(correction.entryId()), "entryId");
+            Stream.of(subject.stored(), subject.reversal())
+                    .filter(Objects::nonNull)
+                    .map(Entry::source)
+                    .forEach(source -> checkOwnAndRecent(source.createdBy(), source.recordedAt()));
+        }
+    }
+
+    private void checkOwnAndRecent(String createdBy, Instant recordedAt) {
+        if (!Texts.identity(createdBy).equals(Texts.identity(CurrentUser.email()))
+                || recordedAt.isBefore(calendar.now().minus(OWN_FOR))) {
             throw new AccessDeniedException("The entry is another user's, or too old");
         }
+    }
+
+    void check(Transfer transfer) {
+        refuseIf(transfer.voided(), "transferId", "stock.transfer.voided");
     }
 
     void check(Subjects.Subject subject, Correction correction) {

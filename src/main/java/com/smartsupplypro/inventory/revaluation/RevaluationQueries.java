@@ -99,6 +99,7 @@ class RevaluationQueries {
                 row.getString("name"),
                 row.getString("unit"),
                 Ids.ENTRY.formatIfAny(row.getObject("entry_id", Long.class)),
+                Ids.TRANSFER.formatIfAny(row.getObject("transfer_id", Long.class)),
                 before == null ? null : json.readValue(before, Facts.class),
                 json.readValue(row.getString("facts_after"), Facts.class));
     }

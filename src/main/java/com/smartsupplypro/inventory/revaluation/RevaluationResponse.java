@@ -31,6 +31,7 @@ public record RevaluationResponse(
             String itemName,
             @Nullable String unit,
             @Nullable String entryId,
+            @Nullable String transferId,
 
             @Schema(description = "Null for a new entry") @Nullable
             Facts before,

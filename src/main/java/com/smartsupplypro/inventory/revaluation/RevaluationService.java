@@ -8,6 +8,8 @@ import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.inventory.books.replay.Revision;
 import com.smartsupplypro.inventory.books.replay.Revisions;
+import com.smartsupplypro.inventory.places.transfers.Transfer;
+import com.smartsupplypro.inventory.places.transfers.TransferStore;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Elements;
 import java.util.HashSet;
@@ -27,6 +29,7 @@ import org.springframework.transaction.annotation.Transactional;
 @RequiredArgsConstructor
 public class RevaluationService {
     private final EntryReader entries;
+    private final TransferStore transfers;
     private final OrderReceipts orders;
     private final StockEditor editor;
     private final Revisions revisions;
@@ -53,18 +56,27 @@ public class RevaluationService {
                 .toList();
         OrderReceipts.Locked receipts = orders.lock(ids, orderIds);
         orderIds.forEach(order -> receipts.receiptsOf(order).ifPresent(ids::addAll));
+        List<Long> transferIds = request.allCorrections().stream()
+                .map(Correction::transferId)
+                .filter(Objects::nonNull)
+                .map(Ids.TRANSFER::parse)
+                .toList();
         LockedItems items = editor.lock(
                 Stream.<NamesItem.Reference>concat(request.allMovements().stream(), request.allCounts().stream())
                         .toList(),
-                entries.findAll(ids).values().stream().map(Posting::itemId).toList());
+                Stream.concat(
+                                entries.findAll(ids).values().stream().map(Posting::itemId),
+                                transfers.findAll(transferIds).values().stream().map(Transfer::itemId))
+                        .toList());
         Map<Long, Long> reversals = entries.reversalsOf(ids);
         ids.addAll(reversals.values());
-        Subjects subjects = new Subjects(entries.findAll(ids), reversals, items, receipts);
+        Subjects subjects =
+                new Subjects(entries.findAll(ids), reversals, transfers.findAll(transferIds), items, receipts);
         if (reach != Reach.EVERYTHING) {
             Elements.forEach(
                     "corrections",
                     request.allCorrections(),
-                    correction -> validator.checkOwnAndRecent(subjects.get(correction.entryId(), "entryId")));
+                    correction -> validator.checkOwnAndRecent(correction, subjects));
         }
 
         Revision revision = revisions.open(
@@ -73,6 +85,7 @@ public class RevaluationService {
         Elements.forEachWithPath("corrections", request.allCorrections(), amendments::correct);
         Elements.forEachWithPath("landedCosts", request.allLandedCosts(), amendments::spread);
         amendments.finish(receipts);
+        amendments.getVoidedTransfers().forEach(transfers::markVoided);
         StockEditor.Batch batch = new StockEditor.Batch(items, revision);
         Elements.forEachWithPath("movements", request.allMovements(), batch::move);
         Elements.forEachWithPath("counts", request.allCounts(), batch::count);
@@ -81,7 +94,9 @@ public class RevaluationService {
 
     private static Set<Long> namedEntries(RevaluationRequest request) {
         return Stream.concat(
-                        request.allCorrections().stream().map(Correction::entryId),
+                        request.allCorrections().stream()
+                                .map(Correction::entryId)
+                                .filter(Objects::nonNull),
                         request.allLandedCosts().stream().flatMap(cost -> cost.allEntryIds().stream()))
                 .map(Ids.ENTRY::parse)
                 .collect(Collectors.toCollection(HashSet::new));

@@ -6,17 +6,20 @@ import com.smartsupplypro.inventory.OrderReceipts;
 import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.books.entries.Posting;
+import com.smartsupplypro.inventory.places.transfers.Transfer;
 import com.smartsupplypro.storage.Ids;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
-/** The entries that a revaluation names, read after their orders and items were locked. */
+/** The entries and transfers that a revaluation names, read after their orders and items were locked. */
 @RequiredArgsConstructor
 final class Subjects {
     private final Map<Long, Posting> entries;
     private final Map<Long, Long> reversals;
+    private final Map<Long, Transfer> transfers;
     private final LockedItems items;
     private final OrderReceipts.Locked receipts;
 
@@ -29,10 +32,19 @@ final class Subjects {
             throw Ids.ENTRY.notFound(id).blaming(field, id);
         }
         Entry entry = posting.entry();
-        StockedItem item = items.find(posting.itemId())
-                .orElseThrow(() -> new BusinessStateException("stock.correction.item.deleted").blaming(field, id));
+        StockedItem item = item(posting.itemId(), field, id);
         Posting reversal = entries.get(reversals.get(entry.id()));
         return new Subject(item, entry, reversal == null ? null : reversal.entry(), receipts.isReceipt(entry.id()));
+    }
+
+    Transfer transfer(String id) {
+        return Optional.ofNullable(transfers.get(Ids.TRANSFER.parse(id)))
+                .orElseThrow(() -> Ids.TRANSFER.notFound(id).blaming("transferId", id));
+    }
+
+    StockedItem item(long itemId, String field, String id) {
+        return items.find(itemId)
+                .orElseThrow(() -> new BusinessStateException("stock.correction.item.deleted").blaming(field, id));
     }
 
     List<Subject> receiptsOf(String orderId) {

@@ -16,7 +16,8 @@ public class StoreLocks {
         ORDER_NUMBERS,
         IMPORTS,
         REORDERING,
-        CLOSING
+        CLOSING,
+        LOCATIONS
     }
 
     private final JdbcClient jdbc;

@@ -6,13 +6,13 @@ import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Figures;
 import com.smartsupplypro.inventory.books.costing.Layer;
 import com.smartsupplypro.inventory.books.costing.Layers;
-import com.smartsupplypro.inventory.books.costing.Position;
 import com.smartsupplypro.inventory.books.costing.RunningBooks;
 import com.smartsupplypro.inventory.books.costing.Unsound;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.Position;
 import com.smartsupplypro.time.Timestamps;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -91,8 +91,11 @@ final class ItemCheck {
         layers.put(new Layer(layer.position(), Balance.NOTHING));
     }
 
-    void finish() {
-        checkCountsBefore(new Position(Instant.MAX, 0));
+    void finish(@Nullable Instant lastTransfer) {
+        checkCountsBefore(Position.LAST);
+        if (lastTransfer != null && (lastMove == null || lastMove.isBefore(lastTransfer))) {
+            lastMove = lastTransfer;
+        }
         Balance balance = books.balance();
         if (!balance.equals(stored) || entries != storedEntries) {
             report.accept(Message.of(
@@ -127,7 +130,8 @@ final class ItemCheck {
         while (!matchedCounts.isEmpty() && matchedCounts.getFirst().position().isBefore(position)) {
             Entry count = matchedCounts.removeFirst();
             lastMove = count.time();
-            if (!books.balance().quantity().equals(count.fact().counted())) {
+            if (!count.fact().partial()
+                    && !books.balance().quantity().equals(count.fact().counted())) {
                 report.accept(Message.of(
                         "stock.check.count",
                         id,

@@ -1,6 +1,7 @@
 package com.smartsupplypro.inventory.books.check;
 
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.inventory.books.Whereabouts;
 import com.smartsupplypro.inventory.books.entries.CountStore;
 import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.books.entries.LayerStore;
@@ -8,6 +9,7 @@ import com.smartsupplypro.inventory.books.totals.Totals;
 import com.smartsupplypro.inventory.books.totals.TotalsCheck;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,7 @@ class LedgerCheck {
     private final EntryReader entries;
     private final CountStore counts;
     private final LayerStore layers;
+    private final Whereabouts whereabouts;
     private final Totals totals;
     private final TotalsCheck totalsCheck;
 
@@ -67,7 +70,8 @@ class LedgerCheck {
         entries.inOrderOfTime()
                 .forEachRemaining(posting -> withItem.accept(posting.itemId(), item -> item.check(posting.entry())));
         layers.forEach((id, layer) -> withItem.accept(id, item -> item.check(layer)));
-        items.values().forEach(ItemCheck::finish);
+        Map<Long, Instant> lastTransfers = whereabouts.check(report);
+        items.forEach((id, item) -> item.finish(lastTransfers.get(id)));
         missing.forEach(id -> report.accept(Message.of("stock.check.item.missing", Ids.ITEM.format(id))));
     }
 }

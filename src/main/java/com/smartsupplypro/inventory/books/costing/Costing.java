@@ -2,6 +2,7 @@ package com.smartsupplypro.inventory.books.costing;
 
 import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.time.Position;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;

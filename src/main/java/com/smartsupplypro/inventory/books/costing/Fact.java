@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What happened, before it is valued. {@code price} is what one unit of the item cost when it was booked. A count has
- * {@code counted} and no change of its own.
+ * {@code counted} and no change of its own, unless it is {@code partial}: of one location or lot, whose balance only the
+ * places know.
  */
 @With
 public record Fact(
@@ -21,17 +22,24 @@ public record Fact(
         @Nullable Quantity counted,
         @Nullable Long reversalOf,
         @Nullable Long returnOf,
-        boolean voided) {
+        boolean voided,
+        boolean partial) {
 
     public Fact {
-        change = counted != null || voided ? Quantity.ZERO : change;
+        partial = partial && counted != null;
+        change = (counted != null && !partial) || voided ? Quantity.ZERO : change;
         boolean takesCost = voided || (change.signum() > 0 && reason != Reason.STOCK_COUNT);
         givenCost = takesCost && givenCost != null ? Amounts.tidy(givenCost) : null;
         price = Amounts.tidy(price);
     }
 
     public static Fact of(Quantity change, Reason reason, BigDecimal price) {
-        return new Fact(change, reason, null, price, Balance.NO_VALUE, null, null, null, false);
+        return new Fact(change, reason, null, price, Balance.NO_VALUE, null, null, null, false, false);
+    }
+
+    /** A count with the change that follows from what lies in its part. Only a partial one keeps it. */
+    public Fact against(Quantity inPart) {
+        return withChange(Objects.requireNonNull(counted).minus(inPart));
     }
 
     public BigDecimal priceAtChange() {
@@ -62,6 +70,6 @@ public record Fact(
     }
 
     Quantity changeFrom(Balance before) {
-        return counted == null || voided ? change : counted.minus(before.quantity());
+        return counted == null || partial || voided ? change : counted.minus(before.quantity());
     }
 }

@@ -1,6 +1,7 @@
 package com.smartsupplypro.inventory.books.costing;
 
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.time.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

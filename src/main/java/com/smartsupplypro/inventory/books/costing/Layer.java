@@ -1,5 +1,7 @@
 package com.smartsupplypro.inventory.books.costing;
 
+import com.smartsupplypro.time.Position;
+
 /** What is left of one inbound entry, or a change to that. */
 public record Layer(Position position, Balance content) {
     public Layer negate() {

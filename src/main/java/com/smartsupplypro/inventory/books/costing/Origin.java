@@ -1,5 +1,7 @@
 package com.smartsupplypro.inventory.books.costing;
 
+import com.smartsupplypro.time.Position;
+
 /** An entry that a later one reverses or returns, and what has been returned of it so far, signed as the returns are. */
 public record Origin(Position position, Fact fact, Figures figures, Balance returned) {
     /** Signed as the entry itself. */

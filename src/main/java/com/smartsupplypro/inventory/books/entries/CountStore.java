@@ -30,8 +30,8 @@ public class CountStore {
     public void insert(List<Posting> counts) {
         if (!counts.isEmpty()) {
             batches.batchUpdate("""
-                    insert into matched_count (id, item_id, occurred_at, whole_day, counted_milli, item_price, supplier_id, created_by, recorded_at)
-                    values (?, ?, ?, ?, ?, ?, ?, ?, ?)""", counts.stream().map(CountStore::row).toList());
+                    insert into matched_count (id, item_id, occurred_at, whole_day, of_part, counted_milli, item_price, supplier_id, created_by, recorded_at)
+                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", counts.stream().map(CountStore::row).toList());
         }
     }
 
@@ -82,6 +82,7 @@ public class CountStore {
                 count.itemId(),
                 entry.time(),
                 entry.wholeDay(),
+                entry.fact().partial(),
                 entry.fact().counted(),
                 entry.fact().price(),
                 entry.source().supplierId(),
@@ -91,7 +92,8 @@ public class CountStore {
 
     private static Posting read(ResultSet row, int number) throws SQLException {
         Fact fact = Fact.of(Quantity.ZERO, Reason.STOCK_COUNT, row.getBigDecimal("item_price"))
-                .withCounted(Columns.quantity(row, "counted_milli"));
+                .withCounted(Columns.quantity(row, "counted_milli"))
+                .withPartial(row.getBoolean("of_part"));
         Entry.Source source = new Entry.Source(
                 row.getLong("supplier_id"),
                 null,

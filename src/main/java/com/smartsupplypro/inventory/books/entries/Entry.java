@@ -2,8 +2,8 @@ package com.smartsupplypro.inventory.books.entries;
 
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Figures;
-import com.smartsupplypro.inventory.books.costing.Position;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.Position;
 import java.time.Instant;
 import lombok.With;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package com.smartsupplypro.inventory.books.entries;
 
 import com.smartsupplypro.inventory.books.costing.Origins;
-import com.smartsupplypro.inventory.books.costing.Position;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.Interval;
+import com.smartsupplypro.time.Position;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -62,16 +62,19 @@ public class EntryReader {
         return !reversalsOf(List.of(id)).isEmpty();
     }
 
-    /** Lets the origins know these entries and their returns, as far as they lie before {@code end}. */
-    public void load(Origins origins, Collection<Long> ids, @Nullable Position end) {
+    /** These entries, their returns, and the reversals of those. */
+    public List<Long> withReturns(Collection<Long> ids) {
         Set<Long> returns =
                 linked("select return_id, entry_id from returned_entry", ids).keySet();
+        return Stream.of(ids, returns, reversalsOf(returns).values())
+                .flatMap(Collection::stream)
+                .toList();
+    }
+
+    /** Lets the origins know these entries and their returns, as far as they lie before {@code end}. */
+    public void load(Origins origins, Collection<Long> ids, @Nullable Position end) {
         origins.want(ids);
-        findAll(Stream.of(ids, returns, reversalsOf(returns).values())
-                        .flatMap(Collection::stream)
-                        .toList())
-                .values()
-                .stream()
+        findAll(withReturns(ids)).values().stream()
                 .map(Posting::entry)
                 .filter(entry -> end == null || entry.position().isBefore(end))
                 .sorted(Comparator.comparing(Entry::position))

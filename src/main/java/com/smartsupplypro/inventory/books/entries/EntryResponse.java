@@ -2,11 +2,14 @@ package com.smartsupplypro.inventory.books.entries;
 
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
+import lombok.With;
 import org.jspecify.annotations.Nullable;
 
 public record EntryResponse(
@@ -47,7 +50,25 @@ public record EntryResponse(
         boolean voided,
 
         @Schema(description = "Whether a revaluation has changed its facts")
-        boolean corrected) {
+        boolean corrected,
+
+        @Schema(description = "Where its stock was taken or put, in the order of picking") @With
+        List<EntryAllocation> allocations) {
+    private static final String DEFAULT_LOCATION = Ids.LOCATION.format(Placement.DEFAULT_LOCATION);
+
+    public record EntryAllocation(
+            String locationId,
+            @Nullable String lot,
+
+            @Schema(description = "Positive in the entry's direction")
+            Quantity quantity,
+
+            @Schema(description = "Signed as an entry's change")
+            Quantity change) {
+        public static EntryAllocation of(String locationId, @Nullable String lot, Quantity change, Quantity ofEntry) {
+            return new EntryAllocation(locationId, lot, ofEntry.signum() < 0 ? change.negate() : change, change);
+        }
+    }
 
     /** What an entry shows of its item, and of the records that refer to it. */
     public record Context(
@@ -57,15 +78,17 @@ public record EntryResponse(
             @Nullable Long reversedBy,
             @Nullable Long orderId) {}
 
+    /** In the default location, which holds for every entry without stored allocations. */
     public static EntryResponse of(Posting posting, Context context) {
         Entry entry = posting.entry();
         Fact fact = entry.fact();
+        Quantity change = entry.figures().change();
         return new EntryResponse(
                 entry.publicId(),
                 Ids.ITEM.format(posting.itemId()),
                 context.itemName(),
                 context.sku(),
-                entry.figures().change(),
+                change,
                 fact.reason(),
                 entry.figures().value(),
                 entry.figures().after().quantity(),
@@ -84,6 +107,7 @@ public record EntryResponse(
                 Ids.ENTRY.formatIfAny(fact.returnOf()),
                 Ids.ORDER.formatIfAny(context.orderId()),
                 fact.voided(),
-                entry.corrected());
+                entry.corrected(),
+                change.isZero() ? List.of() : List.of(EntryAllocation.of(DEFAULT_LOCATION, null, change, change)));
     }
 }

@@ -4,10 +4,10 @@ import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Figures;
 import com.smartsupplypro.inventory.books.costing.Layer;
-import com.smartsupplypro.inventory.books.costing.Position;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.time.Position;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -24,7 +24,7 @@ public final class EntryRows {
             e.id, e.item_id, e.occurred_at, e.reason, e.quantity_change_milli, e.value_change, e.quantity_after_milli,
             e.value_after, e.price_at_change, e.item_price, e.cost_given, e.landed_cost, e.counted_milli, e.reversal_of,
             e.return_of, e.voided, e.drawn, e.whole_day, e.corrected, e.supplier_id, e.reference, e.note, e.created_by,
-            e.recorded_at""";
+            e.recorded_at, e.of_part""";
 
     private EntryRows() {}
 
@@ -90,7 +90,8 @@ public final class EntryRows {
                 Columns.quantityIfAny(row, 13),
                 reversalOf,
                 row.getObject(15, Long.class),
-                row.getBoolean(16));
+                row.getBoolean(16),
+                row.getBoolean(25));
     }
 
     /** Schema 1 did not record whether a cost was given, so its entries have to show it by their value. */

@@ -36,7 +36,8 @@ public class EntryStore {
             "counted_milli",
             "whole_day",
             "voided",
-            "corrected");
+            "corrected",
+            "of_part");
     private static final List<String> FIXED = List.of(
             "id",
             "item_id",
@@ -143,20 +144,21 @@ public class EntryStore {
         statement.setBoolean(13, entry.wholeDay());
         statement.setBoolean(14, fact.voided());
         statement.setBoolean(15, entry.corrected());
-        statement.setLong(16, entry.id());
+        statement.setBoolean(16, fact.partial());
+        statement.setLong(17, entry.id());
     }
 
     private static void bindAll(PreparedStatement insert, Posting posting) throws SQLException {
         Entry entry = posting.entry();
         bindUpToId(insert, entry);
-        insert.setLong(17, posting.itemId());
-        insert.setLong(18, entry.source().supplierId());
-        insert.setString(19, entry.source().reference());
-        insert.setString(20, entry.source().note());
-        insert.setObject(21, entry.fact().reversalOf(), Types.BIGINT);
-        insert.setObject(22, entry.fact().returnOf(), Types.BIGINT);
-        insert.setString(23, entry.source().createdBy());
-        insert.setObject(24, Columns.toJdbc(entry.source().recordedAt()));
+        insert.setLong(18, posting.itemId());
+        insert.setLong(19, entry.source().supplierId());
+        insert.setString(20, entry.source().reference());
+        insert.setString(21, entry.source().note());
+        insert.setObject(22, entry.fact().reversalOf(), Types.BIGINT);
+        insert.setObject(23, entry.fact().returnOf(), Types.BIGINT);
+        insert.setString(24, entry.source().createdBy());
+        insert.setObject(25, Columns.toJdbc(entry.source().recordedAt()));
     }
 
     private static List<Object[]> runsOf(long[] ids) {

@@ -2,9 +2,9 @@ package com.smartsupplypro.inventory.books.entries;
 
 import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Layer;
-import com.smartsupplypro.inventory.books.costing.Position;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.time.Position;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;

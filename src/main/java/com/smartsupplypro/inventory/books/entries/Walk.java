@@ -1,7 +1,7 @@
 package com.smartsupplypro.inventory.books.entries;
 
-import com.smartsupplypro.inventory.books.costing.Position;
 import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.time.Position;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;

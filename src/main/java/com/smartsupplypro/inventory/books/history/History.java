@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory.books.history;
 
+import com.smartsupplypro.inventory.books.Whereabouts;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.entries.EntryRows;
 import com.smartsupplypro.inventory.books.totals.NamedItems;
@@ -16,6 +17,8 @@ import com.smartsupplypro.time.Interval;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +32,7 @@ import org.springframework.stereotype.Service;
 @RequiredArgsConstructor
 public class History {
     private static final String COLUMNS = EntryRows.COLUMNS + """
-            , i.name as item_name, i.sku, i.unit, s.name as supplier_name, r.reversal_id,
+            , i.name as item_name, i.sku, i.unit, i.placed, s.name as supplier_name, r.reversal_id,
             case when e.reason = 'PURCHASE' then (select order_id from order_receipt where entry_id = e.id) end as order_id""";
     // Outer joins keep the entries in front, so that their index gives the order.
     private static final String WITH_ITEMS = "stock_entry e left join item i on i.id = e.item_id";
@@ -42,12 +45,15 @@ public class History {
     private final Vendor vendor;
     private final Totals totals;
     private final NamedItems namedItems;
+    private final Whereabouts whereabouts;
     private final BusinessCalendar calendar;
 
     EntryResponse get(String id) {
-        return new Select(jdbc, COLUMNS, FROM)
-                .where("e.id = ?", Ids.ENTRY.parse(id))
-                .one(History::toRow)
+        return located(new Select(jdbc, COLUMNS, FROM)
+                        .where("e.id = ?", Ids.ENTRY.parse(id))
+                        .list("", History::toRow))
+                .stream()
+                .findFirst()
                 .orElseThrow(() -> Ids.ENTRY.notFound(id))
                 .entry();
     }
@@ -68,7 +74,8 @@ public class History {
             entries.where(
                     "e.occurred_at <= ? and (e.occurred_at < ? or e.id < ?)", time, time, Ids.ENTRY.parse(before));
         }
-        List<HistoryRow> rows = entries.list(sorting(filter).orderBy(null) + " limit " + (limit + 1), History::toRow);
+        List<HistoryRow> rows =
+                located(entries.list(sorting(filter).orderBy(null) + " limit " + (limit + 1), History::toRow));
         return rows.size() > limit
                 ? new Portion<>(
                         rows.subList(0, limit), rows.get(limit - 1).entry().id())
@@ -76,15 +83,9 @@ public class History {
     }
 
     public Page<HistoryRow> search(EntryFilter filter, Paging paging) {
-        Sorting sorting = sorting(filter);
         return totals.read(() -> {
-            if (vendor != Vendor.H2 || sorting.isBy("timestamp", paging.sort())) {
-                return select(filter).page(paging, sorting, History::toRow, () -> count(filter));
-            }
-            long total = count(filter);
-            return total > FEW_ENTRIES
-                    ? rank(filter, paging, total)
-                    : select(filter).page(paging, sorting, History::toRow, () -> total);
+            Page<HistoryRow> page = page(filter, paging);
+            return Page.of(located(page.content()), paging, page.totalElements());
         });
     }
 
@@ -92,12 +93,44 @@ public class History {
     public void forEach(EntryFilter filter, Consumer<HistoryRow> consumer) {
         totals.read(() -> {
             if (count(filter) > FEW_ENTRIES) {
-                select(filter).forEachById("e.id", row -> consumer.accept(toRow(row, 0)));
+                List<HistoryRow> some = new ArrayList<>();
+                select(filter).forEachById("e.id", row -> {
+                    some.add(toRow(row, 0));
+                    if (some.size() == Portion.LARGEST) {
+                        located(some).forEach(consumer);
+                        some.clear();
+                    }
+                });
+                located(some).forEach(consumer);
             } else {
-                select(filter).list("order by e.id + 0", History::toRow).forEach(consumer);
+                located(select(filter).list("order by e.id + 0", History::toRow))
+                        .forEach(consumer);
             }
             return filter;
         });
+    }
+
+    private Page<HistoryRow> page(EntryFilter filter, Paging paging) {
+        Sorting sorting = sorting(filter);
+        if (vendor != Vendor.H2 || sorting.isBy("timestamp", paging.sort())) {
+            return select(filter).page(paging, sorting, History::toRow, () -> count(filter));
+        }
+        long total = count(filter);
+        return total > FEW_ENTRIES
+                ? rank(filter, paging, total)
+                : select(filter).page(paging, sorting, History::toRow, () -> total);
+    }
+
+    private List<HistoryRow> located(List<HistoryRow> rows) {
+        Iterator<EntryResponse> located = whereabouts
+                .withAllocations(rows.stream()
+                        .filter(HistoryRow::placed)
+                        .map(HistoryRow::entry)
+                        .toList())
+                .iterator();
+        return rows.stream()
+                .map(row -> row.placed() ? row.withEntry(located.next()) : row)
+                .toList();
     }
 
     private Page<HistoryRow> rank(EntryFilter filter, Paging paging, long total) {
@@ -169,6 +202,7 @@ public class History {
                                 row.getString("unit"),
                                 row.getObject("reversal_id", Long.class),
                                 row.getObject("order_id", Long.class))),
-                row.getString("supplier_name"));
+                row.getString("supplier_name"),
+                row.getBoolean("placed"));
     }
 }

@@ -1,5 +1,7 @@
 package com.smartsupplypro.inventory.books.history;
 
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
+import lombok.With;
 
-public record HistoryRow(EntryResponse entry, String supplierName) {}
+/** {@code placed} says that the entry may have stored allocations. */
+public record HistoryRow(@With EntryResponse entry, String supplierName, boolean placed) {}

@@ -1,7 +1,7 @@
 package com.smartsupplypro.inventory.books.replay;
 
-import com.smartsupplypro.inventory.books.costing.Position;
 import com.smartsupplypro.time.Interval;
+import com.smartsupplypro.time.Position;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;

@@ -6,11 +6,12 @@ import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.time.Position;
 import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The facts of an entry, or an item's costing method, on one side of a revaluation. It is stored as this JSON. */
+/** The facts of an entry or a transfer, or an item's costing method, on one side of a revaluation. It is stored as this JSON. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Facts(
         @Nullable BigDecimal change,
@@ -34,6 +35,10 @@ public record Facts(
                 fact.landedCost(),
                 fact.voided(),
                 null);
+    }
+
+    static Facts ofTransfer(Position position, Quantity quantity, boolean voided) {
+        return new Facts(quantity.toDecimal(), null, null, position.time(), null, null, voided, null);
     }
 
     static Facts of(CostingMethod method) {

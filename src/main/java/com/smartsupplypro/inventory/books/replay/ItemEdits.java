@@ -1,12 +1,14 @@
 package com.smartsupplypro.inventory.books.replay;
 
+import com.smartsupplypro.inventory.books.PlaceKeeper;
 import com.smartsupplypro.inventory.books.StockedItem;
-import com.smartsupplypro.inventory.books.costing.Position;
+import com.smartsupplypro.inventory.books.Whereabouts;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.time.Position;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
@@ -29,14 +32,16 @@ import org.jspecify.annotations.Nullable;
 final class ItemEdits {
     private final StockedItem item;
     private final EntryReader reader;
+    private final Whereabouts whereabouts;
     private final BusinessCalendar calendar;
     private final Map<Long, Edit> byId = new LinkedHashMap<>();
     private final NavigableMap<Position, Entry> inOrder = new TreeMap<>();
     private final Map<LocalDate, DayOrder> days = new HashMap<>();
+    private final Map<Long, Position> voidedTransfers = new HashMap<>();
     private boolean wholeHistory;
 
-    /** {@code stored} is null for a new entry. {@code path} is where the request asks for it. */
-    record Edit(@Nullable Entry stored, Entry wanted, String path) {}
+    /** A new entry has a {@code plan} in place of {@code stored}. {@code path} is where the request asks for it. */
+    record Edit(@Nullable Entry stored, Entry wanted, PlaceKeeper.@Nullable Plan plan, String path) {}
 
     StockedItem item() {
         return item;
@@ -54,6 +59,15 @@ final class ItemEdits {
         }
         Optional.ofNullable(days.get(calendar.dayOf(wanted.time())))
                 .ifPresent(day -> day.note(wanted.position(), wanted.wholeDay()));
+    }
+
+    void voidTransfer(Position position) {
+        voidedTransfers.put(position.id(), position);
+        days.clear();
+    }
+
+    Set<Long> voidedTransfers() {
+        return voidedTransfers.keySet();
     }
 
     void coverWholeHistory() {
@@ -77,10 +91,12 @@ final class ItemEdits {
     Position start() {
         return wholeHistory
                 ? Position.FIRST
-                : all().stream()
-                        .flatMap(edit -> Stream.of(edit.stored(), edit.wanted()))
-                        .filter(Objects::nonNull)
-                        .map(Entry::position)
+                : Stream.concat(
+                                voidedTransfers.values().stream(),
+                                all().stream()
+                                        .flatMap(edit -> Stream.of(edit.stored(), edit.wanted()))
+                                        .filter(Objects::nonNull)
+                                        .map(Entry::position))
                         .min(Comparator.naturalOrder())
                         .orElseThrow();
     }
@@ -107,6 +123,11 @@ final class ItemEdits {
             reader.marksWithin(item.getId(), day).stream()
                     .filter(mark -> !byId.containsKey(mark.position().id()))
                     .forEach(mark -> order.note(mark.position(), mark.wholeDay()));
+            if (item.isPlaced()) {
+                whereabouts.transfersWithin(item.getId(), day).stream()
+                        .filter(transfer -> !voidedTransfers.containsKey(transfer.id()))
+                        .forEach(transfer -> order.note(transfer, false));
+            }
         }
         inOrder.subMap(new Position(day.from(), 0), new Position(day.until(), 0)).values().stream()
                 .filter(entry -> entry.fact().isChangeOfStock())

@@ -1,13 +1,14 @@
 package com.smartsupplypro.inventory.books.replay;
 
 import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.inventory.books.Ledger;
+import com.smartsupplypro.inventory.books.PlaceKeeper;
 import com.smartsupplypro.inventory.books.ReturnValidator;
 import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.costing.Balance;
-import com.smartsupplypro.inventory.books.costing.Figures;
+import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Layer;
-import com.smartsupplypro.inventory.books.costing.Position;
 import com.smartsupplypro.inventory.books.costing.RunningBooks;
 import com.smartsupplypro.inventory.books.costing.Unsound;
 import com.smartsupplypro.inventory.books.entries.Entry;
@@ -15,8 +16,11 @@ import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.inventory.books.entries.StoredLayers;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.Interval;
+import com.smartsupplypro.time.Position;
 import com.smartsupplypro.time.Timestamps;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -35,12 +39,15 @@ final class Replay {
     private final Position start;
     private final StoredLayers layers;
     private final RunningBooks books;
+    private final PlaceKeeper keeper;
+    private final PlaceKeeper.Pass places;
     /** What is not to be read from the stored entries: the edits, and the counts without a difference. */
     private final NavigableMap<Position, Entry> others;
 
     private @Nullable Instant lastMove;
 
-    Replay(Ledger ledger, ItemEdits edits, ReplayWriter writer) {
+    Replay(Ledger ledger, ItemEdits edits, ReplayWriter writer, PlaceKeeper keeper) {
+        this.keeper = keeper;
         this.ledger = ledger;
         this.edits = edits;
         this.writer = writer;
@@ -54,6 +61,7 @@ final class Replay {
                 item.getDetails().getCosting(),
                 previous.map(entry -> entry.figures().after()).orElse(Balance.NOTHING),
                 layers);
+        places = keeper.replay(item, start, books.balance().quantity(), others.values(), edits.voidedTransfers());
     }
 
     void run(Instant now) {
@@ -67,10 +75,12 @@ final class Replay {
             }
         });
         bookOthers(others);
+        places.finish();
         ReturnValidator.checkAll(books.origins());
         int newEntries = writer.finish();
         ledger.layers().write(Map.of(item.getId(), layers));
-        item.settle(books.balance(), lastMove, newEntries, now);
+        keeper.write();
+        item.settle(books.balance(), lastChange(), newEntries, now);
     }
 
     /** Brings the layers, and the entries that later ones name, to where they stood at the start. */
@@ -115,15 +125,45 @@ final class Replay {
     }
 
     private Entry book(Entry entry) {
+        places.reach(entry.position());
+        ItemEdits.Edit edit = edits.of(entry.id());
+        PlaceKeeper.Plan plan = edit == null || edit.plan() == null ? places.planOf(entry) : edit.plan();
+        Fact fact = entry.fact().partial() ? entry.fact().against(plan.onHand()) : entry.fact();
         try {
-            Figures figures = books.figuresOf(entry.fact());
-            books.advance(entry.position(), entry.fact(), figures);
-            lastMove = entry.fact().isChangeOfStock() ? entry.time() : lastMove;
-            return entry.withFigures(figures);
+            Entry valued = entry.withFact(fact).withFigures(books.figuresOf(fact));
+            plan.book(valued);
+            books.advance(entry.position(), fact, valued.figures());
+            lastMove = fact.isChangeOfStock() ? entry.time() : lastMove;
+            return valued;
         } catch (Unsound e) {
-            ItemEdits.Edit edit = edits.of(entry.id());
-            throw edit == null ? refusal(entry, e) : refusal(entry, e).blaming(edit.path(), null);
+            throw blaming(edit, refusal(entry, e));
+        } catch (DomainException e) {
+            throw blaming(edit, e);
         }
+    }
+
+    /** A refusal that names a field names it within the edit's element, such as {@code counts[2]}. */
+    private static DomainException blaming(ItemEdits.@Nullable Edit edit, DomainException refusal) {
+        if (edit == null) {
+            return refusal;
+        }
+        String path = edit.path();
+        return refusal.faults().isEmpty()
+                ? refusal.blaming(path, null)
+                : refusal.under(path.substring(0, path.indexOf(']') + 1));
+    }
+
+    /** A transfer is a change of its item too. */
+    private @Nullable Instant lastChange() {
+        if (lastMove == null || !item.isPlaced()) {
+            return lastMove;
+        }
+        Interval since =
+                new Interval(lastMove, ledger.calendar().between(null, null).until());
+        return ledger.whereabouts().transfersWithin(item.getId(), since).stream()
+                .map(Position::time)
+                .max(Comparator.naturalOrder())
+                .orElse(lastMove);
     }
 
     private BusinessStateException refusal(Entry entry, Unsound e) {

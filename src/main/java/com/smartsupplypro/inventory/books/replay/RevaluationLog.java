@@ -28,7 +28,11 @@ class RevaluationLog {
     private final JsonMapper json;
 
     record Change(
-            long itemId, @Nullable Long entryId, @Nullable Facts before, Facts after) {}
+            long itemId,
+            @Nullable Long entryId,
+            @Nullable Long transferId,
+            @Nullable Facts before,
+            Facts after) {}
 
     long add(@Nullable String note, Instant now, List<Change> changes, Outcome outcome) {
         long id = batches.query(vendor.nextValues("revaluation_seq"), (row, n) -> row.getLong(1), 1)
@@ -53,8 +57,8 @@ class RevaluationLog {
                 Chunks.of(IntStream.range(0, changes.size()).boxed().toList(), ROWS_AT_ONCE)) {
             batches.batchUpdate(
                     """
-                    insert into revaluation_change (revaluation_id, change_index, item_id, entry_id, facts_before, facts_after)
-                    values (?, ?, ?, cast(? as bigint), cast(? as varchar), ?)""",
+                    insert into revaluation_change (revaluation_id, change_index, item_id, entry_id, transfer_id, facts_before, facts_after)
+                    values (?, ?, ?, cast(? as bigint), cast(? as bigint), cast(? as varchar), ?)""",
                     indexes.stream()
                             .map(index -> row(id, index, changes.get(index)))
                             .toList());
@@ -68,6 +72,7 @@ class RevaluationLog {
                 index,
                 change.itemId(),
                 change.entryId(),
+                change.transferId(),
                 change.before() == null ? null : json.writeValueAsString(change.before()),
                 json.writeValueAsString(change.after()));
     }

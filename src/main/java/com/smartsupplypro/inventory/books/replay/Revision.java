@@ -5,15 +5,16 @@ import com.smartsupplypro.inventory.books.Clerk;
 import com.smartsupplypro.inventory.books.Count;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.Movement;
+import com.smartsupplypro.inventory.books.PlaceKeeper;
 import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.costing.Fact;
-import com.smartsupplypro.inventory.books.costing.Position;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.totals.TotalsRevision;
 import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.time.Position;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,11 +30,12 @@ import org.jspecify.annotations.Nullable;
 public final class Revision implements Booking {
     private final Ledger ledger;
     private final Clerk clerk;
+    private final PlaceKeeper places;
     private final TotalsRevision totals;
     private final RevaluationLog log;
     private final Map<Long, ItemEdits> byItem = new TreeMap<>();
     private final List<Added> added = new ArrayList<>();
-    private final List<RevaluationLog.Change> costingChanges = new ArrayList<>();
+    private final List<RevaluationLog.Change> otherChanges = new ArrayList<>();
     private final Map<Long, Instant> counted = new TreeMap<>();
     private boolean backdated;
 
@@ -51,27 +53,43 @@ public final class Revision implements Booking {
         if (movement.returnOf() != null) {
             ledger.returns().checkedOrigin(item, movement);
         }
-        add(item, given == null ? entry : entry.withTime(editsOf(item).timeOf(given, entry.id())), path, "occurredAt");
+        add(
+                item,
+                given == null ? entry : entry.withTime(editsOf(item).timeOf(given, entry.id())),
+                places.plan(item, movement),
+                path,
+                "occurredAt");
     }
 
     /** What it expects is compared with the books as they were before this revision. */
     @Override
     public void count(StockedItem item, Count count, String path) {
         Fact fact = count.factFor(item);
+        PlaceKeeper.Plan plan = places.plan(item, count);
         ItemEdits others = byItem.get(item.getId());
         Instant time = others != null && count.countedAt() == null
                 ? others.notBeforeLast(clerk.now())
                 : clerk.timeOfCount(item, count.countedAt());
-        Quantity onHand = time.equals(item.notBeforeLastMove(time))
+        boolean isLast = time.equals(item.notBeforeLastMove(time));
+        Position position = new Position(time, Long.MAX_VALUE);
+        Quantity onHand = isLast
                 ? item.getQuantity()
                 : ledger.reader()
-                        .lastBefore(item.getId(), new Position(time, Long.MAX_VALUE))
+                        .lastBefore(item.getId(), position)
                         .map(entry -> entry.figures().after().quantity())
                         .orElse(Quantity.ZERO);
+        if (fact.partial()) {
+            onHand = isLast ? plan.onHand() : plan.onHandAt(position, onHand);
+        }
         count.checkExpected(item, onHand);
         counted.put(item.getId(), time);
         if (others != null || count.isFact(onHand)) {
-            add(item, clerk.draft(item, time, fact, null, null).withWholeDay(count.isForWholeDay()), path, "countedAt");
+            add(
+                    item,
+                    clerk.draft(item, time, fact, null, null).withWholeDay(count.isForWholeDay()),
+                    plan,
+                    path,
+                    "countedAt");
         }
     }
 
@@ -95,14 +113,30 @@ public final class Revision implements Booking {
     public void correct(StockedItem item, Entry stored, Entry wanted, String path) {
         ledger.closings().closedDays().checkOpen(stored.time(), "");
         ledger.closings().closedDays().checkOpen(wanted.time(), "occurredAt");
-        editsOf(item).put(new ItemEdits.Edit(stored, wanted.withCorrected(true), path));
+        places.checkCorrection(item, stored, wanted);
+        editsOf(item).put(new ItemEdits.Edit(stored, wanted.withCorrected(true), null, path));
+    }
+
+    public void voidTransfer(StockedItem item, Position position, Quantity quantity) {
+        ledger.closings().closedDays().checkOpen(position.time(), "");
+        editsOf(item).voidTransfer(position);
+        otherChanges.add(new RevaluationLog.Change(
+                item.getId(),
+                null,
+                position.id(),
+                Facts.ofTransfer(position, quantity, false),
+                Facts.ofTransfer(position, Quantity.ZERO, true)));
     }
 
     /** The item has just been given another costing method. */
     public void recost(StockedItem item, CostingMethod former) {
         editsOf(item).coverWholeHistory();
-        costingChanges.add(new RevaluationLog.Change(
-                item.getId(), null, Facts.of(former), Facts.of(item.getDetails().getCosting())));
+        otherChanges.add(new RevaluationLog.Change(
+                item.getId(),
+                null,
+                null,
+                Facts.of(former),
+                Facts.of(item.getDetails().getCosting())));
     }
 
     @Override
@@ -118,10 +152,13 @@ public final class Revision implements Booking {
             log.add(null, clerk.now(), changes(outcome), outcome);
         }
         ledger.items().flush();
-        return added.stream()
+        List<EntryResponse> booked = added.stream()
                 .map(fact -> fact.item().show(outcome.resultOf(fact.entry())))
                 .filter(entry -> !entry.change().isZero())
                 .toList();
+        return added.stream().anyMatch(fact -> fact.item().isPlaced())
+                ? ledger.whereabouts().withAllocations(booked)
+                : booked;
     }
 
     /** Instead of {@link #write}. Gives the id of the revaluation. */
@@ -130,19 +167,20 @@ public final class Revision implements Booking {
         return log.add(note, clerk.now(), changes(outcome), outcome);
     }
 
-    private void add(StockedItem item, Entry entry, String path, String timeField) {
+    private void add(StockedItem item, Entry entry, PlaceKeeper.Plan plan, String path, String timeField) {
         ledger.closings().closedDays().checkOpen(entry.time(), timeField);
         backdated |= entry.time().isBefore(item.notBeforeLastMove(entry.time()));
-        editsOf(item).put(new ItemEdits.Edit(null, entry, path));
+        editsOf(item).put(new ItemEdits.Edit(null, entry, plan, path));
         added.add(new Added(item, entry));
     }
 
     private Outcome replay() {
         Outcome outcome = new Outcome(totals.open());
         byItem.forEach((id, edits) -> {
-            new Replay(ledger, edits, new ReplayWriter(ledger, id, outcome)).run(clerk.now());
+            new Replay(ledger, edits, new ReplayWriter(ledger, id, outcome), places).run(clerk.now());
             edits.all().forEach(edit -> followCount(id, edit));
         });
+        places.write();
         ledger.counts().noteCounted(counted);
         return outcome;
     }
@@ -159,18 +197,23 @@ public final class Revision implements Booking {
     }
 
     private List<RevaluationLog.Change> changes(Outcome outcome) {
-        List<RevaluationLog.Change> changes = new ArrayList<>(costingChanges);
+        List<RevaluationLog.Change> changes = new ArrayList<>(otherChanges);
         byItem.forEach((id, edits) -> edits.all().forEach(edit -> {
             Entry stored = edit.stored();
             Entry result = outcome.resultOf(edit.wanted());
             boolean isEntry = stored != null || !result.figures().change().isZero();
             changes.add(new RevaluationLog.Change(
-                    id, isEntry ? result.id() : null, stored == null ? null : Facts.of(stored), Facts.of(result)));
+                    id,
+                    isEntry ? result.id() : null,
+                    null,
+                    stored == null ? null : Facts.of(stored),
+                    Facts.of(result)));
         }));
         return changes;
     }
 
     private ItemEdits editsOf(StockedItem item) {
-        return byItem.computeIfAbsent(item.getId(), id -> new ItemEdits(item, ledger.reader(), ledger.calendar()));
+        return byItem.computeIfAbsent(
+                item.getId(), id -> new ItemEdits(item, ledger.reader(), ledger.whereabouts(), ledger.calendar()));
     }
 }

@@ -14,6 +14,7 @@ public class Revisions {
 
     /** Only after locking the items. */
     public Revision open(int expectedEntries) {
-        return new Revision(ledger, ledger.clerk(expectedEntries), totals, log);
+        return new Revision(
+                ledger, ledger.clerk(expectedEntries), ledger.whereabouts().open(), totals, log);
     }
 }

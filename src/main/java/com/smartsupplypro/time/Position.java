@@ -1,11 +1,13 @@
-package com.smartsupplypro.inventory.books.costing;
+package com.smartsupplypro.time;
 
 import java.time.Instant;
 
-/** An entry's place in its item's history: by time, then by id. */
+/** The place of an entry or a transfer in its item's history: by time, then by id. */
 public record Position(Instant time, long id) implements Comparable<Position> {
     /** Before every entry. */
     public static final Position FIRST = new Position(Instant.parse("1800-01-01T00:00:00Z"), 0);
+
+    public static final Position LAST = new Position(Instant.MAX, 0);
 
     public boolean isBefore(Position other) {
         return compareTo(other) < 0;

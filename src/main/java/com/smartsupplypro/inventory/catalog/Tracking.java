@@ -1,0 +1,7 @@
+package com.smartsupplypro.inventory.catalog;
+
+public enum Tracking {
+    NONE,
+    LOT,
+    SERIAL
+}

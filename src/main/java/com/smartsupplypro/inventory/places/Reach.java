@@ -1,0 +1,19 @@
+package com.smartsupplypro.inventory.places;
+
+import com.smartsupplypro.inventory.places.lots.Lot;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The spots that something is about. What is null does not narrow them. */
+public record Reach(@Nullable Long lot, @Nullable Long location) {
+    public static final Reach WHOLE = new Reach(null, null);
+
+    static Reach of(Spot spot) {
+        return new Reach(spot.lot(), spot.location());
+    }
+
+    /** Where stock goes that comes in. */
+    public Spot spot(long home) {
+        return new Spot(Objects.requireNonNullElse(lot, Lot.NONE.id()), Objects.requireNonNullElse(location, home));
+    }
+}

@@ -1,0 +1,183 @@
+package com.smartsupplypro.inventory.places;
+
+import com.smartsupplypro.inventory.places.locations.Location;
+import com.smartsupplypro.inventory.places.locations.Locations;
+import com.smartsupplypro.inventory.places.lots.Lot;
+import com.smartsupplypro.inventory.places.lots.LotStore;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.Page;
+import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.Sorting;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.validation.Texts;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Stock by item, location and lot, now or at the end of a day. */
+@Component
+@RequiredArgsConstructor
+class StockList {
+    private static final String BASE = Spot.BASE.location() + " as location_id, " + Spot.BASE.lot() + " as lot_id";
+    private static final String NOT_BASE =
+            "p.lot_id <> " + Spot.BASE.lot() + " or p.location_id <> " + Spot.BASE.location();
+    private static final String QUANTITY_THEN = """
+    case when p.last_moved_at < ? then p.quantity_milli else
+    coalesce((select e.quantity_after_milli from stock_entry e
+    where e.item_id = p.id and e.occurred_at < ? and e.quantity_change_milli <> 0
+    order by e.item_id desc, e.occurred_at desc, e.id desc limit 1), 0) end""";
+    private static final String SUMMED = """
+    select item_id, location_id, lot_id, sum(quantity_milli) as quantity_milli from (%s) parts
+    group by item_id, location_id, lot_id having sum(quantity_milli) > 0""";
+    private static final String DETAILS =
+            " left join item i on i.id = s.item_id left join location o on o.id = s.location_id left join lot l on l.id = s.lot_id";
+    private static final String COLUMNS =
+            LotStore.COLUMNS + ", s.*, i.name as item_name, i.sku, i.unit, i.decimals, o.path";
+    private static final String EXPIRY = "coalesce(l.expires_on, date '9999-12-31')";
+    private static final Sorting SORTING = new Sorting(
+            Map.of(
+                    "itemName",
+                    String.join(Sorting.THEN, "i.search_name", "o.sort_path", EXPIRY),
+                    "sku",
+                    "coalesce(i.sku_key, '')",
+                    "locationPath",
+                    "o.sort_path" + Sorting.THEN + "i.search_name",
+                    "lot",
+                    "coalesce(l.name_key, '')",
+                    "expiresOn",
+                    EXPIRY,
+                    "quantity",
+                    "s.quantity_milli"),
+            "itemName",
+            String.join(Sorting.THEN, "s.item_id", "s.location_id", "s.lot_id"));
+
+    private final JdbcClient jdbc;
+    private final Locations locations;
+    private final BusinessCalendar calendar;
+
+    record StockFilter(
+            @Nullable String itemId,
+
+            @Schema(description = "Includes the locations below it") @Nullable
+            String locationId,
+
+            @Schema(description = "A whole lot or serial number") @Text @Nullable
+            String lot,
+
+            @Schema(description = "Lots whose expiresOn is before this day") @Nullable
+            LocalDate expiresBefore,
+
+            @Schema(description = "At the end of this day; now, if absent") @Nullable
+            LocalDate asOf) {}
+
+    record StockRow(
+            String itemId,
+            String itemName,
+            @Nullable String sku,
+            @Nullable String unit,
+            int decimals,
+            String locationId,
+            String locationPath,
+            @Nullable String lotId,
+            @Nullable String lot,
+            @Nullable LocalDate expiresOn,
+            boolean expired,
+            boolean blocked,
+            Quantity quantity) {}
+
+    Page<StockRow> page(StockFilter filter, Paging paging) {
+        Location within = filter.locationId() == null
+                ? null
+                : locations.find(Ids.LOCATION.parse(filter.locationId())).orElse(null);
+        if (filter.locationId() != null && within == null) {
+            return Page.of(List.of(), paging, 0);
+        }
+        boolean withBase = filter.lot() == null
+                && filter.expiresBefore() == null
+                && (within == null
+                        || within.contains(locations.find(Spot.BASE.location()).orElseThrow()));
+        LocalDate day = filter.asOf();
+        List<Select> parts = day == null
+                ? now(filter, within, withBase)
+                : until(calendar.startOf(day.plusDays(1)), filter, within, withBase);
+        LocalDate judgedOn = day == null ? calendar.today() : day;
+        return Select.fromUnion(jdbc, COLUMNS, "(" + (day == null ? "%s" : SUMMED) + ") s" + DETAILS, parts)
+                .page(paging, SORTING, (row, n) -> toRow(row, judgedOn));
+    }
+
+    private List<Select> now(StockFilter filter, @Nullable Location within, boolean withBase) {
+        // An outer join keeps its left table in front, so the index that narrows most comes first.
+        String from = within != null && filter.itemId() == null
+                ? "location w left join stock_place p on p.location_id = w.id"
+                : "stock_place p left join location w on w.id = p.location_id";
+        Select placed = narrowed("p.quantity_milli", from, filter, within).where("p.item_id is not null");
+        return withBase
+                ? List.of(placed, items("p.quantity_milli", filter).where("not p.placed and p.quantity_milli > 0"))
+                : List.of(placed);
+    }
+
+    /** The base has what the item had then, less what lay elsewhere. */
+    private List<Select> until(Instant end, StockFilter filter, @Nullable Location within, boolean withBase) {
+        Select elsewhere = narrowed(
+                        "p.change_milli", "allocation p left join location w on w.id = p.location_id", filter, within)
+                .where("p.occurred_at < ?", end)
+                .where(NOT_BASE);
+        Select offBase = new Select(jdbc, "p.item_id, " + BASE + ", -p.change_milli", "allocation p")
+                .where("p.item_id = ?", Ids.ITEM.parseFilter(filter.itemId()))
+                .where("p.occurred_at < ?", end)
+                .where(NOT_BASE);
+        return withBase
+                ? List.of(elsewhere, offBase, items(QUANTITY_THEN, filter).withColumnValues(end, end))
+                : List.of(elsewhere);
+    }
+
+    private Select narrowed(String quantity, String from, StockFilter filter, @Nullable Location within) {
+        boolean byLot = filter.lot() != null || filter.expiresBefore() != null;
+        Select places = new Select(
+                        jdbc,
+                        "p.item_id, p.location_id, p.lot_id, " + quantity + " as quantity_milli",
+                        from + (byLot ? " left join lot k on k.id = p.lot_id" : ""))
+                .where("p.item_id = ?", Ids.ITEM.parseFilter(filter.itemId()))
+                .where("k.name_key = ?", Texts.keyOrNull(filter.lot()))
+                .where("k.expires_on < ?", filter.expiresBefore());
+        return within == null
+                ? places
+                : places.where("w.lineage >= ? and w.lineage < ?", within.lineage(), within.lineageEnd());
+    }
+
+    private Select items(String quantity, StockFilter filter) {
+        return new Select(jdbc, "p.id, " + BASE + ", " + quantity, "item p")
+                .where("p.id = ?", Ids.ITEM.parseFilter(filter.itemId()));
+    }
+
+    private static StockRow toRow(ResultSet row, LocalDate day) throws SQLException {
+        Lot lot = LotStore.read(row, 0);
+        boolean none = lot.equals(Lot.NONE);
+        return new StockRow(
+                Ids.ITEM.format(row.getLong("item_id")),
+                row.getString("item_name"),
+                row.getString("sku"),
+                row.getString("unit"),
+                row.getInt("decimals"),
+                Ids.LOCATION.format(row.getLong("location_id")),
+                row.getString("path"),
+                none ? null : Ids.LOT.format(lot.id()),
+                none ? null : lot.name(),
+                lot.expiresOn(),
+                lot.isExpiredOn(day),
+                lot.blocked(),
+                Columns.quantity(row, "quantity_milli"));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.inventory.places.locations;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.inventory.places.lots;
+
+import org.jspecify.annotations.NullMarked;

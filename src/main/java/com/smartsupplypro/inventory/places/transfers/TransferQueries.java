@@ -1,0 +1,103 @@
+package com.smartsupplypro.inventory.places.transfers;
+
+import com.smartsupplypro.inventory.places.StepLines;
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.Page;
+import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.Sorting;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+@Component
+@RequiredArgsConstructor
+public class TransferQueries {
+    private static final Sorting SORTING = new Sorting(
+            Map.of("timestamp", "t.occurred_at", "itemName", "i.search_name", "quantity", "t.quantity_milli"),
+            "timestamp,desc",
+            "t.id");
+
+    private final JdbcClient jdbc;
+    private final StepLines lines;
+
+    public record TransferFilter(
+            @Nullable String itemId,
+
+            @Schema(description = "From or to this very location") @Nullable
+            String locationId) {}
+
+    public TransferResponse get(String id) {
+        return getAll(List.of(Ids.TRANSFER.parse(id))).stream()
+                .findFirst()
+                .orElseThrow(() -> Ids.TRANSFER.notFound(id));
+    }
+
+    /** In the order of their ids. */
+    public List<TransferResponse> getAll(List<Long> ids) {
+        return withAllocations(Chunks.forLookup(ids).stream()
+                .flatMap(chunk -> transfers()
+                        .where("t.id = any(?)", (Object) chunk.toArray(Long[]::new))
+                        .list("order by t.id", TransferQueries::toResponse)
+                        .stream())
+                .toList());
+    }
+
+    public Page<TransferResponse> search(TransferFilter filter, Paging paging) {
+        Long location = Ids.LOCATION.parseFilter(filter.locationId());
+        Page<TransferResponse> page = transfers()
+                .where("t.item_id = ?", Ids.ITEM.parseFilter(filter.itemId()))
+                .where("t.from_location_id = ? or t.to_location_id = ?", location, location)
+                .page(paging, SORTING, TransferQueries::toResponse);
+        withAllocations(page.content());
+        return page;
+    }
+
+    private Select transfers() {
+        return new Select(jdbc, "t.*, i.name, i.sku, i.unit, f.path as from_path, o.path as to_path", """
+    stock_transfer t left join item i on i.id = t.item_id
+    left join location f on f.id = t.from_location_id left join location o on o.id = t.to_location_id""");
+    }
+
+    private List<TransferResponse> withAllocations(List<TransferResponse> transfers) {
+        Map<Long, List<StepLines.Moved>> moved = lines.of(transfers.stream()
+                .map(transfer -> Ids.TRANSFER.parse(transfer.id()))
+                .toList());
+        for (TransferResponse transfer : transfers) {
+            moved.getOrDefault(Ids.TRANSFER.parse(transfer.id()), List.of()).stream()
+                    .filter(line -> line.change().signum() < 0)
+                    .map(line -> new TransferResponse.Picked(
+                            line.locationId(), line.lot(), line.change().negate()))
+                    .forEach(transfer.allocations()::add);
+        }
+        return transfers;
+    }
+
+    private static TransferResponse toResponse(ResultSet row, int number) throws SQLException {
+        Transfer transfer = TransferStore.read(row, number);
+        return new TransferResponse(
+                Ids.TRANSFER.format(transfer.id()),
+                Ids.ITEM.format(transfer.itemId()),
+                row.getString("name"),
+                row.getString("sku"),
+                row.getString("unit"),
+                transfer.quantity(),
+                Ids.LOCATION.format(transfer.from()),
+                row.getString("from_path"),
+                Ids.LOCATION.format(transfer.to()),
+                row.getString("to_path"),
+                new ArrayList<>(),
+                transfer.note(),
+                transfer.voided(),
+                transfer.createdBy(),
+                transfer.position().time());
+    }
+}

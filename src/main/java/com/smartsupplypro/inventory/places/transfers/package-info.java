@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.inventory.places.transfers;
+
+import org.jspecify.annotations.NullMarked;
