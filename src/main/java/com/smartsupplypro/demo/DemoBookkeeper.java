@@ -1,5 +1,7 @@
 package com.smartsupplypro.demo;
 
+import static com.smartsupplypro.demo.Requests.request;
+
 import com.smartsupplypro.inventory.CountBatch;
 import com.smartsupplypro.inventory.ItemService;
 import com.smartsupplypro.inventory.MovementBatch;
@@ -15,7 +17,6 @@ import com.smartsupplypro.inventory.revaluation.RevaluationRequest;
 import com.smartsupplypro.inventory.revaluation.RevaluationService;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
-import com.smartsupplypro.validation.RecordType;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -67,8 +68,9 @@ final class DemoBookkeeper {
 
     void count() {
         stock.count(
-                new CountBatch(List.of(new CountBatch.CountRequest(
-                        null, "SOI-2001", Quantity.of(new BigDecimal("284.5")), null, null))),
+                new CountBatch(List.of(request(
+                        CountBatch.CountRequest.class,
+                        Map.of("sku", "SOI-2001", "counted", Quantity.of(new BigDecimal("284.5")))))),
                 Revalue.NO);
     }
 
@@ -129,14 +131,5 @@ final class DemoBookkeeper {
                 MovementRequest.class,
                 more,
                 Map.of("sku", sku, "change", Quantity.of(new BigDecimal(change)), "reason", reason));
-    }
-
-    @SafeVarargs
-    private static <R> R request(Class<R> type, Map<String, Object>... fields) {
-        Map<String, Object> all = new HashMap<>();
-        for (Map<String, Object> some : fields) {
-            all.putAll(some);
-        }
-        return type.cast(RecordType.of(type).create(all));
     }
 }

@@ -6,6 +6,7 @@ import com.smartsupplypro.purchasing.LineRequest;
 import com.smartsupplypro.purchasing.OrderRequest;
 import com.smartsupplypro.purchasing.OrderResponse;
 import com.smartsupplypro.purchasing.OrderService;
+import com.smartsupplypro.purchasing.ReceiptLine;
 import com.smartsupplypro.purchasing.ReceiptRequest;
 import com.smartsupplypro.purchasing.Receiving;
 import com.smartsupplypro.purchasing.Reordering;
@@ -66,16 +67,21 @@ final class DemoBuyer {
                         item.supplierId(),
                         expectedOn,
                         null,
-                        List.of(new LineRequest(item.id(), Quantity.of(24), null))))
+                        List.of(new LineRequest(item.id(), Quantity.of(24), null)),
+                        null))
                 .id();
     }
 
     private void receive(OrderResponse order, int divisor) {
-        List<LineRequest> lines = order.lines().stream()
-                .map(line -> new LineRequest(
+        List<ReceiptLine> lines = order.lines().stream()
+                .map(line -> new ReceiptLine(
                         line.itemId(),
                         Quantity.of(line.quantity().intValue() / divisor),
-                        DemoShop.money(line.unitCost().doubleValue() * (0.96 + 0.08 * random.nextDouble()))))
+                        DemoShop.money(line.unitCost().doubleValue() * (0.96 + 0.08 * random.nextDouble())),
+                        null,
+                        null,
+                        null,
+                        null))
                 .toList();
         receiving.receive(order.id(), new ReceiptRequest(lines, null), ExpectedVersion.ANY, Revalue.NO);
         lines.forEach(line -> shop.received(line.itemId(), line.quantity().intValue()));

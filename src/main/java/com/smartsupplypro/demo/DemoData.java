@@ -4,7 +4,10 @@ import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.inventory.ItemService;
 import com.smartsupplypro.inventory.StockService;
 import com.smartsupplypro.inventory.books.closing.Closings;
+import com.smartsupplypro.inventory.places.locations.LocationService;
 import com.smartsupplypro.inventory.revaluation.RevaluationService;
+import com.smartsupplypro.inventory.whereabouts.ReservationService;
+import com.smartsupplypro.inventory.whereabouts.TransferService;
 import com.smartsupplypro.purchasing.OrderService;
 import com.smartsupplypro.purchasing.Receiving;
 import com.smartsupplypro.purchasing.Reordering;
@@ -45,6 +48,9 @@ class DemoData implements SetupStep {
     private final Receiving receiving;
     private final Reordering reordering;
     private final RevaluationService revaluations;
+    private final LocationService locations;
+    private final TransferService transfers;
+    private final ReservationService reservations;
     private final Closings closings;
     private final BusinessCalendar calendar;
     private final EntityManager entities;
@@ -78,6 +84,7 @@ class DemoData implements SetupStep {
         on(today.minusDays(9), 18, BUYER, () -> buyer.orderInVain(today.minusDays(3)));
         CurrentUser.actAs(BUYER, buyer::leaveOrdersInEveryStatus);
         keepBooks(shop, today);
+        keepShelves(shop, today);
     }
 
     private void keepBooks(DemoShop shop, LocalDate today) {
@@ -90,6 +97,13 @@ class DemoData implements SetupStep {
             bookkeeper.mend(today.minusDays(7));
             closings.closeThrough(today.minusMonths(2).withDayOfMonth(1).minusDays(1));
         });
+    }
+
+    private void keepShelves(DemoShop shop, LocalDate today) {
+        DemoStockroom stockroom = new DemoStockroom(locations, items, stock, transfers, reservations);
+        on(today.minusDays(18), 9, STOCKROOM, () -> stockroom.stockUp(shop, today));
+        on(today.minusDays(8), 14, STOCKROOM, stockroom::trade);
+        on(today.minusDays(1), 11, STOCKROOM, () -> stockroom.reserve(today.plusDays(14)));
     }
 
     private void on(LocalDate day, int hour, String user, Runnable work) {

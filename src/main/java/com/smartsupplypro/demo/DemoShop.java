@@ -11,6 +11,7 @@ import com.smartsupplypro.inventory.StockService;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.supplier.SupplierRequest;
 import com.smartsupplypro.supplier.SupplierService;
@@ -137,7 +138,9 @@ final class DemoShop {
                 null,
                 null,
                 money(price.doubleValue() * 1.8),
-                assortment.category().equals("Seeds") ? CostingMethod.FIFO : CostingMethod.AVERAGE));
+                assortment.category().equals("Seeds") ? CostingMethod.FIFO : CostingMethod.AVERAGE,
+                null,
+                null));
         articles.add(new Article(item, assortment, dailySales));
         received(item.id(), item.quantity().intValue());
     }
@@ -146,7 +149,7 @@ final class DemoShop {
         String id = article.item().id();
         int change = Math.max(wanted, -onHand.getOrDefault(id, 0));
         if (change != 0) {
-            movements.add(new MovementRequest(id, null, Quantity.of(change), reason, null, null, null, null, null));
+            movements.add(MovementRequest.of(id, Quantity.of(change), reason, null, null, null, Placement.NONE));
             received(id, change);
         }
     }

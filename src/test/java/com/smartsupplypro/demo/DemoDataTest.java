@@ -22,7 +22,7 @@ class DemoDataTest extends IntegrationTest {
         runDemo();
 
         admin.get("/api/suppliers/count").has("", 12);
-        admin.get("/api/inventory/count").has("", 154);
+        admin.get("/api/inventory/count").has("", 157);
         assertThat(admin.get("/api/analytics/monthly-stock-movement?start="
                                 + calendar.today().minusYears(1) + "&end=" + calendar.today())
                         .rows())
@@ -37,6 +37,10 @@ class DemoDataTest extends IntegrationTest {
         assertThat(admin.get("/api/inventory/search?q=bulk").rows("quantity", "unit", "stockValue"))
                 .containsExactly("284.5 kg 120.36", "0 null 0.00", "16500 null 69.30", "89.75 m 215.40");
         assertThat(admin.get("/api/books").text("/closedThrough")).isNotEqualTo("null");
+        assertThat(admin.get("/api/stock?expiresBefore=" + calendar.today().plusDays(30))
+                        .rows("lot", "quantity", "expired"))
+                .containsExactly("TF-0412 8 false", "W-21 30 false", "W-17 3 true");
+        admin.get("/api/reservations?status=OPEN").has("/totalElements", 1);
         admin.checkLedger();
     }
 

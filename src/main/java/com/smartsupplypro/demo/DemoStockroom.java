@@ -1,0 +1,135 @@
+package com.smartsupplypro.demo;
+
+import static com.smartsupplypro.demo.Requests.request;
+
+import com.smartsupplypro.inventory.ItemService;
+import com.smartsupplypro.inventory.MovementBatch;
+import com.smartsupplypro.inventory.MovementRequest;
+import com.smartsupplypro.inventory.Revalue;
+import com.smartsupplypro.inventory.StockService;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.inventory.catalog.Tracking;
+import com.smartsupplypro.inventory.places.locations.LocationRequest;
+import com.smartsupplypro.inventory.places.locations.LocationService;
+import com.smartsupplypro.inventory.whereabouts.ReservationRequest;
+import com.smartsupplypro.inventory.whereabouts.ReservationService;
+import com.smartsupplypro.inventory.whereabouts.TransferBatch;
+import com.smartsupplypro.inventory.whereabouts.TransferService;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.time.Moment;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
+/** Puts up a few shelves, and keeps goods on them that expire or have serial numbers. */
+@RequiredArgsConstructor
+final class DemoStockroom {
+    private static final String FEED = "CAR-3001";
+    private static final String SEALANT = "CAR-3002";
+    private static final String TRIMMER = "MAC-3003";
+
+    private final LocationService locations;
+    private final ItemService items;
+    private final StockService stock;
+    private final TransferService transfers;
+    private final ReservationService reservations;
+    private final Map<String, String> byCode = new HashMap<>();
+
+    void stockUp(DemoShop shop, LocalDate today) {
+        addLocation("SHOP", "Shop", null);
+        addLocation("S1", "Shelf 1", "SHOP");
+        addLocation("S2", "Shelf 2", "SHOP");
+        addLocation("CEL", "Cellar", null);
+        addLocation("RA", "Rack A", "CEL");
+        addLocation("RB", "Rack B", "CEL");
+        addItem("Tomato feed, 1 l", FEED, shop.supplierOf("Soil"), "3.10", Tracking.LOT, "S1");
+        addItem("Tree wound sealant, 250 g", SEALANT, shop.supplierOf("Soil"), "4.60", Tracking.LOT, "S1");
+        addItem("Cordless hedge trimmer", TRIMMER, shop.supplierOf("Fasteners"), "84.00", Tracking.SERIAL, "S2");
+
+        book(FEED, 24, "DN-5102", Map.of("lot", "TF-0412", "expiresOn", today.plusDays(12)));
+        book(
+                FEED,
+                60,
+                "DN-5102",
+                Map.of("lot", "TF-0533", "expiresOn", today.plusDays(200), "locationId", location("RA")));
+        book(SEALANT, 10, "DN-5102", Map.of("lot", "W-17", "expiresOn", today.minusDays(3)));
+        book(
+                SEALANT,
+                30,
+                "DN-5102",
+                Map.of("lot", "W-21", "expiresOn", today.plusDays(26), "locationId", location("RB")));
+        book(TRIMMER, 4, "DN-5117", Map.of("serials", List.of("HT-88201", "HT-88202", "HT-88203", "HT-88204")));
+    }
+
+    void trade() {
+        book(FEED, -6, "Invoice 2304", Map.of());
+        book(FEED, -10, "Invoice 2311", Map.of());
+        book(SEALANT, -7, "Invoice 2311", Map.of());
+        book(TRIMMER, -1, "Invoice 2318", Map.of());
+        transfers.transfer(new TransferBatch(
+                List.of(new TransferBatch.TransferRequest(
+                        null, FEED, Quantity.of(12), location("RA"), location("S1"), null, null)),
+                "Refill"));
+    }
+
+    void reserve(LocalDate until) {
+        reservations.reserve(new ReservationRequest(
+                "Web order 1042",
+                Moment.of(until),
+                List.of(
+                        new ReservationRequest.WantedLine(null, TRIMMER, Quantity.of(1)),
+                        new ReservationRequest.WantedLine(null, FEED, Quantity.of(5)))));
+    }
+
+    private void addLocation(String code, String name, @Nullable String parent) {
+        byCode.put(
+                code,
+                locations
+                        .create(new LocationRequest(null, null, name, code, parent == null ? null : location(parent)))
+                        .id());
+    }
+
+    private void addItem(String name, String sku, String supplierId, String price, Tracking tracking, String home) {
+        items.create(request(
+                ItemRequest.class,
+                Map.of(
+                        "name",
+                        name,
+                        "sku",
+                        sku,
+                        "supplierId",
+                        supplierId,
+                        "price",
+                        new BigDecimal(price),
+                        "category",
+                        "Garden care"),
+                Map.of("tracking", tracking, "homeLocationId", location(home))));
+    }
+
+    private void book(String sku, int change, String reference, Map<String, Object> place) {
+        stock.book(
+                new MovementBatch(List.of(request(
+                        MovementRequest.class,
+                        place,
+                        Map.of(
+                                "sku",
+                                sku,
+                                "change",
+                                Quantity.of(change),
+                                "reason",
+                                change > 0 ? Reason.PURCHASE : Reason.SOLD,
+                                "reference",
+                                reference)))),
+                Revalue.NO);
+    }
+
+    private String location(String code) {
+        return Objects.requireNonNull(byCode.get(code));
+    }
+}
