@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { expect } from 'vitest';
-import type { Item, Order, Page } from '../../src/api/types';
+import type { Item, Lot, Order, Page } from '../../src/api/types';
 import type { Screen } from '../support/Screen';
 import { DESKTOP, PHONE } from '../support/Tabs';
 import { test } from '../support/test';
@@ -35,6 +35,10 @@ async function flawsOf({ page }: Screen, scope = 'html'): Promise<string[]> {
 test.for([
   '/',
   '/items',
+  '/places',
+  '/places/transfers',
+  '/places/lots',
+  '/places/reservations',
   '/suppliers',
   '/orders',
   '/reorder',
@@ -51,11 +55,15 @@ test.for([
   expect(await flawsOf(screen)).toEqual([]);
 });
 
-test('so do the pages of an item, a supplier and an order, and their dialogs', async ({ open, store }) => {
+test('so do the pages of an item, a lot, a supplier and an order, and their dialogs', async ({ open, store }) => {
   const [item] = (await store.call<Page<Item>>('GET', '/api/inventory/search?name=lawn sand')).content;
   const [order] = (await store.call<Page<Order>>('GET', '/api/purchase-orders?overdue=true')).content;
 
+  const [lot] = (await store.call<Page<Lot>>('GET', '/api/lots?lot=W-17')).content;
+
   for (const [path, dialogs] of Object.entries({
+    [`/places/lots/${lot?.id ?? ''}`]: ['Umlagern'],
+    [`/items/${lot?.itemId ?? ''}`]: ['Bestand buchen', 'Reservieren'],
     [`/items/${item?.id ?? ''}`]: ['Bestand buchen', 'Zählen', 'Korrigieren', 'Bearbeiten'],
     [`/suppliers/${item?.supplierId ?? ''}`]: ['Neue Bestellung', 'Bearbeiten'],
     [`/orders/${order?.id ?? ''}`]: ['Ware annehmen', 'Stornieren'],

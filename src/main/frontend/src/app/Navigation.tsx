@@ -12,10 +12,12 @@ import {
   Truck,
   Upload,
   Users,
+  Warehouse,
   type LucideIcon,
 } from 'lucide-react';
 import { NavLink as RouterLink } from 'react-router';
 import { useTexts } from '../i18n/language';
+import { usePlaceUsage } from '../places/placeQueries';
 import { useMay, useSession } from '../session/session';
 import { useLogout } from '../session/useLogout';
 
@@ -25,6 +27,7 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
   const t = useTexts();
   const { profile } = useSession();
   const isAdmin = useMay('ADMIN');
+  const places = usePlaceUsage();
   const logOut = useLogout();
 
   const link = (to: string, label: string, Icon: LucideIcon, description?: string) => (
@@ -45,6 +48,7 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
     <Stack gap={2} h="100%" style={{ overflowY: 'auto' }} p={4} m={-4}>
       {link('/', t.dashboard.title, LayoutDashboard)}
       {link('/items', t.items.title, Package)}
+      {places.any && link('/places', t.places.title, Warehouse)}
       {link('/suppliers', t.suppliers.title, Truck)}
       {link('/reorder', t.reorder.title, ShoppingCart)}
       {link('/orders', t.orders.title, ClipboardList)}

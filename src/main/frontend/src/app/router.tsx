@@ -10,6 +10,12 @@ import { ItemsScreen } from '../items/ItemsScreen';
 import { OrderScreen } from '../orders/OrderScreen';
 import { OrdersScreen } from '../orders/OrdersScreen';
 import { ReorderScreen } from '../orders/ReorderScreen';
+import { LocationsTab } from '../places/LocationsTab';
+import { LotScreen } from '../places/LotScreen';
+import { LotsTab } from '../places/LotsTab';
+import { PlacesScreen } from '../places/PlacesScreen';
+import { ReservationsTab } from '../places/ReservationsTab';
+import { TransfersTab } from '../places/TransfersTab';
 import { FinancialReport } from '../reports/FinancialReport';
 import { HistoryReport } from '../reports/HistoryReport';
 import { ReportsScreen } from '../reports/ReportsScreen';
@@ -27,6 +33,17 @@ const screens = [
   { index: true, element: <DashboardScreen /> },
   { path: 'items', element: <ItemsScreen /> },
   { path: 'items/:id', element: <ItemScreen /> },
+  {
+    path: 'places',
+    element: <PlacesScreen />,
+    children: [
+      { index: true, element: <LocationsTab /> },
+      { path: 'transfers', element: <TransfersTab /> },
+      { path: 'lots', element: <LotsTab /> },
+      { path: 'reservations', element: <ReservationsTab /> },
+    ],
+  },
+  { path: 'places/lots/:id', element: <LotScreen /> },
   { path: 'suppliers', element: <SuppliersScreen /> },
   { path: 'suppliers/:id', element: <SupplierScreen /> },
   { path: 'orders', element: <OrdersScreen /> },

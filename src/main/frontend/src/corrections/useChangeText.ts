@@ -9,11 +9,14 @@ export function useChangeText() {
   const t = useTexts();
   const format = useFormats();
 
-  return ({ before, after, unit }: FactChange): string => {
+  return ({ before, after, unit, transferId }: FactChange): string => {
     const reason = (facts: typeof after) => (facts.reason ? t.reasons[facts.reason] : '');
     if (!before) {
       const quantity = after.counted == null ? format.change(after.change, unit) : format.quantity(after.counted, unit);
       return t.corrections.added(reason(after), quantity, format.dayOfInstant(after.occurredAt));
+    }
+    if (transferId) {
+      return t.places.transferVoided(format.quantity(before.change, unit));
     }
     if (after.voided) {
       return t.corrections.voidedFrom(format.change(before.change, unit));

@@ -4,17 +4,19 @@ import { BackupWarning } from '../backups/BackupWarning';
 import { Loaded } from '../errors/Loaded';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { usePlaceUsage } from '../places/placeQueries';
 import { useSession } from '../session/session';
 import { Screen } from '../ui/Screen';
 import { MonthlyMovementChart, StockBySupplierChart, StockValueChart } from './charts';
 import { FirstSteps } from './FirstSteps';
 import { Headlines } from './Headlines';
-import { OverdueOrders, RunningLow } from './watchLists';
+import { ExpiringSoon, OverdueOrders, RunningLow } from './watchLists';
 
 export function DashboardScreen() {
   const t = useTexts();
   const format = useFormats();
   const { today } = useSession().settings;
+  const { lots } = usePlaceUsage();
   const itemCount = queries.useQuery('get', '/api/inventory/count');
 
   return (
@@ -33,6 +35,7 @@ export function DashboardScreen() {
                 <RunningLow />
                 <StockBySupplierChart />
               </SimpleGrid>
+              {lots && <ExpiringSoon />}
               <OverdueOrders />
             </>
           )

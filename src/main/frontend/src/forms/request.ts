@@ -12,3 +12,6 @@ export function unchecked<Body>(body: Unchecked<Body>): Body {
 export function typedNumber(text: string): string | null {
   return readNumber(text, currentLanguage());
 }
+
+/** Empty or 0, which leaves a line out. */
+export const isNothing = (quantity: string) => /^\s*0*\s*$/.test(quantity);

@@ -10,9 +10,20 @@ import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { optionsOf } from '../lists/filters';
+import { ItemPlaceFields } from '../places/ItemPlaceFields';
 import { itemValues, recosts, saveItem, type ItemValues } from './itemValues';
 
-const FIELDS = ['unit', 'decimals', 'sellingPrice', 'maximumQuantity', 'category', 'costing', 'notes'] as const;
+const FIELDS = [
+  'unit',
+  'decimals',
+  'sellingPrice',
+  'maximumQuantity',
+  'category',
+  'costing',
+  'tracking',
+  'homeLocationId',
+  'notes',
+] as const;
 
 export function FurtherFields({ item, form }: { item?: Item; form: ServerForm<ItemValues> }) {
   const t = useTexts();
@@ -36,6 +47,7 @@ export function FurtherFields({ item, form }: { item?: Item; form: ServerForm<It
         {...form.field('costing')}
       />
       {item && recosts(item, form.values) && <Recosting item={item} values={form.values} />}
+      <ItemPlaceFields form={form} />
       <Textarea label={t.common.notes} {...form.field('notes')} />
       <YesNoField
         label={t.common.active}

@@ -8,6 +8,9 @@ import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { ExportMenu } from '../lists/ExportMenu';
 import { useListParams } from '../lists/useListParams';
+import { ItemPlaces } from '../places/ItemPlaces';
+import { usePlaceUsage } from '../places/placeQueries';
+import { ReserveButton } from '../places/reservationForms';
 import { BookButton } from '../stock/BookingForm';
 import { CountButton } from '../stock/CountForm';
 import { HistoryFilters, useHistoryFilter } from '../stock/HistoryFilters';
@@ -32,6 +35,7 @@ export function ItemScreen() {
 function ItemPage({ item }: { item: Item }) {
   const t = useTexts();
   const format = useFormats();
+  const usage = usePlaceUsage();
   const history = useListParams('timestamp,desc');
   const ofItem = { itemId: item.id, ...useHistoryFilter(history) };
 
@@ -50,6 +54,7 @@ function ItemPage({ item }: { item: Item }) {
         <>
           <BookButton item={item} />
           <CountButton items={[item]} label={t.stock.count} />
+          {usage.any && <ReserveButton item={item} />}
           <EditItemButton item={item} />
           <DeleteButton
             name={item.name}
@@ -61,12 +66,21 @@ function ItemPage({ item }: { item: Item }) {
     >
       <Figures
         figures={[
-          { label: t.items.onHand, value: format.quantity(item.quantity, item.unit), alarming: isLow(item) },
+          {
+            label: t.items.onHand,
+            value: format.quantity(item.quantity, item.unit),
+            alarming: isLow(item),
+            note:
+              item.available === item.quantity
+                ? undefined
+                : t.reservations.available(format.quantity(item.available, item.unit)),
+          },
           { label: t.items.stockValue, value: format.money(item.stockValue) },
           { label: t.items.averageCost, value: format.unitCost(item.averageCost) },
           { label: t.items.purchasePrice, value: format.money(item.price), note: t.items.per(pricedPer(item, format)) },
         ]}
       />
+      <ItemPlaces item={item} />
       <SimpleGrid cols={{ base: 1, md: 2 }}>
         <ItemDetails item={item} />
         <PriceTrend item={item} />

@@ -3,6 +3,7 @@ import type { Item } from '../api/types';
 import { ChartPanel } from '../charts/ChartPanel';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { useLocationPath } from '../places/placeQueries';
 import { useTwelveMonths } from '../reports/useTwelveMonths';
 import { Facts } from '../ui/Facts';
 import { Panel } from '../ui/Panel';
@@ -10,6 +11,7 @@ import { RecordLink } from '../ui/RecordLink';
 import { dailyPrices } from './dailyPrices';
 
 export function ItemDetails({ item }: { item: Item }) {
+  const pathOf = useLocationPath();
   const t = useTexts();
   const format = useFormats();
   return (
@@ -20,6 +22,8 @@ export function ItemDetails({ item }: { item: Item }) {
           [t.items.category, item.category],
           [t.items.sku, item.sku],
           [t.items.barcode, item.barcode],
+          [t.places.home, pathOf(item.homeLocationId)],
+          [t.places.tracking, item.tracking === 'NONE' ? null : t.places.trackings[item.tracking]],
           [t.items.minimum, format.quantity(item.minimumQuantity, item.unit)],
           [t.items.maximum, format.quantity(item.maximumQuantity, item.unit)],
           [t.reorder.onOrder, item.onOrder ? format.quantity(item.onOrder, item.unit) : null],

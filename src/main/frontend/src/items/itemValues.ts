@@ -23,6 +23,8 @@ export function itemValues(item: Partial<Item>, format: Formats) {
     pricePer: String(item.pricePer ?? 1),
     sellingPrice: item.sellingPrice == null ? '' : format.editable(item.sellingPrice),
     costing: (item.costing ?? '') as string,
+    tracking: (item.tracking ?? 'NONE') as string,
+    homeLocationId: item.homeLocationId ?? '',
     active: item.active ?? true,
   };
 }

@@ -4,10 +4,13 @@ export const PAGE_SIZES = [20, 50, 100];
 
 export type ListParams = ReturnType<typeof useListParams>;
 
-/** A list's filters, order and page. They live in the address, so they survive a reload and can be shared. */
-export function useListParams(defaultSort?: string) {
+/**
+ * A list's filters, order and page. They live in the address, so they survive a reload and can be shared. A second list
+ * on a screen has a prefix for its own.
+ */
+export function useListParams(defaultSort?: string, prefix = '') {
   const [params, setParams] = useSearchParams();
-  const get = (name: string) => params.get(name) || undefined;
+  const get = (name: string) => params.get(prefix + name) || undefined;
 
   /** Any change but that of the page itself leads back to the first page. */
   function set(changes: Record<string, string | null | undefined>) {
@@ -15,9 +18,9 @@ export function useListParams(defaultSort?: string) {
     const next = new URLSearchParams(window.location.search);
     for (const [name, value] of Object.entries<string | null | undefined>({ page: null, ...changes })) {
       if (value) {
-        next.set(name, value);
+        next.set(prefix + name, value);
       } else {
-        next.delete(name);
+        next.delete(prefix + name);
       }
     }
     setParams(next, { replace: !changes.page, flushSync: true });

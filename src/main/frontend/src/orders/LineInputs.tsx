@@ -3,6 +3,8 @@ import { X } from 'lucide-react';
 import { MoneyField, QuantityField } from '../forms/NumberField';
 import type { ServerForm } from '../forms/useServerForm';
 import { useTexts } from '../i18n/language';
+import { LotFields } from '../places/LotFields';
+import type { LotValues } from '../places/placeValues';
 import { Detail } from '../ui/RecordLink';
 import type { LineValues } from './orderValues';
 
@@ -11,12 +13,13 @@ interface Props {
   form: Pick<ServerForm<{ lines: LineValues[] }>, 'bind' | 'update'>;
   detailOf?: (line: LineValues) => string;
   removable?: boolean;
+  withLots?: boolean;
 }
 
 /** A quantity and a unit cost for each item, as an order and a receipt both take them. */
-export function LineInputs({ lines, form, detailOf, removable }: Props) {
+export function LineInputs({ lines, form, detailOf, removable, withLots }: Props) {
   const t = useTexts();
-  const input = (line: LineValues, field: 'quantity' | 'unitCost') =>
+  const input = (line: LineValues, field: 'quantity' | 'unitCost' | keyof LotValues) =>
     form.bind(`${line.itemId}.${field}`, line[field], (value) =>
       form.update({ lines: lines.map((other) => (other === line ? { ...line, [field]: value } : other)) }),
     );
@@ -50,6 +53,11 @@ export function LineInputs({ lines, form, detailOf, removable }: Props) {
           </ActionIcon>
         )}
       </Group>
+      {withLots && line.tracking !== 'NONE' && (
+        <Box w="100%">
+          <LotFields itemId={line.itemId} tracking={line.tracking} inbound field={(name) => input(line, name)} />
+        </Box>
+      )}
     </Group>
   ));
 }

@@ -8,6 +8,7 @@ import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { LocationSelect } from '../places/LocationSelect';
 import { SupplierSelect } from '../suppliers/SupplierSelect';
 import { pathOf } from '../ui/RecordLink';
 import { ItemPicker } from './ItemPicker';
@@ -45,8 +46,11 @@ function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }
   });
   const { lines } = form.values;
 
-  function add({ id, name, sku, price, pricePer, unit }: Item) {
-    const line = lineValues({ itemId: id, itemName: name, sku, quantity: 1, unit, unitCost: price / pricePer }, format);
+  function add({ id, name, sku, price, pricePer, unit, tracking }: Item) {
+    const line = lineValues(
+      { itemId: id, itemName: name, sku, quantity: 1, unit, tracking, unitCost: price / pricePer },
+      format,
+    );
     form.update({ lines: [...lines, line] });
     form.clearErrors();
   }
@@ -65,6 +69,7 @@ function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }
           {...form.field('supplierId')}
         />
         <DayField label={t.orders.expectedOn} {...form.field('expectedOn')} />
+        <LocationSelect label={t.places.deliverTo} {...form.field('deliverToLocationId')} />
       </SimpleGrid>
       <LineInputs lines={lines} form={form} removable />
       <ItemPicker

@@ -3,6 +3,7 @@ import type { Order } from '../api/types';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { DataTable } from '../lists/DataTable';
+import { useLocationPath } from '../places/placeQueries';
 import { useSupplier } from '../suppliers/supplierValues';
 import { Facts } from '../ui/Facts';
 import { Panel } from '../ui/Panel';
@@ -10,6 +11,7 @@ import { RecordLink } from '../ui/RecordLink';
 
 /** The order as a document. Printed, it is what the supplier gets. */
 export function OrderSheet({ order }: { order: Order }) {
+  const pathOf = useLocationPath();
   const t = useTexts();
   const format = useFormats();
   return (
@@ -21,6 +23,7 @@ export function OrderSheet({ order }: { order: Order }) {
           [t.orders.placedAt, format.dayOfInstant(order.placedAt)],
           [t.orders.expectedOn, format.day(order.expectedOn)],
           [t.orders.buyer, order.createdBy],
+          [t.places.deliverTo, pathOf(order.deliverToLocationId)],
         ]}
       />
       <DataTable

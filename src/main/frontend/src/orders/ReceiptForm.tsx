@@ -8,8 +8,11 @@ import { DayField } from '../forms/DayField';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
+import { isNothing } from '../forms/request';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { LocationSelect } from '../places/LocationSelect';
+import { lotRequest } from '../places/placeValues';
 import { revaluingIf, useBookingDay } from '../stock/useBookingDay';
 import { LineInputs } from './LineInputs';
 import { fieldOfLines, lineRequest, lineValues, type LineValues } from './orderValues';
@@ -22,7 +25,11 @@ export function ReceiveButton({ order }: { order: Order }) {
   );
 }
 
-const arrived = (lines: LineValues[]) => lines.filter((line) => !/^\s*0*\s*$/.test(line.quantity));
+const arrived = (lines: LineValues[]) => lines.filter((line) => !isNothing(line.quantity));
+
+function receiptLines({ lines, locationId }: { lines: LineValues[]; locationId: string }) {
+  return arrived(lines).map((line) => ({ ...lineRequest(line), ...lotRequest(line, line.tracking, true), locationId }));
+}
 
 function ReceiptForm({ order }: { order: Order }) {
   const t = useTexts();
@@ -32,12 +39,16 @@ function ReceiptForm({ order }: { order: Order }) {
     .map((line) => ({ ...line, quantity: line.quantity - line.received }))
     .filter((line) => line.quantity > 0);
   const form = useDialogForm({
-    initial: { lines: outstanding.map((line) => lineValues(line, format)), receivedAt: '' },
-    send: ({ lines, receivedAt }, attempt) =>
+    initial: {
+      lines: outstanding.map((line) => lineValues(line, format)),
+      receivedAt: '',
+      locationId: order.deliverToLocationId ?? '',
+    },
+    send: ({ receivedAt, ...values }, attempt) =>
       bodyOf(
         api.POST('/api/purchase-orders/{id}/receipts', {
           params: { ...revaluingIf(dayOf(receivedAt) !== null, attempt), path: { id: order.id } },
-          body: { lines: arrived(lines).map(lineRequest), receivedAt: dayOf(receivedAt) },
+          body: { lines: receiptLines(values), receivedAt: dayOf(receivedAt) },
         }),
       ),
     fieldOf: (path, { lines }) => fieldOfLines(path, arrived(lines)),
@@ -48,15 +59,12 @@ function ReceiptForm({ order }: { order: Order }) {
   const preview = usePreview(
     occurredAt
       ? {
-          movements: arrived(form.values.lines)
-            .map(lineRequest)
-            .map(({ itemId, quantity, unitCost }) => ({
-              itemId,
-              change: quantity,
-              unitCost,
-              occurredAt,
-              reason: 'PURCHASE',
-            })),
+          movements: receiptLines(form.values).map(({ quantity, ...line }) => ({
+            ...line,
+            change: quantity,
+            occurredAt,
+            reason: 'PURCHASE',
+          })),
         }
       : null,
   );
@@ -71,7 +79,8 @@ function ReceiptForm({ order }: { order: Order }) {
       <Text size="sm" c="dimmed">
         {t.orders.receiptHint}
       </Text>
-      <LineInputs lines={form.values.lines} form={form} detailOf={detailOf} />
+      <LineInputs lines={form.values.lines} form={form} detailOf={detailOf} withLots />
+      <LocationSelect placeholder={t.places.eachAtHome} {...form.field('locationId')} />
       <DayField label={t.common.date} placeholder={t.stock.now} maw={200} {...form.field('receivedAt')} />
       <EffectBox preview={preview} />
     </DialogForm>

@@ -3,6 +3,7 @@ import { api, bodyOf } from '../api/client';
 import type { Order, OrderLine, Schemas } from '../api/types';
 import { typedNumber, unchecked } from '../forms/request';
 import type { Formats } from '../i18n/formats';
+import { NO_LOTS } from '../places/placeValues';
 
 export type OrderValues = ReturnType<typeof orderValues>;
 export type LineValues = ReturnType<typeof lineValues>;
@@ -13,6 +14,7 @@ export function orderValues(order: Partial<Order>, format: Formats) {
     supplierId: order.supplierId ?? '',
     expectedOn: order.expectedOn ?? '',
     notes: order.notes ?? '',
+    deliverToLocationId: order.deliverToLocationId ?? '',
     lines: order.lines?.map((line) => lineValues(line, format)) ?? [],
   };
 }
@@ -23,6 +25,8 @@ export function lineValues(line: Omit<OrderLine, 'received' | 'total' | 'decimal
     itemName: line.itemName,
     sku: line.sku,
     unit: line.unit,
+    tracking: line.tracking,
+    ...NO_LOTS,
     quantity: format.editableQuantity(line.quantity),
     unitCost: format.editable(line.unitCost),
   };

@@ -11,6 +11,10 @@ import { DialogForm } from '../forms/DialogForm';
 import { MoneyField, QuantityField } from '../forms/NumberField';
 import { typedNumber, unchecked } from '../forms/request';
 import { useTexts } from '../i18n/language';
+import { LocationSelect } from '../places/LocationSelect';
+import { LotFields } from '../places/LotFields';
+import { useLocationPath } from '../places/placeQueries';
+import { lotRequest, NO_LOTS } from '../places/placeValues';
 import { BookedNotice } from './BookedNotice';
 import { ItemLine } from './ItemLine';
 import { OriginSelect } from './OriginSelect';
@@ -18,16 +22,27 @@ import { INBOUND, OUTBOUND, signed } from './reasons';
 import { useBookedText } from './useBookedText';
 import { revaluingIf, useBookingDay } from './useBookingDay';
 
-const EMPTY = { reason: 'SOLD', change: '', unitCost: '', occurredAt: '', reference: '', note: '', returnOf: '' };
+const EMPTY = {
+  reason: 'SOLD',
+  change: '',
+  unitCost: '',
+  occurredAt: '',
+  reference: '',
+  note: '',
+  returnOf: '',
+  locationId: '',
+  ...NO_LOTS,
+};
 const UNDONE_BY: Partial<Record<string, Reason>> = { RETURNED_BY_CUSTOMER: 'SOLD', RETURNED_TO_SUPPLIER: 'PURCHASE' };
 
 const takesStockOut = (reason: string) => OUTBOUND.some((outbound) => outbound === reason);
 
-function movementOf(itemId: string, values: typeof EMPTY, occurredAt: string | null) {
+function movementOf({ id: itemId, tracking }: Item, values: typeof EMPTY, occurredAt: string | null) {
   const quantity = typedNumber(values.change);
   const outbound = takesStockOut(values.reason);
   return unchecked<Schemas['MovementRequest']>({
     ...values,
+    ...lotRequest(values, tracking, !outbound),
     itemId,
     change: quantity && signed(quantity, outbound),
     unitCost: outbound || values.returnOf ? null : typedNumber(values.unitCost),
@@ -46,8 +61,9 @@ export function BookButton({ item }: { item: Item }) {
 function BookingForm({ item }: { item: Item }) {
   const t = useTexts();
   const dayOf = useBookingDay();
+  const pathOf = useLocationPath();
   const bookedText = useBookedText();
-  const batchOf = (values: typeof EMPTY) => ({ movements: [movementOf(item.id, values, dayOf(values.occurredAt))] });
+  const batchOf = (values: typeof EMPTY) => ({ movements: [movementOf(item, values, dayOf(values.occurredAt))] });
   const form = useDialogForm({
     initial: EMPTY,
     send: async (values, attempt) => {
@@ -90,6 +106,11 @@ function BookingForm({ item }: { item: Item }) {
         <TextInput label={t.stock.reference} {...form.field('reference')} />
         <DayField label={t.common.date} placeholder={t.stock.now} {...form.field('occurredAt')} />
       </SimpleGrid>
+      <LocationSelect
+        placeholder={takesStockOut(reason) ? t.places.picked : pathOf(item.homeLocationId)}
+        {...form.field('locationId')}
+      />
+      <LotFields itemId={item.id} tracking={item.tracking} inbound={!takesStockOut(reason)} field={form.field} />
       <Textarea label={t.stock.note} {...form.field('note')} />
       <EffectBox preview={preview} />
     </DialogForm>

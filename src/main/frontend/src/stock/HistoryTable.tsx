@@ -8,6 +8,7 @@ import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { PagedTable } from '../lists/PagedTable';
 import type { ListParams } from '../lists/useListParams';
+import { useAllocationText } from '../places/useAllocationText';
 import { Detail, RecordLink } from '../ui/RecordLink';
 import { costPerUnit } from './costPerUnit';
 import { ReverseButton } from './ReverseButton';
@@ -113,12 +114,14 @@ export function HistoryTable({ list, filter }: Props) {
 function Cause({ entry }: { entry: Entry }) {
   const t = useTexts();
   const format = useFormats();
+  const placesOf = useAllocationText();
   const details = [
     entry.reason === 'PRICE_CHANGE' && format.unitCost(entry.priceAtChange),
     entry.counted != null && t.stock.countedAs(format.quantity(entry.counted, entry.unit)),
     entry.landedCost !== 0 && `${t.corrections.landedCost} ${format.money(entry.landedCost)}`,
     !entry.orderId && entry.reference,
     entry.note,
+    placesOf(entry),
   ];
 
   return (

@@ -4,6 +4,7 @@ import { corrections } from './corrections';
 import { general } from './general';
 import { importing } from './importing';
 import { inventory } from './inventory';
+import { places } from './places';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
 
@@ -12,6 +13,7 @@ export const de: typeof en = {
   ...access,
   ...inventory,
   ...corrections,
+  ...places,
   ...purchasing,
   ...reporting,
   ...importing,

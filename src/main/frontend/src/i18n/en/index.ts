@@ -3,7 +3,17 @@ import { corrections } from './corrections';
 import { general } from './general';
 import { importing } from './importing';
 import { inventory } from './inventory';
+import { places } from './places';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
 
-export const en = { ...general, ...access, ...inventory, ...corrections, ...purchasing, ...reporting, ...importing };
+export const en = {
+  ...general,
+  ...access,
+  ...inventory,
+  ...corrections,
+  ...places,
+  ...purchasing,
+  ...reporting,
+  ...importing,
+};

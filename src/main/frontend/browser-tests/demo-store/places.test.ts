@@ -1,0 +1,69 @@
+import { expect } from 'vitest';
+import type { Screen } from '../support/Screen';
+import { unique } from '../support/Store';
+import { test } from '../support/test';
+
+async function choose(screen: Screen, label: string, option: string) {
+  await screen.field(label, screen.dialog).fill(option);
+  await screen.page.getByRole('option', { name: option }).click();
+}
+
+test('a lot is received into a new location, moved, sold and recalled', async ({ open, store }) => {
+  const item = await store.item({ tracking: 'LOT', quantity: 0 });
+  const order = await store.placedOrder(item, 9);
+  const [van, lot] = [unique('Van'), unique('L')];
+  const screen = await open('/places');
+  await screen.submit('New location', { Name: van });
+  await expect(screen.link(van)).toAppear();
+
+  await screen.page.goto(`/orders/${order.id}`);
+  await screen.submit('Receive goods');
+  await expect(screen.field('Lot')).toBeMarked('needs its lot');
+  await screen.fill({ Lot: lot, 'Expires on': '2099-01-31' });
+  await choose(screen, 'Location', van);
+  await screen.send();
+  await screen.link(item.name).click();
+
+  await screen.button('Move').click();
+  await choose(screen, 'To', 'Shelf 2');
+  await screen.fill({ Quantity: '4' });
+  await screen.send();
+  await expect(screen.row('Shop / Shelf 2')).toSay('4');
+  await screen.submit('Book stock', { Quantity: '6', Reference: 'Invoice 77' });
+  await expect(screen.row('Invoice 77')).toSay(`${van}, ${lot}: -5`);
+
+  await screen.link('Stockroom').click();
+  await screen.link('Lots and recalls').click();
+  await screen.field('Lot or serial').fill(lot);
+  await screen.link(lot).click();
+  await expect(screen.row('Invoice 77')).toSay('-6');
+  await screen.submit('Block');
+  await expect(screen.button('Unblock')).toAppear();
+  expect((await store.current(item)).available).toBe(0);
+});
+
+test('stock is reserved, partly sold and released', async ({ open, store }) => {
+  const item = await store.item();
+  const screen = await open(`/items/${item.id}`);
+
+  await screen.submit('Reserve', { Reference: 'Web order 9', Quantity: '11' });
+  await expect(screen.field('Quantity')).toBeMarked('10 available');
+  await screen.fill({ Quantity: '7' });
+  await screen.send();
+  await screen.submit('Fulfil', { [item.name]: '2' });
+  await expect(screen.row('7 reserved')).toSay('2 of them sold');
+  await screen.submit('Release');
+
+  await expect(screen.button('Release')).toBeGone();
+  expect(await store.current(item)).toMatchObject({ quantity: 8, available: 8 });
+});
+
+test('the dashboard shows what expires soon, and the tree each location with all below it', async ({ open }) => {
+  const screen = await open('/');
+  await expect(screen.row('W-17')).toSay('Expired');
+
+  await screen.link('Stockroom').click();
+  await screen.link('Cellar').click();
+  await expect(screen.row('Rack B')).toSay('W-21');
+  await expect(screen.row('W-17')).toBeGone();
+});

@@ -1,0 +1,98 @@
+import { CalendarDays, Lock, LockOpen } from 'lucide-react';
+import { useParams } from 'react-router';
+import type { Attempt } from '../api/attempt';
+import { api, queries } from '../api/client';
+import type { Lot, Schemas } from '../api/types';
+import { LoadedRecord } from '../errors/LoadedRecord';
+import { ConfirmButton } from '../forms/ConfirmButton';
+import { DayField } from '../forms/DayField';
+import { useDialogForm } from '../forms/dialog';
+import { DialogButton } from '../forms/DialogButton';
+import { DialogForm } from '../forms/DialogForm';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { useListParams } from '../lists/useListParams';
+import { Facts } from '../ui/Facts';
+import { Panel } from '../ui/Panel';
+import { PrintButton } from '../ui/PrintButton';
+import { RecordLink } from '../ui/RecordLink';
+import { Screen } from '../ui/Screen';
+import { LotBadges } from './LotBadges';
+import { StockTable } from './StockTable';
+import { Trace } from './Trace';
+
+/** All that a recall needs: where the lot lies, who got it, and the button that blocks it. */
+export function LotScreen() {
+  const { id = '' } = useParams();
+  return (
+    <LoadedRecord query={queries.useQuery('get', '/api/lots/{id}', { params: { path: { id } } })} list="/places/lots">
+      {(lot) => <LotPage key={lot.id} lot={lot} />}
+    </LoadedRecord>
+  );
+}
+
+const change = ({ id }: Lot, body: Schemas['LotRequest'], attempt: Attempt) =>
+  api.PUT('/api/lots/{id}', { params: { ...attempt, path: { id } }, body });
+
+function LotPage({ lot }: { lot: Lot }) {
+  const t = useTexts();
+  const format = useFormats();
+  const stock = useListParams('locationPath,asc', 'stock.');
+  const blocking = lot.blocked ? t.places.unblock : t.places.block;
+
+  return (
+    <Screen
+      title={`${lot.serial ? t.places.serial : t.places.lot} ${lot.lot}`}
+      parent={{ to: '/places/lots', label: t.places.lots }}
+      badges={<LotBadges {...lot} />}
+      actions={
+        <>
+          <ConfirmButton
+            label={blocking.label}
+            icon={lot.blocked ? LockOpen : Lock}
+            needs="ADMIN"
+            variant="filled"
+            action={{
+              question: blocking.question(lot.lot),
+              send: (attempt) => change(lot, { blocked: !lot.blocked }, attempt),
+              notice: () => t.common.saved(lot.lot),
+            }}
+          />
+          <DialogButton label={t.places.changeExpiry} icon={CalendarDays} needs="ADMIN">
+            <ExpiryForm lot={lot} />
+          </DialogButton>
+          <PrintButton />
+        </>
+      }
+    >
+      <Panel>
+        <Facts
+          columns={4}
+          facts={[
+            [t.items.item, <RecordLink list="items" id={lot.itemId} name={lot.itemName} detail={lot.sku} />],
+            [t.places.expiresOn, format.day(lot.expiresOn)],
+            [t.items.onHand, format.quantity(lot.quantity, lot.unit)],
+          ]}
+        />
+      </Panel>
+      <Trace lot={lot} />
+      <Panel title={t.places.whereItLies}>
+        <StockTable list={stock} filter={{ itemId: lot.itemId, lot: lot.lot }} />
+      </Panel>
+    </Screen>
+  );
+}
+
+function ExpiryForm({ lot }: { lot: Lot }) {
+  const t = useTexts();
+  const form = useDialogForm({
+    initial: { expiresOn: lot.expiresOn ?? '' },
+    send: ({ expiresOn }, attempt) => change(lot, { expiresOn: expiresOn || null }, attempt),
+    notice: () => t.common.saved(lot.lot),
+  });
+  return (
+    <DialogForm form={form}>
+      <DayField label={t.places.expiresOn} data-autofocus {...form.field('expiresOn')} />
+    </DialogForm>
+  );
+}
