@@ -30,19 +30,10 @@ record AgainstRelease(Stores stores, Path jar) {
                 Subject current = new Subject(stores.create("after", "work"))) {
             List<Subject> both = List.of(released, current);
             List<Report> reports = Report.all(current);
-            inTurns(both, service -> service.bookings(Duration.ofSeconds(7), false));
-            for (boolean oneItem : List.of(false, true)) {
-                List<Timing> rates = inTurns(both, service -> service.bookings(Duration.ofSeconds(2), oneItem));
-                compare(
-                        oneItem ? "Book, one item" : "Book, many items",
-                        rates.get(1).rate(),
-                        "release " + rates.get(0).rate(),
-                        rates.get(1).perSecond() / rates.get(0).perSecond(),
-                        "≥",
-                        1);
-            }
+            bookings(both, "release ", 1);
             for (Report report : reports) {
-                List<Timing> times = inTurns(both, service -> service.read(Duration.ofMillis(400), report.address()));
+                List<Timing> times =
+                        Subject.inTurns(both, service -> service.read(Duration.ofMillis(400), report.address()));
                 compare(
                         report.name(),
                         times.get(1).latency(),
@@ -54,16 +45,25 @@ record AgainstRelease(Stores stores, Path jar) {
         }
     }
 
-    // The other one is stopped meanwhile, or its compiler and its compaction would be measured too.
-    private static List<Timing> inTurns(List<Subject> both, Timing.Measure<Subject> measure) throws Exception {
-        return Timing.inTurns(both, service -> {
-            Subject other = both.get(1 - both.indexOf(service));
-            other.signal("STOP");
-            try {
-                return measure.of(service);
-            } finally {
-                other.signal("CONT");
-            }
-        });
+    /** For a build whose store cannot be upgraded. The store "earlier" must hold its tenth of the reference set. */
+    void besideEarlierBuild() throws Exception {
+        try (Subject earlier = new Subject(jar, stores.create("before", "earlier"));
+                Subject current = new Subject(stores.create("after", "tenth"))) {
+            bookings(List.of(earlier, current), "earlier ", 0.9);
+        }
+    }
+
+    private static void bookings(List<Subject> both, String name, double goal) throws Exception {
+        Subject.inTurns(both, service -> service.bookings(Duration.ofSeconds(7), false));
+        for (boolean oneItem : List.of(false, true)) {
+            List<Timing> rates = Subject.inTurns(both, service -> service.bookings(Duration.ofSeconds(2), oneItem));
+            compare(
+                    oneItem ? "Book, one item" : "Book, many items",
+                    rates.get(1).rate(),
+                    name + rates.get(0).rate(),
+                    rates.get(1).perSecond() / rates.get(0).perSecond(),
+                    "≥",
+                    goal);
+        }
     }
 }

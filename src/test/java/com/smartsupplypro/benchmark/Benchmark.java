@@ -56,14 +56,21 @@ public final class Benchmark {
         if (!parts.equals(List.of("release"))) {
             load(Node.JAR, "tenth", 100_000);
         }
-        if (!List.of("corrections", "release").containsAll(parts)) {
+        if (!List.of("corrections", "places", "release", "earlier").containsAll(parts)) {
             load(Node.JAR, "whole", 1_000_000);
         }
         if (parts.contains("corrections")) {
             new Corrections(stores).run();
         }
+        if (parts.contains("places")) {
+            new Stockrooms(stores).run();
+        }
+        Path jar = Path.of(System.getProperty("benchmark.release"));
+        if (parts.contains("earlier")) {
+            load(jar, "earlier", 100_000);
+            new AgainstRelease(stores, jar).besideEarlierBuild();
+        }
         if (parts.contains("release")) {
-            Path jar = Path.of(System.getProperty("benchmark.release"));
             load(jar, "released", 1_000_000);
             new AgainstRelease(stores, jar).run();
         }

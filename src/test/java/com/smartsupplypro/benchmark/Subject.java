@@ -69,7 +69,20 @@ final class Subject implements AutoCloseable {
                         wires.get(0).send("POST", path, body.apply(round).replace('\'', '"'), 201));
     }
 
-    void signal(String name) throws IOException, InterruptedException {
+    // The other one is stopped meanwhile, or its compiler and its compaction would be measured too.
+    static List<Timing> inTurns(List<Subject> both, Timing.Measure<Subject> measure) throws Exception {
+        return Timing.inTurns(both, service -> {
+            Subject other = both.get(1 - both.indexOf(service));
+            other.signal("STOP");
+            try {
+                return measure.of(service);
+            } finally {
+                other.signal("CONT");
+            }
+        });
+    }
+
+    private void signal(String name) throws IOException, InterruptedException {
         assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + node.pid())
                         .start()
                         .waitFor())

@@ -109,6 +109,26 @@ class ArbitraryInputTest extends IntegrationTest {
         if (path.endsWith("receipts")) {
             admin.post("/api/purchase-orders/" + order + "/place").is(200);
         }
+        String shelf = admin.post("/api/locations", "{'name':'Shelf'}").id();
+        admin.post(
+                        "/api/stock-transfers",
+                        "{'transfers':[{'sku':'Stored','quantity':9,'fromLocationId':'loc_1','toLocationId':'%s'}]}"
+                                .formatted(shelf))
+                .is(201);
+        String tracked = admin.post(
+                        "/api/inventory",
+                        "{'name':'Tracked','supplierId':'%s','price':1,'tracking':'LOT'}".formatted(supplier))
+                .id();
+        admin.post(
+                        "/api/stock-movements",
+                        "{'movements':[{'itemId':'%s','change':5,'reason':'PURCHASE','lot':'A'}]}".formatted(tracked))
+                .is(201);
+        String reservation = admin.post(
+                        "/api/reservations", "{'reference':'R','lines':[{'sku':'Stored','quantity':9}]}")
+                .id();
+        Stream.of("locationId", "fromLocationId", "homeLocationId", "deliverToLocationId", "parentId")
+                .forEach(name -> sound.put(name, shelf));
+        sound.put("toLocationId", "loc_1");
         sound.putAll(Map.of(
                 "supplierId",
                 supplier,
@@ -143,6 +163,12 @@ class ArbitraryInputTest extends IntegrationTest {
                 order,
                 "users",
                 user,
+                "/locations",
+                shelf,
+                "/lots",
+                admin.get("/api/lots").text("/content/0/id"),
+                "/reservations",
+                reservation,
                 "history/{",
                 admin.move(item, 1, "PURCHASE").text("/0/id"));
     }

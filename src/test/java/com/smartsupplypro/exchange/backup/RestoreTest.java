@@ -58,17 +58,20 @@ class RestoreTest extends IntegrationTest {
         admin.item("Bolt", admin.supplier("Acme"), "1", 0);
         admin.post("/api/stock-counts", "{'counts':[{'sku':'Bolt','counted':0,'countedAt':'2026-01-01'}]}")
                 .is(201);
-        Path file = Files.write(
-                folder.resolve("backup.gz"), admin.get("/api/admin/backup").bytes());
+        assertEntryIdsGoOnAfter("matched_count");
+    }
 
-        assertThat(new ArchiveReader(file, Reply.JSON)
-                        .read((section, rows) -> {})
-                        .highestIds())
-                .containsEntry(
-                        "stock_entry",
-                        jdbc.sql("select id from matched_count")
-                                .query(Long.class)
-                                .single());
+    @Test
+    void theIdOfATransferIsNotGivenOutAgain() throws IOException {
+        admin.item("Bolt", admin.supplier("Acme"), "1", 1);
+        admin.post(
+                        "/api/stock-transfers",
+                        "{'transfers':[{'sku':'Bolt','quantity':1,'fromLocationId':'loc_1','toLocationId':'%s'}]}"
+                                .formatted(admin.post("/api/locations", "{'name':'Shop'}")
+                                        .id()))
+                .is(201);
+
+        assertEntryIdsGoOnAfter("stock_transfer");
     }
 
     @Test
@@ -97,11 +100,24 @@ class RestoreTest extends IntegrationTest {
                 zipped(text.replaceAll("\"schemaVersion\":\\d+", "\"schemaVersion\":999")),
                 zipped(text.replace("\"item\",", "\"other\",")))) {
             assertThatThrownBy(() -> restore(
-                            damaged, () -> batches.batchUpdate("delete from account", "delete from store_setting")))
+                            damaged,
+                            () -> batches.batchUpdate(
+                                    "delete from account", "delete from store_setting", "delete from location")))
                     .isInstanceOf(SetupException.class)
                     .hasMessageContaining("cannot be restored");
         }
         assertThat(storedRows()).isEqualTo(before);
+    }
+
+    private void assertEntryIdsGoOnAfter(String table) throws IOException {
+        Path file = Files.write(
+                folder.resolve("backup.gz"), admin.get("/api/admin/backup").bytes());
+        assertThat(new ArchiveReader(file, Reply.JSON)
+                        .read((section, rows) -> {})
+                        .highestIds())
+                .containsEntry(
+                        "stock_entry",
+                        jdbc.sql("select id from " + table).query(Long.class).single());
     }
 
     private void restore(byte[] backup, Runnable first) {
