@@ -47,7 +47,7 @@ test('stock is reserved, partly sold and released', async ({ open, store }) => {
   const screen = await open(`/items/${item.id}`);
 
   await screen.submit('Reserve', { Reference: 'Web order 9', Quantity: '11' });
-  await expect(screen.field('Quantity')).toBeMarked('10 available');
+  await expect(screen.field('Quantity')).toBeMarked('10 on hand');
   await screen.fill({ Quantity: '7' });
   await screen.send();
   await screen.submit('Fulfil', { [item.name]: '2' });

@@ -70,11 +70,19 @@ async function importItems(screen: Screen) {
   await screen.link('Show items').click();
 }
 
+async function expectNoWordOfPlaces(screen: Screen) {
+  await screen.settled();
+  expect(await screen.page.locator('body').innerText()).not.toMatch(/location|\blots?\b|reserv|stockroom/i);
+}
+
 async function sellBolts(screen: Screen) {
   await screen.field('Search').fill('b-8');
   await screen.page.keyboard.press('Enter');
   await expect(screen.title).toSay('Bolt M8');
-  await screen.submit('Book stock', { Quantity: '6' });
+  await screen.button('Book stock').click();
+  await screen.fill({ Quantity: '6' });
+  await expectNoWordOfPlaces(screen);
+  await screen.send();
   await expect(screen.figure('On hand')).toSay(/^2$/);
 }
 
@@ -87,7 +95,10 @@ async function reorderBolts(screen: Screen) {
 }
 
 async function receiveBolts(screen: Screen) {
-  await screen.submit('Receive goods', { Quantity: '8' });
+  await screen.button('Receive goods').click();
+  await screen.fill({ Quantity: '8' });
+  await expectNoWordOfPlaces(screen);
+  await screen.send();
   await expect(screen.page.getByText('Partly received')).toAppear();
   await screen.submit('Receive goods', { 'Unit cost': '12' });
   await expect(screen.button('Receive goods')).toBeGone();
