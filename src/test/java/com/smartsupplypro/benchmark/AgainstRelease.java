@@ -54,9 +54,9 @@ record AgainstRelease(Stores stores, Path jar) {
     }
 
     private static void bookings(List<Subject> both, String name, double goal) throws Exception {
-        Subject.inTurns(both, service -> service.bookings(Duration.ofSeconds(7), false));
+        Subject.inTurns(both, service -> service.bookings(Duration.ofSeconds(2), false));
         for (boolean oneItem : List.of(false, true)) {
-            List<Timing> rates = Subject.inTurns(both, service -> service.bookings(Duration.ofSeconds(2), oneItem));
+            List<Timing> rates = Subject.inTurns(both, service -> service.bookings(Duration.ofSeconds(1), oneItem));
             compare(
                     oneItem ? "Book, one item" : "Book, many items",
                     rates.get(1).rate(),

@@ -56,14 +56,17 @@ public final class Benchmark {
         if (!parts.equals(List.of("release"))) {
             load(Node.JAR, "tenth", 100_000);
         }
-        if (!List.of("corrections", "places", "release", "earlier").containsAll(parts)) {
+        if (!List.of("corrections", "lots", "locations", "release", "earlier").containsAll(parts)) {
             load(Node.JAR, "whole", 1_000_000);
         }
         if (parts.contains("corrections")) {
             new Corrections(stores).run();
         }
-        if (parts.contains("places")) {
-            new Stockrooms(stores).run();
+        if (parts.contains("lots")) {
+            new Stockrooms(stores).emptiedLots();
+        }
+        if (parts.contains("locations")) {
+            new Stockrooms(stores).manyLocations();
         }
         Path jar = Path.of(System.getProperty("benchmark.release"));
         if (parts.contains("earlier")) {

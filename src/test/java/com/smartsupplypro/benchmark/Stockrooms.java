@@ -12,12 +12,11 @@ import java.util.stream.Stream;
 
 /** Lots and locations, beside a tenth of the reference set. */
 record Stockrooms(Stores stores) {
-    private static final Duration TIME = Duration.ofSeconds(2);
+    private static final Duration TIME = Duration.ofSeconds(1);
     private static final String MOVEMENTS = "/api/stock-movements";
     private static final int PLACES_PER_LOCATION = 50;
 
-    void run() throws Exception {
-        emptiedLots();
+    void manyLocations() throws Exception {
         try (Subject few = new Subject(stores.create("before", "tenth"));
                 Subject many = new Subject(stores.create("after", "tenth"))) {
             Map<Subject, List<String>> locations = Map.of(few, shelve(few, 200), many, shelve(many, 2000));
@@ -38,7 +37,7 @@ record Stockrooms(Stores stores) {
         }
     }
 
-    private void emptiedLots() throws Exception {
+    void emptiedLots() throws Exception {
         try (Subject service = new Subject(stores.create("work", "tenth"))) {
             List<String> items =
                     Stream.of(5000, 0).map(lots -> itemBehind(service, lots)).toList();

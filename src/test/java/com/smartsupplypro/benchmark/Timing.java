@@ -38,11 +38,12 @@ record Timing(List<Long> nanos, double perSecond) {
         Timing of(T subject) throws Exception;
     }
 
-    /** Hosts drift, so two are measured in turns. Gives the middle one of each one's three. */
+    /** Hosts drift, so two are measured in turns, and each goes first by turns. Gives the middle one of each one's seven. */
     static <T> List<Timing> inTurns(List<T> both, Measure<T> measure) throws Exception {
         List<List<Timing>> turns = List.of(new ArrayList<>(), new ArrayList<>());
-        for (int turn = 0; turn < 6; turn++) {
-            turns.get(turn % 2).add(measure.of(both.get(turn % 2)));
+        for (int turn = 0; turn < 14; turn++) {
+            int side = (turn + 1) / 2 % 2;
+            turns.get(side).add(measure.of(both.get(side)));
         }
         return turns.stream().map(Timing::medianOf).toList();
     }
