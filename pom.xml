@@ -31,7 +31,7 @@
     <!-- Test JVMs side by side. Each has stores and ports of its own, and mostly keeps one core busy. -->
     <forkCount>2</forkCount>
     <benchmark.databases>h2,postgresql</benchmark.databases>
-    <benchmark.parts>reads,rates,imports,backup,file,corrections,lots,locations</benchmark.parts>
+    <benchmark.parts>reads,rates,imports,backup,file,corrections,lots,locations,forecast</benchmark.parts>
     <benchmark.stores>target/benchmark</benchmark.stores>
     <benchmark.jvm/>
     <benchmark.release/>
@@ -121,6 +121,20 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-mail</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.projectlombok</groupId>
       <artifactId>lombok</artifactId>
       <scope>provided</scope>
@@ -139,6 +153,12 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-security-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.icegreen</groupId>
+      <artifactId>greenmail-junit5</artifactId>
+      <version>2.1.13</version>
       <scope>test</scope>
     </dependency>
     <dependency>

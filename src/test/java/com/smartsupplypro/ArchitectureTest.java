@@ -21,6 +21,7 @@ class ArchitectureTest {
             "i18n",
             "time",
             "quantity",
+            "pdf",
             "error",
             "validation",
             "storage",

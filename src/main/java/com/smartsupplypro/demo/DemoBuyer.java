@@ -2,15 +2,17 @@ package com.smartsupplypro.demo;
 
 import com.smartsupplypro.inventory.ItemResponse;
 import com.smartsupplypro.inventory.Revalue;
-import com.smartsupplypro.purchasing.LineRequest;
-import com.smartsupplypro.purchasing.OrderRequest;
-import com.smartsupplypro.purchasing.OrderResponse;
-import com.smartsupplypro.purchasing.OrderService;
-import com.smartsupplypro.purchasing.ReceiptLine;
-import com.smartsupplypro.purchasing.ReceiptRequest;
-import com.smartsupplypro.purchasing.Receiving;
-import com.smartsupplypro.purchasing.Reordering;
+import com.smartsupplypro.purchasing.orders.LineRequest;
+import com.smartsupplypro.purchasing.orders.OrderRequest;
+import com.smartsupplypro.purchasing.orders.OrderResponse;
+import com.smartsupplypro.purchasing.orders.OrderService;
+import com.smartsupplypro.purchasing.orders.ReceiptLine;
+import com.smartsupplypro.purchasing.orders.ReceiptRequest;
+import com.smartsupplypro.purchasing.orders.Receiving;
+import com.smartsupplypro.purchasing.reordering.Drafting;
+import com.smartsupplypro.purchasing.reordering.Selection;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.ExpectedVersion;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,12 +30,12 @@ final class DemoBuyer {
     private final Random random;
     private final OrderService orders;
     private final Receiving receiving;
-    private final Reordering reordering;
+    private final Drafting drafting;
     private final DemoShop shop;
     private final Map<LocalDate, List<OrderResponse>> deliveries = new HashMap<>();
 
     void reorder(LocalDate day) {
-        for (OrderResponse draft : reordering.draft(null)) {
+        for (OrderResponse draft : drafting.draft(Selection.ALL, null)) {
             OrderResponse order = orders.place(draft.id(), ExpectedVersion.ANY);
             int delay = random.nextInt(5) == 0 ? 1 + random.nextInt(6) : -random.nextInt(2);
             deliveries
@@ -68,6 +70,8 @@ final class DemoBuyer {
                         expectedOn,
                         null,
                         List.of(new LineRequest(item.id(), Quantity.of(24), null)),
+                        null,
+                        null,
                         null))
                 .id();
     }
@@ -83,7 +87,12 @@ final class DemoBuyer {
                         null,
                         null))
                 .toList();
-        receiving.receive(order.id(), new ReceiptRequest(lines, null), ExpectedVersion.ANY, Revalue.NO);
+        receiving.receive(
+                order.id(),
+                new ReceiptRequest(lines, null, "DN-" + (7000 + Ids.ORDER.parse(order.id())), null),
+                ExpectedVersion.ANY,
+                Revalue.NO,
+                false);
         lines.forEach(line -> shop.received(line.itemId(), line.quantity().intValue()));
     }
 }

@@ -8,9 +8,12 @@ import com.smartsupplypro.inventory.places.locations.LocationService;
 import com.smartsupplypro.inventory.revaluation.RevaluationService;
 import com.smartsupplypro.inventory.whereabouts.ReservationService;
 import com.smartsupplypro.inventory.whereabouts.TransferService;
-import com.smartsupplypro.purchasing.OrderService;
-import com.smartsupplypro.purchasing.Receiving;
-import com.smartsupplypro.purchasing.Reordering;
+import com.smartsupplypro.purchasing.documents.CompanyService;
+import com.smartsupplypro.purchasing.offers.OfferService;
+import com.smartsupplypro.purchasing.orders.OrderService;
+import com.smartsupplypro.purchasing.orders.Receiving;
+import com.smartsupplypro.purchasing.orders.Returning;
+import com.smartsupplypro.purchasing.reordering.Drafting;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.SetupStep;
 import com.smartsupplypro.storage.StoreSettings;
@@ -46,7 +49,10 @@ class DemoData implements SetupStep {
     private final StockService stock;
     private final OrderService orders;
     private final Receiving receiving;
-    private final Reordering reordering;
+    private final Drafting drafting;
+    private final Returning returning;
+    private final OfferService offers;
+    private final CompanyService company;
     private final RevaluationService revaluations;
     private final LocationService locations;
     private final TransferService transfers;
@@ -67,7 +73,7 @@ class DemoData implements SetupStep {
         settings.record(StoreSettings.Name.FILLED_BY_DEMO, "true");
         Random random = new Random(SEED);
         DemoShop shop = new DemoShop(random, suppliers, items, stock);
-        DemoBuyer buyer = new DemoBuyer(random, orders, receiving, reordering, shop);
+        DemoBuyer buyer = new DemoBuyer(random, orders, receiving, drafting, shop);
         LocalDate today = calendar.today();
         LocalDate opening = today.minusYears(1);
         on(opening, 7, BUYER, shop::open);
@@ -85,6 +91,7 @@ class DemoData implements SetupStep {
         CurrentUser.actAs(BUYER, buyer::leaveOrdersInEveryStatus);
         keepBooks(shop, today);
         keepShelves(shop, today);
+        buyAbroad(shop, today);
     }
 
     private void keepBooks(DemoShop shop, LocalDate today) {
@@ -104,6 +111,12 @@ class DemoData implements SetupStep {
         on(today.minusDays(18), 9, STOCKROOM, () -> stockroom.stockUp(shop, today));
         on(today.minusDays(8), 14, STOCKROOM, stockroom::trade);
         on(today.minusDays(1), 11, STOCKROOM, () -> stockroom.reserve(today.plusDays(14)));
+    }
+
+    private void buyAbroad(DemoShop shop, LocalDate today) {
+        DemoImporter importer = new DemoImporter(company, suppliers, items, offers, orders, receiving, returning);
+        on(today.minusDays(30), 10, BUYER, () -> importer.order(shop));
+        on(today.minusDays(5), 10, STOCKROOM, importer::receive);
     }
 
     private void on(LocalDate day, int hour, String user, Runnable work) {

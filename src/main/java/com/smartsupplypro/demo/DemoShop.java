@@ -140,7 +140,8 @@ final class DemoShop {
                 money(price.doubleValue() * 1.8),
                 assortment.category().equals("Seeds") ? CostingMethod.FIFO : CostingMethod.AVERAGE,
                 null,
-                null));
+                null,
+                assortment.category().equals("Tools") ? new BigDecimal("0.95") : null));
         articles.add(new Article(item, assortment, dailySales));
         received(item.id(), item.quantity().intValue());
     }

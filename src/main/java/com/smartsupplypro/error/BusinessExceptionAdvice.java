@@ -61,6 +61,11 @@ class BusinessExceptionAdvice extends Advice {
                         .withHeader(HttpHeaders.RETRY_AFTER, Long.toString(e.getRetryAfterSeconds())));
     }
 
+    @ExceptionHandler
+    void refusedElsewhere(RefusedElsewhereException e, ServletWebRequest exchange) throws IOException {
+        answer(exchange, failure(HttpStatus.BAD_GATEWAY, e));
+    }
+
     @ExceptionHandler(StoreBusyException.class)
     void busy(ServletWebRequest exchange) throws IOException {
         answer(exchange, Failure.storeBusy());

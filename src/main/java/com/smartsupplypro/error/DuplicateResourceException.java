@@ -39,6 +39,10 @@ public class DuplicateResourceException extends DomainException {
         return new DuplicateResourceException("stock.location.code.duplicate", "Location", "code", code);
     }
 
+    public static DuplicateResourceException offerSupplier(String supplierId) {
+        return new DuplicateResourceException("purchasing.offer.duplicate", "Offer", "supplierId", supplierId);
+    }
+
     public static DuplicateResourceException userEmail(String email) {
         return new DuplicateResourceException("access.user.duplicate", "User", "email", email);
     }

@@ -14,10 +14,12 @@ import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Amounts;
 import com.smartsupplypro.validation.Texts;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -32,8 +34,11 @@ import org.springframework.util.StringUtils;
 public class ItemQueries {
     private static final String SUPPLIER_NAME = "(select s.%s from supplier s where s.id = i.supplier_id)";
     private static final String ON_ORDER = """
-            (select sum(l.quantity_milli - l.received_milli) from order_line l left join purchase_order o on o.id = l.order_id
-             where l.item_id = i.id and o.status not in ('RECEIVED', 'CANCELLED'))""";
+            (select sum(%s) from order_line l left join purchase_order o on o.id = l.order_id
+             where l.item_id = i.id and o.status not in ('RECEIVED', 'CANCELLED'))""".formatted(OrderReceipts.OUTSTANDING);
+    private static final String HAS_SUPPLIER_SKU =
+            "i.id in (select f.item_id from offer f left join supplier s on s.id = f.supplier_id where not s.deleted and f.search_sku "
+                    + Select.LIKE + ")";
     private static final String COLUMNS =
             "i.*, " + SUPPLIER_NAME.formatted("name") + " as supplier_name, " + ON_ORDER + " as on_order, "
                     + Availability.EXPIRED_OR_BLOCKED + " as held_back, " + Availability.RESERVED + " as reserved";
@@ -98,22 +103,26 @@ public class ItemQueries {
                 .where("i.active = ?", filter.active())
                 .whereIf(filter.belowMinimumOnly(), "i.active and i.quantity_milli < i.minimum_quantity_milli");
         if (filter.name() != null) {
-            requirePart(items, "i.search_text", filter.name());
+            requirePart(items, "i.search_text", filter.name(), false);
         }
         for (String word : StringUtils.tokenizeToStringArray(Texts.key(Objects.toString(filter.q(), "")), " ")) {
-            requirePart(items, "i.search_text || chr(10) || i.search_category", word);
+            requirePart(items, "i.search_text || chr(10) || i.search_category", word, true);
         }
         return items;
     }
 
     /** A whole barcode counts as a part of itself however many zeros it has. */
-    private static void requirePart(Select items, String text, String part) {
+    private static void requirePart(Select items, String text, String part, boolean orInOffers) {
+        String pattern = Objects.requireNonNull(Select.pattern(part));
         String[] barcodes = Barcodes.keysOf(part);
-        if (barcodes.length == 0) {
-            items.containing(text, part);
-        } else {
-            items.where(text + " " + Select.LIKE + " or i.barcode_key = any(?)", Select.pattern(part), barcodes);
+        Map<String, Object> either = new LinkedHashMap<>(Map.of(text + " " + Select.LIKE, pattern));
+        if (barcodes.length > 0) {
+            either.put("i.barcode_key = any(?)", barcodes);
         }
+        if (orInOffers) {
+            either.put(HAS_SUPPLIER_SKU, pattern);
+        }
+        items.where(String.join(" or ", either.keySet()), either.values().toArray());
     }
 
     private static ItemResponse toResponse(ResultSet row, int number) throws SQLException {
@@ -144,6 +153,7 @@ public class ItemQueries {
                 CostingMethod.valueOf(row.getString("costing")),
                 Ids.LOCATION.formatIfAny(row.getObject("home_location_id", Long.class)),
                 Tracking.valueOf(row.getString("tracking")),
+                Amounts.shortest(row.getBigDecimal("service_level")),
                 reserved,
                 quantity.minus(Columns.quantity(row, "held_back")).minus(reserved),
                 Columns.quantity(row, "on_order"),

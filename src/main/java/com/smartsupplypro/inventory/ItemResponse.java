@@ -31,6 +31,7 @@ public record ItemResponse(
         CostingMethod costing,
         @Nullable String homeLocationId,
         Tracking tracking,
+        @Nullable BigDecimal serviceLevel,
         @Schema(description = "What open reservations hold") Quantity reserved,
 
         @Schema(description = "The quantity less what is expired, blocked or reserved. It may be negative.")

@@ -4,7 +4,7 @@ import com.smartsupplypro.quantity.Quantity;
 
 /** A higher feature's say in what may happen to an item. It throws to refuse. The item's row is locked. */
 public interface ItemUsageCheck {
-    void checkItemDeletion(long itemId);
+    default void checkItemDeletion(long itemId) {}
 
     default void checkSupplierChange(long itemId) {}
 

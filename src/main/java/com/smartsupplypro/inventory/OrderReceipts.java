@@ -8,6 +8,9 @@ import java.util.Optional;
 
 /** Keeps orders in step with the entries that their receipts have booked. */
 public interface OrderReceipts {
+    /** SQL for what is still to come of the {@code order_line l}. */
+    String OUTSTANDING = "greatest(l.quantity_milli + l.replaced_milli - l.received_milli, 0)";
+
     /** Locks the orders that these entries belong to, and these further ones. It comes before the locks of items. */
     Locked lock(Collection<Long> entryIds, Collection<Long> orderIds);
 
@@ -17,7 +20,7 @@ public interface OrderReceipts {
         /** Those that are neither reversed nor voided. Empty if there is no such order. */
         Optional<List<Long>> receiptsOf(long orderId);
 
-        /** Does nothing for an entry that is no receipt. At 0, the entry stops being one. */
+        /** Does nothing for an entry that is neither a receipt nor a return to be replaced. At 0, the entry stops being one. */
         void follow(Posting receipt, Quantity newQuantity);
     }
 }

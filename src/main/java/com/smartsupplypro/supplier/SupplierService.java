@@ -45,6 +45,13 @@ public class SupplierService {
                 suppliers.findByIdAndDeletedFalse(Ids.SUPPLIER.parse(id)).orElseThrow(() -> Ids.SUPPLIER.notFound(id)));
     }
 
+    /** For the records that outlive a supplier. */
+    @Transactional(readOnly = true)
+    public SupplierResponse getEvenIfDeleted(String id) {
+        return mapper.toResponse(
+                suppliers.findAllById(List.of(Ids.SUPPLIER.parse(id))).get(0));
+    }
+
     public SupplierResponse create(@Valid SupplierRequest request) {
         SupplierEditor.Batch batch = editor.open(List.of(request), List.of());
         long id = batch.create(request);

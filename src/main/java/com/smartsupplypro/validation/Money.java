@@ -16,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = Money.Check.class)
 public @interface Money {
+    String MOST = "9999999.99";
+
     int decimals() default 2;
 
     boolean zeroAllowed() default false;
 
     boolean negativeAllowed() default false;
 
-    String max() default "9999999.99";
+    String max() default MOST;
 
     /** For an amount that is too low. */
     String message() default "{inventory.item.price.min}";

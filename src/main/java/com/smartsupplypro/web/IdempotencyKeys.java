@@ -5,6 +5,7 @@ import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Digests;
+import com.smartsupplypro.storage.Select;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.time.Instant;
@@ -69,6 +70,12 @@ class IdempotencyKeys {
                 Digests.sha256(request.getRemoteUser() + "\n" + key),
                 Digests.sha256(json.writeValueAsBytes(
                         List.of(request.getMethod(), request.getRequestURI(), parameters, body))));
+    }
+
+    boolean isUsed(Claim claim) {
+        return new Select(jdbc, "id", "idempotency_key")
+                .where("id = ? and created_at >= ?", claim.id(), expiry())
+                .exists();
     }
 
     /** The row goes in first, so a twin of this request waits at the primary key until this one has ended. */

@@ -47,4 +47,13 @@ public class StoreCurrency implements SetupStep {
     public String code() {
         return code;
     }
+
+    /** As it is stored: null for the installation's own. */
+    public @Nullable String ifForeign(@Nullable String currency) {
+        return code.equals(currency) ? null : currency;
+    }
+
+    public String orOwn(@Nullable String currency) {
+        return currency == null ? code : currency;
+    }
 }

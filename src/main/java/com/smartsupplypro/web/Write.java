@@ -20,6 +20,25 @@ public final class Write {
         return new Write(runner, request, dryRun, digest);
     }
 
+    public boolean isDryRun() {
+        return dryRun;
+    }
+
+    /** Whether its idempotency key has been used, so that {@link #run} will not do its work. */
+    public boolean isRepeat() {
+        return runner.isRepeat(request, uploadDigest);
+    }
+
+    /** The caller and the idempotency key, if there is one. */
+    public String identity() {
+        return request.getRemoteUser() + "\n" + request.getHeader(IdempotencyKeys.HEADER);
+    }
+
+    /** Commits at once, in a dry run too. For a route that has to leave the store between two transactions. */
+    public <T> T step(Supplier<T> work) {
+        return runner.step(work);
+    }
+
     /** Except for an upload, the work may be rolled back and run again. */
     public <T> ResponseEntity<T> run(Supplier<ResponseEntity<T>> work) {
         return dryRun ? runner.rehearse(uploadDigest, work) : runner.commit(request, uploadDigest, work);

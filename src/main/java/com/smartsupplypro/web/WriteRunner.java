@@ -35,6 +35,15 @@ class WriteRunner {
         }
     }
 
+    boolean isRepeat(HttpServletRequest request, String uploadDigest) {
+        IdempotencyKeys.Claim claim = keys.claimOf(request, uploadDigest);
+        return claim != null && keys.isUsed(claim);
+    }
+
+    <T> T step(Supplier<T> work) {
+        return writers.repeatable(transaction -> work.get());
+    }
+
     // An import uses up its rows as it stores them.
     private <T> T inTransaction(String uploadDigest, TransactionCallback<T> work) {
         return uploadDigest.isEmpty() ? writers.repeatable(work) : writers.once(work);

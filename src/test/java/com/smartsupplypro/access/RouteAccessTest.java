@@ -42,11 +42,13 @@ class RouteAccessTest extends IntegrationTest {
             GET /api/locations, GET /api/locations/*, GET /api/lots, GET /api/lots/*, GET /api/lots/*/trace, GET /api/stock,
             GET /api/stock/usage, GET /api/stock-transfers, GET /api/stock-transfers/*, GET /api/reservations, GET /api/reservations/*,
             GET /api/purchase-orders, GET /api/purchase-orders/*, GET /api/reorder-suggestions,
+            GET /api/purchase-orders/*/receipts, GET /api/purchase-orders/*/document, GET /api/offers, GET /api/offers/*,
+            GET /api/company, GET /api/forecasts, GET /api/inventory/*/demand, GET /api/analytics/reorder-backtest,
             GET /api/exports/suppliers, GET /api/exports/items, GET /api/exports/movements, GET /api/exports/valuation""",
             "USER", """
             PATCH /api/inventory/*/quantity, PATCH /api/inventory/*/price, POST /api/stock-movements, POST /api/stock-counts,
             POST /api/purchase-orders/*/receipts, POST /api/revaluations, POST /api/stock-transfers,
-            POST /api/reservations, POST /api/reservations/*/fulfil, DELETE /api/reservations/*""",
+            POST /api/reservations, POST /api/reservations/*/fulfil, DELETE /api/reservations/*, POST /api/purchase-orders/*/returns""",
             "ADMIN", """
             GET /api/users, GET /api/users/*, POST /api/users, PUT /api/users/*, DELETE /api/users/*/sso-binding,
             POST /api/locations, PUT /api/locations/*, DELETE /api/locations/*, PUT /api/lots/*,
@@ -55,6 +57,8 @@ class RouteAccessTest extends IntegrationTest {
             POST /api/stock-history/*/reversal, GET /api/analytics/by-employee, GET /api/analytics/employee-changes,
             POST /api/purchase-orders, PUT /api/purchase-orders/*, DELETE /api/purchase-orders/*,
             POST /api/purchase-orders/*/place, POST /api/purchase-orders/*/cancel, POST /api/reorder-suggestions/orders,
+            PATCH /api/purchase-orders/*, POST /api/purchase-orders/*/send, PUT /api/company,
+            POST /api/offers, PUT /api/offers/*, DELETE /api/offers/*,
             POST /api/imports/*, POST /api/imports/*/preview, GET /api/admin/ledger-check, GET /api/admin/backup,
             GET /api/admin/backups, GET /api/admin/backups/status, GET /api/admin/backups/*, PUT /api/books""");
 

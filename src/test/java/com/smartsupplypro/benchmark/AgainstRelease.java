@@ -47,14 +47,18 @@ record AgainstRelease(Stores stores, Path jar) {
 
     /** For a build whose store cannot be upgraded. The store "earlier" must hold its tenth of the reference set. */
     void besideEarlierBuild() throws Exception {
-        try (Subject earlier = new Subject(jar, stores.create("before", "earlier"));
-                Subject current = new Subject(stores.create("after", "tenth"))) {
+        Map<String, String> before = stores.create("before", "earlier");
+        Map<String, String> after = stores.create("after", "tenth");
+        stores.compact("before");
+        stores.compact("after");
+        try (Subject earlier = new Subject(jar, before);
+                Subject current = new Subject(after)) {
             bookings(List.of(earlier, current), "earlier ", 0.9);
         }
     }
 
     private static void bookings(List<Subject> both, String name, double goal) throws Exception {
-        Subject.inTurns(both, service -> service.bookings(Duration.ofSeconds(2), false));
+        Subject.inTurns(both, service -> service.bookings(Duration.ofSeconds(4), false));
         for (boolean oneItem : List.of(false, true)) {
             List<Timing> rates = Subject.inTurns(both, service -> service.bookings(Duration.ofSeconds(1), oneItem));
             compare(

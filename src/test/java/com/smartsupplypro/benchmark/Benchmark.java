@@ -80,6 +80,9 @@ public final class Benchmark {
         if (parts.contains("reads")) {
             reads();
         }
+        if (parts.contains("forecast")) {
+            forecast();
+        }
         if (parts.contains("rates")) {
             rates();
         }
@@ -158,6 +161,30 @@ public final class Benchmark {
                     "≤",
                     1);
             fact("Start-up; peak memory after the reads", service.startUp.seconds() + "; " + service.peakMemory());
+        }
+    }
+
+    private void forecast() throws Exception {
+        Timing replay;
+        stores.create("work", "whole");
+        try (Baselines baselines = new Baselines(stores, "work")) {
+            replay = baselines.replay();
+        }
+        try (Subject service = new Subject(stores.create("work", "whole"))) {
+            Timing timing = service.read(LOAD_TIME, round -> "/api/reorder-suggestions?serviceLevel=0.9" + round % 10);
+            compare(
+                    "Suggestions for a service level",
+                    timing.latency(),
+                    "replay " + replay.seconds(),
+                    timing.median() / replay.median(),
+                    "≤",
+                    1);
+            fact(
+                    "Backtest; peak memory",
+                    Timing.once((client, round) -> service.api
+                                            .get(Report.BASE + "reorder-backtest")
+                                            .is(200))
+                                    .seconds() + "; " + service.peakMemory());
         }
     }
 

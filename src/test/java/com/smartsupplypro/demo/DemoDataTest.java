@@ -2,7 +2,7 @@ package com.smartsupplypro.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.smartsupplypro.purchasing.OrderStatus;
+import com.smartsupplypro.purchasing.orders.OrderStatus;
 import com.smartsupplypro.support.IntegrationTest;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -21,8 +21,8 @@ class DemoDataTest extends IntegrationTest {
     void anEmptyStoreGetsAYearOfBusiness() {
         runDemo();
 
-        admin.get("/api/suppliers/count").has("", 12);
-        admin.get("/api/inventory/count").has("", 157);
+        admin.get("/api/suppliers/count").has("", 13);
+        admin.get("/api/inventory/count").has("", 159);
         assertThat(admin.get("/api/analytics/monthly-stock-movement?start="
                                 + calendar.today().minusYears(1) + "&end=" + calendar.today())
                         .rows())
@@ -41,6 +41,8 @@ class DemoDataTest extends IntegrationTest {
                         .rows("lot", "quantity", "expired"))
                 .containsExactly("TF-0412 8 false", "W-21 30 false", "W-17 3 true");
         admin.get("/api/reservations?status=OPEN").has("/totalElements", 1);
+        assertThat(admin.get("/api/purchase-orders?q=OG-INV").rows("currency", "lines/0/returned"))
+                .containsExactly("USD 3");
         admin.checkLedger();
     }
 

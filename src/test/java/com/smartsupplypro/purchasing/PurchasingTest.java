@@ -2,9 +2,8 @@ package com.smartsupplypro.purchasing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.purchasing.orders.OrderStatus;
 import com.smartsupplypro.support.Clients;
-import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.Reply;
 import java.util.List;
 import java.util.Map;
@@ -12,27 +11,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class PurchasingTest extends IntegrationTest {
-    private static final String ORDERS = "/api/purchase-orders";
-
-    private String supplier;
-    private String item;
-
-    @BeforeEach
-    void addItem() {
-        supplier = admin.post("/api/suppliers", "{'name':'Acme','leadTimeDays':10}")
-                .id();
-        item = admin.post(
-                        "/api/inventory",
-                        "{'name':'Bolt','supplierId':'" + supplier + "','price':2,'minimumQuantity':10}")
-                .id();
-    }
-
+class PurchasingTest extends BuyingTest {
     @Test
     void lowStockIsSuggestedOrderedReceivedAndAccountedFor() {
         daysAgo(20, () -> admin.move(item, 50, "PURCHASE").is(201));
@@ -85,36 +68,6 @@ class PurchasingTest extends IntegrationTest {
 
         assertThat(admin.get("/api/reorder-suggestions").rows("dailyDemand", "suggestedQuantity"))
                 .containsExactly("10.0000 390");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "5, 0, 0, 5, , 0",
-        "4, 0, 0, 5, , 1",
-        "4, 1, 0, 5, 50, 0",
-        "4, 0, 0, 5, 50, 46",
-        "0, 0, 1, 0, , 1",
-        "9, 0, 90, 0, 3, 1",
-        "10, 0, 90, 0, , 0",
-        "0, 0, 9000000, 0, , 999999"
-    })
-    void theFormulaHoldsAtItsEdges(int onHand, int onOrder, long sold, int minimum, Integer maximum, int suggested) {
-        assertThat(new Need(
-                                1,
-                                "",
-                                null,
-                                1,
-                                "",
-                                Quantity.of(onHand),
-                                Quantity.of(onOrder),
-                                Quantity.of(sold),
-                                Quantity.of(minimum),
-                                maximum == null ? null : Quantity.of(maximum),
-                                10,
-                                null,
-                                0)
-                        .suggestedQuantity())
-                .isEqualTo(Quantity.of(suggested));
     }
 
     @Test
@@ -254,11 +207,6 @@ class PurchasingTest extends IntegrationTest {
                 .isEqualTo("CANCELLED 0");
     }
 
-    private void reverseLatest() {
-        admin.post("/api/stock-history/" + admin.get("/api/stock-history").text("/0/id") + "/reversal")
-                .is(201);
-    }
-
     private String orderIn(OrderStatus status) {
         Reply order = draft(2);
         if (status != OrderStatus.DRAFT) {
@@ -268,28 +216,5 @@ class PurchasingTest extends IntegrationTest {
             order = receive(order.id(), status == OrderStatus.RECEIVED ? "2" : "1");
         }
         return order.has("/status", status).id();
-    }
-
-    private List<String> performance() {
-        return admin.get("/api/analytics/supplier-performance")
-                .rows("orders", "spend", "onTimeRate", "fillRate", "averageLeadTimeDays");
-    }
-
-    private Reply draft(int quantity) {
-        return admin.post(ORDERS, body(quantity));
-    }
-
-    private String body(int quantity) {
-        return "{'supplierId':'%s','lines':[{'itemId':'%s','quantity':%s}]}".formatted(supplier, item, quantity);
-    }
-
-    private Reply act(String order, String action) {
-        return admin.post(ORDERS + "/" + order + "/" + action);
-    }
-
-    private Reply receive(String order, String quantity) {
-        return admin.post(
-                ORDERS + "/" + order + "/receipts",
-                "{'lines':[{'itemId':'" + item + "','quantity':" + quantity + "}]}");
     }
 }

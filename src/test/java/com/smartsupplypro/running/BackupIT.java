@@ -77,6 +77,8 @@ class BackupIT {
                         "/api/tokens",
                         "/api/revaluations",
                         "/api/books",
+                        "/api/offers",
+                        "/api/company",
                         "/api/locations",
                         "/api/lots?size=1000",
                         "/api/stock-transfers",

@@ -39,6 +39,10 @@ public abstract class IntegrationTest {
     public static final String PASSWORD = "a long enough password";
     public static final String FRIEND = "https://shop.example.com";
     private static final List<String> BUSINESS_TABLES = List.of(
+            "company",
+            "offer",
+            "order_sending",
+            "order_replacement",
             "order_receipt",
             "order_line",
             "purchase_order",
@@ -75,7 +79,7 @@ public abstract class IntegrationTest {
     protected BusinessCalendar calendar;
 
     @Autowired
-    private TransactionTemplate transactions;
+    protected TransactionTemplate transactions;
 
     @Autowired
     @Qualifier("defaultLocation")

@@ -106,9 +106,18 @@ class ArbitraryInputTest extends IntegrationTest {
                         "/api/purchase-orders",
                         "{'supplierId':'%s','lines':[{'itemId':'%s','quantity':99}]}".formatted(supplier, item))
                 .id();
-        if (path.endsWith("receipts")) {
+        if (path.matches(".*(receipts|returns)")) {
             admin.post("/api/purchase-orders/" + order + "/place").is(200);
+            admin.post(
+                            "/api/purchase-orders/" + order + "/receipts",
+                            "{'lines':[{'itemId':'%s','quantity':40}]}".formatted(item))
+                    .is(201);
         }
+        String offer = path.contains("offers/")
+                ? admin.post("/api/offers", Map.of("itemId", item, "supplierId", supplier, "unitCost", 1))
+                        .id()
+                : "x";
+        sound.putAll(Map.of("currency", "USD", "serviceLevel", "0.9"));
         String shelf = admin.post("/api/locations", "{'name':'Shelf'}").id();
         admin.post(
                         "/api/stock-transfers",
@@ -163,6 +172,8 @@ class ArbitraryInputTest extends IntegrationTest {
                 order,
                 "users",
                 user,
+                "/offers",
+                offer,
                 "/locations",
                 shelf,
                 "/lots",

@@ -20,6 +20,8 @@ class StatementCountTest extends IntegrationTest {
                 "/api/stock-history",
                 "/api/purchase-orders",
                 "/api/reorder-suggestions",
+                "/api/reorder-suggestions?serviceLevel=0.9",
+                "/api/forecasts",
                 "/api/analytics/valuation",
                 "/api/analytics/supplier-performance",
                 "/api/analytics/stock-updates"

@@ -76,7 +76,8 @@ class RouteRules {
                         "/api/stock-transfers",
                         "/api/reservations",
                         "/api/reservations/*/fulfil",
-                        "/api/purchase-orders/*/receipts")
+                        "/api/purchase-orders/*/receipts",
+                        "/api/purchase-orders/*/returns")
                 .access(atLeast(Role.USER));
         routes.requestMatchers(HttpMethod.DELETE, "/api/reservations/*").access(atLeast(Role.USER));
         routes.anyRequest().access(atLeast(Role.ADMIN));

@@ -35,9 +35,12 @@ final class Archive {
             "revaluation",
             "revaluation_change",
             "closing",
+            "company",
+            "offer",
             "purchase_order",
             "order_line",
             "order_receipt",
+            "order_replacement",
             "order_counter",
             "imported_file",
             "idempotency_key");
@@ -53,13 +56,15 @@ final class Archive {
             "purchase_order",
             "location",
             "lot",
-            "reservation");
+            "reservation",
+            "offer");
 
     /** Made by the migrations, computed from the entries, ended by a restore, or about files that a restore leaves behind. */
     static final Set<String> LEFT_OUT = Set.of(
             "flyway_schema_history",
             "store_lock",
             "nightly_backup",
+            "order_sending",
             "daily_total",
             "totals_zone",
             "uncounted_entries",

@@ -42,6 +42,7 @@ public class Item {
     private Tracking tracking;
 
     private @Nullable Long homeLocationId;
+    private @Nullable BigDecimal serviceLevel;
 
     @Column(name = "minimum_quantity_milli")
     private Quantity minimumQuantity;
@@ -85,6 +86,7 @@ public class Item {
         homeLocationId = Ids.LOCATION.parseFilter(details.homeLocationId());
         minimumQuantity = Objects.requireNonNull(details.minimumQuantity());
         maximumQuantity = details.maximumQuantity();
+        serviceLevel = details.serviceLevel();
         sku = details.sku();
         barcode = details.barcode();
         category = details.category();

@@ -84,7 +84,10 @@ public record ItemRequest(
         @Schema(description = "Where stock goes that names no location") @Text @Nullable
         String homeLocationId,
 
-        @Nullable Tracking tracking) {
+        @Nullable Tracking tracking,
+
+        @Schema(description = "How likely its reorder point is to cover the lead time's demand") @ServiceLevel @Nullable
+        BigDecimal serviceLevel) {
     public static final int LONGEST_UNIT = 16;
 
     public ItemRequest {
@@ -97,6 +100,7 @@ public record ItemRequest(
         pricePer = Objects.requireNonNullElse(pricePer, 1);
         active = Objects.requireNonNullElse(active, true);
         tracking = Objects.requireNonNullElse(tracking, Tracking.NONE);
+        serviceLevel = Amounts.shortest(serviceLevel);
     }
 
     public void checkDecimals() {

@@ -17,7 +17,8 @@ public class StoreLocks {
         IMPORTS,
         REORDERING,
         CLOSING,
-        LOCATIONS
+        LOCATIONS,
+        COMPANY
     }
 
     private final JdbcClient jdbc;

@@ -37,6 +37,7 @@ class LedgerCheck {
     private final Whereabouts whereabouts;
     private final Totals totals;
     private final TotalsCheck totalsCheck;
+    private final List<LinkedFigures> linked;
 
     List<Message> problems() {
         return totals.read(() -> {
@@ -48,6 +49,7 @@ class LedgerCheck {
             };
             checkItems(report);
             totalsCheck.check(report);
+            linked.forEach(figures -> figures.check(report));
             return problems;
         });
     }

@@ -14,10 +14,13 @@ import com.smartsupplypro.storage.Sorting;
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
+import com.smartsupplypro.time.Position;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +59,17 @@ public class History {
                 .findFirst()
                 .orElseThrow(() -> Ids.ENTRY.notFound(id))
                 .entry();
+    }
+
+    /** In the order of time. */
+    public List<EntryResponse> getAll(Collection<Long> ids) {
+        return located(new Select(jdbc, COLUMNS, FROM)
+                        .where("e.id = any(?)", (Object) ids.toArray(Long[]::new))
+                        .list("", History::toRow))
+                .stream()
+                .map(HistoryRow::entry)
+                .sorted(Comparator.comparing(entry -> new Position(entry.timestamp(), Ids.ENTRY.parse(entry.id()))))
+                .toList();
     }
 
     /** A deleted item still has its history. */

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.pdf;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,150 @@
+package com.smartsupplypro.purchasing.documents;
+
+import com.smartsupplypro.pdf.Pdf;
+import com.smartsupplypro.purchasing.documents.Sheets.Cell;
+import com.smartsupplypro.purchasing.documents.Sheets.Text;
+import com.smartsupplypro.purchasing.orders.OrderResponse;
+import com.smartsupplypro.supplier.SupplierResponse;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out an order for its supplier. */
+record OrderDocument(Letter letter, Wording words) {
+    private static final Pdf.Style TITLE = new Pdf.Style(16, true, false);
+    private static final Pdf.Style NAME = new Pdf.Style(13, true, false);
+    private static final Pdf.Style PLAIN = new Pdf.Style(9.5f, false, false);
+    private static final Pdf.Style STRONG = new Pdf.Style(9.5f, true, false);
+    private static final Pdf.Style SMALL = new Pdf.Style(8, false, true);
+    private static final float HALF = 230;
+
+    byte[] toPdf() {
+        return Pdf.of(title(), Sheets.PAGE_WIDTH, Sheets.PAGE_HEIGHT, pdf -> {
+            Sheets sheets = new Sheets(pdf);
+            sheets.row(List.of(new Cell(Sheets.WIDTH - HALF, HALF, true, letterhead())));
+            sheets.skip(14);
+            sheets.row(List.of(new Cell(0, HALF, false, recipient())));
+            sheets.skip(28);
+            sheets.row(List.of(whole(new Text(title(), TITLE), new Text(warning(), STRONG))));
+            sheets.skip(8);
+            sheets.row(facts());
+            sheets.skip(18);
+            lines(sheets);
+            if (letter.order().notes() != null) {
+                sheets.skip(18);
+                sheets.row(List.of(whole(
+                        small("purchasing.document.notes"), plain(letter.order().notes()))));
+            }
+            sheets.footers(page -> new Cell(
+                    0,
+                    Sheets.WIDTH,
+                    true,
+                    List.of(small("purchasing.document.page", letter.order().number(), page, sheets.pageCount()))));
+        });
+    }
+
+    String title() {
+        return words.say("purchasing.document.title", letter.order().number());
+    }
+
+    private @Nullable String warning() {
+        return switch (letter.status()) {
+            case DRAFT -> words.say("purchasing.document.draft");
+            case CANCELLED -> words.say("purchasing.document.cancelled");
+            default -> null;
+        };
+    }
+
+    private List<Text> letterhead() {
+        Company company = letter.company();
+        return List.of(
+                new Text(company.name(), NAME),
+                plain(company.address()),
+                plain(company.phone()),
+                plain(Objects.requireNonNullElse(company.email(), letter.order().createdBy())),
+                plain(company.taxId() == null ? null : words.say("purchasing.document.tax.id", company.taxId())));
+    }
+
+    private List<Text> recipient() {
+        SupplierResponse supplier = letter.supplier();
+        return List.of(
+                new Text(supplier.name(), STRONG),
+                plain(supplier.contactName()),
+                plain(supplier.address()),
+                plain(supplier.country() == null ? null : words.country(supplier.country())));
+    }
+
+    private List<Cell> facts() {
+        List<Cell> facts = new ArrayList<>(List.of(fact(0, 120, "purchasing.document.date", words.day(letter.date()))));
+        if (letter.expectedOn() != null) {
+            facts.add(fact(130, 120, "purchasing.document.expected", words.day(letter.expectedOn())));
+        }
+        if (letter.location() != null) {
+            facts.add(fact(260, Sheets.WIDTH - 260, "purchasing.document.deliver.to", letter.location()));
+        }
+        return facts;
+    }
+
+    private void lines(Sheets sheets) throws IOException {
+        OrderResponse order = letter.order();
+        sheets.beginTable(columns(
+                small("purchasing.document.position"),
+                List.of(small("purchasing.document.item")),
+                List.of(small("purchasing.document.quantity")),
+                small("purchasing.document.unit.cost", order.currency()),
+                small("purchasing.document.amount", order.currency())));
+        for (int i = 0; i < order.lines().size(); i++) {
+            OrderResponse.LineResponse line = order.lines().get(i);
+            sheets.row(columns(
+                    plain(Integer.toString(i + 1)),
+                    List.of(
+                            plain(line.itemName()),
+                            new Text(labelled("purchasing.document.your.sku", line.supplierSku()), STRONG),
+                            new Text(labelled("purchasing.document.our.sku", line.sku()), SMALL)),
+                    List.of(plain(words.number(line.quantity().toDecimal()) + " "
+                            + Objects.requireNonNullElse(line.unit(), words.say("purchasing.document.pieces")))),
+                    plain(words.number(line.unitCost())),
+                    plain(words.number(line.total()))));
+            sheets.rule(0.8f);
+        }
+        sheets.endTable();
+        sheets.row(List.of(new Cell(
+                0,
+                Sheets.WIDTH,
+                true,
+                List.of(new Text(
+                        words.say("purchasing.document.total", words.number(order.total()), order.currency()),
+                        STRONG)))));
+    }
+
+    private static List<Cell> columns(Text position, List<Text> item, List<Text> quantity, Text cost, Text amount) {
+        return List.of(
+                new Cell(0, 24, false, List.of(position)),
+                new Cell(26, 196, false, item),
+                new Cell(226, 72, true, quantity),
+                new Cell(302, 82, true, List.of(cost)),
+                new Cell(386, 97, true, List.of(amount)));
+    }
+
+    private Cell fact(float left, float width, String key, String value) {
+        return new Cell(left, width, false, List.of(small(key), plain(value)));
+    }
+
+    private @Nullable String labelled(String key, @Nullable String value) {
+        return value == null ? null : words.say(key, value);
+    }
+
+    private Text small(String key, Object... arguments) {
+        return new Text(words.say(key, arguments), SMALL);
+    }
+
+    private static Text plain(@Nullable String text) {
+        return new Text(text, PLAIN);
+    }
+
+    private static Cell whole(Text... texts) {
+        return new Cell(0, Sheets.WIDTH, false, List.of(texts));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.purchasing.documents;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package com.smartsupplypro.purchasing.offers;
+
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.web.Versioned;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+public record OfferResponse(
+        String id,
+        long version,
+        String itemId,
+        String itemName,
+        @Nullable String sku,
+        @Nullable String unit,
+        int decimals,
+        String supplierId,
+        String supplierName,
+        BigDecimal unitCost,
+        String currency,
+        @Nullable String supplierSku,
+        @Nullable Quantity packSize,
+        @Nullable Quantity minimumOrder,
+        @Nullable Integer leadTimeDays,
+        List<PriceBreak> breaks,
+        boolean preferred)
+        implements Versioned {
+    OfferRequest toRequest() {
+        return new OfferRequest(
+                null,
+                null,
+                itemId,
+                supplierId,
+                unitCost,
+                currency,
+                supplierSku,
+                packSize,
+                minimumOrder,
+                leadTimeDays,
+                breaks,
+                preferred);
+    }
+}

@@ -1,0 +1,136 @@
+package com.smartsupplypro.purchasing.offers;
+
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.Page;
+import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.Sorting;
+import com.smartsupplypro.validation.Amounts;
+import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.web.StoreCurrency;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Reads offers. Those of a deleted item or supplier are gone with it. */
+@Component
+@RequiredArgsConstructor
+public class Offers {
+    private static final String FROM =
+            "offer f left join item i on i.id = f.item_id left join supplier s on s.id = f.supplier_id";
+    private static final Sorting SORTING = new Sorting(
+            Map.of(
+                    "itemName",
+                    "i.search_name" + Sorting.THEN + "s.search_name",
+                    "supplierName",
+                    "s.search_name",
+                    "supplierSku",
+                    "coalesce(f.search_sku, '')",
+                    "unitCost",
+                    "f.unit_cost"),
+            "itemName",
+            "f.id");
+
+    private final JdbcClient jdbc;
+    private final StoreCurrency currency;
+
+    public record OfferFilter(
+            @Nullable String itemId,
+            @Nullable String supplierId,
+
+            @Schema(description = "Part of the item's name or of either SKU") @Text @Nullable
+            String q) {}
+
+    public OfferResponse get(String id) {
+        return shown().where("f.id = ?", Ids.OFFER.parse(id))
+                .one(this::toResponse)
+                .orElseThrow(() -> Ids.OFFER.notFound(id));
+    }
+
+    Page<OfferResponse> search(OfferFilter filter, Paging paging) {
+        return shown().where("f.item_id = ?", Ids.ITEM.parseFilter(filter.itemId()))
+                .where("f.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
+                .containing("i.search_text || chr(10) || coalesce(f.search_sku, '')", filter.q())
+                .page(paging, SORTING, this::toResponse);
+    }
+
+    /** By item. */
+    public Map<Long, Terms> termsOf(long supplierId, Collection<Long> itemIds) {
+        return select("f.*")
+                .where("f.supplier_id = ? and f.item_id = any(?)", supplierId, itemIds.toArray(Long[]::new))
+                .list("", this::toOffer)
+                .stream()
+                .collect(Collectors.toMap(Offer::itemId, Offer::terms));
+    }
+
+    /** By item: the preferred offer of an active supplier, or else the main supplier's. */
+    public Map<Long, Offer> forReordering(@Nullable Long itemId) {
+        return select("f.*")
+                .where("(f.preferred and s.active) or f.supplier_id = i.supplier_id")
+                .where("f.item_id = ?", itemId)
+                .list("", this::toOffer)
+                .stream()
+                .collect(
+                        Collectors.toMap(Offer::itemId, offer -> offer, (one, other) -> one.preferred() ? one : other));
+    }
+
+    List<Offer> ofItem(long itemId) {
+        return select("f.*").where("f.item_id = ?", itemId).list("", this::toOffer);
+    }
+
+    private Select shown() {
+        return select("f.*, i.name as item_name, i.sku, i.unit, i.decimals, s.name as supplier_name");
+    }
+
+    private Select select(String columns) {
+        return new Select(jdbc, columns, FROM).where("not i.deleted and not s.deleted");
+    }
+
+    private Offer toOffer(ResultSet row, int number) throws SQLException {
+        return new Offer(
+                row.getLong("id"),
+                row.getLong("item_id"),
+                row.getLong("supplier_id"),
+                new Terms(
+                        Amounts.tidy(row.getBigDecimal("unit_cost")),
+                        currency.ifForeign(row.getString("currency")),
+                        row.getString("supplier_sku"),
+                        Columns.quantityIfAny(row, row.findColumn("pack_size_milli")),
+                        Columns.quantityIfAny(row, row.findColumn("minimum_order_milli")),
+                        row.getObject("lead_time_days", Integer.class),
+                        OfferStore.breaksIn(row.getString("breaks"))),
+                row.getBoolean("preferred"));
+    }
+
+    private OfferResponse toResponse(ResultSet row, int number) throws SQLException {
+        Offer offer = toOffer(row, number);
+        Terms terms = offer.terms();
+        return new OfferResponse(
+                Ids.OFFER.format(offer.id()),
+                row.getLong("version"),
+                Ids.ITEM.format(offer.itemId()),
+                row.getString("item_name"),
+                row.getString("sku"),
+                row.getString("unit"),
+                row.getInt("decimals"),
+                Ids.SUPPLIER.format(offer.supplierId()),
+                row.getString("supplier_name"),
+                terms.unitCost(),
+                currency.orOwn(terms.currency()),
+                terms.supplierSku(),
+                terms.packSize(),
+                terms.minimumOrder(),
+                terms.leadTimeDays(),
+                terms.breaks(),
+                offer.preferred());
+    }
+}

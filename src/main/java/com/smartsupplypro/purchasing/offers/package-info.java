@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.purchasing.offers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package com.smartsupplypro.purchasing.orders;
+
+import com.smartsupplypro.inventory.catalog.Tracking;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.Page;
+import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.Sorting;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Amounts;
+import com.smartsupplypro.web.StoreCurrency;
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+@Component
+@RequiredArgsConstructor
+public class OrderQueries {
+    private static final String LINE_COLUMNS = "l.*, i.name, i.sku, i.unit, i.decimals, i.tracking, f.supplier_sku";
+    private static final String LINES = """
+            order_line l left join item i on i.id = l.item_id left join purchase_order o on o.id = l.order_id
+            left join offer f on f.item_id = l.item_id and f.supplier_id = o.supplier_id""";
+    private static final Sorting SORTING = new Sorting(
+            Map.of(
+                    "number",
+                    "o.number",
+                    "status",
+                    "o.status",
+                    "supplierName",
+                    "s.search_name",
+                    "expectedOn",
+                    "coalesce(o.expected_on, date '9999-12-31')",
+                    "total",
+                    "o.total",
+                    "createdAt",
+                    "o.created_at"),
+            "createdAt,desc",
+            "o.number");
+
+    private final JdbcClient jdbc;
+    private final Receipts receipts;
+    private final BusinessCalendar calendar;
+    private final StoreCurrency currency;
+
+    public OrderResponse get(String id) {
+        return getAll(List.of(Ids.ORDER.parse(id))).stream().findFirst().orElseThrow(() -> Ids.ORDER.notFound(id));
+    }
+
+    List<OrderResponse> getAll(List<Long> ids) {
+        return withLines(orders().where("o.id = any(?)", (Object) ids.toArray(Long[]::new))
+                .list("order by o.number", this::toResponse));
+    }
+
+    List<Long> newestDrafts(Set<Long> supplierIds) {
+        return new Select(jdbc, "max(id)", "purchase_order")
+                .where("status = 'DRAFT' and supplier_id = any(?)", (Object) supplierIds.toArray(Long[]::new))
+                .list("group by supplier_id, currency order by 1", (row, n) -> row.getLong(1));
+    }
+
+    Page<OrderResponse> search(OrderFilter filter, Paging paging) {
+        String overdue = "o.status in " + OrderStatus.AWAITED + " and o.expected_on is not null and o.expected_on < ?";
+        Select orders = orders().where("o.status = ?", filter.status())
+                .where("o.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
+                .where(
+                        "o.id in (select order_id from order_line where item_id = ?)",
+                        Ids.ITEM.parseFilter(filter.itemId()))
+                .where("(o.status in " + OrderStatus.OPEN + ") = ?", filter.open())
+                .where(
+                        "lower(o.number) " + Select.LIKE
+                                + " or o.id in (select order_id from order_receipt where search_note " + Select.LIKE
+                                + ")",
+                        Select.pattern(filter.q()),
+                        Select.pattern(filter.q()))
+                .within("coalesce(o.placed_at, o.created_at)", filter.interval(calendar))
+                .whereIf(filter.overdue(), overdue, calendar.today())
+                .whereIf(Boolean.FALSE.equals(filter.overdue()), "not (" + overdue + ")", calendar.today());
+        Page<OrderResponse> page = orders.page(paging, SORTING, this::toResponse);
+        withLines(page.content());
+        return page;
+    }
+
+    private Select orders() {
+        return new Select(
+                jdbc, "o.*, s.name as supplier_name", "purchase_order o left join supplier s on s.id = o.supplier_id");
+    }
+
+    /** Fills in the lines of all the orders with two queries. */
+    private List<OrderResponse> withLines(List<OrderResponse> orders) {
+        Map<Long, OrderResponse> byId =
+                orders.stream().collect(Collectors.toMap(order -> Ids.ORDER.parse(order.id()), order -> order));
+        Map<Receipts.LineKey, Quantity> returned = receipts.returned(byId.keySet());
+        jdbc.sql("select " + LINE_COLUMNS + " from " + LINES
+                        + " where l.order_id = any(?) order by l.order_id, l.line_index")
+                .param(byId.keySet().toArray(Long[]::new))
+                .query(row -> {
+                    OrderLine line = new OrderLine(
+                            row.getLong("item_id"),
+                            Columns.quantity(row, "quantity_milli"),
+                            row.getBigDecimal("unit_cost"),
+                            Columns.quantity(row, "received_milli"),
+                            Columns.quantity(row, "replaced_milli"));
+                    Objects.requireNonNull(byId.get(row.getLong("order_id")))
+                            .lines()
+                            .add(new OrderResponse.LineResponse(
+                                    Ids.ITEM.format(line.itemId()),
+                                    row.getString("name"),
+                                    row.getString("sku"),
+                                    line.quantity(),
+                                    Amounts.tidy(line.unitCost()),
+                                    line.received(),
+                                    line.total(),
+                                    row.getString("unit"),
+                                    row.getInt("decimals"),
+                                    Tracking.valueOf(row.getString("tracking")),
+                                    row.getString("supplier_sku"),
+                                    returned.getOrDefault(
+                                            new Receipts.LineKey(row.getLong("order_id"), line.itemId()),
+                                            Quantity.ZERO),
+                                    line.outstanding()));
+                });
+        return orders;
+    }
+
+    private OrderResponse toResponse(ResultSet row, int number) throws SQLException {
+        OrderStatus status = OrderStatus.valueOf(row.getString("status"));
+        LocalDate expectedOn = row.getObject("expected_on", LocalDate.class);
+        boolean overdue = status.isOverdue(expectedOn, calendar.today());
+        String foreign = currency.ifForeign(row.getString("currency"));
+        return new OrderResponse(
+                Ids.ORDER.format(row.getLong("id")),
+                row.getLong("version"),
+                row.getString("number"),
+                status,
+                Ids.SUPPLIER.format(row.getLong("supplier_id")),
+                row.getString("supplier_name"),
+                expectedOn,
+                overdue,
+                overdue ? ChronoUnit.DAYS.between(expectedOn, calendar.today()) : 0,
+                row.getString("notes"),
+                Ids.LOCATION.formatIfAny(row.getObject("deliver_to_location_id", Long.class)),
+                currency.orOwn(foreign),
+                foreign == null ? BigDecimal.ONE : Amounts.shortest(row.getBigDecimal("exchange_rate")),
+                row.getBigDecimal("total"),
+                new ArrayList<>(),
+                Columns.instantIfAny(row, "placed_at"),
+                Columns.instantIfAny(row, "sent_at"),
+                row.getString("sent_to"),
+                row.getString("created_by"),
+                Columns.instant(row, "created_at"),
+                Columns.instant(row, "updated_at"));
+    }
+}

@@ -1,0 +1,143 @@
+package com.smartsupplypro.purchasing.orders;
+
+import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.purchasing.offers.Offers;
+import com.smartsupplypro.purchasing.offers.Terms;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.supplier.SupplierService;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.validation.SameId;
+import jakarta.validation.Valid;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.validation.annotation.Validated;
+
+@Service
+@Validated
+@Transactional
+@RequiredArgsConstructor
+public class OrderService {
+    private final OrderRepository orders;
+    private final OrderValidator validator;
+    private final OrderNumbers numbers;
+    private final OrderQueries queries;
+    private final Sendings sendings;
+    private final Offers offers;
+    private final SupplierService suppliers;
+    private final BusinessCalendar calendar;
+
+    public OrderResponse create(@Valid OrderRequest request) {
+        OrderRequest wanted = validator.checkedCurrency(request);
+        List<OrderLine> lines = validator.checkedLines(wanted, null);
+        return stored(
+                orders.save(new PurchaseOrder(numbers.next(), wanted, lines, CurrentUser.email(), calendar.now())));
+    }
+
+    public OrderResponse update(String id, OrderRequest request, NamedFields named, ExpectedVersion expected) {
+        SameId.check(id, request.id());
+        PurchaseOrder order = orders.lock(id, expected);
+        expected.check(order.getVersion(), request.version(), PurchaseOrder.class);
+        checkEditable(order);
+        OrderRequest wanted = named.overlay(request, order.toRequest(request.lines()));
+        if (!Objects.equals(wanted.currency(), order.getCurrency())) {
+            // The stored rate was another currency's.
+            wanted = new NamedFields(Set.of("exchangeRate")).overlay(request, wanted);
+        }
+        wanted = validator.checkedCurrency(wanted);
+        order.revise(wanted, validator.checkedLines(wanted, order), calendar.now());
+        return stored(order);
+    }
+
+    OrderResponse amend(String id, OrderPatch patch, NamedFields named, ExpectedVersion expected) {
+        PurchaseOrder order = orders.lock(id, expected);
+        expected.check(order.getVersion(), patch.version(), PurchaseOrder.class);
+        order.amend(named.overlay(patch, order.toPatch()), calendar.now());
+        return stored(order);
+    }
+
+    void delete(String id, ExpectedVersion expected) {
+        PurchaseOrder order = orders.lock(id, expected);
+        checkEditable(order);
+        orders.delete(order);
+    }
+
+    public OrderResponse place(String id, ExpectedVersion expected) {
+        PurchaseOrder order = orders.lock(id, expected);
+        order.checkDraft();
+        order.place(afterLeadTime(queries.get(id)), calendar.now());
+        return stored(order);
+    }
+
+    public OrderResponse cancel(String id, ExpectedVersion expected) {
+        PurchaseOrder order = orders.lock(id, expected);
+        order.cancel(calendar.now());
+        return stored(order);
+    }
+
+    /** Places a draft too. */
+    public OrderResponse markSent(String id, String to) {
+        PurchaseOrder order = orders.lock(id, ExpectedVersion.ANY);
+        if (order.getStatus() == OrderStatus.DRAFT) {
+            order.place(afterLeadTime(queries.get(id)), calendar.now());
+        }
+        order.markSent(to, calendar.now());
+        return stored(order);
+    }
+
+    public OrderResponse lock(String id) {
+        orders.lock(id, ExpectedVersion.ANY);
+        return queries.get(id);
+    }
+
+    /** The newest draft of each of these suppliers in each currency, unless it is on its way to the supplier. */
+    public List<OrderResponse> lockDrafts(Set<Long> supplierIds) {
+        List<Long> ids = new ArrayList<>();
+        for (long id : queries.newestDrafts(supplierIds)) {
+            orders.lock(id)
+                    .filter(order -> order.getStatus() == OrderStatus.DRAFT && !sendings.isUnderWay(id))
+                    .ifPresent(order -> ids.add(id));
+        }
+        return queries.getAll(ids);
+    }
+
+    /** When its slowest line would arrive if it were placed today. */
+    public @Nullable LocalDate afterLeadTime(OrderResponse order) {
+        Integer ofSupplier = suppliers.get(order.supplierId()).leadTimeDays();
+        List<Long> items = order.lines().stream()
+                .map(line -> Ids.ITEM.parse(line.itemId()))
+                .toList();
+        Map<Long, Terms> offered = offers.termsOf(Ids.SUPPLIER.parse(order.supplierId()), items);
+        return items.stream()
+                .flatMap(item -> Optional.ofNullable(offered.get(item))
+                        .map(Terms::leadTimeDays)
+                        .or(() -> Optional.ofNullable(ofSupplier))
+                        .stream())
+                .max(Integer::compare)
+                .map(calendar.today()::plusDays)
+                .orElse(null);
+    }
+
+    private void checkEditable(PurchaseOrder order) {
+        order.checkDraft();
+        if (sendings.isUnderWay(order.getId())) {
+            throw new BusinessStateException("purchasing.send.under.way", order.getNumber());
+        }
+    }
+
+    private OrderResponse stored(PurchaseOrder order) {
+        orders.flush();
+        return queries.get(Ids.ORDER.format(order.getId()));
+    }
+}

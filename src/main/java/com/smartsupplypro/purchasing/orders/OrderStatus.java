@@ -1,0 +1,27 @@
+package com.smartsupplypro.purchasing.orders;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+public enum OrderStatus {
+    DRAFT,
+    ORDERED,
+    PARTIALLY_RECEIVED,
+    RECEIVED,
+    CANCELLED;
+
+    public static final String OPEN = "('DRAFT', 'ORDERED', 'PARTIALLY_RECEIVED')";
+    static final String AWAITED = "('ORDERED', 'PARTIALLY_RECEIVED')";
+
+    public boolean isOpen() {
+        return this == DRAFT || isAwaited();
+    }
+
+    boolean isAwaited() {
+        return this == ORDERED || this == PARTIALLY_RECEIVED;
+    }
+
+    boolean isOverdue(@Nullable LocalDate expectedOn, LocalDate today) {
+        return isAwaited() && expectedOn != null && expectedOn.isBefore(today);
+    }
+}

@@ -1,0 +1,219 @@
+package com.smartsupplypro.purchasing.orders;
+
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Ids;
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.OrderColumn;
+import jakarta.persistence.Version;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import lombok.AccessLevel;
+import lombok.Getter;
+import lombok.NoArgsConstructor;
+import org.hibernate.annotations.JdbcTypeCode;
+import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Getter
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+class PurchaseOrder {
+    /** What fits into a line's columns. */
+    private static final Quantity MOST_RECEIVED = Quantity.of(1_000_000);
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.SEQUENCE)
+    private Long id;
+
+    @Version
+    private long version;
+
+    private String number;
+    private long supplierId;
+
+    @Enumerated(EnumType.STRING)
+    @JdbcTypeCode(SqlTypes.VARCHAR)
+    private OrderStatus status = OrderStatus.DRAFT;
+
+    private @Nullable LocalDate expectedOn;
+    private @Nullable String notes;
+    private @Nullable Long deliverToLocationId;
+    private @Nullable String currency;
+    private @Nullable BigDecimal exchangeRate;
+    private BigDecimal total;
+
+    @ElementCollection
+    @CollectionTable(name = "order_line", joinColumns = @JoinColumn(name = "order_id"))
+    @OrderColumn(name = "line_index")
+    private List<OrderLine> lines = new ArrayList<>();
+
+    private @Nullable Instant placedAt;
+    private @Nullable Instant sentAt;
+    private @Nullable String sentTo;
+    private String createdBy;
+    private Instant createdAt;
+    private Instant updatedAt;
+
+    @SuppressWarnings("NullAway.Init") // Hibernate gives the id.
+    PurchaseOrder(String number, OrderRequest details, List<OrderLine> lines, String createdBy, Instant now) {
+        this.number = number;
+        this.createdBy = createdBy;
+        createdAt = now;
+        revise(details, lines, now);
+    }
+
+    final void revise(OrderRequest details, List<OrderLine> newLines, Instant now) {
+        checkDraft();
+        supplierId = Ids.SUPPLIER.parse(details.supplierId());
+        expectedOn = details.expectedOn();
+        notes = details.notes();
+        currency = details.currency();
+        exchangeRate = details.exchangeRate();
+        deliverToLocationId = Ids.LOCATION.parseFilter(details.deliverToLocationId());
+        lines.clear();
+        lines.addAll(newLines);
+        total = lines.stream().map(OrderLine::total).reduce(BigDecimal.ZERO, BigDecimal::add);
+        updatedAt = now;
+    }
+
+    /** Its details, with these lines. */
+    OrderRequest toRequest(List<LineRequest> newLines) {
+        return new OrderRequest(
+                null,
+                null,
+                Ids.SUPPLIER.format(supplierId),
+                expectedOn,
+                notes,
+                newLines,
+                Ids.LOCATION.formatIfAny(deliverToLocationId),
+                currency,
+                exchangeRate);
+    }
+
+    OrderPatch toPatch() {
+        return new OrderPatch(null, expectedOn, notes);
+    }
+
+    void amend(OrderPatch patch, Instant now) {
+        checkOpen();
+        if (!Objects.equals(expectedOn, patch.expectedOn()) || !Objects.equals(notes, patch.notes())) {
+            expectedOn = patch.expectedOn();
+            notes = patch.notes();
+            updatedAt = now;
+        }
+    }
+
+    void markSent(String to, Instant now) {
+        sentTo = to;
+        sentAt = now;
+        updatedAt = now;
+    }
+
+    void checkOpen() {
+        require(status.isOpen(), "purchasing.order.not.open");
+    }
+
+    final void checkDraft() {
+        require(status == OrderStatus.DRAFT, "purchasing.order.not.draft");
+    }
+
+    boolean hasLineFor(long itemId) {
+        return lines.stream().anyMatch(line -> line.itemId() == itemId);
+    }
+
+    void checkReceivable(boolean overDelivery) {
+        require(status.isAwaited() || (overDelivery && status == OrderStatus.RECEIVED), "purchasing.order.not.awaited");
+    }
+
+    void checkReturnable(boolean replace) {
+        require(status != OrderStatus.DRAFT, "purchasing.return.of.draft");
+        require(!replace || status != OrderStatus.CANCELLED, "purchasing.return.replace.cancelled");
+    }
+
+    void place(@Nullable LocalDate afterLeadTime, Instant now) {
+        checkDraft();
+        status = OrderStatus.ORDERED;
+        expectedOn = expectedOn == null ? afterLeadTime : expectedOn;
+        placedAt = now;
+        updatedAt = now;
+    }
+
+    void cancel(Instant now) {
+        require(status.isOpen(), "purchasing.order.closed");
+        status = OrderStatus.CANCELLED;
+        updatedAt = now;
+    }
+
+    /** Gives the line as it was ordered. */
+    OrderLine receive(long itemId, Quantity units, boolean overDelivery, Instant now) {
+        OrderLine line = lineOf(itemId);
+        if (!overDelivery && units.exceeds(line.outstanding())) {
+            throw new BusinessStateException("purchasing.receipt.too.many", line.outstanding(), units)
+                    .blaming("quantity", units);
+        }
+        record(line, line.receiving(units), now);
+        return line;
+    }
+
+    /** Whatever its status: a receipt has been corrected by so many units. */
+    void correctReceipt(long itemId, Quantity units, Instant now) {
+        OrderLine line = lineOf(itemId);
+        if (units.exceeds(line.outstanding())) {
+            throw new BusinessStateException("purchasing.receipt.too.many", line.outstanding(), units);
+        }
+        record(line, line.receiving(units), now);
+    }
+
+    /** So many more, or fewer, units have been returned and are to come again. */
+    void replace(long itemId, Quantity units, Instant now) {
+        OrderLine line = lineOf(itemId);
+        record(line, line.replacing(units), now);
+    }
+
+    private void record(OrderLine line, OrderLine changed, Instant now) {
+        if (changed.received().exceeds(MOST_RECEIVED)) {
+            throw new BusinessStateException("purchasing.receipt.limit", MOST_RECEIVED);
+        }
+        lines.set(lines.indexOf(line), changed);
+        updatedAt = now;
+        if (status == OrderStatus.CANCELLED) {
+            return;
+        }
+        if (lines.stream().allMatch(each -> each.outstanding().isZero())) {
+            status = OrderStatus.RECEIVED;
+        } else {
+            status = lines.stream().anyMatch(each -> !each.received().isZero())
+                    ? OrderStatus.PARTIALLY_RECEIVED
+                    : OrderStatus.ORDERED;
+        }
+    }
+
+    OrderLine lineOf(long itemId) {
+        return lines.stream()
+                .filter(line -> line.itemId() == itemId)
+                .findFirst()
+                .orElseThrow(
+                        () -> InvalidRequestException.inField("itemId", Message.of("purchasing.receipt.item.foreign")));
+    }
+
+    private void require(boolean fits, String key) {
+        if (!fits) {
+            throw new BusinessStateException(key, number, status);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package com.smartsupplypro.purchasing.orders;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.smartsupplypro.inventory.NamesItem;
+import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.inventory.catalog.QuantityRange;
+import com.smartsupplypro.inventory.catalog.Serials;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.validation.UnitCost;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@JsonIgnoreProperties({
+    "itemName",
+    "sku",
+    "received",
+    "total",
+    "unit",
+    "decimals",
+    "tracking",
+    "supplierSku",
+    "returned",
+    "outstanding"
+})
+public record ReceiptLine(
+        @NotBlank(message = "{purchasing.line.item.required}") @Text
+        String itemId,
+
+        @NotNull(message = "{purchasing.line.quantity.required}")
+        @QuantityRange(zeroAllowed = false, message = "{purchasing.line.quantity.min}")
+        Quantity quantity,
+
+        @UnitCost @Nullable BigDecimal unitCost,
+
+        @Schema(description = "The order's deliverToLocationId, if absent") @Text @Nullable
+        String locationId,
+
+        @Text(max = Placement.LONGEST_LOT) @Nullable String lot,
+
+        @Nullable LocalDate expiresOn,
+
+        @Size(max = 1000, message = "{error.limit.serials}") @Serials @Nullable
+        List<String> serials)
+        implements NamesItem.Reference, Placement.Named {
+    @Override
+    public @Nullable String sku() {
+        return null;
+    }
+}

@@ -1,0 +1,106 @@
+package com.smartsupplypro.purchasing.orders;
+
+import com.smartsupplypro.inventory.books.entries.EntryResponse;
+import com.smartsupplypro.inventory.books.history.History;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.validation.Amounts;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Reads what has arrived on orders, and what of it has gone back. */
+@Component
+@RequiredArgsConstructor
+class Receipts {
+    /** Of the receipt {@code r}. A voided return has no quantity, and a reversed one counts as none. */
+    static final String RETURNED = """
+            coalesce((select -sum(b.quantity_change_milli) from returned_entry x left join stock_entry b on b.id = x.return_id
+              where x.entry_id = r.entry_id and not exists (select 1 from reversed_entry v where v.entry_id = x.return_id)), 0)""";
+
+    static final String WITH_ENTRIES = "order_receipt r left join stock_entry e on e.id = r.entry_id";
+
+    private final JdbcClient jdbc;
+    private final History history;
+
+    record LineKey(long orderId, long itemId) {}
+
+    private record Link(
+            long receiptId,
+            @Nullable String deliveryNote,
+            BigDecimal rate,
+            @Nullable BigDecimal cost,
+            Quantity returned) {}
+
+    Map<LineKey, Quantity> returned(Collection<Long> orderIds) {
+        Map<LineKey, Quantity> sums = new HashMap<>();
+        new Select(jdbc, "r.order_id, e.item_id, " + RETURNED, WITH_ENTRIES)
+                .where("r.order_id = any(?)", (Object) orderIds.toArray(Long[]::new))
+                .forEach(row -> sums.merge(
+                        new LineKey(row.getLong(1), row.getLong(2)), Columns.quantity(row, 3), Quantity::plus));
+        return sums;
+    }
+
+    /** Oldest first. */
+    List<ReceiptResponse> of(long orderId) {
+        Map<Long, Link> links = new HashMap<>();
+        new Select(jdbc, "r.*, " + RETURNED + " as returned", "order_receipt r")
+                .where("r.order_id = ?", orderId)
+                .forEach(row -> links.put(
+                        row.getLong("entry_id"),
+                        new Link(
+                                row.getLong("receipt_id"),
+                                row.getString("delivery_note"),
+                                Objects.requireNonNullElse(
+                                        Amounts.shortest(row.getBigDecimal("exchange_rate")), BigDecimal.ONE),
+                                row.getBigDecimal("order_cost"),
+                                Columns.quantity(row, "returned"))));
+        Map<Object, ReceiptResponse> receipts = new LinkedHashMap<>();
+        for (EntryResponse entry : history.getAll(links.keySet())) {
+            Link link = Objects.requireNonNull(links.get(Ids.ENTRY.parse(entry.id())));
+            receipts.computeIfAbsent(
+                            link.receiptId() == 0 ? entry.recordedAt() : link.receiptId(),
+                            first -> new ReceiptResponse(
+                                    entry.timestamp(),
+                                    link.deliveryNote(),
+                                    link.rate(),
+                                    entry.createdBy(),
+                                    new ArrayList<>()))
+                    .lines()
+                    .add(new ReceiptResponse.ReceivedLine(
+                            entry.id(),
+                            entry.itemId(),
+                            entry.itemName(),
+                            entry.unit(),
+                            entry.change(),
+                            link.returned(),
+                            Amounts.tidy(costOf(entry, link)),
+                            entry.value(),
+                            entry.allocations()));
+        }
+        return List.copyOf(receipts.values());
+    }
+
+    static BigDecimal converted(BigDecimal cost, BigDecimal rate) {
+        return Amounts.tidy(cost.multiply(rate).setScale(6, RoundingMode.HALF_UP));
+    }
+
+    /** As it was given, unless the entry has been corrected since. */
+    private static BigDecimal costOf(EntryResponse entry, Link link) {
+        return link.cost() != null && converted(link.cost(), link.rate()).compareTo(entry.priceAtChange()) == 0
+                ? link.cost()
+                : entry.priceAtChange().divide(link.rate(), 6, RoundingMode.HALF_UP);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.purchasing.orders;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package com.smartsupplypro.purchasing.reordering;
+
+import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.inventory.ItemDirectory;
+import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.purchasing.offers.Terms;
+import com.smartsupplypro.purchasing.orders.LineRequest;
+import com.smartsupplypro.purchasing.orders.OrderRequest;
+import com.smartsupplypro.purchasing.orders.OrderResponse;
+import com.smartsupplypro.purchasing.orders.OrderService;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.locks.StoreLocks;
+import com.smartsupplypro.supplier.SupplierDirectory;
+import com.smartsupplypro.validation.Elements;
+import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.web.StoreCurrency;
+import jakarta.persistence.EntityManager;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Turns suggestions into drafts, one for each supplier and currency. */
+@Service
+@Transactional
+@RequiredArgsConstructor
+public class Drafting {
+    private final Needs needs;
+    private final OrderService orders;
+    private final SupplierDirectory suppliers;
+    private final ItemDirectory items;
+    private final StoreLocks locks;
+    private final StoreCurrency currency;
+    private final EntityManager entities;
+
+    private record Counterpart(long supplierId, String currency) {
+        static final Comparator<Counterpart> IN_ORDER =
+                Comparator.comparingLong(Counterpart::supplierId).thenComparing(Counterpart::currency);
+    }
+
+    private record Wanted(String itemId, Quantity quantity, Terms terms) {}
+
+    /** The selection must have passed its constraints. */
+    public List<OrderResponse> draft(Selection selection, @Nullable BigDecimal level) {
+        // A second click waits here, and then finds the first one's drafts on order.
+        locks.acquire(StoreLocks.Name.REORDERING);
+        Set<Long> chosen = selection.allItemIds().stream().map(Ids.ITEM::parse).collect(Collectors.toSet());
+        List<Need> wanted = needs.mostUrgentFirst(null, level).stream()
+                .filter(need -> selection.itemIds() == null
+                        || chosen.contains(need.supply().itemId()))
+                .toList();
+        Set<Long> supplierIds =
+                wanted.stream().map(need -> need.supply().source().supplierId()).collect(Collectors.toSet());
+        // All locks at once: order by order they would be taken out of turn.
+        List<OrderResponse> open =
+                Boolean.TRUE.equals(selection.addToDrafts()) ? orders.lockDrafts(supplierIds) : List.of();
+        suppliers.lock(supplierIds);
+        Map<String, Quantity> own = checkedQuantities(
+                selection,
+                items.lock(Stream.of(
+                                chosen.stream(),
+                                wanted.stream().map(need -> need.supply().itemId()),
+                                selection.allQuantities().stream().map(line -> Ids.ITEM.parse(line.itemId())),
+                                open.stream()
+                                        .flatMap(order -> order.lines().stream())
+                                        .map(line -> Ids.ITEM.parse(line.itemId())))
+                        .flatMap(ids -> ids)
+                        .toList()));
+        Map<Counterpart, List<Wanted>> groups = new TreeMap<>(Counterpart.IN_ORDER);
+        for (Need need : wanted) {
+            Supply.Source source = need.supply().source();
+            String itemId = Ids.ITEM.format(need.supply().itemId());
+            groups.computeIfAbsent(
+                            new Counterpart(
+                                    source.supplierId(),
+                                    currency.orOwn(source.terms().currency())),
+                            first -> new ArrayList<>())
+                    .add(new Wanted(itemId, own.getOrDefault(itemId, need.suggestedQuantity()), source.terms()));
+        }
+        Map<Counterpart, OrderResponse> drafts = open.stream()
+                .collect(Collectors.toMap(
+                        order -> new Counterpart(Ids.SUPPLIER.parse(order.supplierId()), order.currency()),
+                        order -> order,
+                        (one, other) -> other));
+        return groups.entrySet().stream()
+                .flatMap(group -> store(group.getKey(), group.getValue(), drafts.get(group.getKey())).stream())
+                .toList();
+    }
+
+    private List<OrderResponse> store(Counterpart to, List<Wanted> wanted, @Nullable OrderResponse draft) {
+        List<OrderResponse> stored = new ArrayList<>();
+        for (List<LineRequest> lines :
+                Chunks.of(merged(draft == null ? List.of() : draft.lines(), wanted), LineRequest.MOST)) {
+            // Or each order's flush would inspect every item again.
+            entities.clear();
+            OrderRequest request = new OrderRequest(
+                    null, null, Ids.SUPPLIER.format(to.supplierId()), null, null, lines, null, to.currency(), null);
+            stored.add(
+                    draft != null && stored.isEmpty()
+                            ? orders.update(draft.id(), request, new NamedFields(Set.of("lines")), ExpectedVersion.ANY)
+                            : orders.create(request));
+        }
+        return stored;
+    }
+
+    /** A line that grows gets its new price break, unless its cost was somebody's own. */
+    private static List<LineRequest> merged(List<OrderResponse.LineResponse> drafted, List<Wanted> wanted) {
+        Map<String, LineRequest> lines = new LinkedHashMap<>();
+        drafted.forEach(
+                line -> lines.put(line.itemId(), new LineRequest(line.itemId(), line.quantity(), line.unitCost())));
+        wanted.forEach(more -> lines.merge(
+                more.itemId(),
+                new LineRequest(more.itemId(), more.quantity(), null),
+                (line, added) -> new LineRequest(
+                        line.itemId(),
+                        line.quantity().plus(added.quantity()).atMost(Quantity.MOST),
+                        more.terms().costAt(line.quantity()).compareTo(line.unitCost()) == 0
+                                ? null
+                                : line.unitCost())));
+        return List.copyOf(lines.values());
+    }
+
+    private static Map<String, Quantity> checkedQuantities(Selection selection, Map<Long, Item> existing) {
+        Elements.forEach("itemIds", selection.allItemIds(), id -> {
+            if (!existing.containsKey(Ids.ITEM.parse(id))) {
+                throw Ids.ITEM.notFound(id);
+            }
+        });
+        Map<String, Quantity> quantities = new HashMap<>();
+        Elements.forEach("quantities", selection.allQuantities(), line -> {
+            Optional.ofNullable(existing.get(Ids.ITEM.parse(line.itemId())))
+                    .orElseThrow(() -> Ids.ITEM.notFound(line.itemId()).blaming("itemId", line.itemId()))
+                    .checkDecimals("quantity", line.quantity());
+            if (quantities.put(line.itemId(), line.quantity()) != null) {
+                throw InvalidRequestException.inField("itemId", Message.of("validation.item.repeated"));
+            }
+        });
+        return quantities;
+    }
+}

@@ -1,0 +1,106 @@
+package com.smartsupplypro.purchasing.reordering;
+
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.time.Interval;
+import com.smartsupplypro.time.Moment;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowCallbackHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Reads demand from the ledger. A reversed sale never happened, whenever it was reversed. */
+@Component
+@RequiredArgsConstructor
+class Sales {
+    private static final String IS_SALE = "e.reason = 'SOLD' and e.quantity_change_milli < 0";
+    private static final String ENTRIES = "stock_entry e";
+    private static final String REVERSED = "reversed_entry r left join stock_entry e on e.id = r.entry_id";
+    private static final String RETURNED =
+            "returned_entry x left join stock_entry e on e.id = x.entry_id left join stock_entry b on b.id = x.return_id";
+    // H2 copies a longer result to a temporary file.
+    private static final int DAYS_AT_ONCE = 15;
+    private static final int FEW_ITEMS = 1000;
+
+    private final JdbcClient jdbc;
+    private final BusinessCalendar calendar;
+
+    /** By item, in the days that end today. */
+    Map<Long, Quantity> totalsOfLast(int days, @Nullable Long itemId) {
+        Interval interval = calendar.between(Moment.of(calendar.today().minusDays(days - 1L)), null);
+        Map<Long, Quantity> sold = new HashMap<>();
+        Map.of(ENTRIES, "-e.quantity_change_milli", REVERSED, "e.quantity_change_milli")
+                .forEach((from, quantity) -> sales("e.item_id, " + quantity, from, interval)
+                        .where("e.item_id = ?", itemId)
+                        .forEach(row -> sold.merge(row.getLong(1), Columns.quantity(row, 2), Quantity::plus)));
+        return sold;
+    }
+
+    /** Of at least these items, in the days that end with {@code last}. What had come back of a sale by then is no demand. */
+    DailySales until(LocalDate last, int days, List<Long> itemIds) {
+        DailySales sales = new DailySales(days);
+        if (itemIds.isEmpty()) {
+            return sales;
+        }
+        LocalDate first = last.minusDays(days - 1L);
+        long[] starts = first.datesUntil(last.plusDays(1))
+                .mapToLong(day -> calendar.startOf(day).toEpochMilli())
+                .toArray();
+        RowCallbackHandler add = row -> {
+            int found = Arrays.binarySearch(starts, Columns.instant(row, 2).toEpochMilli());
+            sales.add(row.getLong(1), found < 0 ? -found - 2 : found, row.getLong(3));
+        };
+        Interval interval = calendar.days(first, last);
+        String itemAndTime = "e.item_id, e.occurred_at, ";
+        if (itemIds.size() <= FEW_ITEMS) {
+            sales(itemAndTime + "-e.quantity_change_milli", ENTRIES, interval)
+                    .drivenBy("e.item_id = any(?)", itemIds.toArray(Long[]::new))
+                    .forEach(add);
+        } else {
+            for (int day = 0; day < days; day += DAYS_AT_ONCE) {
+                sales(
+                                itemAndTime + "-e.quantity_change_milli",
+                                ENTRIES,
+                                calendar.days(
+                                        first.plusDays(day), first.plusDays(Math.min(days, day + DAYS_AT_ONCE) - 1L)))
+                        .forEach(add);
+            }
+        }
+        sales(itemAndTime + "e.quantity_change_milli", REVERSED, interval).forEach(add);
+        sales(itemAndTime + "-b.quantity_change_milli", RETURNED, interval)
+                .where(
+                        "b.occurred_at < ? and not exists (select 1 from reversed_entry r where r.entry_id = b.id)",
+                        interval.until())
+                .forEach(add);
+        return sales;
+    }
+
+    Optional<LocalDate> firstDay() {
+        return dayOfFirst("e.reason, e.occurred_at");
+    }
+
+    Optional<LocalDate> lastDay() {
+        return dayOfFirst("e.reason desc, e.occurred_at desc");
+    }
+
+    private Optional<LocalDate> dayOfFirst(String order) {
+        return new Select(jdbc, "e.occurred_at", ENTRIES)
+                        .where(IS_SALE)
+                        .list("order by " + order + " limit 1", (row, n) -> calendar.dayOf(Columns.instant(row, 1)))
+                        .stream()
+                        .findFirst();
+    }
+
+    private Select sales(String columns, String from, Interval interval) {
+        return new Select(jdbc, columns, from).where(IS_SALE).within("e.occurred_at", interval);
+    }
+}

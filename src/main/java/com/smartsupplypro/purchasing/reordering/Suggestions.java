@@ -1,0 +1,68 @@
+package com.smartsupplypro.purchasing.reordering;
+
+import com.smartsupplypro.analytics.Scope;
+import com.smartsupplypro.storage.Page;
+import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.Snapshots;
+import com.smartsupplypro.validation.Texts;
+import com.smartsupplypro.web.StoreCurrency;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Service;
+
+@Service
+@RequiredArgsConstructor
+class Suggestions {
+    private static final Map<String, Comparator<Need>> ORDERS = Map.of(
+            "urgency",
+            Need.BY_URGENCY,
+            "itemName",
+            Comparator.comparing(need -> Texts.searchable(need.supply().itemName())),
+            "supplierName",
+            Comparator.comparing(need -> Texts.searchable(need.supply().source().supplierName())),
+            "onHand",
+            Comparator.comparing(need -> need.supply().available()),
+            "dailyDemand",
+            Comparator.comparing(Need::sold),
+            "suggestedQuantity",
+            Comparator.comparing(Need::suggestedQuantity));
+
+    private final Needs needs;
+    private final Snapshots snapshots;
+    private final StoreCurrency currency;
+
+    /** A page, with what all pages cost. */
+    record SuggestionPage(
+            List<Suggestion> content,
+            int number,
+            int size,
+            long totalElements,
+            long totalPages,
+            @Schema(description = "By currency") Map<String, BigDecimal> totals) {}
+
+    SuggestionPage page(Scope scope, Level level, Paging paging) {
+        Map<String, BigDecimal> totals = new TreeMap<>();
+        Page<Suggestion> page = Page.cutFrom(
+                        () -> {
+                            List<Need> all =
+                                    snapshots.read(() -> needs.mostUrgentFirst(scope.supplier(), level.serviceLevel()));
+                            all.forEach(need -> totals.merge(
+                                    currency.orOwn(
+                                            need.supply().source().terms().currency()),
+                                    need.total(),
+                                    BigDecimal::add));
+                            return all;
+                        },
+                        paging,
+                        "urgency",
+                        ORDERS)
+                .map(need -> need.toSuggestion(currency));
+        return new SuggestionPage(
+                page.content(), page.number(), page.size(), page.totalElements(), page.totalPages(), totals);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.purchasing.reordering;
+
+import org.jspecify.annotations.NullMarked;
