@@ -15,8 +15,8 @@ test('the login offers single sign-on with the way back, and explains a refusal'
 });
 
 test.for([
-  { role: 'VIEWER', enabled: ['Export', 'Print'] },
-  { role: 'USER', enabled: ['Book stock', 'Count', 'Export', 'Receive goods', 'Print'] },
+  { role: 'VIEWER', enabled: ['Export', 'PDF'] },
+  { role: 'USER', enabled: ['Book stock', 'Count', 'Export', 'Receive goods', 'PDF'] },
 ] as const)('a $role finds every other action disabled', async ({ role, enabled }, { open, store }) => {
   const item = await store.item();
   const order = await store.placedOrder(item, 5);
@@ -26,7 +26,7 @@ test.for([
 
   const actions = {
     [`/items/${item.id}`]: ['Book stock', 'Count', 'Edit', 'Delete', 'Reverse', 'Export'],
-    [`/orders/${order.id}`]: ['Receive goods', 'Cancel order', 'Print'],
+    [`/orders/${order.id}`]: ['Receive goods', 'Cancel order', 'PDF'],
     '/suppliers': ['New supplier'],
     '/reorder': ['Draft orders for all'],
   };

@@ -1,12 +1,6 @@
 import { expect } from 'vitest';
-import type { Screen } from '../support/Screen';
 import { unique } from '../support/Store';
 import { test } from '../support/test';
-
-async function choose(screen: Screen, label: string, option: string) {
-  await screen.field(label, screen.dialog).fill(option);
-  await screen.page.getByRole('option', { name: option }).click();
-}
 
 test('a lot is received into a new location, moved, sold and recalled', async ({ open, store }) => {
   const item = await store.item({ tracking: 'LOT', quantity: 0 });
@@ -20,12 +14,12 @@ test('a lot is received into a new location, moved, sold and recalled', async ({
   await screen.submit('Receive goods');
   await expect(screen.field('Lot')).toBeMarked('needs its lot');
   await screen.fill({ Lot: lot, 'Expires on': '2099-01-31' });
-  await choose(screen, 'Location', van);
+  await screen.choose('Location', van);
   await screen.send();
   await screen.link(item.name).click();
 
   await screen.button('Move').click();
-  await choose(screen, 'To', 'Shelf 2');
+  await screen.choose('To', 'Shelf 2');
   await screen.fill({ Quantity: '4' });
   await screen.send();
   await expect(screen.row('Shop / Shelf 2')).toSay('4');

@@ -41,7 +41,7 @@ test.for([
   '/places/reservations',
   '/suppliers',
   '/orders',
-  '/reorder',
+  '/reorder?serviceLevel=0.95',
   '/reports',
   '/reports/valuation',
   '/reports/history',
@@ -59,6 +59,7 @@ test('so do the pages of an item, a lot, a supplier and an order, and their dial
   const [item] = (await store.call<Page<Item>>('GET', '/api/inventory/search?name=lawn sand')).content;
   const [order] = (await store.call<Page<Order>>('GET', '/api/purchase-orders?overdue=true')).content;
 
+  const [abroad] = (await store.call<Page<Order>>('GET', '/api/purchase-orders?q=OG-INV')).content;
   const [lot] = (await store.call<Page<Lot>>('GET', '/api/lots?lot=W-17')).content;
 
   for (const [path, dialogs] of Object.entries({
@@ -66,7 +67,10 @@ test('so do the pages of an item, a lot, a supplier and an order, and their dial
     [`/items/${lot?.itemId ?? ''}`]: ['Bestand buchen', 'Reservieren'],
     [`/items/${item?.id ?? ''}`]: ['Bestand buchen', 'Zählen', 'Korrigieren', 'Bearbeiten'],
     [`/suppliers/${item?.supplierId ?? ''}`]: ['Neue Bestellung', 'Bearbeiten'],
-    [`/orders/${order?.id ?? ''}`]: ['Ware annehmen', 'Stornieren'],
+    [`/orders/${order?.id ?? ''}`]: ['Ware annehmen', 'Neuer Termin', 'Stornieren'],
+    [`/orders/${abroad?.id ?? ''}`]: ['Ware zurücksenden'],
+    [`/items/${abroad?.lines[0]?.itemId ?? ''}`]: ['Angebot ändern'],
+    '/orders?status=DRAFT': ['Entwürfe senden', 'Briefkopf'],
   })) {
     const screen = await open(path, inGerman);
     await screen.settled();

@@ -88,7 +88,7 @@ async function sellBolts(screen: Screen) {
 
 async function reorderBolts(screen: Screen) {
   await screen.link('Reorder').click();
-  await expect(screen.row('Bolt M8')).toSay(/18$/);
+  await expect(screen.row('Bolt M8')).toSay('€180.00');
   await screen.submit('Draft orders for all');
   await expect(screen.title).toSay(/Purchase order PO-\d{4}-00001/);
   await screen.submit('Place order');

@@ -52,6 +52,11 @@ export class Screen {
     }
   }
 
+  async choose(label: string, option: string) {
+    await this.field(label, this.dialog).fill(option);
+    await this.page.getByRole('option', { name: option }).click();
+  }
+
   /** Opens a dialog, fills it in and sends it. */
   async submit(opener: string, fields: Record<string, string> = {}) {
     await this.button(opener).click();

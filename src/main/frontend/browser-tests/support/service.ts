@@ -7,10 +7,12 @@ import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { TestProject } from 'vitest/node';
 import { ADMIN } from './logins';
+import { startMailbox } from './mailbox';
 
 declare module 'vitest' {
   interface ProvidedContext {
     origin: string;
+    mailbox: string;
   }
 }
 
@@ -24,6 +26,8 @@ export default async function startService(project: TestProject) {
   const folder = mkdtempSync(join(tmpdir(), 'ssp-console-'));
   const logFile = join(TARGET, `console-${project.name}.log`);
   const log = openSync(logFile, 'w');
+  const mailbox = join(folder, 'mailbox.txt');
+  const mail = await startMailbox(mailbox);
   // A developer's own settings could point the tests at a real database.
   const inherited = Object.entries(process.env).filter(([name]) => !/^(SPRING|SSP|SERVER|MANAGEMENT)_/i.test(name));
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
@@ -40,6 +44,8 @@ export default async function startService(project: TestProject) {
     env: {
       ...Object.fromEntries(inherited),
       SERVER_PORT: port,
+      SPRING_MAIL_HOST: '127.0.0.1',
+      SPRING_MAIL_PORT: String(mail.port),
       SSP_ADMIN_PASSWORD: ADMIN.password,
       SSP_BACKUP_LOOK_EVERY: '1s',
       SSP_DEMO: String(project.name === 'demo-store'),
@@ -50,6 +56,7 @@ export default async function startService(project: TestProject) {
   async function stop() {
     service.kill('SIGKILL');
     await ended;
+    mail.stop();
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 
@@ -62,6 +69,7 @@ export default async function startService(project: TestProject) {
     await sleep(250);
   }
   project.provide('origin', origin);
+  project.provide('mailbox', mailbox);
   return stop;
 }
 

@@ -7,6 +7,7 @@ export type Envelope = Schemas['ErrorResponse'];
 export type Item = Schemas['ItemResponse'];
 export type Location = Schemas['LocationResponse'];
 export type Lot = Schemas['LotResponse'];
+export type Offer = Schemas['OfferResponse'];
 export type Order = Schemas['OrderResponse'];
 export type OrderLine = Schemas['LineResponse'];
 export type OrderStatus = Order['status'];
@@ -18,6 +19,7 @@ export type RevaluationRequest = Schemas['RevaluationRequest'];
 export type Role = Profile['role'];
 export type Settings = Schemas['Settings'];
 export type StockRow = Schemas['StockRow'];
+export type Suggestion = Schemas['Suggestion'];
 export type Supplier = Schemas['SupplierResponse'];
 export type User = Schemas['UserResponse'];
 

@@ -7,6 +7,8 @@ export interface PlotProps {
   points: { label: string }[];
   series: { name: string; label: string }[];
   formatValue: (value: number) => string;
+  /** A level to compare an area with. */
+  mark?: { y: number; label: string };
 }
 
 const COLORS = ['brand.6', 'orange.4'];
@@ -14,7 +16,7 @@ const LONGEST_LABEL = 22;
 
 const shorten = (label: string) => (label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label);
 
-export function Plot({ kind, title, points, series, formatValue }: PlotProps) {
+export function Plot({ kind, title, points, series, formatValue, mark }: PlotProps) {
   const shared = {
     h: '100%',
     data: points,
@@ -32,7 +34,15 @@ export function Plot({ kind, title, points, series, formatValue }: PlotProps) {
 
   switch (kind) {
     case 'area':
-      return <AreaChart {...shared} curveType="linear" withDots={false} areaChartProps={frame} />;
+      return (
+        <AreaChart
+          {...shared}
+          curveType="linear"
+          withDots={false}
+          areaChartProps={frame}
+          referenceLines={mark && [{ ...mark, color: 'orange.9', ifOverflow: 'extendDomain' }]}
+        />
+      );
     case 'steps':
       return <LineChart {...shared} curveType="stepAfter" withDots={points.length === 1} lineChartProps={frame} />;
     case 'columns':

@@ -68,7 +68,7 @@ export function ExpiringSoon() {
 
 export function OverdueOrders() {
   const t = useTexts();
-  const { number, supplier, expectedOn, total } = useOrderColumns();
+  const { number, supplier, late, total, newDate } = useOrderColumns();
   return (
     <Panel title={t.dashboard.overdue} aside={<ShowAll to="/orders?overdue=true&sort=expectedOn,asc" />}>
       <Loaded query={useOverdueOrders()}>
@@ -76,7 +76,7 @@ export function OverdueOrders() {
           <DataTable
             label={t.dashboard.overdue}
             rows={page.content}
-            columns={[number, supplier, { ...expectedOn, from: undefined }, total]}
+            columns={[number, supplier, late, { ...total, from: 'xs' }, newDate]}
             rowKey={(order) => order.id}
             empty={t.dashboard.nothingOverdue}
           />

@@ -10,6 +10,8 @@ const BY_CODE: Partial<Record<string, FailureKind>> = {
   'stock.count.outdated': 'stale',
   'error.idempotency.key.reused': 'alreadySaved',
   'error.store.busy': 'refused',
+  'purchasing.send.refused': 'refused',
+  'purchasing.send.login': 'refused',
 };
 
 const BY_STATUS: Partial<Record<number, FailureKind>> = {

@@ -18,6 +18,7 @@ export function QuantityField({ unit, ...input }: TextInputProps & { unit?: stri
   return <TextInput inputMode="decimal" autoComplete="off" {...suffix(unit)} {...input} />;
 }
 
-export function MoneyField(props: TextInputProps) {
-  return <QuantityField unit={useSession().settings.currency} {...props} />;
+export function MoneyField({ currency, ...input }: TextInputProps & { currency?: string }) {
+  const own = useSession().settings.currency;
+  return <QuantityField unit={currency || own} {...input} />;
 }

@@ -19,7 +19,7 @@ export function formatsFor(locale: string, { currency, timeZone }: Pick<Settings
   const editable = new Intl.NumberFormat(locale, {
     useGrouping: false,
     minimumFractionDigits: 2,
-    maximumFractionDigits: 6,
+    maximumFractionDigits: 10,
   });
   const editableQuantity = new Intl.NumberFormat(locale, { useGrouping: false });
   const number = numbers({ signDisplay: 'negative' });
@@ -38,10 +38,15 @@ export function formatsFor(locale: string, { currency, timeZone }: Pick<Settings
     days: numbers({ style: 'unit', unit: 'day', unitDisplay: 'long', maximumFractionDigits: 1 }),
     bytes: (count: number) => (count < 1e6 ? kilobytes(count / 1e3) : megabytes(count / 1e6)),
     percent: numbers({ style: 'percent' }),
+    level: numbers({ style: 'percent', maximumFractionDigits: 2 }),
+    exchangeRate: numbers({ maximumFractionDigits: 10 }),
     money: numbers({ ...money, maximumFractionDigits: 2 }),
     roundMoney: numbers({ ...money, maximumFractionDigits: 2, trailingZeroDisplay: 'stripIfInteger' }),
     moneyChange: numbers({ ...money, maximumFractionDigits: 2, signDisplay: 'exceptZero' }),
     unitCost: numbers({ ...money, maximumFractionDigits: 6 }),
+    moneyIn: (amount: number, code: string) => numbers({ ...money, currency: code, maximumFractionDigits: 2 })(amount),
+    unitCostIn: (amount: number, code: string) =>
+      numbers({ ...money, currency: code, maximumFractionDigits: 6 })(amount),
     /** An amount as the user would type it. */
     editable: (amount: number) => editable.format(amount),
     editableQuantity: (quantity: number | null | undefined) =>

@@ -11,6 +11,7 @@ import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { optionsOf } from '../lists/filters';
 import { ItemPlaceFields } from '../places/ItemPlaceFields';
+import { LevelSelect } from '../reorder/LevelSelect';
 import { itemValues, recosts, saveItem, type ItemValues } from './itemValues';
 
 const FIELDS = [
@@ -19,6 +20,7 @@ const FIELDS = [
   'sellingPrice',
   'maximumQuantity',
   'category',
+  'serviceLevel',
   'costing',
   'tracking',
   'homeLocationId',
@@ -47,6 +49,7 @@ export function FurtherFields({ item, form }: { item?: Item; form: ServerForm<It
         {...form.field('costing')}
       />
       {item && recosts(item, form.values) && <Recosting item={item} values={form.values} />}
+      <LevelSelect none={t.reorder.noLevel} description={t.reorder.levelHint} {...form.field('serviceLevel')} />
       <ItemPlaceFields form={form} />
       <Textarea label={t.common.notes} {...form.field('notes')} />
       <YesNoField

@@ -8,9 +8,12 @@ import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { ExportMenu } from '../lists/ExportMenu';
 import { useListParams } from '../lists/useListParams';
+import { ItemOffers } from '../offers/ItemOffers';
+import { OnOrder } from '../orders/OnOrder';
 import { ItemPlaces } from '../places/ItemPlaces';
 import { usePlaceUsage } from '../places/placeQueries';
 import { ReserveButton } from '../places/reservationForms';
+import { DemandChart } from '../reorder/DemandChart';
 import { BookButton } from '../stock/BookingForm';
 import { CountButton } from '../stock/CountForm';
 import { HistoryFilters, useHistoryFilter } from '../stock/HistoryFilters';
@@ -81,10 +84,13 @@ function ItemPage({ item }: { item: Item }) {
         ]}
       />
       <ItemPlaces item={item} />
+      {item.onOrder > 0 && <OnOrder item={item} />}
       <SimpleGrid cols={{ base: 1, md: 2 }}>
         <ItemDetails item={item} />
         <PriceTrend item={item} />
       </SimpleGrid>
+      <ItemOffers item={item} />
+      <DemandChart item={item} />
       {item.costing === 'FIFO' && <Layers item={item} />}
       <Panel title={t.stock.history} aside={<ExportMenu list="movements" filter={ofItem} size="xs" />}>
         <HistoryFilters list={history} />

@@ -3,6 +3,7 @@ import type { Item } from '../api/types';
 import { ChartPanel } from '../charts/ChartPanel';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { OfferButton } from '../offers/OfferForm';
 import { useLocationPath } from '../places/placeQueries';
 import { useTwelveMonths } from '../reports/useTwelveMonths';
 import { Facts } from '../ui/Facts';
@@ -15,7 +16,7 @@ export function ItemDetails({ item }: { item: Item }) {
   const t = useTexts();
   const format = useFormats();
   return (
-    <Panel title={t.common.details}>
+    <Panel title={t.common.details} aside={<OfferButton item={item} />}>
       <Facts
         facts={[
           [t.suppliers.supplier, <RecordLink list="suppliers" id={item.supplierId} name={item.supplierName} />],
@@ -26,6 +27,7 @@ export function ItemDetails({ item }: { item: Item }) {
           [t.places.tracking, item.tracking === 'NONE' ? null : t.places.trackings[item.tracking]],
           [t.items.minimum, format.quantity(item.minimumQuantity, item.unit)],
           [t.items.maximum, format.quantity(item.maximumQuantity, item.unit)],
+          [t.reorder.level, item.serviceLevel == null ? null : format.level(item.serviceLevel)],
           [t.reorder.onOrder, item.onOrder ? format.quantity(item.onOrder, item.unit) : null],
           [t.items.sellingPrice, item.sellingPrice == null ? null : format.money(item.sellingPrice)],
           [t.stock.lastCounted, item.lastCountedAt && format.dayOfInstant(item.lastCountedAt)],

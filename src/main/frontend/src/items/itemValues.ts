@@ -25,6 +25,7 @@ export function itemValues(item: Partial<Item>, format: Formats) {
     costing: (item.costing ?? '') as string,
     tracking: (item.tracking ?? 'NONE') as string,
     homeLocationId: item.homeLocationId ?? '',
+    serviceLevel: String(item.serviceLevel ?? ''),
     active: item.active ?? true,
   };
 }
@@ -43,6 +44,7 @@ export function saveItem(item: Item | undefined, values: ItemValues, attempt: At
   const body = unchecked<Schemas['ItemRequest']>({
     ...values,
     price: typedNumber(values.price),
+    serviceLevel: values.serviceLevel || null,
     sellingPrice: typedNumber(values.sellingPrice),
     minimumQuantity: typedNumber(values.minimumQuantity),
     maximumQuantity: typedNumber(values.maximumQuantity),

@@ -3,19 +3,21 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { Plus } from 'lucide-react';
 import { useState } from 'react';
 import { queries } from '../api/client';
-import type { Item } from '../api/types';
+import type { OrderLine } from '../api/types';
 import { Loaded } from '../errors/Loaded';
 import { useTexts } from '../i18n/language';
 
 interface Props extends Pick<TextInputProps, 'id' | 'error'> {
   supplierId: string;
   except: string[];
-  onPick: (item: Item) => void;
+  onPick: (choice: Choice) => void;
 }
+
+export type Choice = Pick<OrderLine, 'itemId' | 'itemName' | 'sku' | 'unit' | 'unitCost'> & { currency?: string };
 
 const OFFERED = 20;
 
-/** Finds one of a supplier's items on the server, however many there are. */
+/** Finds one of a supplier's items on the server, however many there are, or one that it has an offer for. */
 export function ItemPicker({ supplierId, except, onPick, ...input }: Props) {
   const t = useTexts();
   const combobox = useCombobox();
@@ -23,10 +25,26 @@ export function ItemPicker({ supplierId, except, onPick, ...input }: Props) {
   const [name] = useDebouncedValue(text, 200);
   const query = { supplierId, q: name, active: true, size: OFFERED + except.length };
   const found = queries.useQuery('get', '/api/inventory/search', { params: { query } }, { enabled: supplierId !== '' });
-  const offered = found.data?.content.filter((item) => !except.includes(item.id)) ?? [];
+  const offers = queries.useQuery(
+    'get',
+    '/api/offers',
+    { params: { query: { supplierId, q: name, size: query.size } } },
+    { enabled: supplierId !== '' },
+  );
+  const own =
+    found.data?.content.map((item) => ({
+      ...item,
+      itemId: item.id,
+      itemName: item.name,
+      unitCost: item.price / item.pricePer,
+    })) ?? [];
+  const byItem = new Map<string, Choice>(
+    [...own, ...(offers.data?.content ?? [])].map((choice) => [choice.itemId, choice]),
+  );
+  const offered = [...byItem.values()].filter((choice) => !except.includes(choice.itemId));
 
   function pick(id: string | undefined) {
-    const item = offered.find((candidate) => candidate.id === id);
+    const item = offered.find((candidate) => candidate.itemId === id);
     if (item) {
       onPick(item);
       setText('');
@@ -53,7 +71,7 @@ export function ItemPicker({ supplierId, except, onPick, ...input }: Props) {
             // Enter takes the only match, and never saves the order.
             if (event.key === 'Enter' && combobox.getSelectedOptionIndex() === -1) {
               event.preventDefault();
-              pick(name === text && offered.length === 1 ? offered[0]?.id : undefined);
+              pick(name === text && offered.length === 1 ? offered[0]?.itemId : undefined);
             }
           }}
           onClick={() => combobox.openDropdown()}
@@ -66,8 +84,9 @@ export function ItemPicker({ supplierId, except, onPick, ...input }: Props) {
           {() => (
             <Combobox.Options mah={240} style={{ overflowY: 'auto' }} aria-label={t.items.title}>
               {offered.map((item) => (
-                <Combobox.Option key={item.id} value={item.id}>
-                  {item.name}
+                <Combobox.Option key={item.itemId} value={item.itemId}>
+                  {' '}
+                  {item.itemName}
                   <Text size="xs">{item.sku}</Text>
                 </Combobox.Option>
               ))}

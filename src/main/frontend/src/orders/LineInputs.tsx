@@ -1,10 +1,10 @@
 import { ActionIcon, Box, Group, Text } from '@mantine/core';
-import { X } from 'lucide-react';
+import { CopyPlus, X } from 'lucide-react';
 import { MoneyField, QuantityField } from '../forms/NumberField';
 import type { ServerForm } from '../forms/useServerForm';
 import { useTexts } from '../i18n/language';
 import { LotFields } from '../places/LotFields';
-import type { LotValues } from '../places/placeValues';
+import { NO_LOTS, type LotValues } from '../places/placeValues';
 import { Detail } from '../ui/RecordLink';
 import type { LineValues } from './orderValues';
 
@@ -12,20 +12,28 @@ interface Props {
   lines: LineValues[];
   form: Pick<ServerForm<{ lines: LineValues[] }>, 'bind' | 'update'>;
   detailOf?: (line: LineValues) => string;
+  /** Without one, there is no cost to enter. */
+  currency?: string;
   removable?: boolean;
-  withLots?: boolean;
+  splittable?: boolean;
+  lots?: 'in' | 'out';
 }
 
 /** A quantity and a unit cost for each item, as an order and a receipt both take them. */
-export function LineInputs({ lines, form, detailOf, removable, withLots }: Props) {
+export function LineInputs({ lines, form, detailOf, currency, removable, splittable, lots }: Props) {
   const t = useTexts();
   const input = (line: LineValues, field: 'quantity' | 'unitCost' | keyof LotValues) =>
-    form.bind(`${line.itemId}.${field}`, line[field], (value) =>
+    form.bind(`${line.key}.${field}`, line[field], (value) =>
       form.update({ lines: lines.map((other) => (other === line ? { ...line, [field]: value } : other)) }),
     );
 
+  function split(line: LineValues) {
+    const further = { ...line, ...NO_LOTS, key: `${line.itemId}-${lines.length}`, quantity: '' };
+    form.update({ lines: lines.flatMap((other) => (other === line ? [line, further] : [other])) });
+  }
+
   return lines.map((line) => (
-    <Group key={line.itemId} role="group" aria-label={line.itemName} gap="xs" align="flex-start" className="order-line">
+    <Group key={line.key} role="group" aria-label={line.itemName} gap="xs" align="flex-start" className="order-line">
       <Box flex="1 1 14rem" style={{ alignSelf: 'center' }}>
         <Text size="sm" fw={500} className="user-text">
           {line.itemName}
@@ -40,7 +48,28 @@ export function LineInputs({ lines, form, detailOf, removable, withLots }: Props
           labelProps={{ fz: 'xs' }}
           {...input(line, 'quantity')}
         />
-        <MoneyField label={t.stock.unitCost} flex={1} labelProps={{ fz: 'xs' }} {...input(line, 'unitCost')} />
+        {currency && (
+          <MoneyField
+            label={t.stock.unitCost}
+            currency={currency}
+            placeholder={line.usualCost}
+            flex={1}
+            labelProps={{ fz: 'xs' }}
+            {...input(line, 'unitCost')}
+          />
+        )}
+        {splittable && (
+          <ActionIcon
+            variant="subtle"
+            color="dark"
+            mt={28}
+            aria-label={t.orders.splitLine}
+            title={t.orders.splitLine}
+            onClick={() => split(line)}
+          >
+            <CopyPlus size={16} />
+          </ActionIcon>
+        )}
         {removable && (
           <ActionIcon
             variant="subtle"
@@ -53,9 +82,14 @@ export function LineInputs({ lines, form, detailOf, removable, withLots }: Props
           </ActionIcon>
         )}
       </Group>
-      {withLots && line.tracking !== 'NONE' && (
+      {lots && line.tracking !== 'NONE' && (
         <Box w="100%">
-          <LotFields itemId={line.itemId} tracking={line.tracking} inbound field={(name) => input(line, name)} />
+          <LotFields
+            itemId={line.itemId}
+            tracking={line.tracking}
+            inbound={lots === 'in'}
+            field={(name) => input(line, name)}
+          />
         </Box>
       )}
     </Group>

@@ -1,49 +1,63 @@
-import { Ban, Send } from 'lucide-react';
-import type { Attempt } from '../api/attempt';
+import { Button } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { Ban, Check, Download } from 'lucide-react';
 import { api } from '../api/client';
 import type { Order } from '../api/types';
-import { FreightButton } from '../corrections/FreightForm';
+import { notifyOfFailure } from '../errors/notifyOfFailure';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { DeleteButton } from '../forms/DeleteButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
-import { PrintButton } from '../ui/PrintButton';
+import { saveFile } from '../lists/download';
+import { NewDateButton } from './NewDateForm';
 import { EditOrderButton } from './OrderForm';
+import { asSeen, isAwaited } from './orderValues';
 import { ReceiveButton } from './ReceiptForm';
+import { SendButton } from './SendForm';
 
 /** The steps that an order's status leaves open. */
 export function OrderActions({ order }: { order: Order }) {
   const t = useTexts();
   const format = useFormats();
   const isDraft = order.status === 'DRAFT';
-  const isAwaited = order.status === 'ORDERED' || order.status === 'PARTIALLY_RECEIVED';
-  // If-Match, so that nobody places or cancels an order other than the one on their screen.
-  const asSeen = ({ query, header }: Attempt) => ({
-    params: { query, header: { ...header, 'If-Match': `"${order.version}"` }, path: { id: order.id } },
+  const download = useMutation({
+    mutationFn: async () =>
+      saveFile(
+        (await api.GET('/api/purchase-orders/{id}/document', { params: { path: { id: order.id } }, parseAs: 'stream' }))
+          .response,
+      ),
+    onError: notifyOfFailure,
   });
 
   return (
     <>
+      {isAwaited(order) && <ReceiveButton order={order} />}
+      {(isDraft || order.status === 'ORDERED') && <SendButton order={order} />}
       {isDraft && (
         <>
           <ConfirmButton
             label={t.orders.place}
-            icon={Send}
+            icon={Check}
             needs="ADMIN"
-            variant="filled"
             action={{
-              question: t.orders.placeQuestion(order.supplierName, format.money(order.total)),
-              send: (attempt) => api.POST('/api/purchase-orders/{id}/place', asSeen(attempt)),
+              question: t.orders.placeQuestion(order.supplierName, format.moneyIn(order.total, order.currency)),
+              send: (attempt) => api.POST('/api/purchase-orders/{id}/place', { params: asSeen(order, attempt) }),
               notice: () => t.orders.placed(order.number),
             }}
           />
           <EditOrderButton order={order} />
         </>
       )}
-      {isAwaited && <ReceiveButton order={order} />}
-      {order.lines.some((line) => line.received > 0) && <FreightButton order={order} />}
-      <PrintButton />
-      {isAwaited && (
+      {isAwaited(order) && <NewDateButton order={order} />}
+      <Button
+        variant="default"
+        leftSection={<Download size={16} />}
+        loading={download.isPending}
+        onClick={() => download.mutate()}
+      >
+        PDF
+      </Button>
+      {isAwaited(order) && (
         <ConfirmButton
           label={t.orders.cancel}
           icon={Ban}
@@ -51,7 +65,7 @@ export function OrderActions({ order }: { order: Order }) {
           action={{
             question: t.orders.cancelQuestion(order.number),
             destructive: true,
-            send: (attempt) => api.POST('/api/purchase-orders/{id}/cancel', asSeen(attempt)),
+            send: (attempt) => api.POST('/api/purchase-orders/{id}/cancel', { params: asSeen(order, attempt) }),
             notice: () => t.orders.cancelled(order.number),
           }}
         />
@@ -60,7 +74,7 @@ export function OrderActions({ order }: { order: Order }) {
         <DeleteButton
           name={order.number}
           list="/orders"
-          send={(attempt) => api.DELETE('/api/purchase-orders/{id}', asSeen(attempt))}
+          send={(attempt) => api.DELETE('/api/purchase-orders/{id}', { params: asSeen(order, attempt) })}
         />
       )}
     </>

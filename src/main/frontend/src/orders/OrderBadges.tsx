@@ -1,4 +1,4 @@
-import { Badge, Group } from '@mantine/core';
+import { Badge, Group, Text } from '@mantine/core';
 import type { Order, OrderStatus } from '../api/types';
 import { useTexts } from '../i18n/language';
 
@@ -17,7 +17,11 @@ export function OrderBadges({ order }: { order: Order }) {
   return (
     <Group gap={4} className={printed ? undefined : 'screen-only'}>
       <Badge color={COLORS[order.status]}>{t.orderStatuses[order.status]}</Badge>
-      {order.overdue && <Badge color="red">{t.orders.overdue}</Badge>}
+      {order.overdue && (
+        <Text size="xs" c="red.9" fw={600}>
+          {t.orders.daysLate(order.daysLate)}
+        </Text>
+      )}
     </Group>
   );
 }

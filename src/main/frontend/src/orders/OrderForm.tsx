@@ -1,19 +1,23 @@
 import { SimpleGrid, Textarea } from '@mantine/core';
 import { Pencil, Plus } from 'lucide-react';
 import { useNavigate } from 'react-router';
-import type { Item, Order } from '../api/types';
+import type { Order } from '../api/types';
+import { CurrencySelect } from '../forms/CurrencySelect';
 import { DayField } from '../forms/DayField';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
+import { Folded } from '../forms/Folded';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { LocationSelect } from '../places/LocationSelect';
+import { useSession } from '../session/session';
 import { SupplierSelect } from '../suppliers/SupplierSelect';
 import { pathOf } from '../ui/RecordLink';
-import { ItemPicker } from './ItemPicker';
+import { ItemPicker, type Choice } from './ItemPicker';
 import { LineInputs } from './LineInputs';
 import { fetchOrder, fieldOfLines, lineValues, orderValues, saveOrder } from './orderValues';
+import { RateField } from './RateField';
 
 export function NewOrderButton({ supplierId }: { supplierId?: string }) {
   return (
@@ -36,22 +40,25 @@ function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }
   const t = useTexts();
   const format = useFormats();
   const navigate = useNavigate();
+  const own = useSession().settings.currency;
   const form = useDialogForm({
-    initial: orderValues(order ?? { supplierId }, format),
+    initial: orderValues(order ?? { supplierId, currency: own }, format),
     send: (values, attempt) => saveOrder(order?.id, values, attempt),
     fieldOf: (path, values) => fieldOfLines(path, values.lines),
     reload: order && (async () => orderValues(await fetchOrder(order.id), format)),
     notice: (saved) => t.common.saved(saved.number),
     onSaved: order ? undefined : (created) => navigate(pathOf('orders', created.id)),
   });
-  const { lines } = form.values;
+  const { lines, currency } = form.values;
 
-  function add({ id, name, sku, price, pricePer, unit, tracking }: Item) {
-    const line = lineValues(
-      { itemId: id, itemName: name, sku, quantity: 1, unit, tracking, unitCost: price / pricePer },
-      format,
-    );
-    form.update({ lines: [...lines, line] });
+  // The cost stays empty, so that the server finds the price break. The first line sets the currency.
+  function add({ currency: offeredIn = own, ...choice }: Choice) {
+    const line = lineValues({ ...choice, quantity: 1, tracking: 'NONE' }, format);
+    const orderedIn = lines.length === 0 && currency === own ? offeredIn : currency;
+    form.update({
+      lines: [...lines, { ...line, unitCost: '', usualCost: offeredIn === orderedIn ? line.unitCost : '' }],
+      currency: orderedIn,
+    });
     form.clearErrors();
   }
   const { id, error } = form.bind('lines', '', form.clearErrors);
@@ -71,7 +78,7 @@ function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }
         <DayField label={t.orders.expectedOn} {...form.field('expectedOn')} />
         <LocationSelect label={t.places.deliverTo} {...form.field('deliverToLocationId')} />
       </SimpleGrid>
-      <LineInputs lines={lines} form={form} removable />
+      <LineInputs lines={lines} form={form} currency={currency} removable />
       <ItemPicker
         id={id}
         error={error}
@@ -80,6 +87,12 @@ function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }
         onPick={add}
       />
       <Textarea label={t.common.notes} {...form.field('notes')} />
+      <Folded label={t.orders.otherCurrency} blamed={currency !== own}>
+        <SimpleGrid cols={2}>
+          <CurrencySelect {...form.field('currency')} />
+          <RateField currency={currency} {...form.field('exchangeRate')} />
+        </SimpleGrid>
+      </Folded>
     </DialogForm>
   );
 }

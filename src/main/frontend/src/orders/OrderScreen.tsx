@@ -6,6 +6,7 @@ import { Screen } from '../ui/Screen';
 import { OrderActions } from './OrderActions';
 import { OrderBadges } from './OrderBadges';
 import { OrderSheet } from './OrderSheet';
+import { Receipts } from './Receipts';
 
 export function OrderScreen() {
   const t = useTexts();
@@ -23,6 +24,7 @@ export function OrderScreen() {
           actions={<OrderActions order={order} />}
         >
           <OrderSheet order={order} />
+          {order.lines.some((line) => line.received > 0) && <Receipts order={order} />}
         </Screen>
       )}
     </LoadedRecord>

@@ -7,9 +7,9 @@ import { useLocationPath } from '../places/placeQueries';
 import { useSupplier } from '../suppliers/supplierValues';
 import { Facts } from '../ui/Facts';
 import { Panel } from '../ui/Panel';
-import { RecordLink } from '../ui/RecordLink';
+import { Detail, RecordLink } from '../ui/RecordLink';
 
-/** The order as a document. Printed, it is what the supplier gets. */
+/** The order as it stands. */
 export function OrderSheet({ order }: { order: Order }) {
   const pathOf = useLocationPath();
   const t = useTexts();
@@ -23,6 +23,11 @@ export function OrderSheet({ order }: { order: Order }) {
           [t.orders.placedAt, format.dayOfInstant(order.placedAt)],
           [t.orders.expectedOn, format.day(order.expectedOn)],
           [t.orders.buyer, order.createdBy],
+          [t.sending.done, order.sentAt && `${format.instant(order.sentAt)}\n${order.sentTo ?? ''}`],
+          [
+            t.orders.rateOf(order.currency),
+            order.exchangeRate == null || order.exchangeRate === 1 ? null : format.exchangeRate(order.exchangeRate),
+          ],
           [t.places.deliverTo, pathOf(order.deliverToLocationId)],
         ]}
       />
@@ -33,23 +38,40 @@ export function OrderSheet({ order }: { order: Order }) {
         columns={[
           {
             title: t.items.item,
-            cell: (line) => <RecordLink list="items" id={line.itemId} name={line.itemName} detail={line.sku} />,
+            cell: (line) => (
+              <RecordLink
+                list="items"
+                id={line.itemId}
+                name={line.itemName}
+                detail={[line.sku, line.supplierSku && t.offers.theirs(line.supplierSku)].filter(Boolean).join(' · ')}
+              />
+            ),
           },
           { title: t.common.quantity, numeric: true, cell: (line) => format.quantity(line.quantity, line.unit) },
           order.status !== 'DRAFT' && {
             title: t.orders.received,
             numeric: true,
             screenOnly: true,
-            cell: (line) => format.quantity(line.received, line.unit),
+            cell: (line) => (
+              <>
+                {format.quantity(line.received, line.unit)}
+                <Detail>{line.returned > 0 && t.orders.returned(format.quantity(line.returned, line.unit))}</Detail>
+              </>
+            ),
           },
-          { title: t.stock.unitCost, numeric: true, from: 'xs', cell: (line) => format.unitCost(line.unitCost) },
-          { title: t.orders.amount, numeric: true, cell: (line) => format.money(line.total) },
+          {
+            title: t.stock.unitCost,
+            numeric: true,
+            from: 'xs',
+            cell: (line) => format.unitCostIn(line.unitCost, order.currency),
+          },
+          { title: t.orders.amount, numeric: true, cell: (line) => format.moneyIn(line.total, order.currency) },
         ]}
       />
       <Divider mt="-sm" color="gray.5" />
       <Group justify="flex-end" gap="xl" px={{ base: 6, sm: 'xs' }}>
         <Text fw={650}>{t.orders.total}</Text>
-        <Text fw={650}>{format.money(order.total)}</Text>
+        <Text fw={650}>{format.moneyIn(order.total, order.currency)}</Text>
       </Group>
       {order.notes && <Facts columns={1} facts={[[t.common.notes, order.notes]]} />}
     </Panel>

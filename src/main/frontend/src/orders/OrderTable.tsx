@@ -14,7 +14,7 @@ interface Props {
 
 export function OrderTable({ list, filter, withSupplier = false }: Props) {
   const t = useTexts();
-  const { number, supplier, status, createdAt, expectedOn, total } = useOrderColumns();
+  const { number, supplier, status, createdAt, expectedOn, total, newDate } = useOrderColumns();
   const orders = queries.useQuery(
     'get',
     '/api/purchase-orders',
@@ -26,7 +26,15 @@ export function OrderTable({ list, filter, withSupplier = false }: Props) {
       label={t.orders.title}
       query={orders}
       list={list}
-      columns={[number, withSupplier && supplier, status, createdAt, expectedOn, total]}
+      columns={[
+        number,
+        withSupplier && supplier,
+        status,
+        createdAt,
+        expectedOn,
+        total,
+        filter.overdue === true && { ...newDate, from: 'xs' },
+      ]}
       rowKey={(order) => order.id}
       empty={t.orders.none}
     />

@@ -3,7 +3,8 @@ import type { Order } from '../api/types';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import type { Column } from '../lists/DataTable';
-import { RecordLink } from '../ui/RecordLink';
+import { Detail, RecordLink } from '../ui/RecordLink';
+import { NewDateButton } from './NewDateForm';
 import { OrderBadges } from './OrderBadges';
 
 export function useOrderColumns() {
@@ -43,6 +44,25 @@ export function useOrderColumns() {
       from: 'xs',
       cell: (order) => format.day(order.expectedOn),
     },
-    total: { title: t.orders.total, sort: 'total', numeric: true, cell: (order) => format.money(order.total) },
+    total: {
+      title: t.orders.total,
+      sort: 'total',
+      numeric: true,
+      cell: (order) => format.moneyIn(order.total, order.currency),
+    },
+    late: {
+      title: t.orders.expectedOn,
+      cell: (order) => (
+        <>
+          {format.day(order.expectedOn)}
+          <Detail>{t.orders.daysLate(order.daysLate)}</Detail>
+        </>
+      ),
+    },
+    newDate: {
+      title: t.common.actions,
+      control: true,
+      cell: (order) => order.overdue && <NewDateButton order={order} inRow />,
+    },
   } satisfies Record<string, Column<Order>>;
 }

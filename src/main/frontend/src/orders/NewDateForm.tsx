@@ -1,0 +1,42 @@
+import { Textarea } from '@mantine/core';
+import { CalendarClock } from 'lucide-react';
+import { api } from '../api/client';
+import type { Order } from '../api/types';
+import { DayField } from '../forms/DayField';
+import { useDialogForm } from '../forms/dialog';
+import { DialogButton } from '../forms/DialogButton';
+import { DialogForm } from '../forms/DialogForm';
+import { useTexts } from '../i18n/language';
+
+export function NewDateButton({ order, inRow }: { order: Order; inRow?: boolean }) {
+  const t = useTexts();
+  return (
+    <DialogButton
+      label={t.orders.newDate}
+      title={t.orders.named(order.number)}
+      needs="ADMIN"
+      {...(inRow ? { variant: 'subtle', size: 'compact-xs' } : { icon: CalendarClock })}
+    >
+      <NewDateForm order={order} />
+    </DialogButton>
+  );
+}
+
+function NewDateForm({ order }: { order: Order }) {
+  const t = useTexts();
+  const form = useDialogForm({
+    initial: { version: order.version, expectedOn: order.expectedOn ?? '', notes: order.notes ?? '' },
+    send: (values, attempt) =>
+      api.PATCH('/api/purchase-orders/{id}', {
+        params: { ...attempt, path: { id: order.id } },
+        body: { ...values, expectedOn: values.expectedOn || null },
+      }),
+    notice: () => t.common.saved(order.number),
+  });
+  return (
+    <DialogForm form={form}>
+      <DayField label={t.orders.expectedOn} data-autofocus {...form.field('expectedOn')} />
+      <Textarea label={t.common.notes} {...form.field('notes')} />
+    </DialogForm>
+  );
+}

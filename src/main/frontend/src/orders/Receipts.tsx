@@ -1,0 +1,77 @@
+import { Group } from '@mantine/core';
+import { queries } from '../api/client';
+import type { Order } from '../api/types';
+import { FreightButton } from '../corrections/FreightForm';
+import { Loaded } from '../errors/Loaded';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { DataTable } from '../lists/DataTable';
+import { Panel } from '../ui/Panel';
+import { Detail } from '../ui/RecordLink';
+import { ReturnButton } from './ReturnForm';
+
+export function Receipts({ order }: { order: Order }) {
+  const t = useTexts();
+  const format = useFormats();
+  const receipts = queries.useQuery('get', '/api/purchase-orders/{id}/receipts', {
+    params: { path: { id: order.id } },
+  });
+  return (
+    <Panel
+      title={t.orders.receipts}
+      aside={
+        <Group gap="xs" className="screen-only">
+          <ReturnButton order={order} />
+          <FreightButton order={order} />
+        </Group>
+      }
+    >
+      <Loaded query={receipts}>
+        {(all) => (
+          <DataTable
+            label={t.orders.receipts}
+            rows={all.flatMap(({ lines, ...receipt }) => lines.map((line) => ({ ...receipt, ...line })))}
+            rowKey={(row) => row.entryId}
+            columns={[
+              {
+                title: t.common.date,
+                cell: (row) => (
+                  <>
+                    {format.dayOfInstant(row.receivedAt)}
+                    <Detail>{row.deliveryNote}</Detail>
+                  </>
+                ),
+              },
+              {
+                title: t.items.item,
+                cell: (row) => (
+                  <>
+                    <span className="user-text">{row.itemName}</span>
+                    <Detail>{row.allocations.flatMap(({ lot }) => lot ?? []).join(', ')}</Detail>
+                  </>
+                ),
+              },
+              {
+                title: t.common.quantity,
+                numeric: true,
+                cell: (row) => (
+                  <>
+                    {format.quantity(row.quantity, row.unit)}
+                    <Detail>{row.returned > 0 && t.orders.returned(format.quantity(row.returned, row.unit))}</Detail>
+                  </>
+                ),
+              },
+              {
+                title: t.stock.unitCost,
+                numeric: true,
+                from: 'sm',
+                cell: (row) => format.unitCostIn(row.unitCost, order.currency),
+              },
+              { title: t.orders.bookedValue, numeric: true, from: 'xs', cell: (row) => format.money(row.value) },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Panel>
+  );
+}

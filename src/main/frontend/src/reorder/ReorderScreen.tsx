@@ -1,0 +1,65 @@
+import { Text } from '@mantine/core';
+import { keepPreviousData } from '@tanstack/react-query';
+import { queries } from '../api/client';
+import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { PagedTable } from '../lists/PagedTable';
+import { useListParams } from '../lists/useListParams';
+import { SupplierFilter } from '../suppliers/SupplierSelect';
+import { Panel } from '../ui/Panel';
+import { Screen } from '../ui/Screen';
+import { Backtest } from './Backtest';
+import { DraftOrdersButton } from './DraftOrdersButton';
+import { LevelSelect } from './LevelSelect';
+import { useBasket } from './useBasket';
+import { useSuggestionColumns } from './useSuggestionColumns';
+
+export function ReorderScreen() {
+  const list = useListParams();
+  const level = Number(list.get('serviceLevel')) || undefined;
+  const filter = { supplierId: list.get('supplierId'), serviceLevel: level };
+  const t = useTexts();
+  const format = useFormats();
+  const basket = useBasket(JSON.stringify(filter));
+  const suggestions = queries.useQuery(
+    'get',
+    '/api/reorder-suggestions',
+    { params: { query: { ...filter, ...list.paging } } },
+    { placeholderData: keepPreviousData },
+  );
+  const totals = basket.totals(suggestions.data?.totals ?? {});
+
+  return (
+    <Screen
+      title={t.reorder.title}
+      subtitle={t.reorder.explanation}
+      actions={<DraftOrdersButton basket={basket} filter={filter} suggested={suggestions.data?.totalElements ?? 0} />}
+    >
+      <Panel>
+        <div className="filters">
+          <SupplierFilter list={list} />
+          <LevelSelect
+            none={t.reorder.ownLevels}
+            value={String(level ?? '')}
+            onChange={(event) => list.set({ serviceLevel: event.currentTarget.value })}
+          />
+        </div>
+        {level && <Backtest query={filter} />}
+        {totals.length > 0 && (
+          <Text fw={650} ta="right">
+            {basket.chosen.length > 0 ? t.reorder.totalChosen : t.orders.total}: {basket.edits.length > 0 && '≈ '}
+            {totals.map(([currency, sum]) => format.moneyIn(sum, currency)).join(' + ')}
+          </Text>
+        )}
+        <PagedTable
+          label={t.reorder.title}
+          query={suggestions}
+          list={list}
+          columns={useSuggestionColumns(basket)}
+          rowKey={(suggestion) => suggestion.itemId}
+          empty={t.reorder.none}
+        />
+      </Panel>
+    </Screen>
+  );
+}
