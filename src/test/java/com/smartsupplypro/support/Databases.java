@@ -41,7 +41,9 @@ public final class Databases {
 
     public static synchronized Map<String, String> postgresql() {
         if (postgres == null) {
-            postgres = Uncheck.get(() -> server().start());
+            // Tests fill and empty the same tables, so statistics from one would give the next a chance plan.
+            postgres = Uncheck.get(
+                    () -> server().setServerConfig("autovacuum", "off").start());
         }
         String name = "store" + CREATED.incrementAndGet();
         new JdbcTemplate(postgres.getPostgresDatabase()).execute("create database " + name);

@@ -25,12 +25,13 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class Receipts {
-    /** Of the receipt {@code r}. A voided return has no quantity, and a reversed one counts as none. */
+    // A reversed return counts as none, and a voided one has no quantity.
+    private static final String STANDS = "not exists (select 1 from reversed_entry v where v.entry_id = x.return_id)";
+
+    /** Of the receipt {@code r}. */
     static final String RETURNED = """
             coalesce((select -sum(b.quantity_change_milli) from returned_entry x left join stock_entry b on b.id = x.return_id
-              where x.entry_id = r.entry_id and not exists (select 1 from reversed_entry v where v.entry_id = x.return_id)), 0)""";
-
-    static final String WITH_ENTRIES = "order_receipt r left join stock_entry e on e.id = r.entry_id";
+              where x.entry_id = r.entry_id and %s), 0)""".formatted(STANDS);
 
     private final JdbcClient jdbc;
     private final History history;
@@ -46,7 +47,11 @@ class Receipts {
 
     Map<LineKey, Quantity> returned(Collection<Long> orderIds) {
         Map<LineKey, Quantity> sums = new HashMap<>();
-        new Select(jdbc, "r.order_id, e.item_id, " + RETURNED, WITH_ENTRIES)
+        new Select(
+                        jdbc,
+                        "r.order_id, b.item_id, -b.quantity_change_milli",
+                        "order_receipt r join returned_entry x on x.entry_id = r.entry_id left join stock_entry b on b.id = x.return_id")
+                .where(STANDS)
                 .where("r.order_id = any(?)", (Object) orderIds.toArray(Long[]::new))
                 .forEach(row -> sums.merge(
                         new LineKey(row.getLong(1), row.getLong(2)), Columns.quantity(row, 3), Quantity::plus));
