@@ -10,7 +10,6 @@ import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.inventory.StockService;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.catalog.CostingMethod;
-import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.inventory.revaluation.Correction;
 import com.smartsupplypro.inventory.revaluation.LandedCost;
 import com.smartsupplypro.inventory.revaluation.RevaluationRequest;
@@ -94,20 +93,7 @@ final class DemoBookkeeper {
     }
 
     private void add(String name, String sku, String supplierId, String price, Map<String, Object> more) {
-        items.create(request(
-                ItemRequest.class,
-                more,
-                Map.of(
-                        "name",
-                        name,
-                        "sku",
-                        sku,
-                        "supplierId",
-                        supplierId,
-                        "price",
-                        new BigDecimal(price),
-                        "category",
-                        "Bulk goods")));
+        items.create(Requests.item(name, sku, supplierId, price, "Bulk goods", more));
     }
 
     private String book(String sku, String change, Reason reason, Map<String, Object> more) {

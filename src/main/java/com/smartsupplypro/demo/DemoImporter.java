@@ -4,7 +4,6 @@ import static com.smartsupplypro.demo.Requests.request;
 
 import com.smartsupplypro.inventory.ItemService;
 import com.smartsupplypro.inventory.Revalue;
-import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.purchasing.documents.CompanyRequest;
 import com.smartsupplypro.purchasing.documents.CompanyService;
 import com.smartsupplypro.purchasing.offers.OfferRequest;
@@ -111,21 +110,8 @@ final class DemoImporter {
     }
 
     private String addItem(String name, String sku, String supplierId, String price, int minimum) {
-        return items.create(request(
-                        ItemRequest.class,
-                        Map.of(
-                                "name",
-                                name,
-                                "sku",
-                                sku,
-                                "supplierId",
-                                supplierId,
-                                "price",
-                                new BigDecimal(price),
-                                "category",
-                                "Garden care",
-                                "minimumQuantity",
-                                Quantity.of(minimum))))
+        return items.create(Requests.item(
+                        name, sku, supplierId, price, "Garden care", Map.of("minimumQuantity", Quantity.of(minimum))))
                 .id();
     }
 

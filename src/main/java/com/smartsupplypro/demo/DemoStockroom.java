@@ -8,7 +8,6 @@ import com.smartsupplypro.inventory.MovementRequest;
 import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.inventory.StockService;
 import com.smartsupplypro.inventory.books.costing.Reason;
-import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.inventory.places.locations.LocationRequest;
 import com.smartsupplypro.inventory.places.locations.LocationService;
@@ -18,7 +17,6 @@ import com.smartsupplypro.inventory.whereabouts.TransferBatch;
 import com.smartsupplypro.inventory.whereabouts.TransferService;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -96,19 +94,12 @@ final class DemoStockroom {
     }
 
     private void addItem(String name, String sku, String supplierId, String price, Tracking tracking, String home) {
-        items.create(request(
-                ItemRequest.class,
-                Map.of(
-                        "name",
-                        name,
-                        "sku",
-                        sku,
-                        "supplierId",
-                        supplierId,
-                        "price",
-                        new BigDecimal(price),
-                        "category",
-                        "Garden care"),
+        items.create(Requests.item(
+                name,
+                sku,
+                supplierId,
+                price,
+                "Garden care",
                 Map.of("tracking", tracking, "homeLocationId", location(home))));
     }
 

@@ -1,6 +1,8 @@
 package com.smartsupplypro.demo;
 
+import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.validation.RecordType;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -15,5 +17,23 @@ final class Requests {
             all.putAll(some);
         }
         return type.cast(RecordType.of(type).create(all));
+    }
+
+    static ItemRequest item(
+            String name, String sku, String supplierId, String price, String category, Map<String, Object> more) {
+        return request(
+                ItemRequest.class,
+                more,
+                Map.of(
+                        "name",
+                        name,
+                        "sku",
+                        sku,
+                        "supplierId",
+                        supplierId,
+                        "price",
+                        new BigDecimal(price),
+                        "category",
+                        category));
     }
 }
