@@ -10,6 +10,7 @@ import { findChromium } from './findChromium.js';
 const TARGET = '../../../target';
 const DEPENDENCIES = ['package.json', 'package-lock.json'];
 const SOURCES = ['src', 'public', 'index.html', 'vite.config.ts', 'tsconfig.json', '../../../docs/openapi.json'];
+const LONGEST = 'run test:demo';
 const GENERATED = join('src', 'api', 'schema.d.ts');
 
 // Maven prefixes each line, and its log is often a file.
@@ -70,33 +71,37 @@ function build() {
   );
 }
 
-function test() {
-  if (flags.includes('--skip-tests=true')) {
-    log('Tests are skipped.');
-    return;
-  }
-  npm('test');
-  if (findChromium()) {
-    npm('run test:browser');
-  } else {
-    warn('SKIPPED the browser tests, since there is no Chromium on PATH and CHROMIUM names none.');
-  }
+/** Runs beside whatever else does. Its output is kept for its end. */
+function start(command) {
+  return new Promise((resolve) => {
+    exec(`npm ${command}`, { maxBuffer: 1 << 26 }, (error, output, errors) => {
+      log(output + errors);
+      resolve(error ? command : undefined);
+    });
+  });
 }
 
-/** The checks run beside the tests, which spend much of their time waiting. Their output is kept for the end. */
-async function verify() {
-  const check = new Promise((resolve) => {
-    exec('npm run check', (error, output, errors) => resolve({ passed: !error, report: output + errors }));
-  });
-  try {
-    test();
-  } finally {
-    const { passed, report } = await check;
-    log(report);
-    if (!passed) {
-      fail('run check');
-    }
+function tests() {
+  if (flags.includes('--skip-tests=true')) {
+    log('Tests are skipped.');
+    return [];
   }
+  if (!findChromium()) {
+    warn('SKIPPED the browser tests, since there is no Chromium on PATH and CHROMIUM names none.');
+    return ['test'];
+  }
+  return ['test', LONGEST, 'run test:empty'];
+}
+
+/** The longest run has one core, and the others take turns on the second. */
+async function verify() {
+  const commands = ['run check', ...tests()];
+  const longest = commands.includes(LONGEST) ? start(LONGEST) : undefined;
+  const failed = [];
+  for (const command of commands.filter((other) => other !== LONGEST)) {
+    failed.push(await start(command));
+  }
+  [...failed, await longest].filter(Boolean).forEach(fail);
 }
 
 if (toolsAreFit()) {

@@ -21,7 +21,7 @@ const START_LIMIT_MS = 180_000;
 
 /** Starts the packaged jar on a store of its own, and answers with the way to stop it. */
 export default async function startService(project: TestProject) {
-  const port = process.env.CONSOLE_TEST_PORT ?? String(await freePort());
+  const port = String(await freePort());
   const origin = `http://127.0.0.1:${port}`;
   const folder = mkdtempSync(join(tmpdir(), 'ssp-console-'));
   const logFile = join(TARGET, `console-${project.name}.log`);
