@@ -27,7 +27,7 @@
     <nullaway.version>0.14.4</nullaway.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
     <!-- A locale and a zone that nothing may depend on. The other options make a short run quick. -->
-    <test.jvm>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Auckland -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:-BytecodeVerificationRemote -XX:CompilerDirectivesFile=src/test/quick-jvm.json</test.jvm>
+    <test.jvm>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Auckland @src/test/quick-jvm.args -XX:CompilerDirectivesFile=src/test/quick-jvm.json</test.jvm>
     <!-- Test JVMs side by side. Each has stores and ports of its own, and mostly keeps one core busy. -->
     <forkCount>2</forkCount>
     <benchmark.databases>h2,postgresql</benchmark.databases>

@@ -32,9 +32,9 @@ export default async function startService(project: TestProject) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(SPRING|SSP|SERVER|MANAGEMENT)_/i.test(name));
   const java = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, 'bin', 'java') : 'java';
   const options = [
-    '-XX:+UnlockDiagnosticVMOptions',
+    `@${join(TARGET, '../src/test/quick-jvm.args')}`,
     `-XX:CompilerDirectivesFile=${join(TARGET, '../src/test/quick-jvm.json')}`,
-    '-XX:+UseSerialGC',
+
     '-Xmx512m',
     ...singleSignOn(origin),
   ];

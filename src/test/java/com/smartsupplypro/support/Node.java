@@ -19,10 +19,7 @@ import org.apache.commons.io.function.Uncheck;
 /** The packaged jar as a process of its own, on a loopback port. */
 public final class Node implements AutoCloseable {
     public static final List<String> QUICK_START = List.of(
-            "-XX:+UseSerialGC",
-            "-XX:+UnlockDiagnosticVMOptions",
-            "-XX:-DisplayVMOutput",
-            "-XX:-BytecodeVerificationRemote",
+            "@" + Path.of("src/test/quick-jvm.args").toAbsolutePath(),
             "-XX:CompilerDirectivesFile=" + Path.of("src/test/quick-jvm.json").toAbsolutePath(),
             "-Xmx256m");
     public static final Path JAR = Path.of(System.getProperty("jar", "target/smart-supply-pro.jar"));
