@@ -1,6 +1,8 @@
 package com.smartsupplypro.storage;
 
+import java.util.List;
 import java.util.Map;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The little SQL that the two databases do not share. */
 public enum Vendor {
@@ -11,11 +13,11 @@ public enum Vendor {
         return this == H2 ? "H2" : "PostgreSQL";
     }
 
-    /** Selects as many new values of a sequence as its one parameter says. */
-    public String nextValues(String sequence) {
-        return this == H2
+    public List<Long> nextValues(JdbcTemplate jdbc, String sequence, int count) {
+        String sql = this == H2
                 ? "select next value for " + sequence + " from system_range(1, ?)"
                 : "select nextval('" + sequence + "') from generate_series(1, ?)";
+        return jdbc.query(sql, (row, n) -> row.getLong(1), count);
     }
 
     /** Locks a row against writers, while rows that refer to it can still be written. */

@@ -25,8 +25,7 @@ class OfferStore {
     private final Vendor vendor;
 
     long newId() {
-        return jdbc.query(vendor.nextValues("offer_seq"), (row, n) -> row.getLong(1), 1)
-                .get(0);
+        return vendor.nextValues(jdbc, "offer_seq", 1).get(0);
     }
 
     void insert(Offer offer) {

@@ -62,7 +62,7 @@ public class EntryStore {
 
     /** Drawn while the items are locked, so each item's ids rise in the order of booking. */
     public List<Long> newIds(int count) {
-        return batches.query(vendor.nextValues("stock_entry_seq"), (row, n) -> row.getLong(1), count);
+        return vendor.nextValues(batches, "stock_entry_seq", count);
     }
 
     public void insert(List<Posting> postings) {

@@ -35,8 +35,7 @@ class RevaluationLog {
             Facts after) {}
 
     long add(@Nullable String note, Instant now, List<Change> changes, Outcome outcome) {
-        long id = batches.query(vendor.nextValues("revaluation_seq"), (row, n) -> row.getLong(1), 1)
-                .get(0);
+        long id = vendor.nextValues(batches, "revaluation_seq", 1).get(0);
         Map<Reason, Flow> effect = outcome.differences().byReason();
         batches.update(
                 """

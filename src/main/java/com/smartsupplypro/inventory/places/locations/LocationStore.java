@@ -58,8 +58,7 @@ class LocationStore {
     }
 
     long newId() {
-        return batches.query(vendor.nextValues("location_seq"), (row, n) -> row.getLong(1), 1)
-                .get(0);
+        return vendor.nextValues(batches, "location_seq", 1).get(0);
     }
 
     void insert(Location location) {

@@ -54,7 +54,7 @@ public class LotStore {
     }
 
     List<Long> newIds(int count) {
-        return count == 0 ? List.of() : batches.query(vendor.nextValues("lot_seq"), (row, n) -> row.getLong(1), count);
+        return count == 0 ? List.of() : vendor.nextValues(batches, "lot_seq", count);
     }
 
     void insert(long itemId, List<Lot> lots) {

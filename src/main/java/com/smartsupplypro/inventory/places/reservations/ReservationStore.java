@@ -47,8 +47,7 @@ public class ReservationStore {
     }
 
     public long insert(String reference, @Nullable Instant expiresAt, Map<Long, Quantity> quantities, Instant now) {
-        long id = batches.query(vendor.nextValues("reservation_seq"), (row, n) -> row.getLong(1), 1)
-                .get(0);
+        long id = vendor.nextValues(batches, "reservation_seq", 1).get(0);
         batches.update("""
     insert into reservation (id, version, reference, status, expires_at, created_by, created_at)
     values (?, 0, ?, 'OPEN', cast(? as timestamp with time zone), ?, ?)""", Columns.row(id, reference, expiresAt, CurrentUser.email(), now));
