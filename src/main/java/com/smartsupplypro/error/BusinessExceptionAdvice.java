@@ -72,6 +72,6 @@ class BusinessExceptionAdvice extends Advice {
     }
 
     private static Failure failure(HttpStatus status, DomainException e) {
-        return Failure.of(status, e.reason()).blaming(e.faults());
+        return Failure.of(status, e.reason()).blaming(e.faults()).withRemedies(e.remedies());
     }
 }

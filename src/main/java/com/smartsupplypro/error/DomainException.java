@@ -1,13 +1,16 @@
 package com.smartsupplypro.error;
 
 import com.smartsupplypro.i18n.Message;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A refusal that the caller can act on. It holds a message key and arguments, and knows no language. */
 public abstract class DomainException extends RuntimeException {
     private final transient Message reason;
     private transient List<FieldFault> faults = List.of();
+    private transient List<Remedy> remedies = List.of();
 
     // No stack trace: none is ever shown, and an import may raise one of these for each of its rows.
     protected DomainException(Message reason) {
@@ -21,6 +24,19 @@ public abstract class DomainException extends RuntimeException {
 
     public List<FieldFault> faults() {
         return faults;
+    }
+
+    public List<Remedy> remedies() {
+        return remedies;
+    }
+
+    public DomainException curedBy(Remedy remedy) {
+        return curedBy(List.of(remedy));
+    }
+
+    public DomainException curedBy(Collection<Remedy> more) {
+        remedies = Stream.concat(remedies.stream(), more.stream()).distinct().toList();
+        return this;
     }
 
     public DomainException blaming(String field, @Nullable Object value) {

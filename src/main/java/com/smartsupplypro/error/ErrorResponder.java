@@ -65,11 +65,15 @@ class ErrorResponder {
         }
         return ErrorResponse.builder()
                 .status(failure.status())
-                .message(catalog.translate(failure.message(), language))
+                .message(failure.text(message -> catalog.translate(message, language)))
                 .code(failure.code())
                 .fieldErrors(fieldErrors)
                 .faultCount(failure.faultCount())
                 .duplicate(failure.duplicate())
+                .remedies(failure.remedies().stream()
+                        .flatMap(remedy -> remedy.options().stream())
+                        .distinct()
+                        .toList())
                 .body();
     }
 

@@ -7,6 +7,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import lombok.Getter;
@@ -34,6 +35,9 @@ public final class ErrorResponse {
     private final @Nullable String conflictField;
     private final @Nullable String duplicateValue;
 
+    @Schema(description = "Query parameters that would cure the refusal, as name=value")
+    private final @Nullable List<String> remedies;
+
     private ErrorResponse(Builder builder) {
         HttpStatus status = builder.status;
         error = HttpStatus.valueOf(status.value()).name().toLowerCase(Locale.ROOT);
@@ -49,6 +53,7 @@ public final class ErrorResponse {
         resourceType = duplicate == null ? null : duplicate.resourceType();
         conflictField = duplicate == null ? null : duplicate.field();
         duplicateValue = duplicate == null ? null : duplicate.value();
+        remedies = builder.remedies.isEmpty() ? null : List.copyOf(builder.remedies);
     }
 
     public static Builder builder() {
@@ -64,6 +69,7 @@ public final class ErrorResponse {
         private Map<String, String> fieldErrors = Map.of();
         private @Nullable Integer faultCount;
         private @Nullable Duplicate duplicate;
+        private List<String> remedies = List.of();
 
         private Builder() {}
 

@@ -3,6 +3,7 @@ package com.smartsupplypro.error;
 import com.smartsupplypro.i18n.Message;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import lombok.With;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -17,11 +18,12 @@ record Failure(
         List<FieldFault> faults,
         @Nullable Integer faultCount,
         @Nullable Duplicate duplicate,
+        List<Remedy> remedies,
         HttpHeaders headers,
         @Nullable Throwable trace) {
 
     static Failure of(HttpStatus status, Message message) {
-        return new Failure(status, message.key(), message, List.of(), null, null, HttpHeaders.EMPTY, null);
+        return new Failure(status, message.key(), message, List.of(), null, null, List.of(), HttpHeaders.EMPTY, null);
     }
 
     static Failure of(HttpStatus status, String key, @Nullable Object... arguments) {
@@ -53,6 +55,15 @@ record Failure(
         boolean onlyLimits = !faults.isEmpty()
                 && faults.stream().allMatch(fault -> fault.message().isAboutLimit());
         return withFaults(faults).withCode(onlyLimits ? faults.get(0).message().key() : code);
+    }
+
+    /** The message, and then each remedy's advice as a sentence of its own. */
+    String text(Function<Message, String> translate) {
+        return remedies.stream()
+                .map(Remedy::advice)
+                .filter(Objects::nonNull)
+                .map(translate)
+                .reduce(translate.apply(message), (text, advice) -> text + (text.endsWith(".") ? " " : ". ") + advice);
     }
 
     Failure withHeader(String name, String value) {

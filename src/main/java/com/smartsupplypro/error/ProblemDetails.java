@@ -29,7 +29,8 @@ public record ProblemDetails(
         @Nullable Integer faultCount,
         @Nullable String resourceType,
         @Nullable String conflictField,
-        @Nullable String duplicateValue) {
+        @Nullable String duplicateValue,
+        @Nullable List<String> remedies) {
 
     private static final Pattern SECRET = Pattern.compile("(?i)pass|pwd|token|secret");
 
@@ -71,7 +72,8 @@ public record ProblemDetails(
                 envelope.getFaultCount(),
                 envelope.getResourceType(),
                 envelope.getConflictField(),
-                envelope.getDuplicateValue());
+                envelope.getDuplicateValue(),
+                envelope.getRemedies());
     }
 
     private static double weightOf(MediaType type, List<MediaType> accepted) {
