@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
 
-record FinancialSummary(
+public record FinancialSummary(
         String method,
         LocalDate fromDate,
         LocalDate toDate,

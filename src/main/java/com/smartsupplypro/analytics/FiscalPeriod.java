@@ -7,7 +7,7 @@ import jakarta.validation.constraints.NotNull;
 import java.time.LocalDate;
 
 @DateRange(start = "from", end = "to")
-record FiscalPeriod(@NotNull LocalDate from, @NotNull LocalDate to) implements DateRange.Ranged {
+public record FiscalPeriod(@NotNull LocalDate from, @NotNull LocalDate to) implements DateRange.Ranged {
     @Override
     public Interval interval(BusinessCalendar calendar) {
         return calendar.days(from, to);

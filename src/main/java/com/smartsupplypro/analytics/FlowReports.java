@@ -22,7 +22,7 @@ import org.springframework.stereotype.Service;
 /** The reports about a stretch of time. Their cost follows the days, not the entries. */
 @Service
 @RequiredArgsConstructor
-class FlowReports {
+public class FlowReports {
     private final Totals totals;
     private final StockReports stock;
     private final BusinessCalendar calendar;
@@ -33,7 +33,7 @@ class FlowReports {
 
     record ReasonTotal(Reason reason, Quantity increase, Quantity decrease) {}
 
-    FinancialSummary financialSummary(FiscalPeriod period, Scope scope) {
+    public FinancialSummary financialSummary(FiscalPeriod period, Scope scope) {
         return totals.read(() -> FinancialSummary.of(
                 stock.costingMethod(scope),
                 period,

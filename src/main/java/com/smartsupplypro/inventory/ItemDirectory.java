@@ -5,12 +5,15 @@ import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.catalog.Barcodes;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.ItemKeys;
+import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.storage.keys.CodesAndNames;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.validation.Texts;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -30,6 +33,9 @@ public class ItemDirectory {
     private final JdbcClient jdbc;
     private final Vendor vendor;
 
+    /** How an item's stock is counted. */
+    public record Measures(@Nullable String unit, int decimals, Tracking tracking) {}
+
     /** Those that exist. They can neither be deleted nor change supplier until the transaction ends. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Map<Long, Item> lock(Collection<Long> ids) {
@@ -48,6 +54,28 @@ public class ItemDirectory {
 
     public CodesAndNames lookup() {
         return new CodesAndNames(jdbc, ItemKeys.SKU, ItemKeys.NAME);
+    }
+
+    public Holders byBarcode(Stream<@Nullable String> barcodes) {
+        return ItemKeys.BARCODE.holders(jdbc, barcodes);
+    }
+
+    /** Without a lock. */
+    public Map<Long, Measures> measuresOf(Collection<Long> ids) {
+        Map<Long, Measures> found = new HashMap<>();
+        Chunks.forLookup(ids)
+                .forEach(chunk -> new Select(jdbc, "id, unit, decimals, tracking", "item")
+                        .where("id = any(?) and not deleted", (Object) chunk.toArray(Long[]::new))
+                        .forEach(row -> found.put(
+                                row.getLong(1),
+                                new Measures(row.getString(2), row.getInt(3), Tracking.valueOf(row.getString(4))))));
+        return found;
+    }
+
+    public boolean anyTracked() {
+        return new Select(jdbc, "id", "item")
+                .where("tracking <> 'NONE' and not deleted")
+                .exists();
     }
 
     /** The items that have this SKU or barcode. */

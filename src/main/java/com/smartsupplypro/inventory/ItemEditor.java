@@ -1,11 +1,14 @@
 package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.inventory.books.Count;
 import com.smartsupplypro.inventory.books.ForwardBooking;
 import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.ItemRepository;
 import com.smartsupplypro.inventory.books.Ledger;
+import com.smartsupplypro.inventory.books.Movement;
 import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.replay.Revision;
 import com.smartsupplypro.inventory.books.replay.Revisions;
@@ -14,6 +17,7 @@ import com.smartsupplypro.inventory.catalog.DefaultCosting;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.ItemMapper;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueValues;
@@ -22,12 +26,16 @@ import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.validation.RecordType;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
@@ -70,21 +78,43 @@ public class ItemEditor {
         private final UniqueValues<ItemRequest> unique;
         private final ForwardBooking booking;
         private final Revalue revalue;
+        private final List<StockedItem> created = new ArrayList<>();
 
         /** The request must have passed its constraints. */
         public long create(ItemRequest request) {
-            validator.checkSupplierExists(request, supplierIds);
-            request.checkDecimals();
-            validator.checkPlaces(null, request);
-            unique.claim(request, null);
-            StockedItem item =
-                    new StockedItem(new Item(request, costing.method()), CurrentUser.email(), calendar.now());
-            booking.bringTo(item, Objects.requireNonNullElse(request.quantity(), Quantity.ZERO), Reason.INITIAL_STOCK);
-            return items.save(item).getId();
+            return create(
+                    request,
+                    item -> booking.bringTo(
+                            item, Objects.requireNonNullElse(request.quantity(), Quantity.ZERO), Reason.INITIAL_STOCK));
         }
 
-        public int decimalsOf(String id) {
-            return item(id).getDetails().getDecimals();
+        /** With stock in several places and at several costs, and no quantity in the request. What has no lot comes first. */
+        public long create(ItemRequest request, Stream<Movement> stock) {
+            return create(
+                    request,
+                    item -> stock.forEachOrdered(part -> {
+                        // As if lots had been switched on after that stock came in.
+                        boolean beforeLots = request.tracking() == Tracking.LOT
+                                && part.placement().lotNames().isEmpty();
+                        item.describe(
+                                beforeLots ? RecordType.with(request, "tracking", Tracking.NONE) : request,
+                                item.getCreatedAt());
+                        booking.move(item, part, "");
+                        item.describe(request, item.getCreatedAt());
+                    }));
+        }
+
+        public void count(String id, Count count) {
+            booking.count(item(id), count, "");
+        }
+
+        /** Of the items that it has locked or created. */
+        public Balance stock() {
+            return StockedItem.sum(Stream.concat(locked.values().stream(), created.stream()));
+        }
+
+        public Item detailsOf(String id) {
+            return item(id).getDetails();
         }
 
         public Quantity quantityOf(String id) {
@@ -131,6 +161,23 @@ public class ItemEditor {
 
         public void write() {
             unique.write(booking::write);
+        }
+
+        private long create(ItemRequest request, Consumer<StockedItem> stocking) {
+            validator.checkSupplierExists(request, supplierIds);
+            request.checkDecimals();
+            validator.checkPlaces(null, request);
+            unique.claim(request, null);
+            StockedItem item =
+                    new StockedItem(new Item(request, costing.method()), CurrentUser.email(), calendar.now());
+            created.add(item);
+            try {
+                stocking.accept(item);
+            } finally {
+                // An import goes on after a refusal, to find the others, and what has been booked needs its item.
+                items.save(item);
+            }
+            return item.getId();
         }
 
         private StockedItem item(String id) {

@@ -3,6 +3,7 @@ package com.smartsupplypro.inventory;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.validation.Texts;
@@ -34,6 +35,10 @@ public final class LockedItems {
             throw InvalidRequestException.inField("sku", Message.of("stock.movement.sku.mismatch"));
         }
         return item;
+    }
+
+    Balance stock() {
+        return StockedItem.sum(locked.values().stream());
     }
 
     public static String fieldOf(NamesItem.Reference reference) {

@@ -17,6 +17,7 @@ import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import lombok.With;
 import org.jspecify.annotations.Nullable;
 
 @NamesItem
@@ -27,7 +28,7 @@ public record MovementRequest(
         @Text @Nullable String itemId,
         @Text @Nullable String sku,
 
-        @NotNull(message = "{stock.movement.change.required}")
+        @NotNull(message = "{stock.movement.change.required}") @With
         Quantity change,
 
         @NotNull(message = "{stock.movement.reason.required}")
@@ -75,7 +76,7 @@ public record MovementRequest(
                 place.serials());
     }
 
-    public MovementRequest forItem(String id) {
+    public MovementRequest forItem(String id, Placement place) {
         return new MovementRequest(
                 id,
                 null,
@@ -86,10 +87,10 @@ public record MovementRequest(
                 reference,
                 note,
                 returnOf,
-                locationId,
-                lot,
-                expiresOn,
-                serials);
+                place.locationId(),
+                place.lot(),
+                place.expiresOn(),
+                place.serials());
     }
 
     Movement toMovement() {

@@ -8,6 +8,7 @@ import com.smartsupplypro.inventory.books.Count;
 import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.replay.Revisions;
 import com.smartsupplypro.storage.keys.Holders;
@@ -87,6 +88,11 @@ public class StockEditor {
                     item,
                     new Count(count.counted(), count.expected(), count.countedAt(), count.placement()),
                     path + ".counted");
+        }
+
+        /** Of all its items. Changes of the past are in it only once they are written. */
+        public Balance stock() {
+            return locked.stock();
         }
 
         /** Stores the entries so far, to free their memory. {@link #write} must still follow. */

@@ -2,6 +2,7 @@ package com.smartsupplypro.storage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -22,6 +23,10 @@ public final class Digests {
         MessageDigest digest = start();
         parts.forEachOrdered(part -> digest.update(part.getBytes(UTF_8)));
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    public static long first64Bits(String text) {
+        return ByteBuffer.wrap(start().digest(text.getBytes(UTF_8))).getLong();
     }
 
     private static MessageDigest start() {

@@ -73,6 +73,14 @@ public class BusinessCalendar {
                         .toInstant();
     }
 
+    /** False for a local time in the hour that a change of the clocks skips or repeats. */
+    public boolean occursOnce(Moment moment) {
+        LocalTime time = moment.time();
+        return time == null
+                || moment.offset() != null
+                || zone.getRules().getValidOffsets(moment.date().atTime(time)).size() == 1;
+    }
+
     public Interval days(LocalDate first, LocalDate last) {
         return new Interval(startOf(first), startOf(last.plusDays(1)));
     }

@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = Text.Check.class)
 public @interface Text {
+    int SHORT = 255;
     int LONG = 2000;
 
-    int max() default 255;
+    int max() default SHORT;
 
     /** Allows line breaks and tabs. */
     boolean multiline() default false;

@@ -5,6 +5,7 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.validation.RecordType;
 import com.smartsupplypro.validation.Scalars;
 import com.smartsupplypro.validation.Texts;
+import io.swagger.v3.oas.annotations.Parameter;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.ConstraintViolationException;
 import jakarta.validation.Validator;
@@ -50,13 +51,13 @@ class QueryRecordResolver implements HandlerMethodArgumentResolver {
         RecordType type = RecordType.of(parameter.getParameterType());
         Map<String, Object> values = new HashMap<>();
         for (Field field : type.fields()) {
-            String name = field.getName();
+            String name = nameOf(field);
             refuseMisspelt(name, request);
             List<String> texts = texts(request, name);
             if (field.getType() == List.class) {
-                values.put(name, texts);
+                values.put(field.getName(), texts);
             } else if (!texts.isEmpty()) {
-                values.put(name, single(name, texts, field.getType(), parameter));
+                values.put(field.getName(), single(name, texts, field.getType(), parameter));
             } else if (field.isAnnotationPresent(NotNull.class)) {
                 throw new MissingServletRequestParameterException(
                         name, field.getType().getSimpleName());
@@ -68,6 +69,12 @@ class QueryRecordResolver implements HandlerMethodArgumentResolver {
             throw new ConstraintViolationException(violations);
         }
         return query;
+    }
+
+    /** A parameter may have a name that Java reserves. */
+    private static String nameOf(Field field) {
+        Parameter renamed = field.getAnnotation(Parameter.class);
+        return renamed == null || renamed.name().isEmpty() ? field.getName() : renamed.name();
     }
 
     /** Other unknown parameters pass, since clients add their own. But ignoring "unitcost" would book at the wrong cost. */

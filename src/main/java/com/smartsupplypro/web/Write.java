@@ -20,6 +20,10 @@ public final class Write {
         return new Write(runner, request, dryRun, digest);
     }
 
+    public Write asDryRun() {
+        return new Write(runner, request, true, uploadDigest);
+    }
+
     public boolean isDryRun() {
         return dryRun;
     }

@@ -44,7 +44,9 @@ class RouteAccessTest extends IntegrationTest {
             GET /api/purchase-orders, GET /api/purchase-orders/*, GET /api/reorder-suggestions,
             GET /api/purchase-orders/*/receipts, GET /api/purchase-orders/*/document, GET /api/offers, GET /api/offers/*,
             GET /api/company, GET /api/forecasts, GET /api/inventory/*/demand, GET /api/analytics/reorder-backtest,
-            GET /api/exports/suppliers, GET /api/exports/items, GET /api/exports/movements, GET /api/exports/valuation""",
+            GET /api/exports/suppliers, GET /api/exports/items, GET /api/exports/movements, GET /api/exports/valuation,
+                    GET /api/exports/stock, GET /api/exports/locations, GET /api/exports/offers, GET /api/exports/orders,
+                    GET /api/exports/reorder-suggestions, GET /api/exports/financial-summary""",
             "USER", """
             PATCH /api/inventory/*/quantity, PATCH /api/inventory/*/price, POST /api/stock-movements, POST /api/stock-counts,
             POST /api/purchase-orders/*/receipts, POST /api/revaluations, POST /api/stock-transfers,
@@ -59,7 +61,8 @@ class RouteAccessTest extends IntegrationTest {
             POST /api/purchase-orders/*/place, POST /api/purchase-orders/*/cancel, POST /api/reorder-suggestions/orders,
             PATCH /api/purchase-orders/*, POST /api/purchase-orders/*/send, PUT /api/company,
             POST /api/offers, PUT /api/offers/*, DELETE /api/offers/*,
-            POST /api/imports/*, POST /api/imports/*/preview, GET /api/admin/ledger-check, GET /api/admin/backup,
+            POST /api/imports/kind, POST /api/imports/*/faults,
+                    POST /api/imports/*, POST /api/imports/*/preview, GET /api/admin/ledger-check, GET /api/admin/backup,
             GET /api/admin/backups, GET /api/admin/backups/status, GET /api/admin/backups/*, PUT /api/books""");
 
     @Autowired

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as people save them give the clean file's result, and what is unclear is refused. */
+@Tag("once")
 class FileFormsTest extends IntegrationTest {
     private static final String CLEAN =
             "sku,name,supplier,quantity,price,notes\n0042,Säge 3/4 Zoll,L1,7,8.25,\"a\nb\"\nK-9,\"Pipe 2\"\", red\",L1,2500,1200.50,\n";
@@ -113,14 +115,15 @@ class FileFormsTest extends IntegrationTest {
                 refused(HEAD, "no rows"),
                 refused("%PDF-1.7", "PDF"),
                 refused("PK\3\4 and no more", "damaged"),
-                Arguments.of(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 1}, "old .xls"),
+                Arguments.of(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0, 1}, "damaged"),
+                refused("<html><table><tr><td>name", "web page"),
                 Arguments.of(
                         (HEAD + "A,Молоток,L1,2").getBytes(Charset.forName("windows-1251")),
                         "encoding is unclear at line 2"),
                 refused(
                         "sku,name,supplier,Betrag\nA,Bolt,L1,2",
                         "no column for price. Its headers are: sku, name, supplier, Betrag"),
-                refused("name,price,cost\nBolt,1,2", "'price' and 'cost' both mean price"),
+                refused("name,price,Preis\nBolt,1,2", "'price' and 'Preis' both mean price"),
                 refused(HEAD + "A,Bolt,L1,\"1,234\"", "rows[2].price: '1,234' can have decimals or thousands"),
                 refused(HEAD + "A,Bolt,L1,1.5\nB,Nut,L1,\"2,5\"", "rows[3].price: '2,5' does not fit"),
                 refused(HEAD + "A,Bolt,L1,13,75", "rows[2]: The row has 5 cells"),
@@ -175,7 +178,9 @@ class FileFormsTest extends IntegrationTest {
                 .has("/ignoredColumns", "[\"Preis\"]")
                 .has("/columns/Betrag", "price");
         assertThat(admin.get("/api/inventory").rows("name", "price")).containsExactly("Łata 1234.00");
-        admin.upload("items?map=Nothing:name", file).is(400).blames("map");
+        admin.upload("items?encoding=windows-1250&map=Nothing:name", file)
+                .is(400)
+                .blames("map");
     }
 
     @ParameterizedTest

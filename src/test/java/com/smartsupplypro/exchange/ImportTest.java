@@ -32,7 +32,7 @@ class ImportTest extends IntegrationTest {
                 A,Sound,S1,1,2.00,,"two
                 lines"
 
-                B,Half,S1,1.5,0,,
+                B,Half,S1,1.5005,0,,
                 C,Rounded,S1,1,2,4.00638E+12,
                 a,Again,S1,1,2,,
                 E,Stranger,S9,1,2,,
@@ -141,7 +141,7 @@ class ImportTest extends IntegrationTest {
 
     @Test
     void theDocumentedExamplesImport() throws IOException {
-        for (String kind : List.of("suppliers", "items", "movements")) {
+        for (String kind : List.of("suppliers", "items", "movements", "offers", "counts")) {
             Path file = Path.of("docs/examples", kind + ".csv");
             admin.upload(kind, Files.readAllBytes(file))
                     .has("/created", Files.readAllLines(file).size() - 1);

@@ -18,9 +18,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.node.ObjectNode;
 
 class RoundTripTest extends IntegrationTest {
     private static final List<String> PIECES = List.of(
@@ -54,7 +56,19 @@ class RoundTripTest extends IntegrationTest {
         "name", "code", "contactName", "phone", "address", "country", "leadTimeDays", "notes"
     };
     private static final String[] ITEM = {
-        "name", "sku", "supplierName", "price", "quantity", "minimumQuantity", "barcode", "category", "notes"
+        "name",
+        "sku",
+        "supplierName",
+        "price",
+        "quantity",
+        "minimumQuantity",
+        "barcode",
+        "category",
+        "notes",
+        "unit",
+        "pricePer",
+        "sellingPrice",
+        "active"
     };
 
     private final Random random = new Random(11);
@@ -109,6 +123,22 @@ class RoundTripTest extends IntegrationTest {
         assertThat(statuses).containsExactlyInAnyOrder(200, 400);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"xls", "ods"})
+    @Tag("once")
+    void aDamagedWorkbookOfAnotherFormatIsReadOrRefused(String format) throws IOException {
+        admin.item("0042", admin.supplier("Acme"), "1", 0);
+        byte[] sound = ListsTest.resource("stock-book." + format);
+        Set<Integer> statuses = new HashSet<>();
+        for (int round = 0; round < 150; round++) {
+            byte[] file = format.equals("ods") && round % 4 > 0
+                    ? Workbooks.edited(sound, "content.xml", xml -> new String(damaged(xml.getBytes(UTF_8)), UTF_8))
+                    : damaged(sound);
+            statuses.add(admin.upload("movements?dryRun=true", file).status());
+        }
+        assertThat(statuses).contains(200, 400).isSubsetOf(200, 400, 413);
+    }
+
     @Test
     void exportsSuitTheirSpreadsheet() throws IOException {
         String item = admin.item("=1+1", admin.supplier("007"), "1234.5", 3);
@@ -117,7 +147,7 @@ class RoundTripTest extends IntegrationTest {
         assertThat(admin.get("/api/exports/items?name=1%2B1&lang=de").body())
                 .startsWith("\uFEFFsku;name;")
                 .contains(";unit;decimals;")
-                .endsWith("\r\n'=1+1;'=1+1;'007;1234,50;3;0;;;;;3703,50;1234,5000;;0;1;;AVERAGE;true\r\n");
+                .endsWith("\r\n'=1+1;'=1+1;'007;1234,50;3;0;;;;;3703,50;1234,5000;;0;1;;AVERAGE;true;NONE;;\r\n");
         assertThat(admin.get("/api/exports/valuation").body().lines())
                 .hasSize(3)
                 .contains(item + ",'=1+1,'=1+1,3,3703.50,");
@@ -156,7 +186,7 @@ class RoundTripTest extends IntegrationTest {
                             "notes",
                             text("\t\n")));
             supplier = created.status() == 201 ? created.id() : supplier;
-            admin.post(
+            Reply item = admin.post(
                     "/api/inventory",
                     Map.of(
                             "name",
@@ -175,6 +205,16 @@ class RoundTripTest extends IntegrationTest {
                             text(" "),
                             "notes",
                             text("\n")));
+            if (item.status() == 201) {
+                ObjectNode more = (ObjectNode) item.json();
+                admin.put(
+                                "/api/inventory/" + item.id(),
+                                more.put("unit", PIECES.get(i % PIECES.size()))
+                                        .put("pricePer", i % 2 == 0 ? 100 : 1)
+                                        .put("sellingPrice", i)
+                                        .put("active", i % 5 > 0))
+                        .is(200);
+            }
         }
     }
 

@@ -66,6 +66,7 @@ public abstract class IntegrationTest {
             "item",
             "supplier",
             "imported_file",
+            "imported_day",
             "idempotency_key",
             "api_token");
 

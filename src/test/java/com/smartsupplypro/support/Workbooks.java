@@ -43,13 +43,17 @@ public final class Workbooks {
 
     /** For what the library cannot write: the workbook with its sheets' XML changed. */
     public static byte[] edited(byte[] workbook, UnaryOperator<String> edit) {
+        return edited(workbook, "worksheets/", edit);
+    }
+
+    public static byte[] edited(byte[] workbook, String partName, UnaryOperator<String> edit) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipFile zip = ZipFile.builder().setByteArray(workbook).get();
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
                 String xml = new String(zip.getInputStream(part).readAllBytes(), UTF_8);
                 out.putNextEntry(new ZipEntry(part.getName()));
-                out.write((part.getName().contains("worksheets/") ? edit.apply(xml) : xml).getBytes(UTF_8));
+                out.write((part.getName().contains(partName) ? edit.apply(xml) : xml).getBytes(UTF_8));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -43,6 +43,7 @@ final class Archive {
             "order_replacement",
             "order_counter",
             "imported_file",
+            "imported_day",
             "idempotency_key");
 
     /** Each draws its ids from the sequence TABLE_seq. */

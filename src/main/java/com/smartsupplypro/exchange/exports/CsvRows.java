@@ -20,11 +20,13 @@ import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
 /** CSV as Excel expects it in the reader's language: with a byte-order mark, and with semicolons beside decimal commas. */
-final class CsvRows implements RowWriter {
+public final class CsvRows implements RowWriter {
     private final CSVPrinter printer;
     private final boolean decimalComma;
 
-    CsvRows(OutputStream out, Locale language) throws IOException {
+    public record Unguarded(String text) {}
+
+    public CsvRows(OutputStream out, Locale language) throws IOException {
         decimalComma = DecimalFormatSymbols.getInstance(language).getDecimalSeparator() == ',';
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         text.write('\uFEFF');
@@ -60,6 +62,9 @@ final class CsvRows implements RowWriter {
             // Three decimals could be read as a thousands group.
             String plain = (amount.scale() == 3 ? amount.setScale(4) : amount).toPlainString();
             return decimalComma ? plain.replace('.', ',') : plain;
+        }
+        if (cell instanceof Unguarded unguarded) {
+            return unguarded.text();
         }
         if (cell instanceof Instant time) {
             return Timestamps.format(time);

@@ -1,23 +1,37 @@
 package com.smartsupplypro.exchange.exports;
 
+import com.smartsupplypro.analytics.FiscalPeriod;
+import com.smartsupplypro.analytics.FlowReports;
 import com.smartsupplypro.analytics.Scope;
 import com.smartsupplypro.analytics.Valuation;
 import com.smartsupplypro.inventory.ItemFilter;
 import com.smartsupplypro.inventory.ItemQueries;
 import com.smartsupplypro.inventory.books.history.History;
 import com.smartsupplypro.inventory.books.history.HistorySearch;
+import com.smartsupplypro.inventory.places.StockList;
+import com.smartsupplypro.inventory.places.locations.Location;
+import com.smartsupplypro.inventory.places.locations.Locations;
+import com.smartsupplypro.purchasing.offers.Offers;
+import com.smartsupplypro.purchasing.orders.OrderFilter;
+import com.smartsupplypro.purchasing.orders.OrderQueries;
+import com.smartsupplypro.purchasing.reordering.Level;
+import com.smartsupplypro.purchasing.reordering.Suggestions;
 import com.smartsupplypro.supplier.ActiveFilter;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.web.Downloads;
+import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +55,12 @@ class ExportController {
     private final ItemQueries items;
     private final History history;
     private final Valuation valuation;
+    private final StockList stock;
+    private final Locations locations;
+    private final Offers offers;
+    private final OrderQueries orders;
+    private final Suggestions suggestions;
+    private final FlowReports flows;
     private final BusinessCalendar calendar;
     private final Downloads downloads;
 
@@ -64,7 +84,7 @@ class ExportController {
             HttpServletResponse response)
             throws IOException {
         send(
-                Layout.SUPPLIERS,
+                Layouts.SUPPLIERS,
                 suppliers.search(Objects.toString(filter.name(), ""), active)::forEach,
                 form,
                 language,
@@ -78,7 +98,7 @@ class ExportController {
             Locale language,
             HttpServletResponse response)
             throws IOException {
-        send(Layout.ITEMS, row -> items.forEach(filter, row), form, language, response);
+        send(Layouts.items(pathsOf(locations.existing())), row -> items.forEach(filter, row), form, language, response);
     }
 
     @GetMapping("/movements")
@@ -89,7 +109,7 @@ class ExportController {
             HttpServletResponse response)
             throws IOException {
         send(
-                Layout.MOVEMENTS,
+                Layouts.MOVEMENTS,
                 row -> history.forEach(search.toFilter(calendar), found -> row.accept(found.entry())),
                 form,
                 language,
@@ -104,7 +124,81 @@ class ExportController {
             Locale language,
             HttpServletResponse response)
             throws IOException {
-        send(Layout.VALUATION, valuation.of(day, scope)::forEach, form, language, response);
+        send(Layouts.VALUATION, valuation.of(day, scope)::forEach, form, language, response);
+    }
+
+    @GetMapping("/stock")
+    void exportStock(
+            @ParameterObject StockList.StockFilter filter,
+            @ParameterObject Form form,
+            Locale language,
+            HttpServletResponse response)
+            throws IOException {
+        send(Layouts.STOCK, row -> stock.forEach(filter, row), form, language, response);
+    }
+
+    @GetMapping("/locations")
+    void exportLocations(@ParameterObject Form form, Locale language, HttpServletResponse response) throws IOException {
+        List<Location> all = locations.existing();
+        send(Layouts.locations(pathsOf(all)), all::forEach, form, language, response);
+    }
+
+    @GetMapping("/offers")
+    void exportOffers(
+            @ParameterObject Offers.OfferFilter filter,
+            @ParameterObject Form form,
+            Locale language,
+            HttpServletResponse response)
+            throws IOException {
+        send(Layouts.OFFERS, row -> offers.forEach(filter, row), form, language, response);
+    }
+
+    @GetMapping("/orders")
+    @Operation(summary = "A row for each line of each order")
+    void exportOrders(
+            @ParameterObject OrderFilter filter,
+            @ParameterObject Form form,
+            Locale language,
+            HttpServletResponse response)
+            throws IOException {
+        send(
+                Layouts.ORDERS,
+                row -> orders.forEach(
+                        filter, order -> order.lines().forEach(line -> row.accept(new Layouts.OrderLine(order, line)))),
+                form,
+                language,
+                response);
+    }
+
+    @GetMapping("/reorder-suggestions")
+    void exportSuggestions(
+            @ParameterObject Scope scope,
+            @ParameterObject Level level,
+            @ParameterObject Form form,
+            Locale language,
+            HttpServletResponse response)
+            throws IOException {
+        send(Layouts.SUGGESTIONS, row -> suggestions.all(scope, level).forEach(row), form, language, response);
+    }
+
+    @GetMapping("/financial-summary")
+    void exportFinancialSummary(
+            @ParameterObject FiscalPeriod period,
+            @ParameterObject Scope scope,
+            @ParameterObject Form form,
+            Locale language,
+            HttpServletResponse response)
+            throws IOException {
+        send(
+                Layouts.FINANCIAL_SUMMARY,
+                row -> row.accept(flows.financialSummary(period, scope)),
+                form,
+                language,
+                response);
+    }
+
+    private static Map<Long, String> pathsOf(List<Location> all) {
+        return all.stream().collect(Collectors.toMap(Location::id, Location::path));
     }
 
     private <T> void send(

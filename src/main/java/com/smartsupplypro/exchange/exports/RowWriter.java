@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Takes text, numbers, enums, instants and null. */
+/** Takes text, numbers, enums, days, instants and null. */
 interface RowWriter {
     void write(List<? extends @Nullable Object> cells) throws IOException;
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
@@ -67,6 +68,10 @@ final class WorkbookRows implements RowWriter {
             sheet.value(row, column, LocalDateTime.ofInstant(time, zone));
             sheet.style(row, column).format("yyyy-mm-dd hh:mm:ss").set();
             sheet.width(column, 20);
+        } else if (cell instanceof LocalDate day) {
+            sheet.value(row, column, day);
+            sheet.style(row, column).format("yyyy-mm-dd").set();
+            sheet.width(column, 12);
         } else if (cell != null) {
             // Shared strings would all stay in memory until the end.
             sheet.inlineString(row, column, WorkbookText.escape(cell.toString()));

@@ -1,15 +1,17 @@
 package com.smartsupplypro.exchange.imports;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.error.InvalidFieldsException;
 import com.smartsupplypro.error.JsonLines;
-import com.smartsupplypro.exchange.reading.Column;
+import com.smartsupplypro.exchange.exports.CsvRows;
 import com.smartsupplypro.exchange.reading.ReadOptions;
-import com.smartsupplypro.exchange.reading.Table;
-import com.smartsupplypro.storage.Digests;
-import com.smartsupplypro.storage.locks.StoreLocks;
+import com.smartsupplypro.i18n.Catalog;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.web.Downloads;
+import com.smartsupplypro.web.Spool;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
@@ -19,9 +21,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.function.Function;
+import lombok.RequiredArgsConstructor;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.MediaType;
@@ -33,91 +41,150 @@ import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.json.JsonMapper;
 
 @RestController
-@RequestMapping("/api/imports/{kind:suppliers|items|movements}")
+@RequestMapping("/api/imports")
+@RequiredArgsConstructor
 @Tag(name = "Import and export")
 class ImportController {
-    private final Map<String, Importer> importers;
-    private final StoreLocks locks;
+    private static final String KIND = "/{kind:suppliers|items|movements|offers|counts|locations}";
+
+    private final Imports imports;
+    private final Uploads uploads;
+    private final Downloads downloads;
+    private final Catalog catalog;
     private final JsonMapper json;
 
-    private final Uploads uploads;
-
-    ImportController(
-            SupplierImporter suppliers,
-            ItemImporter items,
-            MovementImporter movements,
-            StoreLocks locks,
-            JsonMapper json,
-            Uploads uploads) {
-        importers = Map.of("suppliers", suppliers, "items", items, "movements", movements);
-        this.locks = locks;
-        this.json = json;
-        this.uploads = uploads;
-    }
-
-    @PostMapping(produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_NDJSON_VALUE})
-    @Operation(summary = "Imports all rows of a CSV, TSV or XLSX file, or none. As NDJSON, progress lines come first.")
+    @Target(ElementType.METHOD)
+    @Retention(RetentionPolicy.RUNTIME)
     @RequestBody(
             description = "The file, raw or as the multipart field 'file'",
             content =
                     @Content(
                             mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
                             schema = @Schema(type = "string", format = "binary")))
+    @interface TakesFile {}
+
+    @Target(ElementType.PARAMETER)
+    @Retention(RetentionPolicy.RUNTIME)
+    @Parameter(
+            schema =
+                    @Schema(
+                            type = "string",
+                            allowableValues = {"suppliers", "items", "movements", "offers", "counts", "locations"}))
+    @interface Kind {}
+
+    record KindGuess(
+            @Schema(allowableValues = {"suppliers", "items", "movements", "offers", "counts", "locations"})
+            String kind) {}
+
+    @PostMapping(
+            path = KIND,
+            produces = {MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_NDJSON_VALUE})
+    @Operation(
+            summary = "Imports all rows of a text file or a workbook, or none. As NDJSON, progress lines come first.")
+    @TakesFile
     @ApiResponse(
             responseCode = "200",
             description = "OK",
-            content = @Content(schema = @Schema(implementation = ImportJob.ImportResult.class)))
+            content = @Content(schema = @Schema(implementation = ImportResult.class)))
     void importFile(
-            @PathVariable @Schema(allowableValues = {"suppliers", "items", "movements"}) String kind,
+            @PathVariable @Kind String kind,
             @ParameterObject ReadOptions reading,
-            @ParameterObject ImportJob.Choices choices,
+            @ParameterObject ImportOptions options,
             Write write,
+            Locale language,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        Importer importer = Objects.requireNonNull(importers.get(kind));
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         boolean streams = JsonLines.beginIfAccepted(request, response);
-        ResponseEntity<ImportJob.ImportResult> answer;
+        ResponseEntity<ImportResult> answer;
         try (ProgressLines lines = new ProgressLines(progress -> writeLine(progress, response))) {
             answer = uploads.withFileOf(request, file -> {
-                ImportJob job = new ImportJob(
-                        Table.find(file, importer.columns(), reading),
-                        reading,
-                        choices,
-                        streams ? lines::report : progress -> {});
-                Runnable storing = importer.read(job);
-                return write.ofUpload(Digests.sha256(file)).run(() -> {
-                    locks.acquire(StoreLocks.Name.IMPORTS);
-                    storing.run();
-                    return ResponseEntity.ok(job.finish());
-                });
+                ImportJob job = imports.open(
+                        new Imports.Upload(kind, file, reading, options),
+                        streams ? lines::report : progress -> {},
+                        (line, fault) -> {});
+                return imports.run(
+                        kind,
+                        job,
+                        storing -> write.ofUpload(job.fileDigest()).run(() -> {
+                            storing.run();
+                            return ResponseEntity.ok(ImportResult.of(job, translator(language)));
+                        }));
             });
         }
         answer.getHeaders().forEach((name, values) -> response.setHeader(name, values.get(0)));
         writeLine(answer.getBody(), response);
     }
 
-    @PostMapping("/preview")
+    @PostMapping(KIND + "/preview")
     @Operation(summary = "Shows how the columns would be understood, without checking or storing a row")
-    @RequestBody(
-            description = "As for the import",
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
-                            schema = @Schema(type = "string", format = "binary")))
+    @TakesFile
     ImportPreview previewFile(
-            @PathVariable @Schema(allowableValues = {"suppliers", "items", "movements"}) String kind,
-            @ParameterObject ReadOptions reading,
-            HttpServletRequest request)
+            @PathVariable @Kind String kind, @ParameterObject ReadOptions reading, HttpServletRequest request)
             throws IOException {
-        List<Column> known = Objects.requireNonNull(importers.get(kind)).columns();
-        return uploads.withFileOf(request, file -> ImportPreview.of(Table.find(file, known, reading), known));
+        return uploads.withFileOf(request, file -> imports.preview(kind, file, reading));
+    }
+
+    @PostMapping(
+            path = KIND + "/faults",
+            produces = {"text/csv", MediaType.ALL_VALUE})
+    @Operation(summary = "The file's faulty rows as CSV, each with its faults. Stores nothing.")
+    @TakesFile
+    void listFaultyRows(
+            @PathVariable @Kind String kind,
+            @ParameterObject ReadOptions reading,
+            @ParameterObject ImportOptions options,
+            Write write,
+            Locale language,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        try (Spool csv = new Spool()) {
+            uploads.withFileOf(request, file -> {
+                FaultyRows rows = new FaultyRows(translator(language));
+                ImportJob job =
+                        imports.open(new Imports.Upload(kind, file, reading, options), progress -> {}, rows::add);
+                try {
+                    imports.run(
+                            kind,
+                            job,
+                            storing -> write.ofUpload(job.fileDigest())
+                                    .asDryRun()
+                                    .run(() -> {
+                                        storing.run();
+                                        return ResponseEntity.ok().build();
+                                    }));
+                } catch (DomainException e) {
+                    if (!job.faults().any() || !(e instanceof InvalidFieldsException)) {
+                        throw e;
+                    }
+                }
+                Uncheck.run(() -> rows.write(job, new CsvRows(csv.out(), language)));
+                return rows;
+            });
+            downloads.sendFile(
+                    response,
+                    "text/csv;charset=UTF-8",
+                    kind + "-faults.csv",
+                    out -> csv.in().transferTo(out));
+        }
+    }
+
+    @PostMapping("/kind")
+    @Operation(summary = "Guesses what kind of list a file is")
+    @TakesFile
+    KindGuess guessKind(@ParameterObject ReadOptions reading, HttpServletRequest request) throws IOException {
+        return new KindGuess(uploads.withFileOf(request, file -> imports.guessKind(file, reading)));
+    }
+
+    private Function<Message, String> translator(Locale language) {
+        return message -> catalog.translate(message, language.getLanguage());
     }
 
     private void writeLine(@Nullable Object value, HttpServletResponse response) {
         try {
-            response.getOutputStream().write((json.writeValueAsString(value) + "\n").getBytes(UTF_8));
+            response.getOutputStream().write((json.writeValueAsString(value) + "\n").getBytes(StandardCharsets.UTF_8));
             response.flushBuffer();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

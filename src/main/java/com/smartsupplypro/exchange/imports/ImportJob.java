@@ -1,131 +1,144 @@
 package com.smartsupplypro.exchange.imports;
 
 import com.smartsupplypro.error.DomainException;
-import com.smartsupplypro.error.FieldFault;
-import com.smartsupplypro.exchange.reading.ReadOptions;
+import com.smartsupplypro.error.DuplicateResourceException;
+import com.smartsupplypro.error.Remedy;
+import com.smartsupplypro.error.StoreBusyException;
+import com.smartsupplypro.exchange.reading.Header;
+import com.smartsupplypro.exchange.reading.Reading;
+import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.RowFaults;
-import com.smartsupplypro.exchange.reading.Table;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.books.TooEarlyException;
 import com.smartsupplypro.inventory.books.closing.ClosedDays;
-import com.smartsupplypro.validation.NamedFields;
-import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import lombok.Getter;
-import lombok.RequiredArgsConstructor;
 import lombok.experimental.Accessors;
-import org.jspecify.annotations.Nullable;
 
 /** One file on its way in: what the caller asked for, and what has been found and done so far. */
 @Getter
 @Accessors(fluent = true)
-@RequiredArgsConstructor
 final class ImportJob {
     static final int ROWS_AT_ONCE = 2000;
 
-    private final Table table;
-    private final ReadOptions reading;
-    private final Choices choices;
+    private final Reading reading;
+    private final ImportOptions options;
+    private final String fileDigest;
     private final Consumer<Progress> listener;
-    private final RowFaults faults = new RowFaults();
-    private int created;
-    private int updated;
-    private int unchanged;
-    private int quantitiesIgnored;
+    /** The same as the faults, where any faulty row is skipped. */
+    private final RowFaults skipped;
 
-    record Choices(
-            @Schema(description = "Items: books a differing quantity as a stock count") @Nullable
-            Boolean counts,
-
-            @Schema(description = "Movements: imports a file again") @Nullable
-            Boolean force,
-
-            @Schema(description = "Movements: allows a change of the past, and revalues all that follows it") @Nullable
-            Boolean revalue) {}
+    private Tally tally = new Tally();
+    private boolean leftTraces;
 
     record Progress(int done, int total) {}
 
-    record ImportResult(
-            int rows,
-            int created,
-            int updated,
-            int unchanged,
-            int quantitiesIgnored,
-            Map<String, String> columns,
-            List<String> ignoredColumns) {}
+    /** A row that is to be skipped has failed halfway. All must be rolled back, and stored again without it. */
+    static final class StartOver extends RuntimeException {}
+
+    ImportJob(
+            Reading reading, ImportOptions options, String fileDigest, Consumer<Progress> listener, RowFaults skipped) {
+        this.reading = reading;
+        this.options = options;
+        this.fileDigest = fileDigest;
+        this.listener = listener;
+        this.skipped = skipped;
+    }
+
+    Header header() {
+        return reading.table().header();
+    }
+
+    RowFaults faults() {
+        return reading.faults();
+    }
 
     void report(int done, int total) {
         listener.accept(new Progress(done, total));
     }
 
-    void countCreated() {
-        created++;
-    }
-
-    void countUpdate(boolean changed) {
-        updated += changed ? 1 : 0;
-        unchanged += changed ? 0 : 1;
-    }
-
-    void countIgnoredQuantity() {
-        quantitiesIgnored++;
+    void notice(Message notice, int line) {
+        reading.notices().add(notice, line);
     }
 
     /** A refusal becomes the row's fault, and the import goes on to find the others. */
     void attempt(int line, Runnable work) {
+        attempt(() -> line, work);
+    }
+
+    /** For work on several lines. It is asked afterwards which one it has reached. */
+    void attempt(IntSupplier line, Runnable work) {
         try {
             work.run();
-        } catch (TooEarlyException e) {
-            faults.add(line, e);
-            faults.suggest(TooEarlyException.REMEDY);
         } catch (DomainException e) {
             // No change to the file would help.
-            if (e.reason().key().equals(ClosedDays.CODE)) {
-                throw e.under("rows[" + line + "]");
+            if (e instanceof StoreBusyException) {
+                throw e;
+            } else if (e.reason().key().equals(ClosedDays.CODE)) {
+                throw e.under("rows[" + line.getAsInt() + "]");
             }
-            faults.add(line, e);
+            faults().add(line.getAsInt(), e instanceof TooEarlyException ? e.curedBy(Remedies.REVALUE) : e);
+            leftTraces |=
+                    !(e instanceof DuplicateResourceException) || tally.suppliersCreated + tally.locationsCreated > 0;
         }
+    }
+
+    /** Whether one of a record's lines is faulty. The others are then skipped too, so that no record is half stored. */
+    boolean blamesAny(List<Integer> lines) {
+        Integer faulty = lines.stream().filter(faults()::blames).findFirst().orElse(null);
+        if (faulty != null && skipped == faults()) {
+            lines.stream()
+                    .filter(line -> !skipped.blames(line))
+                    .forEach(line -> skipped.add(line, "", Message.of("import.row.same.record", faulty), null));
+        }
+        return faulty != null;
     }
 
     /**
      * A file that only changes stored records, such as a price list, may lack what new ones need. Where other rows do match, the fault is
      * more likely a mistyped key than a missing column.
      */
-    void requireForNew(List<Matching.Keys> rows, Map<Integer, Long> matches, String codeField, String... oneOf) {
+    void requireForNew(
+            List<Matching.Keys> rows,
+            Map<Integer, Long> matches,
+            String codeField,
+            List<Remedy> remedies,
+            String... oneOf) {
         if (matches.isEmpty()) {
-            table.header().require(oneOf);
-        } else if (Arrays.stream(oneOf).noneMatch(table.header()::has)) {
+            header().require(
+                            Stream.concat(remedies.stream(), faults().remedies().stream())
+                                    .toList(),
+                            oneOf);
+        } else if (Arrays.stream(oneOf).noneMatch(header()::has)) {
             rows.stream().filter(row -> !matches.containsKey(row.line())).forEach(row -> {
                 String key = Objects.toString(row.code(), Objects.toString(row.name(), ""));
-                faults.add(
-                        row.line(),
-                        new FieldFault(
-                                row.code() == null && table.header().has("name") ? "name" : codeField,
+                faults().add(
+                                row.line(),
+                                row.code() == null && header().has("name") ? "name" : codeField,
                                 Message.of("import.row.unknown", key, oneOf[0]),
-                                key));
+                                key);
+                remedies.forEach(faults()::suggest);
             });
         }
     }
 
-    /** The request's fields that the file has a column for. */
-    NamedFields namedFields() {
-        return new NamedFields(Set.copyOf(table.header().fieldsByTitle().values()));
-    }
-
-    ImportResult finish() {
-        faults.refuseIfAny();
-        return new ImportResult(
-                created + updated + unchanged,
-                created,
-                updated,
-                unchanged,
-                quantitiesIgnored,
-                table.header().fieldsByTitle(),
-                table.header().ignoredTitles());
+    /** Refuses the file if it has faults that are not skipped. */
+    void finish(boolean couldSkip) {
+        if (skipped != faults()) {
+            if (couldSkip && tally.created + tally.updated + tally.unchanged > 0) {
+                faults().suggest(Remedies.SKIP_FAULTY);
+            }
+            faults().refuseIfAny();
+        } else if (leftTraces) {
+            leftTraces = false;
+            tally = new Tally();
+            throw new StartOver();
+        }
     }
 }

@@ -7,7 +7,6 @@ import com.smartsupplypro.i18n.Catalog;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +31,7 @@ record ImportPreview(int rows, List<String> sheets, List<PreviewColumn> columns,
         });
         List<PreviewColumn> columns = IntStream.range(0, titles.size())
                 .filter(i -> !titles.get(i).isEmpty())
-                .mapToObj(i -> new PreviewColumn(
-                        titles.get(i),
-                        Optional.ofNullable(table.header().columns().get(i))
-                                .map(Column::field)
-                                .orElse(null),
-                        examples.get(i)))
+                .mapToObj(i -> new PreviewColumn(titles.get(i), table.header().fieldAt(i), examples.get(i)))
                 .toList();
         return new ImportPreview(
                 rows.get(),

@@ -1,158 +1,238 @@
 package com.smartsupplypro.exchange.imports;
 
+import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.exchange.reading.Column;
+import com.smartsupplypro.exchange.reading.Header;
+import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.TableReader;
+import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.ItemDirectory;
 import com.smartsupplypro.inventory.ItemEditor;
 import com.smartsupplypro.inventory.Revalue;
+import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Reason;
-import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.supplier.SupplierDirectory;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
-import com.smartsupplypro.validation.RecordType;
 import jakarta.persistence.EntityManager;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 @Component
+@Order(3)
 @RequiredArgsConstructor
 class ItemImporter implements Importer {
     private static final String SUPPLIER_ID = "supplierId";
+    private static final String HOME_ID = "homeLocationId";
 
     private final TableReader reader;
-    private final SupplierDirectory suppliers;
+    private final NamedSuppliers namedSuppliers;
+    private final NamedLocations namedLocations;
+    private final Locations locations;
     private final ItemDirectory items;
     private final ItemEditor editor;
     private final Constraints constraints;
     private final EntityManager entities;
 
-    private record Row(int line, ItemRequest request, SupplierNaming supplier) {}
+    @Override
+    public String kind() {
+        return "items";
+    }
 
     @Override
     public List<Column> columns() {
-        return Spellings.ITEMS;
+        return Fields.ITEMS;
+    }
+
+    @Override
+    public boolean suits(Header header) {
+        // Quantities with too little to make an item of are a count.
+        return header.has("quantity")
+                ? header.has("name") && (header.has("price") || header.has("sellingPrice"))
+                : Stream.of("price", "sellingPrice", "barcode", "category", "unit")
+                        .anyMatch(header::has);
     }
 
     @Override
     public Runnable read(ImportJob job) {
-        job.table().header().require("name", "sku");
-        Map<SupplierNaming, SupplierNaming> namings = new HashMap<>();
-        List<Row> rows = reader.read(
-                job.table(),
-                job.reading(),
-                job.faults(),
-                values -> new Row(
-                        values.line(),
-                        values.as(ItemRequest.class),
-                        namings.computeIfAbsent(SupplierNaming.of(values), first -> first)));
-        return () -> new Run(job, rows, SupplierNaming.resolve(namings.keySet(), suppliers)).store();
+        PlaceColumns places = new PlaceColumns(job, locations, items);
+        List<ItemRow> rows = new ItemRows(job, places).read(reader);
+        return () -> new Run(
+                        job,
+                        job.options().sameNames() == null ? rows : SameNames.appendSku(rows, items.lookup(), job),
+                        places)
+                .store();
     }
 
     private final class Run {
         private final ImportJob job;
-        private final List<Row> rows;
-        private final Map<SupplierNaming, Set<Long>> meanings;
+        private final List<ItemRow> rows;
+        private final NamedSuppliers.Found suppliers;
+        private final NamedLocations.Tree tree;
+        private final ItemStock stock;
+        private final ItemChecks checks;
         private final Map<Integer, Long> matches;
         private final NamedFields named;
 
-        Run(ImportJob job, List<Row> rows, Map<SupplierNaming, Set<Long>> meanings) {
+        Run(ImportJob job, List<ItemRow> rows, PlaceColumns places) {
             this.job = job;
             this.rows = rows;
-            this.meanings = meanings;
+            suppliers = namedSuppliers.find(rows.stream().map(ItemRow::supplier), job);
+            tree = namedLocations.open(job.tally(), job.options().has(ImportOptions::createLocations));
+            stock = new ItemStock(job, places, tree);
+            checks = new ItemChecks(job, constraints);
             List<Matching.Keys> keys = rows.stream()
                     .map(row -> new Matching.Keys(
                             row.line(), row.request().sku(), row.request().name()))
                     .toList();
             matches = Matching.match(keys, "sku", items.lookup(), job.faults());
-            job.requireForNew(keys, matches, "sku", "name");
-            job.requireForNew(keys, matches, "sku", SupplierNaming.FIELDS);
-            job.requireForNew(keys, matches, "sku", "price");
-            Set<String> fields = new HashSet<>(job.namedFields().names());
-            if (fields.removeAll(List.of(SupplierNaming.FIELDS))) {
-                fields.add(SUPPLIER_ID);
+            if (job.faults().any()
+                    && job.options().sameNames() == null
+                    && !SameNames.sharedIn(rows).isEmpty()) {
+                job.faults().suggest(Remedies.SAME_NAMES);
             }
-            named = new NamedFields(fields);
+            job.requireForNew(keys, matches, "sku", List.of(), "name");
+            job.requireForNew(keys, matches, "sku", List.of(Remedies.DEFAULT_SUPPLIER), SupplierNaming.FIELDS);
+            job.requireForNew(keys, matches, "sku", List.of(Remedies.DEFAULT_PRICE), "price", "sellingPrice");
+            named = namedIn(job.header());
         }
 
         void store() {
-
             items.reserve(matches.values());
             int done = 0;
-            for (List<Row> unresolved : Chunks.of(rows, ImportJob.ROWS_AT_ONCE)) {
+            for (List<ItemRow> chunk : Chunks.of(rows, ImportJob.ROWS_AT_ONCE)) {
                 job.report(done, rows.size());
-                List<Row> chunk = unresolved.stream().map(this::withSupplierId).toList();
+                List<ItemRow> prepared = chunk.stream().map(this::prepare).toList();
                 ItemEditor.Batch batch = editor.open(
-                        chunk.stream().map(Row::request).toList(),
+                        prepared.stream().map(ItemRow::request).toList(),
                         chunk.stream()
                                 .map(row -> matches.get(row.line()))
                                 .filter(Objects::nonNull)
                                 .toList(),
                         Revalue.NO);
-                chunk.forEach(row -> job.attempt(row.line(), () -> store(row, batch)));
+                Balance before = batch.stock();
+                for (ItemRow row : prepared) {
+                    stock.setLine(row.line());
+                    job.attempt(stock::getLine, () -> store(row, batch));
+                    job.blamesAny(row.lines());
+                }
                 batch.write();
+                job.tally().addChange(before, batch.stock());
                 entities.clear();
                 done += chunk.size();
             }
             job.report(done, rows.size());
         }
 
-        private Row withSupplierId(Row row) {
-            Set<Long> meant = meanings.getOrDefault(row.supplier(), Set.of());
-            if (meant.size() == 1) {
-                return new Row(
-                        row.line(),
-                        RecordType.with(
-                                row.request(),
-                                SUPPLIER_ID,
-                                Ids.SUPPLIER.format(meant.iterator().next())),
-                        row.supplier());
+        /** Checks the row, and gives it its supplier. Only a sound row has one created. */
+        private ItemRow prepare(ItemRow given) {
+            boolean isNew = !matches.containsKey(given.line());
+            ItemRow row = (isNew ? stock.asNew(given) : given)
+                    .with(SUPPLIER_ID, Ids.SUPPLIER.format(suppliers.idOf(given.supplier())));
+            Set<String> used = (isNew ? named : changedBy(row)).names();
+            if (used.contains(SUPPLIER_ID)) {
+                suppliers.check(row.line(), row.supplier());
             }
-            if (named.names().contains(SUPPLIER_ID)) {
-                job.faults().add(row.line(), row.supplier().fault(meant));
+            checks.checkFields(row, used);
+            if (isNew) {
+                checks.checkMeasures(row, null);
             }
-            return row;
+            if (!used.contains(SUPPLIER_ID)
+                    || suppliers.idOf(row.supplier()) != Ids.NONE
+                    || job.blamesAny(row.lines())) {
+                return row;
+            }
+            job.attempt(row.line(), () -> suppliers.obtain(row.supplier()));
+            return row.with(SUPPLIER_ID, Ids.SUPPLIER.format(suppliers.idOf(row.supplier())));
         }
 
-        private void store(Row row, ItemEditor.Batch batch) {
-            Long id = matches.get(row.line());
-            row.request()
-                    .misfits(id == null ? 0 : batch.decimalsOf(Ids.ITEM.format(id)))
-                    .forEach(fault -> job.faults().add(row.line(), fault));
-            constraints.faultsOf(row.request()).stream()
-                    .filter(fault ->
-                            !fault.field().equals(SUPPLIER_ID) && named.names().contains(fault.field()))
-                    .forEach(fault -> job.faults().add(row.line(), fault));
-            if (job.faults().blames(row.line())) {
+        private void store(ItemRow prepared, ItemEditor.Batch batch) {
+            String id = Ids.ITEM.formatIfAny(matches.get(prepared.line()));
+            if (id != null) {
+                checks.checkMeasures(prepared, batch.detailsOf(id));
+            }
+            if (job.blamesAny(prepared.lines())) {
                 return;
             }
-            if (id == null) {
-                batch.create(row.request());
-                job.countCreated();
-                return;
+            String home = tree.idOf(prepared.home(), named.names().contains(HOME_ID) ? "homeLocation" : "location");
+            ItemRow row = home == null ? prepared : prepared.with(HOME_ID, home);
+            try {
+                if (id == null) {
+                    create(row, batch);
+                } else {
+                    update(row, id, batch);
+                }
+            } catch (DuplicateResourceException e) {
+                boolean ofName = row.request().sku() != null
+                        && e.faults().stream().anyMatch(fault -> fault.field().equals("name"));
+                throw ofName && job.options().sameNames() == null ? e.curedBy(Remedies.SAME_NAMES) : e;
             }
-            String itemId = Ids.ITEM.format(id);
-            boolean counts = Boolean.TRUE.equals(job.choices().counts());
-            Quantity quantity = row.request().quantity();
-            if (!counts && quantity != null && !quantity.equals(batch.quantityOf(itemId))) {
-                job.countIgnoredQuantity();
-            }
-            job.countUpdate(batch.update(
-                    itemId,
-                    row.request(),
-                    counts ? named : named.without("quantity"),
-                    ExpectedVersion.ANY,
-                    Reason.STOCK_COUNT));
+            job.tally().furtherRows += row.further().size();
         }
+
+        private void create(ItemRow row, ItemEditor.Batch batch) {
+            stock.create(row, batch);
+            job.tally().created++;
+            if (row.sources().contains(ItemRow.Source.SELLING_PRICE)) {
+                job.notice(
+                        Message.of("import.notice.selling.price", job.header().titleOf("sellingPrice")), row.line());
+            }
+        }
+
+        private void update(ItemRow row, String id, ItemEditor.Batch batch) {
+            BigDecimal cost = row.unitCost();
+            boolean samePrice = row.sources().contains(ItemRow.Source.NO_PRICE_UNIT)
+                    && cost != null
+                    && cost.compareTo(batch.detailsOf(id).unitPrice()) == 0;
+            Quantity quantity = row.quantity();
+            if (!job.options().has(ImportOptions::counts)
+                    && quantity != null
+                    && !quantity.equals(batch.quantityOf(id))) {
+                job.tally().quantitiesIgnored++;
+            }
+            NamedFields fields = changedBy(row).without("quantity");
+            boolean changed = batch.update(
+                    id,
+                    row.request(),
+                    samePrice ? fields.without("price", "pricePer") : fields,
+                    ExpectedVersion.ANY,
+                    Reason.STOCK_COUNT);
+            job.tally().countUpdate(stock.count(row, id, batch) || changed);
+        }
+
+        /** What stands in for a supplier or a cost lets a new item in, and replaces nothing that is known. */
+        private NamedFields changedBy(ItemRow row) {
+            NamedFields fields =
+                    row.sources().contains(ItemRow.Source.DEFAULT_SUPPLIER) ? named.without(SUPPLIER_ID) : named;
+            return row.sources().contains(ItemRow.Source.DEFAULT_PRICE)
+                            || row.sources().contains(ItemRow.Source.SELLING_PRICE)
+                    ? fields.without("price", "pricePer")
+                    : fields;
+        }
+    }
+
+    private static NamedFields namedIn(Header header) {
+        Set<String> fields = header.fields();
+        if (fields.removeAll(List.of(SupplierNaming.FIELDS))) {
+            fields.add(SUPPLIER_ID);
+        }
+        if (fields.remove("homeLocation")) {
+            fields.add(HOME_ID);
+        }
+        if (fields.contains("price") || fields.contains("sellingPrice")) {
+            fields.addAll(List.of("price", "pricePer"));
+        }
+        return new NamedFields(fields);
     }
 }

@@ -1,6 +1,7 @@
 package com.smartsupplypro.exchange.imports;
 
 import com.smartsupplypro.exchange.reading.Column;
+import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
@@ -11,14 +12,17 @@ import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import jakarta.persistence.EntityManager;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 @Component
+@Order(4)
 @RequiredArgsConstructor
 class SupplierImporter implements Importer {
     private final TableReader reader;
@@ -30,18 +34,25 @@ class SupplierImporter implements Importer {
     private record Row(int line, SupplierRequest request) {}
 
     @Override
+    public String kind() {
+        return "suppliers";
+    }
+
+    @Override
     public List<Column> columns() {
-        return Spellings.SUPPLIERS;
+        return Fields.SUPPLIERS;
+    }
+
+    @Override
+    public boolean suits(Header header) {
+        return header.has("name");
     }
 
     @Override
     public Runnable read(ImportJob job) {
-        job.table().header().require("name", "code");
-        List<Row> rows = reader.read(
-                job.table(),
-                job.reading(),
-                job.faults(),
-                values -> new Row(values.line(), values.as(SupplierRequest.class)));
+        job.header().require("name", "code");
+        List<Row> rows = new ArrayList<>();
+        reader.read(job.reading(), values -> rows.add(new Row(values.line(), values.as(SupplierRequest.class))));
         return () -> store(rows, job);
     }
 
@@ -51,9 +62,9 @@ class SupplierImporter implements Importer {
                         row.line(), row.request().code(), row.request().name()))
                 .toList();
         Map<Integer, Long> matches = Matching.match(keys, "code", directory.lookup(), job.faults());
-        job.requireForNew(keys, matches, "code", "name");
+        job.requireForNew(keys, matches, "code", List.of(), "name");
         directory.lock(matches.values());
-        NamedFields named = job.namedFields();
+        NamedFields named = new NamedFields(job.header().fields());
         int done = 0;
         for (List<Row> chunk : Chunks.of(rows, ImportJob.ROWS_AT_ONCE)) {
             job.report(done, rows.size());
@@ -81,9 +92,9 @@ class SupplierImporter implements Importer {
         }
         if (id == null) {
             batch.create(row.request());
-            job.countCreated();
+            job.tally().created++;
         } else {
-            job.countUpdate(batch.update(Ids.SUPPLIER.format(id), row.request(), named, ExpectedVersion.ANY));
+            job.tally().countUpdate(batch.update(Ids.SUPPLIER.format(id), row.request(), named, ExpectedVersion.ANY));
         }
     }
 }

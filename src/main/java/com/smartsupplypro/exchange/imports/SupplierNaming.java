@@ -6,14 +6,20 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.supplier.SupplierDirectory;
+import com.smartsupplypro.supplier.SupplierRequest;
+import com.smartsupplypro.validation.RecordType;
+import com.smartsupplypro.validation.Texts;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 
 /** How an item's row names its supplier: {@code any} may be a code, a name or an id. */
@@ -24,7 +30,37 @@ record SupplierNaming(
     static final String[] FIELDS = {"supplier", "supplierCode", "supplierName"};
 
     static SupplierNaming of(Values row) {
-        return new SupplierNaming(row.text("supplier"), row.text("supplierCode"), row.text("supplierName"));
+        boolean named = Arrays.stream(FIELDS).anyMatch(field -> row.has(field) && !row.isDefault(field));
+        Function<String, @Nullable String> text = field -> named && row.isDefault(field) ? null : row.text(field);
+        return new SupplierNaming(text.apply("supplier"), text.apply("supplierCode"), text.apply("supplierName"));
+    }
+
+    /** A distributor's own list does not say whose it is. */
+    static void imply(ImportJob job) {
+        if (Arrays.stream(FIELDS).noneMatch(job.header()::has)) {
+            job.header().impliedSupplier().ifPresent(name -> {
+                job.header().addDefault(Fields.ITEMS, "supplier", name);
+                job.reading().notices().add(Message.of("import.notice.supplier", name));
+            });
+        }
+    }
+
+    boolean isEmpty() {
+        return any == null && code == null && name == null;
+    }
+
+    /** An id from another store is no name. */
+    boolean canBeCreated() {
+        return !isEmpty() && Ids.SUPPLIER.parse(any) == Ids.NONE;
+    }
+
+    SupplierRequest toRequest() {
+        Map<String, @Nullable String> fields = new HashMap<>();
+        fields.put("name", ObjectUtils.firstNonNull(name, any, code));
+        fields.put(
+                "code",
+                code == null && name != null && any != null && !Texts.key(name).equals(Texts.key(any)) ? any : code);
+        return (SupplierRequest) RecordType.of(SupplierRequest.class).create(fields);
     }
 
     /** For each naming, the suppliers that it could mean. They stay locked. */

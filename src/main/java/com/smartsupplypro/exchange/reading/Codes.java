@@ -9,7 +9,7 @@ import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** Codes and texts that a spreadsheet has taken for numbers or dates. */
-final class Codes {
+public final class Codes {
     private static final int EXACT_DIGITS = 15;
     private static final Pattern SCIENTIFIC = Pattern.compile("\\d(?:[.,]\\d+)?[Ee]\\+\\d+");
     private static final String MONTH = "(?:Jan|Feb|Mar|Mär|Mrz|Apr|Ma[iy]|Jun|Jul|Aug|Sep|O[ck]t|Nov|De[cz])";
@@ -40,7 +40,7 @@ final class Codes {
     }
 
     /** A number is taken as the sheet shows it, so the format 00000 brings its leading zeros back. */
-    static String asShown(Cell cell) {
+    public static String asShown(Cell cell) {
         if (!(cell instanceof Cell.Numeric numeric)) {
             return cell.shown();
         }

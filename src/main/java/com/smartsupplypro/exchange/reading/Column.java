@@ -1,65 +1,95 @@
 package com.smartsupplypro.exchange.reading;
 
-import com.smartsupplypro.validation.Texts;
-import java.util.Arrays;
-import java.util.Set;
+import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.i18n.Listing;
+import com.smartsupplypro.i18n.Message;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 
-/**
- * A field that a file can fill, and the headers that mean it. A header among the {@code guesses} means it only where
- * no other column does.
- */
+/** A field that a file can fill, and the headers that mean it. */
 public record Column(
         String field,
         Content content,
-        Set<String> spellings,
-        Set<String> guesses,
-        @Nullable Predicate<Object> onlyIfAll) {
+        Map<String, List<Vocabulary.Spelling>> spellings,
+        Trust trust,
+        Predicate<Object> fit) {
+
     public enum Content {
         TEXT,
         CODE,
+        CODES,
         WHOLE_NUMBER,
         QUANTITY,
         AMOUNT,
+        /** In any currency, whose sign or code is its mark. */
+        FOREIGN_AMOUNT,
+        SHARE,
         DATE,
+        DAY,
         COUNTRY,
         REASON,
         YES_OR_NO,
         COSTING,
+        TRACKING,
         CURRENCY
     }
 
-    private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]+");
+    /** When a cell that does not fit is a fault, and not a sign that the column means something else. */
+    enum Trust {
+        ALWAYS,
+        UNLESS_GUESSED,
+        IF_MAPPED
+    }
 
-    public static Column of(String field, Content content, String spellings, String guesses) {
-        return new Column(field, content, keys(field + "," + spellings), keys(guesses), null);
+    public static Column of(String kind, String field, Content content) {
+        return new Column(field, content, Vocabulary.spellings(kind, field), Trust.ALWAYS, value -> true);
     }
 
     /** For a header that other systems use for something else: the column counts only if each of its cells fits. */
-    public Column onlyIfAll(Predicate<Object> fit) {
-        return new Column(field, content, spellings, guesses, fit);
+    public Column onlyIfAll(Predicate<Object> fitting) {
+        return new Column(field, content, spellings, Trust.IF_MAPPED, fitting);
     }
 
-    /** Equal for words that differ in case, accents, spacing or punctuation. "Stück" and "Stueck" are equal too. */
-    static String key(String words) {
-        return NOISE.matcher(Texts.searchable(words.replace("#", "no")))
-                .replaceAll("")
-                .replace("ae", "a")
-                .replace("oe", "o")
-                .replace("ue", "u");
-    }
-
-    static Set<String> keys(String commaSeparated) {
-        return Arrays.stream(StringUtils.tokenizeToStringArray(commaSeparated, ","))
-                .map(Column::key)
-                .collect(Collectors.toSet());
+    /** The same, for its guessed headers alone. */
+    public Column guessedOnlyIfAll(Predicate<Object> fitting) {
+        return new Column(field, content, spellings, Trust.UNLESS_GUESSED, fitting);
     }
 
     boolean isNumeric() {
-        return content == Content.WHOLE_NUMBER || content == Content.QUANTITY || content == Content.AMOUNT;
+        return content == Content.WHOLE_NUMBER || content == Content.QUANTITY || content == Content.SHARE || isAmount();
+    }
+
+    boolean isAmount() {
+        return content == Content.AMOUNT || content == Content.FOREIGN_AMOUNT;
+    }
+
+    boolean isDate() {
+        return content == Content.DATE || content == Content.DAY;
+    }
+
+    /** By its field's name, or else by a spelling. Refuses an unknown name as a fault of the option. */
+    static Meaning called(String name, List<Column> known, String option) {
+        String key = Vocabulary.key(name);
+        Optional<Meaning> named = known.stream()
+                .filter(column -> Vocabulary.key(column.field).equals(key))
+                .findFirst()
+                .map(column -> new Meaning(column, Meaning.Origin.MAPPED, false));
+        return named.or(() -> known.stream()
+                        .flatMap(column -> column.spellings.getOrDefault(key, List.of()).stream()
+                                .map(spelling -> Map.entry(column, spelling)))
+                        .min(Comparator.comparing(found -> !found.getValue().sure()))
+                        .map(found -> new Meaning(
+                                found.getKey(),
+                                Meaning.Origin.MAPPED,
+                                found.getValue().inverted())))
+                .orElseThrow(() -> InvalidRequestException.inField(
+                        option,
+                        Message.of(
+                                "import.option.map.field",
+                                name,
+                                Listing.of(known.stream().map(Column::field).toList()))));
     }
 }

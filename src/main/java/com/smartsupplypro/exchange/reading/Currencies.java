@@ -6,18 +6,20 @@ import java.util.Arrays;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
-import org.springframework.util.function.SingletonSupplier;
 
 /** Notices an amount that is marked with a currency other than the installation's. */
 @Component
-class Currencies {
+public class Currencies {
     static final String SYMBOL = "[A-Z]{0,3}\\p{Sc}";
     private static final Pattern MARK = Pattern.compile(SYMBOL + "|\\p{L}+\\.?");
     private static final Pattern LOCALE_IN_FORMAT = Pattern.compile("\\[\\$([^-\\]]*)[^]]*]|\\[[^]]*]|[_*].");
@@ -41,14 +43,12 @@ class Currencies {
             "(?:(?iu:preise?|prices?|costs?|beträge|amounts?)\\b.{0,30}?(?:\\bin|\\()|(?iu:währung|currency):?)\\h*("
                     + MARK + ")");
 
+    private static final Map<String, Set<String>> SYMBOLS = new ConcurrentHashMap<>();
+
     private final StoreCurrency store;
-    private final Supplier<Set<String>> symbols;
 
     Currencies(StoreCurrency store) {
         this.store = store;
-        symbols = SingletonSupplier.of(() -> Arrays.stream(Locale.getAvailableLocales())
-                .map(Currency.getInstance(store.code())::getSymbol)
-                .collect(Collectors.toSet()));
     }
 
     /** The text without the installation's currency. Throws if it names another. */
@@ -61,9 +61,44 @@ class Currencies {
         return isSymbol(word) || CODES.contains(word) || BY_NAME.containsKey(word.toLowerCase(Locale.ROOT));
     }
 
+    /** Whether the sign, name or code can stand for this currency. */
+    public static boolean canMean(String mark, String code) {
+        return mark.equalsIgnoreCase(code)
+                || BY_NAME.getOrDefault(mark.toLowerCase(Locale.ROOT), Set.of()).contains(code)
+                || (mark.equals("€")
+                        ? code.equals("EUR")
+                        : CODES.contains(code) && symbolsOf(code).contains(mark));
+    }
+
+    /** The one currency that it stands for. A dollar sign has many. */
+    public static @Nullable String codeOf(String mark) {
+        Set<String> named = BY_NAME.getOrDefault(mark.toLowerCase(Locale.ROOT), Set.of());
+        return CODES.contains(mark)
+                ? mark
+                : named.size() == 1
+                        ? named.iterator().next()
+                        : Map.of("€", "EUR", "£", "GBP", "US$", "USD").get(mark);
+    }
+
+    static @Nullable String markIn(String text) {
+        return MARK.matcher(text)
+                .results()
+                .map(mark -> StringUtils.trimTrailingCharacter(mark.group(), '.'))
+                .filter(Currencies::isKnown)
+                .findFirst()
+                .orElse(null);
+    }
+
+    static @Nullable String markInFormat(String numberFormat) {
+        return markIn(LOCALE_IN_FORMAT.matcher(numberFormat).replaceAll(" $1 "));
+    }
+
     /** For a line above the header, such as "Prices in USD". */
-    void checkTitle(String title) {
-        IN_TITLE.matcher(title).results().forEach(named -> strip(named.group(1)));
+    static Stream<String> marksInTitle(String title) {
+        return IN_TITLE.matcher(title)
+                .results()
+                .map(named -> markIn(named.group(1)))
+                .filter(Objects::nonNull);
     }
 
     void checkFormat(String numberFormat) {
@@ -76,20 +111,22 @@ class Currencies {
 
     private boolean isCurrency(String mark) {
         String word = StringUtils.trimTrailingCharacter(mark, '.');
-        Set<String> named = BY_NAME.get(word.toLowerCase(Locale.ROOT));
-
-        if (word.equalsIgnoreCase(store.code())
-                || (named != null && named.contains(store.code()))
-                || (isSymbol(word)
-                        && (word.equals("€")
-                                ? store.code().equals("EUR")
-                                : symbols.get().contains(word)))) {
+        if (canMean(word, store.code())) {
             return true;
         }
         if (isKnown(word)) {
             throw InvalidRequestException.businessRuleViolation("import.cell.currency", word, store.code());
         }
         return false;
+    }
+
+    private static Set<String> symbolsOf(String code) {
+        return SYMBOLS.computeIfAbsent(
+                code,
+                first -> Arrays.stream(Locale.getAvailableLocales())
+                        .map(Currency.getInstance(code)::getSymbol)
+                        .filter(Currencies::isSymbol)
+                        .collect(Collectors.toSet()));
     }
 
     private static boolean isSymbol(String word) {

@@ -1,10 +1,14 @@
 package com.smartsupplypro.exchange.reading;
 
+import com.smartsupplypro.exchange.sheet.Cell;
 import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.validation.Scalars;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.YearMonth;
 import java.time.format.TextStyle;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -20,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Dates {
     private static final String TIME =
             "(?:,?\\h+(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d))?\\h*(?:(?<half>[AaPp])[Mm]|Uhr)?)?";
+    private static final Pattern SPACED_OFFSET = Pattern.compile("(?<=:\\d\\d)\\h(?:UTC|(?=[-+]\\d\\d:?\\d\\d$))");
+    private static final Pattern MONTH_ONLY = Pattern.compile("(\\d\\d?)[-/.](\\d{4})|(\\d{4})[-/](\\d\\d)");
     private static final String YEAR = "(?<year>\\d{4}|\\d\\d)";
     private static final Pattern EITHER_ORDER =
             Pattern.compile("(?<day>\\d\\d?)[-/](?<month>\\d\\d?)[-/]" + YEAR + TIME);
@@ -27,6 +33,7 @@ final class Dates {
     private static final List<Pattern> ONE_ORDER = Stream.of(
                     "(?<day>\\d\\d?)\\.\\h?(?<month>\\d\\d?)\\.\\h?" + YEAR,
                     "(?<year>\\d{4})[-/.](?<month>\\d\\d?)[-/.](?<day>\\d\\d?)",
+                    "(?<year>\\d{4})[年년]\\h?(?<month>\\d\\d?)[月월]\\h?(?<day>\\d\\d?)[日일]",
                     "(?<year>(?:19|20)\\d\\d)(?<month>\\d\\d)(?<day>\\d\\d)",
                     "(?<day>\\d\\d?)[-.\\h]+(?<month>\\p{L}{3,9})[-.,\\h]+" + YEAR,
                     "(?<month>\\p{L}{3,9})\\.?\\h(?<day>\\d\\d?),?\\h" + YEAR)
@@ -42,7 +49,8 @@ final class Dates {
                 options.dateOrder(),
                 "import.cell.date.ambiguous",
                 "import.cell.date.style",
-                "import.cell.date");
+                "import.cell.date",
+                Remedies.DATE_ORDER);
     }
 
     /** Whether the text can say anything about the file's order of day and month. */
@@ -55,6 +63,29 @@ final class Dates {
         return SHORT_DASHED.matcher(text).matches();
     }
 
+    static boolean looksLikeOne(Cell cell) {
+        return cell instanceof Cell.Numeric number
+                ? number.date() != null
+                : cell.shown().length() <= Scalars.LONGEST_NUMBER
+                        && Arrays.stream(ReadOptions.DateOrder.values())
+                                .anyMatch(order -> read(cell.shown(), order) != null);
+    }
+
+    /** Goods that are marked 05/2031 keep until that month's end. */
+    static @Nullable LocalDate endOfMonth(String text) {
+        Matcher month = MONTH_ONLY.matcher(text);
+        try {
+            return month.matches()
+                    ? YearMonth.of(
+                                    Integer.parseInt(month.replaceFirst("$2$3")),
+                                    Integer.parseInt(month.replaceFirst("$1$4")))
+                            .atEndOfMonth()
+                    : null;
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+
     /** A spreadsheet holds a day as its midnight. */
     static Moment of(LocalDateTime time) {
         LocalDateTime exact = time.plusNanos(500_000).truncatedTo(ChronoUnit.MILLIS);
@@ -62,7 +93,12 @@ final class Dates {
                 exact.toLocalDate(), exact.toLocalTime().equals(LocalTime.MIDNIGHT) ? null : exact.toLocalTime(), null);
     }
 
-    private static @Nullable Moment read(String text, ReadOptions.DateOrder order) {
+    private static @Nullable Moment read(String written, ReadOptions.DateOrder order) {
+        String text = written.length() > "2026-03-31 12:00:00".length()
+                ? SPACED_OFFSET
+                        .matcher(written)
+                        .replaceFirst(zone -> zone.group().isBlank() ? "" : "Z")
+                : written;
         try {
             if (Moment.looksLikeIso(text)) {
                 Moment iso = Moment.parse(text);
@@ -105,10 +141,10 @@ final class Dates {
         if (Character.isDigit(text.charAt(0))) {
             return Month.of(Integer.parseInt(text));
         }
-        String start = Column.key(text).replace("mrz", "marz");
+        String start = Vocabulary.key(text).replace("mrz", "marz");
         return Arrays.stream(Month.values())
                 .filter(month -> Stream.of(Locale.ENGLISH, Locale.GERMAN)
-                        .anyMatch(language -> Column.key(month.getDisplayName(TextStyle.FULL, language))
+                        .anyMatch(language -> Vocabulary.key(month.getDisplayName(TextStyle.FULL, language))
                                 .startsWith(start)))
                 .findFirst()
                 .orElseThrow(() -> new DateTimeException("No month"));

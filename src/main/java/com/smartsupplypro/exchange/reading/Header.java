@@ -1,104 +1,232 @@
 package com.smartsupplypro.exchange.reading;
 
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.error.Remedy;
 import com.smartsupplypro.exchange.sheet.Line;
-import com.smartsupplypro.i18n.Catalog;
 import com.smartsupplypro.i18n.Listing;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.validation.Texts;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A row taken as the header: each column's title, and the field that it stands for. */
-public record Header(int line, int rawWidth, List<String> titles, Map<Integer, Column> columns, Set<Integer> detected) {
-
+public final class Header {
     private static final Set<String> IGNORE = Set.of("", "ignore");
+    private static final Map<String, String> SUPPLIERS = Vocabulary.meanings("supplier");
 
-    private record Title(String whole, String bare, boolean fitsNumbers) {
-        static Title of(String text) {
-            return new Title(
-                    Column.key(text), Column.key(Remarks.removeFrom(text)), Remarks.leaveNumbersAsTheyAre(text));
-        }
+    private final Line line;
+    private final List<String> titles;
+    /** With what a row of units adds to them. */
+    private final List<String> fullTitles;
 
-        boolean isAmong(Set<String> keys, Column column) {
-            return keys.contains(fitsNumbers || !column.isNumeric() ? bare : whole);
-        }
-    }
+    private final Map<Integer, Meaning> meanings;
+    private final Set<Integer> ignoredByUser = new HashSet<>();
+    private final Set<String> muted = new HashSet<>();
+    private final Map<String, Default> defaults = new LinkedHashMap<>();
 
-    static Header of(Line line, List<Column> known, Map<String, String> overrides) {
-        List<String> titles =
-                IntStream.range(0, line.usedWidth()).mapToObj(line::textAt).toList();
-        Map<Integer, Column> columns = new TreeMap<>();
-        Map<Integer, Title> open = new TreeMap<>();
-        for (int i = 0; i < titles.size(); i++) {
-            String title = titles.get(i);
-            String chosen = overrides.get(Texts.key(title));
-            if (chosen == null) {
-                open.put(i, Title.of(Catalog.shorten(title)));
-            } else if (!IGNORE.contains(chosen)) {
-                columns.put(i, columnCalled(chosen, known));
+    record Default(Meaning meaning, String text) {}
+
+    /** {@code map} has a field's name for a title or a column's number. */
+    Header(
+            Line line,
+            @Nullable Line units,
+            List<Column> known,
+            Map<String, String> map,
+            HeaderMatching.Evidence evidence) {
+        this.line = line;
+        titles = IntStream.range(0, line.usedWidth()).mapToObj(line::textAt).toList();
+        fullTitles = units == null
+                ? titles
+                : IntStream.range(0, titles.size())
+                        .mapToObj(i -> units.at(i) == null
+                                ? titles.get(i)
+                                : titles.get(i) + " (" + units.textAt(i).replaceAll("[()\\[\\]]", "") + ")")
+                        .toList();
+        Map<Integer, Meaning> mapped = new HashMap<>();
+        map.forEach((title, field) -> positionsOf(title).forEach(i -> {
+            if (IGNORE.contains(Texts.key(field))) {
+                ignoredByUser.add(i);
+            } else {
+                mapped.put(i, Column.called(field, known, "map"));
             }
-        }
-        // A field that the user has given to one column is not looked for in the others.
-        List<Column> free =
-                known.stream().filter(column -> !columns.containsValue(column)).toList();
-        open.forEach((i, title) -> free.stream()
-                .filter(column -> title.isAmong(column.spellings(), column))
-                .findFirst()
-                .ifPresent(column -> columns.put(i, column)));
-        open.forEach((i, title) -> free.stream()
-                .filter(column -> title.isAmong(column.guesses(), column) && !columns.containsValue(column))
-                .findFirst()
-                .ifPresent(column -> columns.putIfAbsent(i, column)));
-        return new Header(line.number(), line.cells().size(), titles, columns, open.keySet());
+        }));
+        meanings = HeaderMatching.match(fullTitles, known, mapped, ignoredByUser, evidence);
     }
 
+    public List<String> titles() {
+        return titles;
+    }
+
+    /** Whether a column or a default gives it. */
     public boolean has(String field) {
-        return columns.values().stream().anyMatch(column -> column.field().equals(field));
+        return hasColumn(field) || defaults.containsKey(field);
+    }
+
+    public boolean hasColumn(String field) {
+        return !muted.contains(field) && positionOf(field).isPresent();
+    }
+
+    /** With those that have a default. */
+    public Set<String> fields() {
+        return Stream.concat(fieldsByTitle().values().stream(), defaults.keySet().stream())
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    public @Nullable String fieldAt(int position) {
+        Meaning meaning = meanings.get(position);
+        return meaning == null || muted.contains(meaning.field()) ? null : meaning.field();
+    }
+
+    /** The field's own name, if it has no column. */
+    public String titleOf(String field) {
+        return positionOf(field).map(titles::get).orElse(field);
     }
 
     public Map<String, String> fieldsByTitle() {
         Map<String, String> fields = new LinkedHashMap<>();
-        columns.forEach((i, column) -> fields.put(titles.get(i), column.field()));
+        meanings.keySet().stream().filter(i -> fieldAt(i) != null).forEach(i -> fields.put(titles.get(i), fieldAt(i)));
         return fields;
     }
 
     public List<String> ignoredTitles() {
         return IntStream.range(0, titles.size())
-                .filter(i -> !columns.containsKey(i))
+                .filter(i -> fieldAt(i) == null)
                 .mapToObj(titles::get)
                 .filter(title -> !title.isEmpty())
                 .toList();
     }
 
+    /** The distributor whose own part numbers the list has. */
+    public Optional<String> impliedSupplier() {
+        return titles.stream()
+                .map(title -> SUPPLIERS.get(Vocabulary.key(title)))
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
     /** One of the fields will do. */
-    public void require(String... fields) {
+    public void require(List<Remedy> remedies, String... fields) {
         if (Arrays.stream(fields).noneMatch(this::has)) {
             throw InvalidRequestException.inField(
-                    fields[0],
-                    Message.of(
-                            "import.column.missing",
                             fields[0],
-                            Listing.of(titles.stream()
-                                    .filter(title -> !title.isEmpty())
-                                    .limit(50)
-                                    .toList())));
+                            Message.of(
+                                    "import.column.missing",
+                                    fields[0],
+                                    Listing.of(titles.stream()
+                                            .filter(title -> !title.isEmpty())
+                                            .limit(50)
+                                            .toList())))
+                    .curedBy(looksLikeData() ? List.of(Remedies.NO_HEADER) : remedies);
         }
+    }
+
+    public void require(String... fields) {
+        require(List.of(), fields);
+    }
+
+    /** Leaves out the column that the field has. */
+    public void disregard(String field) {
+        meanings.values().removeIf(meaning -> meaning.field().equals(field));
+    }
+
+    /** The field counts as ignored, and its cells are handed over unread, as text. */
+    public void mute(String field) {
+        muted.add(field);
+    }
+
+    /** Its column counts only if each of its cells can be read, unless the user has named it. */
+    public void distrust(String field) {
+        meanings.replaceAll((i, meaning) -> meaning.field().equals(field)
+                ? new Meaning(meaning.column().onlyIfAll(value -> true), meaning.origin(), meaning.inverted())
+                : meaning);
+    }
+
+    public void addDefault(List<Column> known, String field, String text) {
+        Meaning meaning = Column.called(field, known, "default");
+        defaults.put(meaning.field(), new Default(meaning, text));
+    }
+
+    public int recognised() {
+        return (int) meanings.values().stream().map(Meaning::field).distinct().count();
+    }
+
+    int line() {
+        return line.number();
+    }
+
+    int rawWidth() {
+        return line.cells().size();
+    }
+
+    Map<Integer, Meaning> meanings() {
+        return meanings;
+    }
+
+    Collection<Default> defaults() {
+        return defaults.values();
+    }
+
+    String fullTitle(int position) {
+        return fullTitles.get(position);
+    }
+
+    boolean isMuted(String field) {
+        return muted.contains(field);
+    }
+
+    /** Neither understood, nor left out on purpose. */
+    boolean isUnknown(int position) {
+        return !meanings.containsKey(position) && !ignoredByUser.contains(position);
+    }
+
+    /** A number means the column in that place, unless it is a title. */
+    List<Integer> positionsOf(String title) {
+        List<Integer> named = IntStream.range(0, titles.size())
+                .filter(i -> Texts.key(titles.get(i)).equals(Texts.key(title)))
+                .boxed()
+                .toList();
+        int number = NumberUtils.toInt(title);
+        return named.isEmpty() && number > 0 && number <= titles.size() ? List.of(number - 1) : named;
+    }
+
+    /** Whether it has a number, a date or an address where a title should be, and no title that is known by itself. */
+    boolean looksLikeData() {
+        return line.number() > 0
+                && meanings.entrySet().stream()
+                        .noneMatch(entry -> entry.getValue().origin() == Meaning.Origin.SURE
+                                || entry.getValue()
+                                        .column()
+                                        .spellings()
+                                        .containsKey(Vocabulary.key(titles.get(entry.getKey()))))
+                && line.cells().stream()
+                        .filter(Objects::nonNull)
+                        .anyMatch(cell -> Numbers.isFigure(cell)
+                                || Dates.looksLikeOne(cell)
+                                || cell.shown().matches("\\S+@\\S+\\.\\S+"));
     }
 
     void checkUnambiguous() {
         Map<String, String> titleOfField = new HashMap<>();
-        columns.forEach((i, column) -> {
-            String earlier = titleOfField.put(column.field(), titles.get(i));
+        meanings.forEach((i, meaning) -> {
+            String earlier = titleOfField.put(meaning.field(), titles.get(i));
             if (earlier != null) {
                 throw InvalidRequestException.inField(
-                        column.field(), Message.of("import.column.twice", earlier, titles.get(i), column.field()));
+                                meaning.field(),
+                                Message.of("import.column.twice", earlier, titles.get(i), meaning.field()))
+                        .curedBy(Remedy.of("map=" + titles.get(i) + ":ignore", "map=" + earlier + ":ignore"));
             }
         });
     }
@@ -110,29 +238,16 @@ public record Header(int line, int rawWidth, List<String> titles, Map<Integer, C
 
     /** Lists that were printed or joined have their header more than once. */
     boolean isRepeatedBy(Line other) {
-        return titles.size() > 1
+        return line.number() > 0
+                && titles.size() > 1
                 && other.usedWidth() == titles.size()
                 && IntStream.range(0, titles.size()).allMatch(i -> titles.get(i).equals(other.textAt(i)));
     }
 
-    /** Leaves out a column that has turned out to mean something else, unless the user has named it. */
-    boolean disregard(int position) {
-        return detected.contains(position) && columns.remove(position) != null;
-    }
-
-    int recognised() {
-        return (int) columns.values().stream().distinct().count();
-    }
-
-    private static Column columnCalled(String name, List<Column> known) {
-        return known.stream()
-                .filter(column -> column.spellings().contains(Column.key(name)))
-                .findFirst()
-                .orElseThrow(() -> InvalidRequestException.inField(
-                        "map",
-                        Message.of(
-                                "import.option.map.field",
-                                name,
-                                Listing.of(known.stream().map(Column::field).toList()))));
+    private Optional<Integer> positionOf(String field) {
+        return meanings.entrySet().stream()
+                .filter(entry -> entry.getValue().field().equals(field))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 }

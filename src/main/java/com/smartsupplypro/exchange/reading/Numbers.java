@@ -1,7 +1,9 @@
 package com.smartsupplypro.exchange.reading;
 
+import com.smartsupplypro.exchange.sheet.Cell;
 import com.smartsupplypro.validation.Scalars;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -16,6 +18,11 @@ final class Numbers {
     private static final Pattern WITH_POINT = unsigned("\\.", ",");
     private static final Pattern WITH_COMMA = unsigned(",", ".");
 
+    private static final Pattern FIGURE = Pattern.compile(
+            "(?:[A-Z]{3}\\h|[A-Z]{0,3}\\p{Sc})?([-−(\\h]*\\d[-\\d.,'’\\h)]*)(?:\\p{Sc}|%|\\p{L}{1,10}\\.?)?");
+    private static final BigDecimal NOISE = new BigDecimal("1e-9");
+    private static final int FINEST = 6;
+
     private Numbers() {}
 
     static Styles<ReadOptions.DecimalMark, BigDecimal> styles(ReadOptions options) {
@@ -25,11 +32,53 @@ final class Numbers {
                 options.decimal(),
                 "import.cell.number.ambiguous",
                 "import.cell.number.style",
-                "import.cell.number");
+                "import.cell.number",
+                Remedies.DECIMAL_MARK);
     }
 
     static boolean isPlain(String text) {
         return PLAIN.matcher(text).matches();
+    }
+
+    /** A number, with or without a currency or unit. */
+    static boolean isFigure(Cell cell) {
+        return cell instanceof Cell.Numeric number
+                ? number.date() == null
+                : cell instanceof Cell.Typed text
+                        && !text.literal()
+                        && text.shown().length() <= Scalars.LONGEST_NUMBER
+                        && FIGURE.matcher(text.shown()).matches();
+    }
+
+    /** Good enough to see whether figures add up, and 0 for anything else. */
+    static double roughly(@Nullable Cell cell, ReadOptions.DecimalMark mark) {
+        if (cell == null || !isFigure(cell)) {
+            return 0;
+        }
+        BigDecimal number = cell instanceof Cell.Numeric numeric
+                ? numeric.value()
+                : read(FIGURE.matcher(cell.shown()).replaceFirst("$1").strip(), mark);
+        return number == null ? 0 : number.doubleValue();
+    }
+
+    /** 13.750000000000002 is what binary arithmetic has made of 13.75. */
+    static BigDecimal withoutNoise(BigDecimal number) {
+        if (number.scale() <= FINEST + 3) {
+            return number;
+        }
+        BigDecimal rounded = number.setScale(FINEST, RoundingMode.HALF_UP);
+        return rounded.subtract(number).abs().compareTo(NOISE.max(number.abs().movePointLeft(14))) < 0
+                ? rounded.stripTrailingZeros()
+                : number;
+    }
+
+    /** East Asian keyboards write digits and their signs twice as wide. */
+    static String narrow(String text) {
+        char[] signs = text.toCharArray();
+        for (int i = 0; i < signs.length; i++) {
+            signs[i] = signs[i] >= '＋' && signs[i] <= '：' ? (char) (signs[i] - '０' + '0') : signs[i];
+        }
+        return new String(signs);
     }
 
     private static @Nullable BigDecimal read(String text, ReadOptions.DecimalMark mark) {

@@ -3,6 +3,7 @@ package com.smartsupplypro.exchange.reading;
 import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.error.InvalidFieldsException;
+import com.smartsupplypro.error.Remedy;
 import com.smartsupplypro.i18n.Message;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -12,20 +13,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
-/** Collects a file's faults: the first hundred by line in full, and the number of all. */
+/** Collects a file's faults: the first by line in full, and the number of all. */
 public final class RowFaults {
     private static final int LISTED = 100;
+    /** More than are listed, since some may yet be withdrawn. */
+    private static final int KEPT = 2000;
+
     private static final int IN_MESSAGE = 3;
 
     private record Place(int line, String field) {}
 
-    private final TreeMap<Place, FieldFault> listed =
+    private final TreeMap<Place, FieldFault> kept =
             new TreeMap<>(Comparator.comparingInt(Place::line).thenComparing(Place::field));
     private final Map<String, BitSet> linesByField = new HashMap<>();
     private final BitSet lines = new BitSet();
-    private final Set<Message> remedies = new LinkedHashSet<>();
-    private int count;
+    private final Set<Remedy> remedies = new LinkedHashSet<>();
+    private final BiConsumer<Integer, FieldFault> listener;
+
+    /** The listener hears of every fault. */
+    public RowFaults(BiConsumer<Integer, FieldFault> listener) {
+        this.listener = listener;
+    }
 
     /** Only a field's first fault counts. An empty field blames the whole row. */
     public void add(int line, FieldFault fault) {
@@ -35,21 +46,39 @@ public final class RowFaults {
         }
         blamed.set(line);
         lines.set(line);
-        count++;
-        listed.put(new Place(line, fault.field()), fault.under("rows[" + line + "]"));
-        if (listed.size() > LISTED) {
-            listed.pollLastEntry();
+        listener.accept(line, fault);
+        kept.put(new Place(line, fault.field()), fault.under("rows[" + line + "]"));
+        if (kept.size() > KEPT) {
+            kept.pollLastEntry();
         }
+    }
+
+    public void add(int line, String field, Message message, @Nullable Object value) {
+        add(line, new FieldFault(field, message, value));
     }
 
     public void add(int line, DomainException refusal) {
         (refusal.faults().isEmpty() ? List.of(new FieldFault("", refusal.reason(), null)) : refusal.faults())
                 .forEach(fault -> add(line, fault));
+        remedies.addAll(refusal.remedies());
+    }
+
+    /** For a row that does not count after all. */
+    public void withdraw(int line) {
+        if (lines.get(line)) {
+            lines.clear(line);
+            linesByField.values().forEach(blamed -> blamed.clear(line));
+            kept.subMap(new Place(line, ""), new Place(line + 1, "")).clear();
+        }
     }
 
     /** The refusal will name it once, after the first faults. */
-    public void suggest(Message remedy) {
+    public void suggest(Remedy remedy) {
         remedies.add(remedy);
+    }
+
+    public List<Remedy> remedies() {
+        return List.copyOf(remedies);
     }
 
     public boolean blames(int line) {
@@ -57,22 +86,33 @@ public final class RowFaults {
     }
 
     public boolean any() {
-        return count > 0;
+        return !lines.isEmpty();
+    }
+
+    public int rowCount() {
+        return lines.cardinality();
+    }
+
+    /** With their whole paths. */
+    public List<FieldFault> listed() {
+        return kept.values().stream().limit(LISTED).toList();
     }
 
     public void refuseIfAny() {
         if (any()) {
-            throw refusal(List.copyOf(listed.values()), count, remedies);
+            throw refusal(
+                            listed(),
+                            linesByField.values().stream()
+                                    .mapToInt(BitSet::cardinality)
+                                    .sum())
+                    .curedBy(remedies);
         }
     }
 
     /** The faults have their whole paths. */
-    public static InvalidFieldsException refusal(List<FieldFault> listed, int count, Set<Message> remedies) {
+    public static InvalidFieldsException refusal(List<FieldFault> listed, int count) {
         Message summary = Message.of(
                 "import.faults", count, FieldFault.describe(listed.subList(0, Math.min(IN_MESSAGE, listed.size()))));
-        for (Message remedy : remedies) {
-            summary = Message.of("error.with.remedy", summary, remedy);
-        }
         return new InvalidFieldsException(Message.of("error.validation", summary), listed, count);
     }
 }

@@ -1,6 +1,7 @@
 package com.smartsupplypro.exchange.reading;
 
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.error.Remedy;
 import java.util.List;
 import java.util.function.BiFunction;
 import lombok.RequiredArgsConstructor;
@@ -15,6 +16,7 @@ final class Styles<S, V> {
     private final String ambiguousKey;
     private final String againstStyleKey;
     private final String unreadableKey;
+    private final Remedy choice;
     private final int[] votes = new int[2];
 
     void observe(String text) {
@@ -36,7 +38,8 @@ final class Styles<S, V> {
             throw InvalidRequestException.businessRuleViolation(unreadableKey, text);
         }
         if (first == null || !first.equals(second)) {
-            throw InvalidRequestException.businessRuleViolation(style == null ? ambiguousKey : againstStyleKey, text);
+            throw InvalidRequestException.businessRuleViolation(style == null ? ambiguousKey : againstStyleKey, text)
+                    .curedBy(style == null ? List.of(choice) : List.of());
         }
         return first;
     }

@@ -2,6 +2,7 @@ package com.smartsupplypro.exchange.reading;
 
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.validation.Scalars;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -9,11 +10,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The English and German words that stand for a country, a reason, yes or no. */
-final class Words {
+public final class Words {
     private static final Map<String, String> COUNTRIES = new HashMap<>();
     private static final Map<String, Reason> REASONS = new HashMap<>();
-    private static final Set<String> YES = Column.keys("yes, y, 1, ja, j, wahr");
-    private static final Set<String> NO = Column.keys("no, n, 0, nein, falsch");
+    private static final Set<String> YES = Vocabulary.keysOf("yes");
+    private static final Set<String> NO = Vocabulary.keysOf("no");
+    private static final Set<String> AVAILABILITY = Vocabulary.keysOf("availability");
+    private static final Set<String> NO_QUANTITY = Vocabulary.keysOf("noQuantity");
+    private static final Set<String> NO_VARIANT = Vocabulary.keysOf("noVariant");
 
     static {
         for (String code : Locale.getISOCountries()) {
@@ -22,7 +26,7 @@ final class Words {
                             country.getISO3Country(),
                             country.getDisplayCountry(Locale.ENGLISH),
                             country.getDisplayCountry(Locale.GERMAN))
-                    .forEach(name -> COUNTRIES.put(Column.key(name.replace("&", "and")), code));
+                    .forEach(name -> COUNTRIES.put(Vocabulary.key(name.replace("&", "and")), code));
         }
         Map.of(
                         "GB",
@@ -43,39 +47,47 @@ final class Words {
                         "Russian Federation",
                         "CI",
                         "Ivory Coast, Elfenbeinküste")
-                .forEach((code, names) -> Column.keys(names).forEach(name -> COUNTRIES.put(name, code)));
-        reason(Reason.INITIAL_STOCK, "opening stock, opening balance, Anfangsbestand");
-        reason(Reason.PURCHASE, "purchased, receipt, received, Einkauf, Wareneingang");
-        reason(Reason.RETURNED_BY_CUSTOMER, "customer return, Kundenretoure, Kundenrückgabe");
-        reason(Reason.SOLD, "sale, sales, Verkauf, verkauft");
-        reason(Reason.SCRAPPED, "scrap, verschrottet, Ausschuss");
-        reason(Reason.DESTROYED, "vernichtet, zerstört");
-        reason(Reason.DAMAGED, "damage, beschädigt, Bruch");
-        reason(Reason.EXPIRED, "abgelaufen, verfallen");
-        reason(Reason.LOST, "loss, verloren, Verlust, Schwund");
-        reason(Reason.RETURNED_TO_SUPPLIER, "supplier return, Lieferantenretoure, Rückgabe an Lieferant");
-        reason(Reason.MANUAL_UPDATE, "adjustment, correction, Korrektur");
-        reason(Reason.STOCK_COUNT, "count, stocktake, Inventur, Zählung");
+                .forEach((code, names) -> Vocabulary.keys(names).forEach(name -> COUNTRIES.put(name, code)));
+        Vocabulary.meanings("reason").forEach((word, reason) -> REASONS.put(word, Reason.valueOf(reason)));
+        Arrays.stream(Reason.values()).forEach(reason -> REASONS.put(Vocabulary.key(reason.name()), reason));
     }
 
     private Words() {}
 
     /** What is no known name is left for the supplier's constraint to judge. */
     static String country(String text) {
-        return COUNTRIES.getOrDefault(Column.key(text.replace("&", "and")), text);
+        return COUNTRIES.getOrDefault(Vocabulary.key(text.replace("&", "and")), text);
     }
 
     static Object reason(String text) {
-        Reason known = REASONS.get(Column.key(text));
+        Reason known = REASONS.get(Vocabulary.key(text));
         return known != null ? known : Scalars.parse(text, Reason.class);
     }
 
-    static Object yesOrNo(String text) {
-        String key = Column.key(text);
-        return YES.contains(key) || (!NO.contains(key) && (Boolean) Scalars.parse(text, Boolean.class));
+    /** A cross is a yes only under a title such as "discontinued", where the empty cells rightly mean active. */
+    static boolean yesOrNo(String text, boolean inverted) {
+        String key = flagKey(text);
+        boolean yes = YES.contains(key)
+                || (inverted && key.equals("x"))
+                || (!NO.contains(key) && (Boolean) Scalars.parse(text, Boolean.class));
+        return yes != inverted;
     }
 
-    private static void reason(Reason reason, String words) {
-        Column.keys(reason + "," + words).forEach(word -> REASONS.put(word, reason));
+    static boolean isYesOrNo(String text) {
+        String key = flagKey(text);
+        return YES.contains(key) || NO.contains(key) || AVAILABILITY.contains(key);
+    }
+
+    static boolean isNoQuantity(String text) {
+        return Character.isLetter(text.charAt(0)) && NO_QUANTITY.contains(Vocabulary.key(text));
+    }
+
+    public static boolean isNoVariant(String text) {
+        return NO_VARIANT.contains(Vocabulary.key(text));
+    }
+
+    // Neither -1 nor 0.1 is a yes.
+    private static String flagKey(String text) {
+        return text.matches(".*\\d.*") ? text : Vocabulary.key(text);
     }
 }

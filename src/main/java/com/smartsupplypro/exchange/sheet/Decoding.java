@@ -3,6 +3,7 @@ package com.smartsupplypro.exchange.sheet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.error.Remedy;
 import com.smartsupplypro.i18n.Message;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -11,14 +12,12 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a text file's encoding, and refuses to guess where the signs are against every one that it knows. */
 final class Decoding {
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    static final Charset WINDOWS = Charset.forName("windows-1252");
     // UTF-32LE comes before UTF-16LE, whose mark it starts with.
     private static final List<Charset> WITH_MARK = List.of(
             UTF_8,
@@ -27,10 +26,6 @@ final class Decoding {
             StandardCharsets.UTF_16LE,
             StandardCharsets.UTF_16BE);
 
-    /** What other code pages look like in Windows-1252: whole words of accents, signs inside words, UTF-8's pairs. */
-    private static final Pattern NOT_WESTERN = Pattern.compile(
-            "[\\u00c0-\\u00ff]{4}|\\p{L}[‚ƒ„†‡ˆ‰‹”™›³¹¿]\\p{Ll}|\\p{Ll}[ŸŠŽ§]|\\p{L}[ŸŠŽ]\\p{Ll}|[ÂÃ][\\u00a0-\\u00bfŸœ–„]|â‚¬|[ƒ‚].[ƒ‚]|\\ufffd");
-
     private Decoding() {}
 
     static EncodedText of(byte[] file, @Nullable String encoding) {
@@ -38,25 +33,55 @@ final class Decoding {
                 .filter(charset -> startsWith(file, "\uFEFF".getBytes(charset)))
                 .findFirst()
                 .orElseGet(() -> encoding == null ? unmarkedUtf16(file) : named(encoding));
-        return EncodedText.of(file, stated == null ? utf8OrWindows(file) : strictly(file, stated));
+        if (stated != null) {
+            return EncodedText.of(file, strictly(file, stated), false);
+        }
+        return isSound(file, UTF_8) ? EncodedText.of(file, UTF_8, false) : inCodePage(file);
     }
 
-    private static Charset utf8OrWindows(byte[] file) {
-        if (soundBytes(file, UTF_8) == file.length) {
-            return UTF_8;
-        }
+    static boolean isSound(byte[] file, Charset charset) {
+        return soundBytes(file, charset) == file.length;
+    }
+
+    private static EncodedText inCodePage(byte[] file) {
         String text = new String(file, WINDOWS);
-        Matcher sign = NOT_WESTERN.matcher(text);
-        if (text.indexOf('\0') < 0 && sign.find()) {
-            throw unknownEncoding(text.substring(0, sign.start()));
+        int doubt = WesternText.firstDoubt(text);
+        if (text.indexOf('\0') >= 0 || (doubt < 0 && CodePages.eastAsian(file) == null)) {
+            return EncodedText.of(file, WINDOWS, false);
         }
-        return WINDOWS;
+        CodePages.Guess guess = CodePages.guess(file);
+        if (guess.sure()) {
+            return EncodedText.of(file, guess.charset(), true);
+        }
+        int at = doubt < 0
+                ? IntStream.range(0, file.length)
+                        .filter(i -> file[i] < 0)
+                        .findFirst()
+                        .orElseThrow()
+                : doubt;
+        int start = Math.max(text.lastIndexOf('\n', at), text.lastIndexOf('\r', at)) + 1;
+        String name = guess.charset().name();
+        throw InvalidRequestException.businessRuleViolation(
+                        "import.file.encoding",
+                        lineAfter(text.substring(0, at)),
+                        Message.of(
+                                "import.file.encoding.guess",
+                                name,
+                                new String(file, start, Math.min(file.length - start, at - start + 80), guess.charset())
+                                        .lines()
+                                        .findFirst()
+                                        .orElse("")))
+                .curedBy(Remedy.of("encoding=" + name, "encoding="));
     }
 
     private static Charset strictly(byte[] file, Charset charset) {
         int sound = soundBytes(file, charset);
         if (sound < file.length) {
-            throw unknownEncoding(new String(file, 0, sound, charset));
+            throw InvalidRequestException.businessRuleViolation(
+                            "import.file.encoding",
+                            lineAfter(new String(file, 0, sound, charset)),
+                            Message.of("import.file.encoding.name"))
+                    .curedBy(Remedy.of("encoding="));
         }
         return charset;
     }
@@ -94,8 +119,7 @@ final class Decoding {
         return file.length >= mark.length && Arrays.equals(file, 0, mark.length, mark, 0, mark.length);
     }
 
-    private static InvalidRequestException unknownEncoding(String before) {
-        return InvalidRequestException.businessRuleViolation(
-                "import.file.encoding", (before + ".").lines().count());
+    private static long lineAfter(String before) {
+        return (before + ".").lines().count();
     }
 }

@@ -11,6 +11,7 @@ import lombok.RequiredArgsConstructor;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.io.input.BoundedReader;
+import org.jspecify.annotations.Nullable;
 
 /** A file's text, decoded anew for each reading: as a string, it would take several times the file's size in memory. */
 @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
@@ -24,8 +25,9 @@ final class EncodedText {
     private final int skipped;
     private final int length;
     private final char last;
+    private final boolean guessed;
 
-    static EncodedText of(byte[] file, Charset charset) {
+    static EncodedText of(byte[] file, Charset charset, boolean guessed) {
         int skipped = 0;
         int position = 0;
         int end = 0;
@@ -44,7 +46,7 @@ final class EncodedText {
                 }
             }
         }
-        return new EncodedText(file, charset, skipped, end - skipped, last);
+        return new EncodedText(file, charset, skipped, end - skipped, last, guessed);
     }
 
     Reader open() throws IOException {
@@ -55,6 +57,11 @@ final class EncodedText {
 
     String start(int characters) {
         return Uncheck.get(() -> IOUtils.toString(new BoundedReader(open(), characters)));
+    }
+
+    @Nullable
+    String guessedEncoding() {
+        return guessed ? charset.name() : null;
     }
 
     boolean endsInsideLine() {

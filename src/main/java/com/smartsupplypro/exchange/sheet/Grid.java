@@ -9,6 +9,13 @@ public interface Grid {
     @Nullable
     String sheetName();
 
+    boolean isHidden();
+
+    /** Of text that is neither Unicode nor Western, and whose encoding nobody has named. */
+    default @Nullable String guessedEncoding() {
+        return null;
+    }
+
     /** Whether a comma in a value could have split it in two. */
     boolean splitsAtCommas();
 

@@ -31,7 +31,7 @@ final class IsoDates {
     /** The workbook must have passed its inspection. */
     static byte[] asText(byte[] workbook) throws IOException, XMLStreamException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipFile zip = ZipFile.builder().setByteArray(workbook).get();
+        try (ZipFile zip = Packed.open(workbook);
                 ZipOutputStream copy = new ZipOutputStream(bytes)) {
             for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
                 copy.putNextEntry(new ZipEntry(part.getName()));
@@ -48,7 +48,7 @@ final class IsoDates {
     }
 
     private static void retype(InputStream sheet, OutputStream copy) throws XMLStreamException, IOException {
-        XMLEventReader from = WorkbookInspection.parsersWithoutDtds().createXMLEventReader(sheet);
+        XMLEventReader from = Packed.parsers().createXMLEventReader(sheet);
         XMLEventWriter to = XMLOutputFactory.newDefaultFactory().createXMLEventWriter(copy, "UTF-8");
         XMLEventFactory events = XMLEventFactory.newDefaultFactory();
         while (from.hasNext()) {

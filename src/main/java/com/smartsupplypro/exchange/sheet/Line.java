@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A row, with the number that an editor shows for it. An empty cell is null. */
-public record Line(int number, List<@Nullable Cell> cells) {
+public record Line(int number, List<@Nullable Cell> cells, boolean hidden) {
     public @Nullable Cell at(int column) {
         return column < cells.size() ? cells.get(column) : null;
     }

@@ -46,6 +46,16 @@ final class TextGrid implements Grid {
     }
 
     @Override
+    public boolean isHidden() {
+        return false;
+    }
+
+    @Override
+    public @Nullable String guessedEncoding() {
+        return text.guessedEncoding();
+    }
+
+    @Override
     public boolean splitsAtCommas() {
         return delimiter == ',';
     }
@@ -69,7 +79,8 @@ final class TextGrid implements Grid {
                         number,
                         Arrays.stream(record.values())
                                 .<@Nullable Cell>map(TextGuard::read)
-                                .toList());
+                                .toList(),
+                        false);
                 if (line.usedWidth() > 0 && !(hasSeparatorLine && number == 1) && !reader.test(line)) {
                     return;
                 }

@@ -8,15 +8,25 @@ import org.jspecify.annotations.Nullable;
 public final class TextGuard {
     private static final String MONTH = "(?:jan|feb|m[aä]r|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]{0,6}";
     private static final Pattern AT_RISK = Pattern.compile(
-            "(?![1-9]\\d{0,10}$)'*+(?:[-=+@#＝＋－＠].*|null|true|false|wahr|falsch|[\\d.,(\\p{Sc}][-+\\d\\s.,:/%e()\\p{Sc}]*+(?:[ap]m)?|\\d*+[-./ ]*+"
+            "(?![1-9]\\d{0,10}$)'*+(?:[-=+@#＝＋－＠].*|null|true|false|wahr|falsch|(?:err|fehler):\\d+|[\\d.,(\\p{Sc}][-+\\d\\s.,:/%e()\\p{Sc}]*+(?:[ap]m)?|\\d*+[-./ ]*+"
                     + MONTH + "[-./, \\d]*+|.*[\\r\\u00a0].*)",
             Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+    private static final Pattern FORMULA = Pattern.compile("[-=+@＝＋－＠](?![\\d.,]*+$)");
     private static final Pattern CONSTANT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
+
+    /** What spreadsheets show in place of a value, in English, German and other languages. */
+    private static final Pattern ERROR = Pattern.compile(
+            "#(?:N/[ABDV]|NV|NAME\\?|[¡¿]?(?:REF|VALUE|NUM|NULL?O?|DIV/0|SPILL|CALC|ERROR|WERT|BEZUG|ZAHL|ÜBERLAUF|KALK|VALEUR|VALORE?|NOMBRE|NOME?|RIF|WAARDE|VERW|NAAM|GETAL)[!?]|GETTING_DATA|#{2,})|(?:Err|Fehler):5\\d\\d");
 
     private TextGuard() {}
 
     public static String protect(String text) {
         return AT_RISK.matcher(text).matches() ? "'" + text : text;
+    }
+
+    /** Whether a spreadsheet would take it for a formula that is more than a number. */
+    public static boolean couldRun(String text) {
+        return FORMULA.matcher(text).lookingAt();
     }
 
     /** Undoes {@link #protect}, and Excel users' own way, {@code ="007"}. Any other apostrophe is part of the text. */
@@ -37,6 +47,10 @@ public final class TextGuard {
 
     /** Line ends and no-break spaces come from the program that saved the file, not from its author. */
     static Cell unmarked(String text) {
+        if ((text.charAt(0) == '#' || text.contains(":5"))
+                && ERROR.matcher(text).matches()) {
+            return new Cell.Broken(text);
+        }
         String spaced = text.replace('\u00a0', ' ');
         return text.equals("NULL")
                 ? new Cell.Absent()

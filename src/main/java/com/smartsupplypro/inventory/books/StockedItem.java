@@ -19,6 +19,7 @@ import jakarta.persistence.Table;
 import jakarta.persistence.Version;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.stream.Stream;
 import lombok.AccessLevel;
 import lombok.Getter;
 import lombok.NoArgsConstructor;
@@ -102,6 +103,10 @@ public class StockedItem {
 
     public Balance balance() {
         return new Balance(quantity, stockValue);
+    }
+
+    public static Balance sum(Stream<StockedItem> items) {
+        return items.map(StockedItem::balance).reduce(Balance.NOTHING, Balance::plus);
     }
 
     public String name() {

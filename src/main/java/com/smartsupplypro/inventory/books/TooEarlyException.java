@@ -9,7 +9,7 @@ import java.util.List;
 
 /** A time before the item's latest change, in a booking that may not change the past. */
 public final class TooEarlyException extends BusinessStateException {
-    public static final Message REMEDY = Message.of("stock.movement.too.early.remedy");
+    private static final Message REMEDY = Message.of("stock.movement.too.early.remedy");
 
     private static final String KEY = "stock.movement.too.early";
 

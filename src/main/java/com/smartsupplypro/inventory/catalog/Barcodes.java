@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Barcodes {
     private static final Pattern DIGITS = Pattern.compile("\\d{1,40}");
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=.)");
+    static final Pattern GTIN = Pattern.compile("\\d{8}|\\d{12,14}");
     private static final int SHORT = 8;
 
     private Barcodes() {}
@@ -29,6 +30,10 @@ public final class Barcodes {
 
     public static String[] keysOf(String code) {
         return readingsOf(code).stream().map(Barcodes::key).toArray(String[]::new);
+    }
+
+    public static boolean isGtin(String text) {
+        return GTIN.matcher(text).matches() && isSound(text);
     }
 
     static boolean isSound(String barcode) {

@@ -10,7 +10,6 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 @Explained("A GTIN of 8, 12, 13 or 14 digits with a correct check digit.")
@@ -25,14 +24,13 @@ public @interface Gtin {
     Class<? extends Payload>[] payload() default {};
 
     class Check implements ConstraintValidator<Gtin, String> {
-        private static final Pattern DIGITS = Pattern.compile("\\d{8}|\\d{12,14}");
 
         @Override
         public boolean isValid(@Nullable String barcode, ConstraintValidatorContext context) {
             if (barcode == null) {
                 return true;
             }
-            return DIGITS.matcher(barcode).matches()
+            return Barcodes.GTIN.matcher(barcode).matches()
                     && (Barcodes.isSound(barcode) || Verdict.reject(context, "{inventory.item.barcode.check.digit}"));
         }
     }

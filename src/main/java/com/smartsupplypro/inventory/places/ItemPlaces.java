@@ -104,10 +104,12 @@ public final class ItemPlaces {
 
     /** Hands over what has changed since the last time. */
     void drainInto(PlaceChanges changes, long itemId) {
-        lots.write(unstored.values().stream()
-                .flatMap(step -> step.lines().stream())
-                .map(line -> line.spot().lot())
-                .collect(Collectors.toSet()));
+        lots.write(
+                itemId,
+                unstored.values().stream()
+                        .flatMap(step -> step.lines().stream())
+                        .map(line -> line.spot().lot())
+                        .collect(Collectors.toSet()));
         outdated.forEach(id -> changes.deleteStep(itemId, id));
         unstored.values().forEach(step -> changes.insertStep(itemId, step));
         outdated.clear();

@@ -21,15 +21,20 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Stock by item, location and lot, now or at the end of a day. */
 @Component
 @RequiredArgsConstructor
-class StockList {
+public class StockList {
     private static final String BASE = Spot.BASE.location() + " as location_id, " + Spot.BASE.lot() + " as lot_id";
     private static final String NOT_BASE =
             "p.lot_id <> " + Spot.BASE.lot() + " or p.location_id <> " + Spot.BASE.location();
@@ -67,7 +72,7 @@ class StockList {
     private final Locations locations;
     private final BusinessCalendar calendar;
 
-    record StockFilter(
+    public record StockFilter(
             @Nullable String itemId,
 
             @Schema(description = "Includes the locations below it") @Nullable
@@ -82,7 +87,7 @@ class StockList {
             @Schema(description = "At the end of this day; now, if absent") @Nullable
             LocalDate asOf) {}
 
-    record StockRow(
+    public record StockRow(
             String itemId,
             String itemName,
             @Nullable String sku,
@@ -98,11 +103,23 @@ class StockList {
             Quantity quantity) {}
 
     Page<StockRow> page(StockFilter filter, Paging paging) {
+        return select(filter)
+                .map(rows -> rows.page(paging, SORTING, mapper(filter)))
+                .orElseGet(() -> Page.of(List.of(), paging, 0));
+    }
+
+    @Transactional(readOnly = true)
+    public void forEach(StockFilter filter, Consumer<StockRow> consumer) {
+        select(filter).ifPresent(rows -> rows.stream(SORTING, mapper(filter), consumer));
+    }
+
+    /** Empty for a location that does not exist. */
+    private Optional<Select> select(StockFilter filter) {
         Location within = filter.locationId() == null
                 ? null
                 : locations.find(Ids.LOCATION.parse(filter.locationId())).orElse(null);
         if (filter.locationId() != null && within == null) {
-            return Page.of(List.of(), paging, 0);
+            return Optional.empty();
         }
         boolean withBase = filter.lot() == null
                 && filter.expiresBefore() == null
@@ -112,9 +129,13 @@ class StockList {
         List<Select> parts = day == null
                 ? now(filter, within, withBase)
                 : until(calendar.startOf(day.plusDays(1)), filter, within, withBase);
-        LocalDate judgedOn = day == null ? calendar.today() : day;
-        return Select.fromUnion(jdbc, COLUMNS, "(" + (day == null ? "%s" : SUMMED) + ") s" + DETAILS, parts)
-                .page(paging, SORTING, (row, n) -> toRow(row, judgedOn));
+        return Optional.of(
+                Select.fromUnion(jdbc, COLUMNS, "(" + (day == null ? "%s" : SUMMED) + ") s" + DETAILS, parts));
+    }
+
+    private RowMapper<StockRow> mapper(StockFilter filter) {
+        LocalDate judgedOn = Objects.requireNonNullElseGet(filter.asOf(), calendar::today);
+        return (row, n) -> toRow(row, judgedOn);
     }
 
     private List<Select> now(StockFilter filter, @Nullable Location within, boolean withBase) {

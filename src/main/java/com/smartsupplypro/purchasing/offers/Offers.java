@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing.offers;
 
+import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
@@ -13,13 +14,16 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
 
 /** Reads offers. Those of a deleted item or supplier are gone with it. */
 @Component
@@ -56,11 +60,19 @@ public class Offers {
                 .orElseThrow(() -> Ids.OFFER.notFound(id));
     }
 
+    @Transactional(readOnly = true)
+    public void forEach(OfferFilter filter, Consumer<OfferResponse> consumer) {
+        matching(filter).stream(SORTING, this::toResponse, consumer);
+    }
+
     Page<OfferResponse> search(OfferFilter filter, Paging paging) {
+        return matching(filter).page(paging, SORTING, this::toResponse);
+    }
+
+    private Select matching(OfferFilter filter) {
         return shown().where("f.item_id = ?", Ids.ITEM.parseFilter(filter.itemId()))
                 .where("f.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
-                .containing("i.search_text || chr(10) || coalesce(f.search_sku, '')", filter.q())
-                .page(paging, SORTING, this::toResponse);
+                .containing("i.search_text || chr(10) || coalesce(f.search_sku, '')", filter.q());
     }
 
     /** By item. */
@@ -85,6 +97,15 @@ public class Offers {
 
     List<Offer> ofItem(long itemId) {
         return select("f.*").where("f.item_id = ?", itemId).list("", this::toOffer);
+    }
+
+    Map<Long, List<Offer>> ofItems(Collection<Long> itemIds) {
+        return Chunks.forLookup(itemIds).stream()
+                .flatMap(chunk -> select("f.*")
+                        .where("f.item_id = any(?)", (Object) chunk.toArray(Long[]::new))
+                        .list("", this::toOffer)
+                        .stream())
+                .collect(Collectors.groupingBy(Offer::itemId, HashMap::new, Collectors.toList()));
     }
 
     private Select shown() {

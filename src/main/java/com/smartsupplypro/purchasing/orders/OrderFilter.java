@@ -9,7 +9,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 @DateRange(maxYears = 0)
-record OrderFilter(
+public record OrderFilter(
         @Nullable OrderStatus status,
         @Nullable String supplierId,
         @Nullable Boolean overdue,

@@ -2,6 +2,7 @@ package com.smartsupplypro.purchasing.orders;
 
 import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
@@ -21,14 +22,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
 
 @Component
 @RequiredArgsConstructor
 public class OrderQueries {
+    private static final int ORDERS_AT_ONCE = 100;
     private static final String LINE_COLUMNS = "l.*, i.name, i.sku, i.unit, i.decimals, i.tracking, f.supplier_sku";
     private static final String LINES = """
             order_line l left join item i on i.id = l.item_id left join purchase_order o on o.id = l.order_id
@@ -71,8 +75,21 @@ public class OrderQueries {
     }
 
     Page<OrderResponse> search(OrderFilter filter, Paging paging) {
+        Page<OrderResponse> page = matching(filter).page(paging, SORTING, this::toResponse);
+        withLines(page.content());
+        return page;
+    }
+
+    /** By number. */
+    @Transactional(readOnly = true)
+    public void forEach(OrderFilter filter, Consumer<OrderResponse> consumer) {
+        Chunks.of(matching(filter).list("order by o.number", (row, n) -> row.getLong("id")), ORDERS_AT_ONCE)
+                .forEach(ids -> getAll(ids).forEach(consumer));
+    }
+
+    private Select matching(OrderFilter filter) {
         String overdue = "o.status in " + OrderStatus.AWAITED + " and o.expected_on is not null and o.expected_on < ?";
-        Select orders = orders().where("o.status = ?", filter.status())
+        return orders().where("o.status = ?", filter.status())
                 .where("o.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
                 .where(
                         "o.id in (select order_id from order_line where item_id = ?)",
@@ -87,9 +104,6 @@ public class OrderQueries {
                 .within("coalesce(o.placed_at, o.created_at)", filter.interval(calendar))
                 .whereIf(filter.overdue(), overdue, calendar.today())
                 .whereIf(Boolean.FALSE.equals(filter.overdue()), "not (" + overdue + ")", calendar.today());
-        Page<OrderResponse> page = orders.page(paging, SORTING, this::toResponse);
-        withLines(page.content());
-        return page;
     }
 
     private Select orders() {

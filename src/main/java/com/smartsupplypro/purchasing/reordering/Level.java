@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-record Level(
+public record Level(
         @Schema(description = "Takes the place of the items' own") @ServiceLevel @Nullable
         BigDecimal serviceLevel) {
     private static final BigDecimal USUAL = new BigDecimal("0.95");

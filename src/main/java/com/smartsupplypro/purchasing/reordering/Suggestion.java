@@ -5,7 +5,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-record Suggestion(
+public record Suggestion(
         String itemId,
         String itemName,
         @Nullable String sku,

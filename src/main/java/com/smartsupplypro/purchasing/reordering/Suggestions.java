@@ -17,7 +17,7 @@ import org.springframework.stereotype.Service;
 
 @Service
 @RequiredArgsConstructor
-class Suggestions {
+public class Suggestions {
     private static final Map<String, Comparator<Need>> ORDERS = Map.of(
             "urgency",
             Need.BY_URGENCY,
@@ -45,12 +45,18 @@ class Suggestions {
             long totalPages,
             @Schema(description = "By currency") Map<String, BigDecimal> totals) {}
 
+    /** The most urgent first. */
+    public List<Suggestion> all(Scope scope, Level level) {
+        return needsOf(scope, level).stream()
+                .map(need -> need.toSuggestion(currency))
+                .toList();
+    }
+
     SuggestionPage page(Scope scope, Level level, Paging paging) {
         Map<String, BigDecimal> totals = new TreeMap<>();
         Page<Suggestion> page = Page.cutFrom(
                         () -> {
-                            List<Need> all =
-                                    snapshots.read(() -> needs.mostUrgentFirst(scope.supplier(), level.serviceLevel()));
+                            List<Need> all = needsOf(scope, level);
                             all.forEach(need -> totals.merge(
                                     currency.orOwn(
                                             need.supply().source().terms().currency()),
@@ -64,5 +70,9 @@ class Suggestions {
                 .map(need -> need.toSuggestion(currency));
         return new SuggestionPage(
                 page.content(), page.number(), page.size(), page.totalElements(), page.totalPages(), totals);
+    }
+
+    private List<Need> needsOf(Scope scope, Level level) {
+        return snapshots.read(() -> needs.mostUrgentFirst(scope.supplier(), level.serviceLevel()));
     }
 }

@@ -18,7 +18,7 @@ public record LocationResponse(
 
         @JsonProperty("default") boolean isDefault)
         implements Versioned {
-    static LocationResponse of(Location location) {
+    public static LocationResponse of(Location location) {
         return new LocationResponse(
                 Ids.LOCATION.format(location.id()),
                 location.version(),

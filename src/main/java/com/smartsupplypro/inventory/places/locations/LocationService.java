@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory.places.locations;
 
+import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -18,7 +19,8 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Changes of the tree take turns, so that no two of them together can make a loop. */
 @Service
-@Transactional
+// An import goes on after a refusal, which always comes before the first write.
+@Transactional(noRollbackFor = DomainException.class)
 @RequiredArgsConstructor
 public class LocationService {
     private final LocationStore store;
@@ -29,10 +31,7 @@ public class LocationService {
 
     @Transactional(readOnly = true)
     List<LocationResponse> list() {
-        return store.all().stream()
-                .filter(location -> !location.isDeleted())
-                .map(LocationResponse::of)
-                .toList();
+        return locations.existing().stream().map(LocationResponse::of).toList();
     }
 
     @Transactional(readOnly = true)
@@ -50,7 +49,7 @@ public class LocationService {
         return LocationResponse.of(location);
     }
 
-    LocationResponse update(String id, LocationRequest request, NamedFields named, ExpectedVersion expected) {
+    public LocationResponse update(String id, LocationRequest request, NamedFields named, ExpectedVersion expected) {
         SameId.check(id, request.id());
         locks.acquire(StoreLocks.Name.LOCATIONS);
         Location stored = existing(id);

@@ -30,6 +30,11 @@ public class Locations {
         return store.find(id);
     }
 
+    /** Each after its parent. */
+    public List<Location> existing() {
+        return store.all().stream().filter(location -> !location.isDeleted()).toList();
+    }
+
     /** The location that a field of a request names. */
     public Location named(String id, String field) {
         return store.find(Ids.LOCATION.parse(id))

@@ -62,14 +62,15 @@ public final class ItemLots {
         return ids;
     }
 
-    public void write(Set<Long> used) {
+    /** A new item has got its id only now. */
+    public void write(long savedItemId, Set<Long> used) {
         List<Lot> added =
                 used.stream().filter(unstored::contains).sorted().map(this::get).toList();
         used.stream()
                 .filter(id -> dated.contains(id) && !unstored.contains(id))
                 .map(this::get)
                 .forEach(lot -> store.update(lot.id(), lot.expiresOn(), lot.blocked()));
-        store.insert(itemId, added);
+        store.insert(savedItemId, added);
         unstored.removeAll(used);
         dated.removeAll(used);
     }

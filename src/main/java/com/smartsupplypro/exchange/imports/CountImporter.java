@@ -1,0 +1,152 @@
+package com.smartsupplypro.exchange.imports;
+
+import com.smartsupplypro.exchange.reading.Column;
+import com.smartsupplypro.exchange.reading.Header;
+import com.smartsupplypro.exchange.reading.TableReader;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.inventory.CountBatch;
+import com.smartsupplypro.inventory.ItemDirectory;
+import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.inventory.places.locations.Locations;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.validation.Constraints;
+import com.smartsupplypro.validation.RecordType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+@Component
+@Order(2)
+@RequiredArgsConstructor
+class CountImporter implements Importer {
+    private final TableReader reader;
+    private final ItemDirectory directory;
+    private final Locations locations;
+    private final NamedLocations namedLocations;
+    private final Bookings bookings;
+    private final Constraints constraints;
+
+    private record Row(
+            int line, CountBatch.CountRequest request, ItemNaming item, ItemsInFile.@Nullable Unit unit, Place place) {}
+
+    private record Found(int line, long itemId, CountBatch.CountRequest request) implements Bookings.Row {}
+
+    @Override
+    public String kind() {
+        return "counts";
+    }
+
+    @Override
+    public List<Column> columns() {
+        return Fields.COUNTS;
+    }
+
+    @Override
+    public boolean suits(Header header) {
+        return ItemNaming.isIn(header) && header.has("counted");
+    }
+
+    @Override
+    public Runnable read(ImportJob job) {
+        ItemNaming.require(job.header());
+        job.header().require("counted", "serials");
+        PlaceColumns places = new PlaceColumns(job, locations, directory);
+        List<Row> rows = new ArrayList<>();
+        reader.read(job.reading(), values -> {
+            Variants.appendOptions(values, "itemName");
+            Place place = places.read(values, "counted");
+            if (values.has("counted") || job.faults().blames(values.line())) {
+                rows.add(new Row(
+                        values.line(),
+                        values.as(CountBatch.CountRequest.class),
+                        ItemNaming.of(values),
+                        ItemsInFile.Unit.of(values, "counted"),
+                        place));
+            } else {
+                job.notice(Message.of("import.notice.not.counted"), values.line());
+            }
+        });
+        return () -> store(rows, places, job);
+    }
+
+    private void store(List<Row> rows, PlaceColumns places, ImportJob job) {
+        ItemsInFile items = new ItemsInFile(rows.stream().map(Row::item), directory);
+        NamedLocations.Tree tree =
+                namedLocations.open(job.tally(), job.options().has(ImportOptions::createLocations));
+        Map<Long, List<Row>> byItem = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> items.idOf(row.item()), LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+        Optional.ofNullable(byItem.remove(Ids.NONE))
+                .ifPresent(unknown -> unknown.forEach(
+                        row -> job.faults().add(row.line(), row.item().fault())));
+        List<Found> found = new ArrayList<>();
+        byItem.forEach((id, theirs) -> {
+            List<Integer> lines = theirs.stream().map(Row::line).toList();
+            check(id, theirs, items, job);
+            List<Counted> counted = new ArrayList<>();
+            for (Row row : job.blamesAny(lines) ? List.<Row>of() : theirs) {
+                job.attempt(
+                        row.line(),
+                        () -> counted.add(new Counted(
+                                row.line(),
+                                row.request().counted(),
+                                row.request().expected(),
+                                row.request().countedAt(),
+                                places.placementOf(row.place(), items.trackingOf(id, row.place()), row.line(), tree))));
+            }
+            if (!job.blamesAny(lines)) {
+                List<Counted> counts = Counted.combine(counted);
+                counts.forEach(count -> found.add(new Found(count.line(), id, requestOf(id, count))));
+                job.tally().furtherRows += theirs.size() - counts.size();
+            }
+        });
+        job.tally().created = bookings.book(found, job, false, (batch, row) -> {
+            batch.count(row.request(), Bookings.pathOf(row));
+            job.tally().unchanged++;
+        });
+        job.tally().unchanged -= job.tally().created;
+    }
+
+    private void check(long id, List<Row> rows, ItemsInFile items, ImportJob job) {
+        Map<String, Integer> firstLines = new HashMap<>();
+        for (Row row : rows) {
+            Stream.of(
+                            items.misfits(id, "counted", row.request().counted(), row.unit()),
+                            constraints.faultsOf(RecordType.with(row.request(), "itemId", Ids.ITEM.format(id))))
+                    .flatMap(List::stream)
+                    .forEach(fault -> job.faults().add(row.line(), fault));
+            Integer first = firstLines.putIfAbsent(row.place().written(), row.line());
+            if (first != null) {
+                job.faults()
+                        .add(
+                                row.line(),
+                                row.item().field(),
+                                Message.of("import.row.repeated", first),
+                                row.item().text());
+            }
+        }
+    }
+
+    private static CountBatch.CountRequest requestOf(long id, Counted count) {
+        Placement place = count.placement();
+        return new CountBatch.CountRequest(
+                Ids.ITEM.format(id),
+                null,
+                count.quantity(),
+                count.expected(),
+                count.at(),
+                place.locationId(),
+                place.lot(),
+                place.expiresOn(),
+                place.serials());
+    }
+}

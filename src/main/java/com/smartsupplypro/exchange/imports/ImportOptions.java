@@ -1,0 +1,54 @@
+package com.smartsupplypro.exchange.imports;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+record ImportOptions(
+        @Schema(description = "Items: books a differing quantity as a stock count") @Nullable
+        Boolean counts,
+
+        @Schema(description = "Movements: imports rows again") @Nullable
+        Boolean force,
+
+        @Schema(description = "Movements: leaves out rows that were imported before") @Nullable
+        Boolean onlyNew,
+
+        @Schema(description = "Movements and counts: allows a change of the past, and revalues all that follows it")
+        @Nullable
+        Boolean revalue,
+
+        @Schema(description = "Movements without a reason: what a positive quantity is. A negative one is its return.")
+        @Nullable
+        Trade as,
+
+        @Nullable Boolean createSuppliers,
+        @Nullable Boolean createLocations,
+
+        @Schema(description = "Items: stores those that share a name as 'Name (SKU)'") @Nullable
+        SameNamesRule sameNames,
+
+        @Schema(description = "Stores the sound rows. Of movements, only those of unknown items can be skipped.")
+        @Nullable
+        Boolean skipFaulty) {
+
+    enum Trade {
+        SALES,
+        PURCHASES
+    }
+
+    enum SameNamesRule {
+        APPEND_SKU;
+
+        @JsonValue
+        @Override
+        public String toString() {
+            return "appendSku";
+        }
+    }
+
+    boolean has(Function<ImportOptions, @Nullable Boolean> option) {
+        return Boolean.TRUE.equals(option.apply(this));
+    }
+}

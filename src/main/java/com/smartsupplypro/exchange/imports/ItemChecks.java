@@ -1,0 +1,66 @@
+package com.smartsupplypro.exchange.imports;
+
+import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.exchange.reading.Remedies;
+import com.smartsupplypro.exchange.reading.Units;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.validation.Constraints;
+import java.util.Objects;
+import java.util.Set;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what is wrong with an item's rows before anything of it is stored. */
+@RequiredArgsConstructor
+final class ItemChecks {
+    private static final Set<String> OF_EACH_ROW = Set.of("quantity", "price", "pricePer");
+
+    private final ImportJob job;
+    private final Constraints constraints;
+
+    static Message otherUnit(String given, @Nullable String kept) {
+        return Message.of("import.row.unit", given, kept == null ? Message.of("import.row.unit.pieces") : kept);
+    }
+
+    /** Of the fields that will be used. */
+    void checkFields(ItemRow row, Set<String> used) {
+        constraints.faultsOf(row.request()).stream()
+                .filter(fault -> !fault.field().equals("supplierId") && used.contains(fault.field()))
+                .forEach(fault -> blame(row, fault));
+        for (ItemRow part : row.further()) {
+            constraints.faultsOf(part.request()).stream()
+                    .filter(fault -> OF_EACH_ROW.contains(fault.field()) && fault.rejectedValue() != null)
+                    .forEach(fault -> blame(part, fault));
+        }
+        row.parts().stream()
+                .filter(part -> part.place().hasLot())
+                .forEach(part -> constraints.faultsOf(part.place()).forEach(fault -> blame(part, fault)));
+    }
+
+    /** {@code stored} is null for a new item. */
+    void checkMeasures(ItemRow row, @Nullable Item stored) {
+        String kept = stored == null ? null : stored.getUnit();
+        String unit = kept == null ? row.request().unit() : kept;
+        int decimals =
+                Math.max(Objects.requireNonNull(row.request().decimals()), stored == null ? 0 : stored.getDecimals());
+        for (ItemRow part : row.parts()) {
+            part.request().misfits(decimals).forEach(fault -> blame(part, fault));
+            String given = part.unit() == null && part.request().quantity() != null
+                    ? part.request().unit()
+                    : part.unit();
+            if (given != null && !Units.same(given, unit)) {
+                job.faults().add(part.line(), part.unit() == null ? "unit" : "quantity", otherUnit(given, unit), given);
+            }
+        }
+    }
+
+    private void blame(ItemRow row, FieldFault fault) {
+        if (fault.field().equals("price")
+                && fault.rejectedValue() == null
+                && !job.faults().blames(row.line())) {
+            job.faults().suggest(Remedies.DEFAULT_PRICE);
+        }
+        job.faults().add(row.line(), fault);
+    }
+}

@@ -1,0 +1,127 @@
+package com.smartsupplypro.exchange.imports;
+
+import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.error.Remedy;
+import com.smartsupplypro.exchange.reading.Header;
+import com.smartsupplypro.exchange.reading.Remedies;
+import com.smartsupplypro.exchange.reading.TableReader;
+import com.smartsupplypro.exchange.reading.Values;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.inventory.MovementRequest;
+import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.quantity.Quantity;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
+/** Makes movements out of a file's values: it finds their signs, reasons and costs. */
+@RequiredArgsConstructor
+final class MovementRows {
+    private final ImportJob job;
+    private final PlaceColumns places;
+    private final Map<ItemNaming, ItemNaming> namings = new HashMap<>();
+    private final Deque<Row> rows = new ArrayDeque<>();
+    private boolean signed;
+
+    record Row(int line, MovementRequest request, ItemNaming item, ItemsInFile.@Nullable Unit unit, Place place) {}
+
+    Deque<Row> read(TableReader reader) {
+        checkColumns(job.header());
+        reader.read(job.reading(), this::add);
+        for (int i = signed ? 0 : rows.size(); i > 0; i--) {
+            rows.add(signedByReason(rows.remove()));
+        }
+        return rows;
+    }
+
+    private void checkColumns(Header header) {
+        ItemNaming.require(header);
+        header.require("change", "quantityIn", "quantityOut");
+        if (header.has("change")) {
+            List.of("quantityIn", "quantityOut").forEach(header::disregard);
+        }
+        if (job.options().as() == null) {
+            header.require(List.of(Remedies.SALES_OR_PURCHASES), "reason");
+        } else {
+            header.distrust("reason");
+        }
+        if (job.options().as() == ImportOptions.Trade.SALES) {
+            List.of("unitCost", "currency").forEach(header::disregard);
+        }
+        if (!header.has("unitCost")) {
+            header.disregard("pricePer");
+        }
+        List<String> dates =
+                header.has("occurredAt") ? List.of() : job.reading().table().unknownDateColumns();
+        if (!dates.isEmpty()) {
+            throw InvalidRequestException.inField("occurredAt", Message.of("import.column.dates", dates.get(0)))
+                    .curedBy(new Remedy(
+                            null,
+                            Stream.concat(
+                                            dates.stream().map(title -> "map=" + title + ":occurredAt"),
+                                            Stream.of("map=" + dates.get(0) + ":ignore"))
+                                    .toList()));
+        }
+    }
+
+    private void add(Values values) {
+        String field = "change";
+        if (values.has("quantityIn") || values.has("quantityOut")) {
+            values.put(field, amountOf(values, "quantityIn").minus(amountOf(values, "quantityOut")));
+            field = amountOf(values, "quantityIn").isZero() ? "quantityOut" : "quantityIn";
+            signed = true;
+        }
+        Place place = places.read(values, "change");
+        Quantity change = values.get("change", Quantity.class);
+        signed |= change != null && change.signum() < 0;
+        if (job.options().as() != null && change != null && (!values.has("reason") || values.isDefault("reason"))) {
+            if (change.isZero()) {
+                job.notice(Message.of("import.notice.zero"), values.line());
+                return;
+            }
+            trade(
+                    values,
+                    field.equals("change") || job.options().as() == ImportOptions.Trade.PURCHASES
+                            ? change
+                            : change.negate());
+        }
+        Costs.perUnit(values, "unitCost", values.get("pricePer", Integer.class), job);
+        rows.add(new Row(
+                values.line(),
+                values.as(MovementRequest.class),
+                namings.computeIfAbsent(ItemNaming.of(values), first -> first),
+                ItemsInFile.Unit.of(values, field),
+                place));
+    }
+
+    private void trade(Values values, Quantity traded) {
+        boolean sales = job.options().as() == ImportOptions.Trade.SALES;
+        values.put("change", sales ? traded.negate() : traded);
+        if (traded.signum() > 0) {
+            values.put("reason", sales ? Reason.SOLD : Reason.PURCHASE);
+        } else {
+            values.put("reason", sales ? Reason.RETURNED_BY_CUSTOMER : Reason.RETURNED_TO_SUPPLIER);
+        }
+    }
+
+    private Row signedByReason(Row row) {
+        Quantity change = row.request().change();
+        Reason reason = row.request().reason();
+        if (change == null || reason == null || reason.allows(change) || !reason.allows(change.negate())) {
+            return row;
+        }
+        job.notice(Message.of("import.notice.sign"), row.line());
+        return new Row(row.line(), row.request().withChange(change.negate()), row.item(), row.unit(), row.place());
+    }
+
+    private static Quantity amountOf(Values values, String field) {
+        return Objects.requireNonNullElse(values.get(field, Quantity.class), Quantity.ZERO)
+                .abs();
+    }
+}

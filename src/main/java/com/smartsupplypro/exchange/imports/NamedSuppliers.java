@@ -1,0 +1,76 @@
+package com.smartsupplypro.exchange.imports;
+
+import com.smartsupplypro.error.DuplicateResourceException;
+import com.smartsupplypro.exchange.reading.Remedies;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.supplier.SupplierDirectory;
+import com.smartsupplypro.supplier.SupplierEditor;
+import com.smartsupplypro.validation.Constraints;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Component;
+
+/** Finds the suppliers that a file's rows name, and creates the missing ones where the caller has asked for that. */
+@Component
+@RequiredArgsConstructor
+class NamedSuppliers {
+    private final SupplierDirectory directory;
+    private final SupplierEditor editor;
+    private final Constraints constraints;
+
+    /** They stay locked. */
+    Found find(Stream<SupplierNaming> namings, ImportJob job) {
+        return new Found(SupplierNaming.resolve(namings.collect(Collectors.toSet()), directory), job);
+    }
+
+    @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
+    final class Found {
+        private final Map<SupplierNaming, Set<Long>> meanings;
+        private final ImportJob job;
+
+        /** {@link Ids#NONE} unless exactly one is meant. */
+        long idOf(SupplierNaming naming) {
+            Set<Long> meant = meanings.getOrDefault(naming, Set.of());
+            return meant.size() == 1 ? meant.iterator().next() : Ids.NONE;
+        }
+
+        /** Blames the line unless {@link #obtain} can give its supplier. */
+        void check(int line, SupplierNaming naming) {
+            Set<Long> meant = meanings.getOrDefault(naming, Set.of());
+            boolean creatable = meant.isEmpty() && naming.canBeCreated();
+            if (creatable && job.options().has(ImportOptions::createSuppliers)) {
+                constraints
+                        .faultsOf(naming.toRequest())
+                        .forEach(fault -> job.faults().add(line, "supplier", fault.message(), fault.rejectedValue()));
+            } else if (meant.size() != 1) {
+                job.faults().add(line, naming.fault(meant));
+                if (creatable || naming.isEmpty()) {
+                    job.faults().suggest(creatable ? Remedies.CREATE_SUPPLIERS : Remedies.DEFAULT_SUPPLIER);
+                }
+            }
+        }
+
+        long obtain(SupplierNaming naming) {
+            if (idOf(naming) == Ids.NONE) {
+                // Another row may have named it in another way.
+                meanings.putAll(SupplierNaming.resolve(List.of(naming), directory));
+            }
+            if (idOf(naming) == Ids.NONE) {
+                SupplierEditor.Batch batch = editor.open(List.of(naming.toRequest()), List.of());
+                try {
+                    meanings.put(naming, Set.of(batch.create(naming.toRequest())));
+                } catch (DuplicateResourceException e) {
+                    throw e.blaming("supplier", naming.toRequest().name());
+                }
+                batch.write();
+                job.tally().suppliersCreated++;
+            }
+            return idOf(naming);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package com.smartsupplypro.exchange.imports;
+
+import com.smartsupplypro.inventory.books.costing.Balance;
+
+/** What an import has done so far. */
+final class Tally {
+    int created;
+    int updated;
+    int unchanged;
+    /** Those of a record that has several, after its first. */
+    int furtherRows;
+
+    int quantitiesIgnored;
+    int suppliersCreated;
+    int locationsCreated;
+    Balance change = Balance.NOTHING;
+
+    void countUpdate(boolean changed) {
+        updated += changed ? 1 : 0;
+        unchanged += changed ? 0 : 1;
+    }
+
+    void addChange(Balance before, Balance after) {
+        change = change.plus(after).plus(before.negate());
+    }
+}
