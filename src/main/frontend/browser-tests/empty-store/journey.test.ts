@@ -33,15 +33,21 @@ test('a new user gets from the login, through import, booking, ordering and rece
 });
 
 async function importSuppliers(screen: Screen) {
-  await screen.link('Import suppliers').click();
+  await screen.link('Import a list').click();
+  await screen.chooseFile('parts.csv', 'Part number,Description,Qty,Unit price\nR-1,Resistor,500,0.004\n');
+  await screen.field('Supplier where none is given').fill('Parts Depot');
+  await screen.button('Use this').click();
+  await expect(screen.figure('Stock value')).toSay('+€2.00');
+  await expect(screen.figure('New suppliers')).toSay('1');
+
   const dataTransfer = await screen.page.evaluateHandle((content) => {
     const dragged = new DataTransfer();
     dragged.items.add(new File([content], 'suppliers.csv'));
     return dragged;
   }, SUPPLIERS);
-  await screen.page.getByText('Drop a CSV').dispatchEvent('drop', { dataTransfer });
+  await screen.page.getByText('parts.csv').dispatchEvent('drop', { dataTransfer });
   await screen.button('Import 1 row').click();
-  await screen.button('Import items').click();
+  await screen.button('Import another list').click();
 }
 
 async function importItems(screen: Screen) {
@@ -49,13 +55,13 @@ async function importItems(screen: Screen) {
   await screen.chooseFile('items.csv', items('-1'));
   expect(await screen.field('Field for Vendor').inputValue()).toBe('supplier');
   expect(await priceColumn.inputValue()).toBe('ignore');
-  await priceColumn.selectOption('Price');
+  await priceColumn.selectOption('Purchase price');
   await expect(screen.row('Price must be greater than 0')).toSay(/^3What we pay, net/);
   await expect(screen.button('Import 2 rows')).toBeGone();
 
   await screen.chooseFile('items.csv', items('0,25'));
   await expect(screen.row('Price must be greater than 0')).toBeGone();
-  await priceColumn.selectOption('Price');
+  await priceColumn.selectOption('Purchase price');
   await expect(screen.figure('New')).toSay('2');
 
   // Held back, or two rows would be done before anyone could see the bar.

@@ -2,11 +2,10 @@ import { Button, Paper, Stack, Text, ThemeIcon, Title } from '@mantine/core';
 import { PackageOpen, Upload } from 'lucide-react';
 import { Link } from 'react-router';
 import { queries } from '../api/client';
-import { Loaded } from '../errors/Loaded';
 import { useTexts } from '../i18n/language';
 import { useMay } from '../session/session';
 
-/** What an empty store shows in place of empty charts. Items name their supplier, so suppliers come first. */
+/** What an empty store shows in place of empty charts.  */
 export function FirstSteps() {
   const t = useTexts();
   const mayImport = useMay('ADMIN');
@@ -23,21 +22,14 @@ export function FirstSteps() {
         </Title>
         <Text c="dimmed">{mayImport ? t.firstSteps.explanation : t.firstSteps.askAdministrator}</Text>
         {mayImport && (
-          <Loaded query={supplierCount}>
-            {(count) => {
-              const kind = count === 0 ? 'suppliers' : 'items';
-              return (
-                <>
-                  <Button component={Link} to={`/import?kind=${kind}`} size="md" leftSection={<Upload size={18} />}>
-                    {t.import.start[kind]}
-                  </Button>
-                  <Button component={Link} to={`/${kind}`} variant="subtle">
-                    {t.firstSteps.byHand}
-                  </Button>
-                </>
-              );
-            }}
-          </Loaded>
+          <>
+            <Button component={Link} to="/import" size="md" leftSection={<Upload size={18} />}>
+              {t.import.start}
+            </Button>
+            <Button component={Link} to={supplierCount.data ? '/items' : '/suppliers'} variant="subtle">
+              {t.firstSteps.byHand}
+            </Button>
+          </>
         )}
       </Stack>
     </Paper>

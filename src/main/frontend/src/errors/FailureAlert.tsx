@@ -8,12 +8,14 @@ import { kindOf, type FailureKind } from './kinds';
 interface Props {
   error: unknown;
   onRetry?: () => void;
+  /** Rewords the server's message. */
+  wording?: (message: string) => string;
   /** Fetches the record anew after a stale version. */
   onReload?: () => void;
 }
 
 /** How every failure looks, and what it offers to do next. */
-export function FailureAlert({ error, onRetry, onReload }: Props) {
+export function FailureAlert({ error, onRetry, onReload, wording = (message) => message }: Props) {
   const t = useTexts();
   const kind = kindOf(error);
   const envelope = envelopeOf(error);
@@ -30,7 +32,7 @@ export function FailureAlert({ error, onRetry, onReload }: Props) {
     <Alert color={kind === 'stale' ? 'yellow' : 'red'} icon={<CircleAlert />} title={t.failure.titles[kind]}>
       <Stack gap="xs" align="flex-start">
         <Text size="sm" className="user-text">
-          {ownMessages[kind] ?? envelope?.message ?? t.failure.explanations.unknown}
+          {ownMessages[kind] ?? (envelope && wording(envelope.message)) ?? t.failure.explanations.unknown}
         </Text>
         {kind === 'broken' && envelope && <Copyable label={t.failure.correlationId} value={envelope.correlationId} />}
         {mayPass && onRetry && (

@@ -47,7 +47,7 @@ export function FileDrop({ upload, onChange }: { upload: Upload | undefined; onC
       <Text ta="center" fw={upload ? 600 : undefined} className="user-text">
         {upload?.name ?? t.import.drop}
       </Text>
-      <FileButton accept=".csv,.tsv,.txt,.xlsx" resetRef={forgetChoice} onChange={(file) => void take(file)}>
+      <FileButton accept=".csv,.tsv,.txt,.xlsx,.xls,.ods" resetRef={forgetChoice} onChange={(file) => void take(file)}>
         {(props) => (
           <Button variant={upload ? 'default' : 'filled'} {...props}>
             {upload ? t.import.chooseAnother : t.import.choose}

@@ -2,31 +2,43 @@ import { Button, Group } from '@mantine/core';
 import { Link } from 'react-router';
 import { useTexts } from '../i18n/language';
 import { Panel } from '../ui/Panel';
-import type { Kind, Outcome } from './importApi';
+import { FaultTable } from './FaultTable';
+import type { Job, Kind, Outcome, Preview } from './importApi';
 import { OutcomeFigures } from './OutcomeFigures';
+import { rowFaults } from './rowFaults';
 
-interface Props {
-  kind: Kind;
+export interface Finished {
+  job: Job;
   outcome: Outcome;
-  onStartOver: (kind: Kind) => void;
+  columns: Preview['columns'];
 }
 
-const LISTS: Record<Kind, string> = { suppliers: '/suppliers', items: '/items', movements: '/reports/history' };
+const LISTS: Record<Kind, string> = {
+  suppliers: '/suppliers',
+  items: '/items',
+  movements: '/reports/history',
+  counts: '/reports/history',
+  offers: '/items',
+  locations: '/places',
+};
 
-export function ImportDone({ kind, outcome, onStartOver }: Props) {
+export function ImportDone({ job, outcome, columns, onStartOver }: Finished & { onStartOver: () => void }) {
   const t = useTexts();
-  const next = kind === 'suppliers' ? 'items' : 'movements';
+  // What has just been booked would otherwise be refused as a repeat.
+  const again = { ...job, options: { ...job.options, force: undefined, onlyNew: true } };
+
   return (
     <Panel title={t.import.done}>
       <OutcomeFigures outcome={outcome} />
       <Group gap="sm">
-        <Button component={Link} to={LISTS[kind]} autoFocus>
-          {t.import.show[kind]}
+        <Button component={Link} to={LISTS[job.kind]} autoFocus>
+          {t.import.show[job.kind]}
         </Button>
-        <Button variant="default" onClick={() => onStartOver(next)}>
-          {t.import.start[next]}
+        <Button variant="default" onClick={onStartOver}>
+          {t.import.another}
         </Button>
       </Group>
+      {outcome.skipped > 0 && <FaultTable faults={rowFaults(outcome.faults, columns)} job={again} />}
     </Panel>
   );
 }

@@ -1,45 +1,110 @@
+import { Group, Radio } from '@mantine/core';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { Loaded } from '../errors/Loaded';
+import { Loading } from '../errors/Loaded';
 import { useTexts } from '../i18n/language';
+import { usePlaceUsage } from '../places/placeQueries';
 import { Panel } from '../ui/Panel';
 import { CheckAndConfirm } from './CheckAndConfirm';
 import { ColumnMapping } from './ColumnMapping';
-import { previewImport, type Kind, type Options, type Outcome, type Upload } from './importApi';
+import {
+  guessKind,
+  previewImport,
+  type Job,
+  type Kind,
+  type Options,
+  type Outcome,
+  type Preview,
+  type Upload,
+} from './importApi';
+import { ImportFailure } from './ImportFailure';
 import { ReadingOptions } from './ReadingOptions';
+import { applied, type Remedy } from './remedies';
 
 interface Props {
-  kind: Kind;
   upload: Upload;
   onBusy: (busy: boolean) => void;
-  onDone: (outcome: Outcome) => void;
+  onDone: (job: Job, outcome: Outcome, columns: Preview['columns']) => void;
 }
 
-export function ImportSteps({ kind, upload, ...events }: Props) {
+export function ImportSteps({ upload, onBusy, onDone }: Props) {
   const t = useTexts();
+  const { locations } = usePlaceUsage();
+  const [chosenKind, setChosenKind] = useState<Kind>();
   const [options, setOptions] = useState<Options>({});
-  const change = (changes: Options) => setOptions({ ...options, ...changes });
-  const job = { kind, upload, options };
-  const preview = useQuery({
-    queryKey: ['import preview', kind, upload.id, options.map, options.sheet, options.encoding],
-    queryFn: ({ signal }) => previewImport(job, signal),
+  const guess = useQuery({
+    queryKey: ['import kind', upload.id, options.sheet, options.encoding],
+    queryFn: ({ signal }) => guessKind(upload, options, signal),
     placeholderData: keepPreviousData,
-    staleTime: Infinity,
+    staleTime: 'static',
   });
+  const kind = chosenKind ?? guess.data ?? 'items';
+  const job = { kind, upload, options };
+  const apply = (remedies: Remedy[]) => setOptions(remedies.reduce(applied, options));
+
+  const preview = useQuery({
+    queryKey: ['import preview', kind, upload.id, options.map, options.sheet, options.encoding, options.header],
+    queryFn: ({ signal }) => previewImport(job, signal),
+    enabled: guess.isSuccess,
+    placeholderData: keepPreviousData,
+    staleTime: 'static',
+  });
+
+  if (guess.isPending) {
+    return <Loading />;
+  }
+  const columns = preview.data?.columns ?? [];
 
   return (
     <>
-      <Panel title={t.import.steps.columns}>
-        <Loaded query={preview}>
-          {(found) => <ColumnMapping preview={found} map={options.map ?? []} onChange={(map) => change({ map })} />}
-        </Loaded>
-        <ReadingOptions kind={kind} sheets={preview.data?.sheets} options={options} onChange={change} />
+      <Panel title={t.import.steps.check}>
+        <Radio.Group
+          label={t.import.kind}
+          description={t.import.needs[kind]}
+          value={kind}
+          onChange={(next) => {
+            setChosenKind(next);
+            setOptions({ sheet: options.sheet, encoding: options.encoding, header: options.header });
+          }}
+        >
+          <Group my={6}>
+            {Object.entries(t.import.kinds)
+              .filter(([value]) => value !== 'locations' || locations || guess.data === value)
+              .map(([value, label]) => (
+                <Radio key={value} value={value} label={label} />
+              ))}
+          </Group>
+        </Radio.Group>
+        {preview.isError && (
+          <ImportFailure
+            error={preview.error}
+            job={job}
+            columns={[]}
+            onRetry={() => void preview.refetch()}
+            onApply={apply}
+          />
+        )}
+        {preview.data && (
+          <CheckAndConfirm
+            key={JSON.stringify([kind, options])}
+            job={job}
+            columns={columns}
+            onApply={apply}
+            onBusy={onBusy}
+            onDone={(outcome) => onDone(job, outcome, columns)}
+          />
+        )}
       </Panel>
-      {preview.data && (
-        <Panel title={t.import.steps.check}>
-          <CheckAndConfirm key={JSON.stringify(options)} job={job} columns={preview.data.columns} {...events} />
-        </Panel>
-      )}
+      <Panel title={t.import.steps.columns}>
+        <ReadingOptions kind={kind} sheets={preview.data?.sheets} options={options} onChange={setOptions} />
+        {preview.data && (
+          <ColumnMapping
+            preview={preview.data}
+            map={options.map ?? []}
+            onChange={(map) => setOptions({ ...options, map })}
+          />
+        )}
+      </Panel>
     </>
   );
 }

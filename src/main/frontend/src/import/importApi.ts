@@ -3,6 +3,7 @@ import { api, bodyOf } from '../api/client';
 import type { paths } from '../api/schema';
 import type { Schemas } from '../api/types';
 import { ApiError, isEnvelope } from '../errors/ApiError';
+import { saveFile } from '../lists/download';
 import { jsonLines } from './jsonLines';
 
 type Parameters = paths['/api/imports/{kind}']['post']['parameters'];
@@ -38,9 +39,31 @@ const fileBody = ({ content }: Upload, accept: string) => ({
 });
 
 export function previewImport({ kind, upload, options }: Job, signal: AbortSignal): Promise<Preview> {
-  const { map, sheet, encoding } = options;
-  const params = { path: { kind }, query: { map, sheet, encoding } };
+  const { map, sheet, encoding, header } = options;
+  const params = { path: { kind }, query: { map, sheet, encoding, header } };
   return bodyOf(api.POST('/api/imports/{kind}/preview', { params, signal, ...fileBody(upload, 'application/json') }));
+}
+
+/** Items, where the file cannot be read yet: the import will say why. */
+export async function guessKind(upload: Upload, { sheet, encoding }: Options, signal: AbortSignal): Promise<Kind> {
+  const guess = api.POST('/api/imports/kind', {
+    params: { query: { sheet, encoding } },
+    signal,
+    ...fileBody(upload, 'application/json'),
+  });
+  return bodyOf(guess).then(
+    ({ kind }) => kind,
+    () => 'items',
+  );
+}
+
+export async function saveFaultyRows({ kind, upload, options }: Job) {
+  const { response } = await api.POST('/api/imports/{kind}/faults', {
+    params: { path: { kind }, query: options },
+    parseAs: 'stream',
+    ...fileBody(upload, 'text/csv, application/json'),
+  });
+  await saveFile(response);
 }
 
 /** Runs the import, or its dry run, and reports its progress on the way. */

@@ -7,15 +7,26 @@ import { notifyOfFailure } from '../errors/notifyOfFailure';
 import { useTexts } from '../i18n/language';
 import { saveFile } from './download';
 
-type List = 'suppliers' | 'items' | 'movements' | 'valuation';
+type List =
+  | 'suppliers'
+  | 'items'
+  | 'movements'
+  | 'valuation'
+  | 'orders'
+  | 'reorder-suggestions'
+  | 'financial-summary'
+  | 'stock'
+  | 'offers'
+  | 'locations';
 
 interface Props<Name extends List> extends Pick<ButtonProps, 'size'> {
   list: Name;
+  label?: string;
   filter: QueryOf<`/api/exports/${Name}`>;
 }
 
 /** Saves every row that fits the filter, not just the page on screen. */
-export function ExportMenu<Name extends List>({ list, filter, size }: Props<Name>) {
+export function ExportMenu<Name extends List>({ list, filter, size, label }: Props<Name>) {
   const t = useTexts();
   // Fetched rather than linked, so that a failure is handled like any other and not saved as a file.
   const download = useMutation({
@@ -31,7 +42,7 @@ export function ExportMenu<Name extends List>({ list, filter, size }: Props<Name
     <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
       <Menu.Target>
         <Button variant="default" size={size} leftSection={<Download size={16} />} loading={download.isPending}>
-          {t.common.export}
+          {label ?? t.common.export}
         </Button>
       </Menu.Target>
       <Menu.Dropdown>

@@ -4,6 +4,7 @@ import type { Item, Offer } from '../api/types';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { ExportMenu } from '../lists/ExportMenu';
 import { useSupplier } from '../suppliers/supplierValues';
 import { Facts } from '../ui/Facts';
 import { Panel } from '../ui/Panel';
@@ -19,7 +20,7 @@ export function ItemOffers({ item }: { item: Item }) {
   const offers = useOffers(item);
   return (
     offers.length > 0 && (
-      <Panel title={t.offers.title}>
+      <Panel title={t.offers.title} aside={<ExportMenu list="offers" filter={{ itemId: item.id }} size="xs" />}>
         <SimpleGrid cols={{ base: 1, xs: 2, lg: 3 }}>
           {offers.map((offer) => (
             <OfferCard key={offer.id} item={item} offer={offer} />

@@ -1,4 +1,5 @@
 import { useTexts } from '../i18n/language';
+import { ExportMenu } from '../lists/ExportMenu';
 import { ChoiceFilter, ToggleFilter } from '../lists/filters';
 import { SearchField } from '../lists/SearchField';
 import { useListParams } from '../lists/useListParams';
@@ -28,6 +29,7 @@ export function OrdersScreen() {
         <>
           {filter.status === 'DRAFT' && <SendDraftsButton filter={filter} />}
           <NewOrderButton />
+          <ExportMenu list="orders" filter={filter} />
           <CompanyButton />
         </>
       }

@@ -4,6 +4,7 @@ import { Loaded } from '../errors/Loaded';
 import { DayField } from '../forms/DayField';
 import { DeleteButton } from '../forms/DeleteButton';
 import { useTexts } from '../i18n/language';
+import { ExportMenu } from '../lists/ExportMenu';
 import { useListParams } from '../lists/useListParams';
 import { Panel } from '../ui/Panel';
 import { EditLocationButton, NewLocationButton } from './LocationForm';
@@ -18,46 +19,45 @@ export function LocationsTab() {
   const { lots } = usePlaceUsage();
   const chosen = locations.data?.find(({ id }) => id === list.get('locationId'));
 
+  const filter = {
+    locationId: list.get('locationId'),
+    asOf: list.get('asOf'),
+    expiresBefore: list.get('expiresBefore'),
+  };
+
   return (
     <Grid>
       <Grid.Col span={{ base: 12, md: 4, lg: 3 }}>
         <Panel>
           <NewLocationButton parentId={chosen?.id} />
           <Loaded query={locations}>{(all) => <LocationTree locations={all} chosen={chosen} />}</Loaded>
+          <ExportMenu list="locations" filter={{}} size="xs" label={t.places.exportLocations} />
         </Panel>
       </Grid.Col>
       <Grid.Col span={{ base: 12, md: 8, lg: 9 }}>
         <Panel
           title={chosen?.path ?? t.places.everywhere}
           aside={
-            chosen && (
-              <Group gap="xs">
-                <EditLocationButton location={chosen} />
-                {!chosen.default && (
-                  <DeleteButton
-                    name={chosen.path}
-                    list="/places"
-                    send={(attempt) =>
-                      api.DELETE('/api/locations/{id}', { params: { ...attempt, path: { id: chosen.id } } })
-                    }
-                  />
-                )}
-              </Group>
-            )
+            <Group gap="xs">
+              <ExportMenu list="stock" filter={filter} size="xs" />
+              {chosen && <EditLocationButton location={chosen} />}
+              {chosen && !chosen.default && (
+                <DeleteButton
+                  name={chosen.path}
+                  list="/places"
+                  send={(attempt) =>
+                    api.DELETE('/api/locations/{id}', { params: { ...attempt, path: { id: chosen.id } } })
+                  }
+                />
+              )}
+            </Group>
           }
         >
           <div className="filters">
             <DayField label={t.places.asOf} placeholder={t.stock.now} filter {...list.filter('asOf')} />
             {lots && <DayField label={t.places.expiresBefore} filter {...list.filter('expiresBefore')} />}
           </div>
-          <StockTable
-            list={list}
-            filter={{
-              locationId: list.get('locationId'),
-              asOf: list.get('asOf'),
-              expiresBefore: list.get('expiresBefore'),
-            }}
-          />
+          <StockTable list={list} filter={filter} />
         </Panel>
       </Grid.Col>
     </Grid>

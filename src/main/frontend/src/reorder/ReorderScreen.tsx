@@ -3,6 +3,7 @@ import { keepPreviousData } from '@tanstack/react-query';
 import { queries } from '../api/client';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { ExportMenu } from '../lists/ExportMenu';
 import { PagedTable } from '../lists/PagedTable';
 import { useListParams } from '../lists/useListParams';
 import { SupplierFilter } from '../suppliers/SupplierSelect';
@@ -33,7 +34,12 @@ export function ReorderScreen() {
     <Screen
       title={t.reorder.title}
       subtitle={t.reorder.explanation}
-      actions={<DraftOrdersButton basket={basket} filter={filter} suggested={suggestions.data?.totalElements ?? 0} />}
+      actions={
+        <>
+          <DraftOrdersButton basket={basket} filter={filter} suggested={suggestions.data?.totalElements ?? 0} />
+          <ExportMenu list="reorder-suggestions" filter={filter} />
+        </>
+      }
     >
       <Panel>
         <div className="filters">

@@ -1,10 +1,11 @@
-import { NativeSelect, Text } from '@mantine/core';
+import { Group, NativeSelect, Text } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import { queries } from '../api/client';
 import { fieldErrorsOf } from '../errors/ApiError';
 import { Loaded } from '../errors/Loaded';
 import { DayField } from '../forms/DayField';
 import { useTexts } from '../i18n/language';
+import { ExportMenu } from '../lists/ExportMenu';
 import { optionsOf } from '../lists/filters';
 import { useListParams } from '../lists/useListParams';
 import { useSession } from '../session/session';
@@ -20,17 +21,26 @@ export function FinancialReport() {
   const periods = periodsUntil(useSession().settings.today);
   const from = list.get('from') ?? periods.thisYear.from;
   const to = list.get('to') ?? periods.thisYear.to;
+  const filter = { from, to, supplierId: list.get('supplierId') };
   const summary = queries.useQuery(
     'get',
     '/api/analytics/financial/summary',
-    { params: { query: { from, to, supplierId: list.get('supplierId') } } },
+    { params: { query: filter } },
     { placeholderData: keepPreviousData },
   );
   const faults = fieldErrorsOf(summary.error);
   const preset = Object.entries(periods).find(([, period]) => period.from === from && period.to === to)?.[0];
 
   return (
-    <Panel title={t.reports.financial} aside={<PrintButton size="xs" />}>
+    <Panel
+      title={t.reports.financial}
+      aside={
+        <Group gap="xs" className="screen-only">
+          <ExportMenu list="financial-summary" filter={filter} size="xs" />
+          <PrintButton size="xs" />
+        </Group>
+      }
+    >
       <div className="filters">
         <SupplierFilter list={list} />
         <NativeSelect

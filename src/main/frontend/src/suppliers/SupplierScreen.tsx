@@ -1,6 +1,6 @@
-import { Badge } from '@mantine/core';
+import { Badge, Group } from '@mantine/core';
 import { useParams } from 'react-router';
-import { api } from '../api/client';
+import { api, queries } from '../api/client';
 import type { Supplier } from '../api/types';
 import { LoadedRecord } from '../errors/LoadedRecord';
 import { DeleteButton } from '../forms/DeleteButton';
@@ -33,6 +33,9 @@ function SupplierPage({ supplier }: { supplier: Supplier }) {
   const list = useListParams();
   const showsOrders = list.get('tab') === 'orders';
   const filter = { supplierId: supplier.id };
+  const hasOffers = Boolean(
+    queries.useQuery('get', '/api/offers', { params: { query: { ...filter, size: 1 } } }).data?.totalElements,
+  );
   const ofItems = { ...filter, active: activeUnlessAsked(list) };
 
   return (
@@ -42,7 +45,6 @@ function SupplierPage({ supplier }: { supplier: Supplier }) {
       badges={!supplier.active && <Badge color="gray">{t.common.inactive}</Badge>}
       actions={
         <>
-          {' '}
           {supplier.active && <NewOrderButton {...filter} />}
           <NewItemButton {...filter} />
           <EditSupplierButton supplier={supplier} />
@@ -63,7 +65,16 @@ function SupplierPage({ supplier }: { supplier: Supplier }) {
             { to: '?', label: t.items.title, current: !showsOrders },
             { to: '?tab=orders', label: t.orders.title, current: showsOrders },
           ]}
-          aside={!showsOrders && <ExportMenu list="items" filter={ofItems} size="xs" />}
+          aside={
+            showsOrders ? (
+              <ExportMenu list="orders" filter={filter} size="xs" />
+            ) : (
+              <Group gap="xs">
+                {hasOffers && <ExportMenu list="offers" filter={filter} size="xs" label={t.offers.export} />}
+                <ExportMenu list="items" filter={ofItems} size="xs" />
+              </Group>
+            )
+          }
         />
         {showsOrders ? (
           <OrderTable list={list} filter={filter} />

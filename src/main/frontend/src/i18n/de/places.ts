@@ -8,6 +8,7 @@ export const places = {
     tree: 'Baum der Lagerorte',
     noLocations: 'Kein Lagerort gefunden.',
     everywhere: 'Alle Lagerorte',
+    exportLocations: 'Lagerorte exportieren',
     newLocation: 'Neuer Lagerort',
     editLocation: 'Lagerort bearbeiten',
     within: 'Liegt in',

@@ -34,6 +34,7 @@ export const purchasing: typeof english = {
     add: 'Angebot hinzufügen',
     change: 'Angebot ändern',
     remove: 'Entfernen',
+    export: 'Angebote exportieren',
     removeQuestion: (supplier) => `Das Angebot von ${supplier} entfernen? Bestellungen behalten ihre Preise.`,
     removed: 'Das Angebot ist entfernt.',
     saved: 'Das Angebot ist gespeichert.',

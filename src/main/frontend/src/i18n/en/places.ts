@@ -8,6 +8,7 @@ export const places = {
     tree: 'Tree of locations',
     noLocations: 'No location found.',
     everywhere: 'All locations',
+    exportLocations: 'Export locations',
     newLocation: 'New location',
     editLocation: 'Edit location',
     within: 'Lies within',

@@ -1,0 +1,44 @@
+import { Button, Group } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { Download } from 'lucide-react';
+import { notifyOfFailure } from '../errors/notifyOfFailure';
+import { useTexts } from '../i18n/language';
+import { DataTable } from '../lists/DataTable';
+import { saveFaultyRows, type Job } from './importApi';
+import { withoutSyntax } from './remedies';
+import { rowFaults } from './rowFaults';
+
+interface Props {
+  faults: ReturnType<typeof rowFaults>;
+  job: Job;
+}
+
+export function FaultTable({ faults, job }: Props) {
+  const t = useTexts();
+  const download = useMutation({ mutationFn: () => saveFaultyRows(job), onError: notifyOfFailure });
+
+  return (
+    <>
+      <DataTable
+        label={t.import.fault}
+        rows={faults}
+        rowKey={(fault) => fault.path}
+        columns={[
+          { title: t.import.row, cell: (fault) => fault.line },
+          { title: t.import.column, cell: (fault) => fault.column },
+          { title: t.import.fault, cell: (fault) => <span className="user-text">{withoutSyntax(fault.message)}</span> },
+        ]}
+      />
+      <Group>
+        <Button
+          variant="default"
+          leftSection={<Download size={16} />}
+          loading={download.isPending}
+          onClick={() => download.mutate()}
+        >
+          {t.import.downloadFaults}
+        </Button>
+      </Group>
+    </>
+  );
+}
