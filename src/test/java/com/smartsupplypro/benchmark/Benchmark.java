@@ -56,7 +56,8 @@ public final class Benchmark {
         if (!parts.equals(List.of("release"))) {
             load(Node.JAR, "tenth", 100_000);
         }
-        if (!List.of("corrections", "lots", "locations", "release", "earlier").containsAll(parts)) {
+        if (!List.of("corrections", "lots", "locations", "release", "earlier", "large")
+                .containsAll(parts)) {
             load(Node.JAR, "whole", 1_000_000);
         }
         if (parts.contains("corrections")) {
@@ -72,6 +73,10 @@ public final class Benchmark {
         if (parts.contains("earlier")) {
             load(jar, "earlier", 100_000);
             new AgainstRelease(stores, jar).besideEarlierBuild();
+        }
+        if (parts.contains("large")) {
+            load(jar, "earlier", 100_000);
+            new LargeImports(stores, jar).run();
         }
         if (parts.contains("release")) {
             load(jar, "released", 1_000_000);
@@ -225,9 +230,9 @@ public final class Benchmark {
             bare = baselines.inserts(ReferenceSet.FILE_ROWS);
         }
         try (Subject service = new Subject(stores.create("work", "whole"))) {
-            upload(service, "movements", ReferenceSet.furtherMovements(20_002));
-            Timing few = upload(service, "movements", ReferenceSet.furtherMovements(20_000));
-            Timing many = upload(service, "movements", ReferenceSet.furtherMovements(ReferenceSet.FILE_ROWS));
+            service.upload("movements", ReferenceSet.furtherMovements(20_002));
+            Timing few = service.upload("movements", ReferenceSet.furtherMovements(20_000));
+            Timing many = service.upload("movements", ReferenceSet.furtherMovements(ReferenceSet.FILE_ROWS));
             compare(
                     "Import 200,000 movements",
                     many.seconds(),
@@ -244,9 +249,9 @@ public final class Benchmark {
                     12);
         }
         try (Subject service = new Subject(stores.create("work", "tenth"))) {
-            upload(service, "items", ReferenceSet.items("W", 10_000, 5));
-            Timing few = upload(service, "items", ReferenceSet.items("F", 20_000, 5));
-            Timing many = upload(service, "items", ReferenceSet.items("M", ReferenceSet.FILE_ROWS, 5));
+            service.upload("items", ReferenceSet.items("W", 10_000, 5));
+            Timing few = service.upload("items", ReferenceSet.items("F", 20_000, 5));
+            Timing many = service.upload("items", ReferenceSet.items("M", ReferenceSet.FILE_ROWS, 5));
             compare(
                     "Import 200,000 items with stock",
                     many.seconds(),
@@ -303,10 +308,5 @@ public final class Benchmark {
                 (double) settled / stores.megabytes("work"),
                 "≤",
                 3);
-    }
-
-    private static Timing upload(Subject service, String kind, String file) {
-        service.api.get(Report.BASE + "summary").is(200);
-        return Timing.once((client, round) -> service.api.upload(kind, file).is(200));
     }
 }

@@ -72,6 +72,17 @@ final class ReferenceSet {
                 i -> "K" + items[i / 2] + (i % 2 == 0 ? ",3,PURCHASE,4.25" : ",-2,SOLD,"));
     }
 
+    /** The same with dates, from that time on. One row in a thousand may be of an unknown item. */
+    static String datedMovements(int count, Instant start, boolean withUnknown) {
+        int[] items = new Random(count).ints(count / 2, 0, ITEMS).toArray();
+        return csv(
+                "date,sku,change,reason,unitCost",
+                count,
+                i -> start.plusMillis(i / 50)
+                        + (withUnknown && i % 1000 == 999 ? ",POST" : ",K" + items[i / 2])
+                        + (i % 2 == 0 ? ",3,PURCHASE,4.25" : ",-2,SOLD,"));
+    }
+
     private static String movement(Random random, int[] onHand) {
         int item = random.nextInt(ITEMS);
         if (onHand[item] < 5) {

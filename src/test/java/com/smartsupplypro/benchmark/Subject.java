@@ -137,4 +137,9 @@ final class Subject implements AutoCloseable {
             wires.add(new Wire(node.port(), token));
         }
     }
+
+    Timing upload(String kindAndOptions, String file) {
+        api.get(Report.BASE + "summary").is(200);
+        return Timing.once((client, round) -> api.upload(kindAndOptions, file).is(200));
+    }
 }
