@@ -74,7 +74,7 @@ alter table item add constraint uq_item_sku_key unique (sku_key, sku_twin);
 alter table item add constraint uq_item_barcode_key unique (barcode_key, barcode_twin);
 create index ix_item_supplier on item (supplier_id);
 create index ix_item_name on item (search_name, id);
-create index ix_item_costing on item (costing, supplier_id);
+create index ix_item_costing on item (costing);
 alter table item add constraint fk_item_supplier foreign key (supplier_id) references supplier (id);
 alter table order_line add constraint ck_order_line_received check (received_milli between 0 and quantity_milli);
 create index ix_order_line_item on order_line (item_id);

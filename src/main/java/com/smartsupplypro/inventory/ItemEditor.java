@@ -4,7 +4,6 @@ import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.inventory.books.Count;
 import com.smartsupplypro.inventory.books.ForwardBooking;
 import com.smartsupplypro.inventory.books.ItemLocks;
-import com.smartsupplypro.inventory.books.ItemRepository;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.Movement;
 import com.smartsupplypro.inventory.books.StockedItem;
@@ -27,6 +26,7 @@ import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.RecordType;
+import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -46,7 +46,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 @RequiredArgsConstructor
 public class ItemEditor {
-    private final ItemRepository items;
+    private final EntityManager entities;
     private final ItemLocks locks;
     private final SupplierDirectory suppliers;
     private final ItemValidator validator;
@@ -175,7 +175,7 @@ public class ItemEditor {
                 stocking.accept(item);
             } finally {
                 // An import goes on after a refusal, to find the others, and what has been booked needs its item.
-                items.save(item);
+                entities.persist(item);
             }
             return item.getId();
         }

@@ -44,7 +44,10 @@ public record Moment(
         String time = parts.group(2);
         String offset = parts.group(3);
         return new Moment(
-                LocalDate.parse(parts.group(1)),
+                LocalDate.of(
+                        Integer.parseInt(text, 0, 4, 10),
+                        Integer.parseInt(text, 5, 7, 10),
+                        Integer.parseInt(text, 8, 10, 10)),
                 time == null ? null : LocalTime.parse(time).truncatedTo(ChronoUnit.MILLIS),
                 offset == null ? null : ZoneOffset.of(offset.replace(' ', '+').replace('z', 'Z')));
     }

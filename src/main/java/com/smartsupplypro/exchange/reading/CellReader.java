@@ -51,7 +51,7 @@ final class CellReader {
             } catch (InvalidRequestException foreignCurrency) {
                 // Reading the cell will say so, with its line.
             }
-        } else if (column.isDate() && Dates.hasEitherOrder(text)) {
+        } else if (column.isDate()) {
             dates.observe(text);
         }
     }

@@ -67,7 +67,9 @@ public class Currencies {
                 || BY_NAME.getOrDefault(mark.toLowerCase(Locale.ROOT), Set.of()).contains(code)
                 || (mark.equals("€")
                         ? code.equals("EUR")
-                        : CODES.contains(code) && symbolsOf(code).contains(mark));
+                        : isSymbol(mark)
+                                && CODES.contains(code)
+                                && symbolsOf(code).contains(mark));
     }
 
     /** The one currency that it stands for. A dollar sign has many. */
@@ -130,6 +132,6 @@ public class Currencies {
     }
 
     private static boolean isSymbol(String word) {
-        return Character.getType(word.codePointBefore(word.length())) == Character.CURRENCY_SYMBOL;
+        return !word.isEmpty() && Character.getType(word.codePointBefore(word.length())) == Character.CURRENCY_SYMBOL;
     }
 }

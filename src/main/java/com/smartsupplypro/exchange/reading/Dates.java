@@ -46,6 +46,7 @@ final class Dates {
         return new Styles<>(
                 List.of(ReadOptions.DateOrder.DMY, ReadOptions.DateOrder.MDY),
                 Dates::read,
+                Dates::hasEitherOrder,
                 options.dateOrder(),
                 "import.cell.date.ambiguous",
                 "import.cell.date.style",
@@ -54,7 +55,7 @@ final class Dates {
     }
 
     /** Whether the text can say anything about the file's order of day and month. */
-    static boolean hasEitherOrder(String text) {
+    private static boolean hasEitherOrder(String text) {
         return EITHER_ORDER.matcher(text).matches();
     }
 

@@ -29,6 +29,7 @@ final class Numbers {
         return new Styles<>(
                 List.of(ReadOptions.DecimalMark.POINT, ReadOptions.DecimalMark.COMMA),
                 Numbers::read,
+                text -> text.indexOf('.') >= 0 || text.indexOf(',') >= 0,
                 options.decimal(),
                 "import.cell.number.ambiguous",
                 "import.cell.number.style",

@@ -4,6 +4,7 @@ import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.error.Remedy;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Styles<S, V> {
     private final List<S> styles;
     private final BiFunction<String, S, @Nullable V> reading;
+    private final Predicate<String> dependsOnStyle;
     private final @Nullable S stated;
     private final String ambiguousKey;
     private final String againstStyleKey;
@@ -20,6 +22,9 @@ final class Styles<S, V> {
     private final int[] votes = new int[2];
 
     void observe(String text) {
+        if (!dependsOnStyle.test(text)) {
+            return;
+        }
         boolean first = reading.apply(text, styles.get(0)) != null;
         if (first != (reading.apply(text, styles.get(1)) != null)) {
             votes[first ? 0 : 1]++;
@@ -28,7 +33,9 @@ final class Styles<S, V> {
 
     V read(String text) {
         S style = stated != null || votes[0] + votes[1] == 0 ? stated : styles.get(votes[0] >= votes[1] ? 0 : 1);
-        V decided = style == null ? null : reading.apply(text, style);
+        V decided = style == null && dependsOnStyle.test(text)
+                ? null
+                : reading.apply(text, style == null ? styles.get(0) : style);
         if (decided != null) {
             return decided;
         }
