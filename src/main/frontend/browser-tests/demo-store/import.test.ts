@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import dayjs from 'dayjs';
 import { expect } from 'vitest';
 import { unique } from '../support/Store';
 import { test } from '../support/test';
@@ -35,7 +36,10 @@ test('a shop’s variants are on screen four clicks after the file, without a wo
 test('a sales report is taken for movements, and asks what it cannot know', async ({ open, store }) => {
   const item = await store.item({ sku: unique('S') });
   const screen = await open('/import');
-  await screen.chooseFile('sales.csv', `Order date,SKU,Qty,Unit price\n01/02/2026,${item.sku ?? ''},-2,9.99\n`);
+  // Last month is still open, and its day must be able to pass for another month.
+  const month = dayjs().subtract(1, 'month');
+  const day = month.date(month.month() === 0 ? 2 : 1).format('DD/MM/YYYY');
+  await screen.chooseFile('sales.csv', `Order date,SKU,Qty,Unit price\n${day},${item.sku ?? ''},-2,9.99\n`);
 
   await screen.button('These are sales').click();
   await screen.button('The day comes first').click();
