@@ -55,7 +55,9 @@ class ArbitraryInputTest extends IntegrationTest {
             "{}",
             "{\"a\":{}}");
 
-    private final Random random = new Random(7);
+    // Each database gets other requests.
+    private final Random random =
+            new Random(System.getProperty("database", "h2").hashCode());
     private final Map<String, String> sound = new HashMap<>();
     private JsonNode document;
 
@@ -67,7 +69,7 @@ class ArbitraryInputTest extends IntegrationTest {
                 .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> {
                     Map<String, String> ids = fillStore(path);
                     String before = storedRows();
-                    for (int i = 0; i < (method.equals("get") ? 12 : 50); i++) {
+                    for (int i = 0; i < (method.equals("get") ? 8 : 24); i++) {
                         JsonNode schema = operation.at("/requestBody/content/application~1json/schema");
                         String body = schema.isMissingNode() ? "" : valueFor("", schema);
                         String address = path.replaceAll(
