@@ -31,7 +31,7 @@
     <!-- Test JVMs side by side. Each has stores and ports of its own, and mostly keeps one core busy. -->
     <forkCount>2</forkCount>
     <benchmark.databases>h2,postgresql</benchmark.databases>
-    <benchmark.parts>reads,rates,imports,backup,file,corrections,lots,locations,forecast</benchmark.parts>
+    <benchmark.parts>reads,rates,imports,backup,file,corrections,lots,locations,forecast,webhook</benchmark.parts>
     <benchmark.stores>target/benchmark</benchmark.stores>
     <benchmark.jvm/>
     <benchmark.release/>
@@ -158,6 +158,10 @@
       <version>1.2</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
@@ -185,6 +189,12 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-security-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.standardwebhooks</groupId>
+      <artifactId>standardwebhooks</artifactId>
+      <version>1.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

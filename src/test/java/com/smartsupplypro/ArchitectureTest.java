@@ -26,6 +26,7 @@ class ArchitectureTest {
             "validation",
             "storage",
             "web",
+            "events",
             "access",
             "supplier",
             "inventory",

@@ -57,12 +57,15 @@ class Account {
         passwordHash = hash;
     }
 
-    /** The first identity that comes is kept. Tells whether this is that one. */
-    boolean bindTo(String issuer, String subject) {
+    /** The first identity that comes is kept. */
+    void bindTo(String issuer, String subject) {
         if (ssoIssuer == null) {
             ssoIssuer = issuer;
             ssoSubject = subject;
         }
+    }
+
+    boolean isBoundTo(String issuer, String subject) {
         return issuer.equals(ssoIssuer) && subject.equals(ssoSubject);
     }
 

@@ -13,17 +13,23 @@ import org.springframework.transaction.annotation.Transactional;
 public class SsoBindings {
     private final AccountRepository accounts;
     private final StoreLocks locks;
+    private final UserNews news;
 
     /** Binds a user who is not bound yet. */
     public boolean admit(Login user, String issuer, String subject) {
         locks.acquire(StoreLocks.Name.USERS);
         return accounts.findByEmailKey(Texts.identity(user.email()))
-                .map(account -> account.bindTo(issuer, subject))
+                .map(account -> {
+                    CurrentUser.actAs(
+                            account.getEmail(), () -> news.update(account, () -> account.bindTo(issuer, subject)));
+                    return account.isBoundTo(issuer, subject);
+                })
                 .orElse(false);
     }
 
     void clear(String userId) {
         locks.acquire(StoreLocks.Name.USERS);
-        accounts.get(userId).unbind();
+        Account account = accounts.get(userId);
+        news.update(account, account::unbind);
     }
 }

@@ -1,6 +1,9 @@
 package com.smartsupplypro.access;
 
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -13,10 +16,12 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 @RequiredArgsConstructor
+@Publishes({"token.created", "token.deleted"})
 class TokenService {
     private final TokenRepository tokens;
     private final Logins logins;
     private final BusinessCalendar calendar;
+    private final Events events;
 
     @Transactional(readOnly = true)
     List<TokenResponse> list() {
@@ -39,12 +44,16 @@ class TokenService {
             throw InvalidRequestException.inField("expiresAt", Message.of("access.token.expiry.past"));
         }
         String secret = "ssp_" + Secrets.random(44);
-        return TokenResponse.of(
-                tokens.save(new ApiToken(CurrentUser.email(), request.name(), secret, now, expiresAt)), secret);
+        ApiToken token = tokens.save(new ApiToken(CurrentUser.email(), request.name(), secret, now, expiresAt));
+        TokenResponse shown = TokenResponse.of(token, null);
+        events.changed("token.created", shown.id(), shown.name(), Changes.between(null, shown));
+        return TokenResponse.of(token, secret);
     }
 
     void revoke(String id) {
-        tokens.delete(own(id));
+        ApiToken token = own(id);
+        events.changed("token.deleted", id, token.getName(), Changes.between(TokenResponse.of(token, null), null));
+        tokens.delete(token);
         logins.refreshAfterCommit();
     }
 

@@ -28,6 +28,7 @@ class UserService {
     private final StoreLocks locks;
     private final JdbcClient jdbc;
     private final BusinessCalendar calendar;
+    private final UserNews news;
 
     @Transactional(readOnly = true)
     List<UserResponse> list() {
@@ -49,6 +50,7 @@ class UserService {
             account.disable();
         }
         unique.write(() -> accounts.saveAndFlush(account));
+        news.created(account);
         return mapper.toResponse(account);
     }
 
@@ -58,10 +60,12 @@ class UserService {
         locks.acquire(StoreLocks.Name.USERS);
         Account account = accounts.get(id);
         validator.checkUpdate(account, update, named);
-        account.apply(update);
-        if (update.password() != null) {
-            account.changePassword(passwords.encode(update.password()));
-        }
+        news.update(account, () -> {
+            account.apply(update);
+            if (update.password() != null) {
+                account.changePassword(passwords.encode(update.password()));
+            }
+        });
         if (update.password() != null || !account.isEnabled()) {
             endSessions(account, "");
         }
@@ -73,7 +77,7 @@ class UserService {
         String hash = passwords.encode(password);
         locks.acquire(StoreLocks.Name.USERS);
         Account account = accounts.findByEmailKey(Texts.identity(email)).orElseThrow(() -> Ids.USER.notFound(email));
-        account.changePassword(hash);
+        news.update(account, () -> account.changePassword(hash));
         endSessions(account, sessionToKeep);
         logins.refreshAfterCommit();
     }

@@ -17,7 +17,7 @@ public final class CorrelationId {
     private CorrelationId() {}
 
     /** The id of the request that this thread serves, or else a new one. */
-    static String current() {
+    public static String current() {
         String id = MDC.get(LOG_KEY);
         return id == null ? next() : id;
     }

@@ -56,6 +56,7 @@ public class ItemEditor {
     private final Revisions revisions;
     private final BusinessCalendar calendar;
     private final DefaultCosting costing;
+    private final ItemNews news;
 
     /** Locks the suppliers that the requests name, and the items that may change. */
     @Transactional(propagation = Propagation.MANDATORY)
@@ -146,6 +147,7 @@ public class ItemEditor {
             validator.checkCostingChange(item, wanted, revalue);
             unique.claim(wanted, item.getId());
             item.describe(wanted, calendar.now());
+            news.updated(item, stored);
             if (recosts) {
                 Revision revision = revisions.open(0);
                 revision.recost(item, formerCosting);
@@ -177,6 +179,7 @@ public class ItemEditor {
                 // An import goes on after a refusal, to find the others, and what has been booked needs its item.
                 entities.persist(item);
             }
+            news.created(item);
             return item.getId();
         }
 

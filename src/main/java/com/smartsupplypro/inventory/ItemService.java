@@ -33,6 +33,7 @@ public class ItemService {
     private final ItemQueries queries;
     private final Ledger ledger;
     private final BusinessCalendar calendar;
+    private final ItemNews news;
 
     public ItemResponse create(@Valid ItemRequest request) {
         ItemEditor.Batch batch = editor.open(List.of(request), List.of(), Revalue.NO);
@@ -70,6 +71,7 @@ public class ItemService {
         StockedItem item = items.lock(id);
         expected.check(item.getVersion());
         validator.checkDeletion(item);
+        news.deleted(item);
         item.delete(calendar.now());
     }
 }

@@ -22,7 +22,8 @@ public enum Ids {
     ORDER("ord_", "error.not.found.order"),
     OFFER("ofr_", "error.not.found.offer"),
     USER("usr_", "error.not.found.user"),
-    TOKEN("tok_", "error.not.found.token");
+    TOKEN("tok_", "error.not.found.token"),
+    WEBHOOK("whk_", "error.not.found.webhook");
 
     /** The key of no row: what a malformed id stands for. */
     public static final long NONE = -1;

@@ -1,5 +1,6 @@
 package com.smartsupplypro.storage;
 
+import com.smartsupplypro.error.StoreBusyException;
 import com.smartsupplypro.storage.h2.H2File;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
@@ -14,10 +15,12 @@ import lombok.extern.slf4j.Slf4j;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
 
 /** Whether the store takes writes. Under its bean's name it replaces Spring's check, which only connects. */
 @Slf4j
@@ -42,7 +45,21 @@ public class StoreHealth implements HealthIndicator {
         return trouble().isEmpty();
     }
 
-    /** As of a few seconds ago. For background work, which should rest while the store is in trouble. */
+    /** For work that is tried again later. It rests while the store is in trouble. */
+    public void inBackground(String failure, Runnable work) {
+        try {
+            if (wasWritable) {
+                work.run();
+            }
+        } catch (DataAccessException | TransactionException | StoreBusyException e) {
+            log.warn(
+                    "{}: {}",
+                    failure,
+                    NestedExceptionUtils.getMostSpecificCause(e).getMessage());
+        }
+    }
+
+    /** As of a few seconds ago. */
     public boolean wasWritable() {
         return wasWritable;
     }

@@ -14,10 +14,14 @@ public enum Vendor {
     }
 
     public List<Long> nextValues(JdbcTemplate jdbc, String sequence, int count) {
-        String sql = this == H2
-                ? "select next value for " + sequence + " from system_range(1, ?)"
-                : "select nextval('" + sequence + "') from generate_series(1, ?)";
+        String sql = "select " + nextValue(sequence)
+                + (this == H2 ? " from system_range(1, ?)" : " from generate_series(1, ?)");
         return jdbc.query(sql, (row, n) -> row.getLong(1), count);
+    }
+
+    /** As an SQL expression. */
+    public String nextValue(String sequence) {
+        return this == H2 ? "next value for " + sequence : "nextval('" + sequence + "')";
     }
 
     /** Locks a row against writers, while rows that refer to it can still be written. */

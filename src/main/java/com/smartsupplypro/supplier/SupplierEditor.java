@@ -1,6 +1,9 @@
 package com.smartsupplypro.supplier;
 
 import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueValues;
@@ -20,6 +23,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Creates and changes suppliers, one for the API or thousands for an import, with the same rules and few queries. */
 @Component
+@Publishes({"supplier.created", "supplier.updated"})
 @RequiredArgsConstructor
 public class SupplierEditor {
     private final SupplierRepository suppliers;
@@ -27,6 +31,7 @@ public class SupplierEditor {
     private final Constraints constraints;
     private final SupplierMapper mapper;
     private final BusinessCalendar calendar;
+    private final Events events;
 
     /** Locks the suppliers that may change. */
     @Transactional(propagation = Propagation.MANDATORY)
@@ -45,9 +50,11 @@ public class SupplierEditor {
         /** The request must have passed its constraints. */
         public long create(SupplierRequest request) {
             unique.claim(request, null);
-            return suppliers
+            long id = suppliers
                     .save(new Supplier(request, CurrentUser.email(), calendar.now()))
                     .getId();
+            events.changed("supplier.created", Ids.SUPPLIER.format(id), request.name(), Changes.between(null, request));
+            return id;
         }
 
         /** Tells whether anything changed. */
@@ -64,6 +71,7 @@ public class SupplierEditor {
             }
             unique.claim(constraints.checked(wanted), supplier.getId());
             supplier.describe(wanted, calendar.now());
+            events.changed("supplier.updated", id, wanted.name(), Changes.between(stored, wanted));
             return true;
         }
 

@@ -1,5 +1,8 @@
 package com.smartsupplypro.supplier;
 
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
@@ -16,6 +19,7 @@ import org.springframework.validation.annotation.Validated;
 @Service
 @Validated
 @Transactional
+@Publishes("supplier.deleted")
 @RequiredArgsConstructor
 public class SupplierService {
     private final SupplierRepository suppliers;
@@ -23,6 +27,7 @@ public class SupplierService {
     private final SupplierValidator validator;
     private final SupplierMapper mapper;
     private final BusinessCalendar calendar;
+    private final Events events;
 
     @Transactional(readOnly = true)
     public List<SupplierResponse> search(String name, ActiveFilter filter) {
@@ -74,6 +79,7 @@ public class SupplierService {
                 .orElseThrow(() -> Ids.SUPPLIER.notFound(id));
         expected.check(supplier.getVersion());
         validator.checkDeletion(supplier);
+        events.changed("supplier.deleted", id, supplier.getName(), Changes.between(mapper.toRequest(supplier), null));
         supplier.delete(calendar.now());
     }
 }

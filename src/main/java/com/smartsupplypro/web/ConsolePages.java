@@ -25,6 +25,7 @@ public class ConsolePages implements WebMvcConfigurer {
             "/import",
             "/account",
             "/users",
+            "/events/**",
             "/backups");
 
     @SuppressWarnings("MutablePublicArray") // Spring Security takes its patterns as an array.

@@ -1,5 +1,7 @@
 package com.smartsupplypro.web;
 
+import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.i18n.Message;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.Supplier;
 import lombok.AccessLevel;
@@ -31,6 +33,13 @@ public final class Write {
     /** Whether its idempotency key has been used, so that {@link #run} will not do its work. */
     public boolean isRepeat() {
         return runner.isRepeat(request, uploadDigest);
+    }
+
+    /** For a route whose answer holds a secret, which a key would store. */
+    public void refuseIdempotencyKey() {
+        if (request.getHeader(IdempotencyKeys.HEADER) != null) {
+            throw InvalidRequestException.inField(IdempotencyKeys.HEADER, Message.of("error.idempotency.key.secret"));
+        }
     }
 
     /** The caller and the idempotency key, if there is one. */

@@ -63,7 +63,8 @@ class RouteAccessTest extends IntegrationTest {
             POST /api/offers, PUT /api/offers/*, DELETE /api/offers/*,
             POST /api/imports/kind, POST /api/imports/*/faults,
                     POST /api/imports/*, POST /api/imports/*/preview, GET /api/admin/ledger-check, GET /api/admin/backup,
-            GET /api/admin/backups, GET /api/admin/backups/status, GET /api/admin/backups/*, PUT /api/books""");
+            GET /api/admin/backups, GET /api/admin/backups/status, GET /api/admin/backups/*, PUT /api/books, GET /api/events, GET /api/events/types, GET /api/audit-log, GET /api/webhooks, POST /api/webhooks,
+            GET /api/webhooks/*, PUT /api/webhooks/*, DELETE /api/webhooks/*, GET /api/webhooks/*/deliveries, POST /api/webhooks/*/test""");
 
     @Autowired
     @Qualifier("requestMappingHandlerMapping")

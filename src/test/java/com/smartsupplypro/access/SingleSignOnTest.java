@@ -79,6 +79,9 @@ class SingleSignOnTest extends IntegrationTest {
         subject = "next holder";
         signOn(anonymous, "buyer@example.com", true, "").is(401);
         admin.delete(user + "/sso-binding").is(204);
+        assertThat(admin.get("/api/audit-log?type=user.updated").rows("actor", "data/changes/ssoIssuer/to"))
+                .map(row -> row.replaceFirst("http.*", "provider"))
+                .containsExactly(ADMIN + " null", "buyer@example.com provider");
         signOn(anonymous, "buyer@example.com", true, "").is(302);
 
         subject = "first holder";

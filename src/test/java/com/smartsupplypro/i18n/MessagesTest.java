@@ -7,6 +7,7 @@ import com.smartsupplypro.support.Generated;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -21,8 +22,12 @@ import org.springframework.core.io.support.EncodedResource;
 import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 class MessagesTest {
-    private static final Pattern KEY =
-            Pattern.compile("\"\\{?((?:error|validation|inventory|stock|access|purchasing|import)(?:\\.[a-z]+)+)}?\"");
+    private static final Pattern KEY = Pattern.compile(
+            "\"\\{?((?:error|validation|inventory|stock|access|events|purchasing|import)(?:\\.[a-z]+)+)}?\"");
+
+    /** They only look like keys. */
+    private static final List<String> EVENT_TYPES =
+            List.of("stock.counted", "stock.low", "stock.moved", "stock.revalued", "stock.transferred");
 
     private final Properties english = load("messages.properties");
     private final Properties german = load("messages_de.properties");
@@ -36,6 +41,7 @@ class MessagesTest {
                             .results()
                             .forEach(key -> used.add(key.group(1))));
         }
+        used.removeAll(EVENT_TYPES);
         assertThat(english.stringPropertyNames()).containsExactlyInAnyOrderElementsOf(used);
         assertThat(german.stringPropertyNames()).containsExactlyInAnyOrderElementsOf(used);
     }

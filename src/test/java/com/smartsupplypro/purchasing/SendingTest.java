@@ -65,6 +65,8 @@ class SendingTest extends BuyingTest {
                 .has("/status", "ORDERED")
                 .has("/sentTo", "export@abroad.example")
                 .has("/expectedOn", calendar.today().plusDays(30));
+        assertThat(admin.get("/api/audit-log?resourceId=" + order).rows("type"))
+                .containsExactly("order.sent", "order.placed", "order.created");
         MimeMessage mail = MAIL.getReceivedMessages()[0];
         assertThat(mail.getSubject()).endsWith("00001, Müller & Co");
         assertThat(mail.getReplyTo()[0]).hasToString("buying@shop.example");

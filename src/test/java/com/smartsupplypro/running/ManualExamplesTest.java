@@ -9,16 +9,22 @@ import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.Databases;
 import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.LocalService;
+import com.standardwebhooks.Webhook;
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives the examples of docs/operations.md to the programs that they are for, where those are installed. */
+/** Gives the examples of the manual to the programs that they are for, where those are installed. */
 class ManualExamplesTest {
     private static final Path NGINX = Path.of("/usr/sbin/nginx");
     private static final Path SYSTEMD_ANALYZE = Path.of("/usr/bin/systemd-analyze");
@@ -31,7 +37,8 @@ class ManualExamplesTest {
         assumeTrue(Files.isExecutable(SYSTEMD_ANALYZE));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Path unit = Files.writeString(
-                folder.resolve("smart-supply-pro.service"), example("ini").replace("/usr/bin/java", java));
+                folder.resolve("smart-supply-pro.service"),
+                example("operations", "ini").replace("/usr/bin/java", java));
 
         Process check = new ProcessBuilder(SYSTEMD_ANALYZE.toString(), "verify", unit.toString())
                 .redirectErrorStream(true)
@@ -47,7 +54,8 @@ class ManualExamplesTest {
         assumeTrue(Files.isExecutable(NGINX));
         try (LocalService service = LocalService.on(Databases.h2(), "server.forward-headers-strategy=native")) {
             int port = freePort();
-            Process nginx = startNginx(port, example("nginx").replace("8081", Integer.toString(service.port())));
+            Process nginx =
+                    startNginx(port, example("operations", "nginx").replace("8081", Integer.toString(service.port())));
             try {
                 Api browser = Api.onPort(port).with("Origin", "http://127.0.0.1:" + port);
                 await().ignoreExceptions()
@@ -62,6 +70,31 @@ class ManualExamplesTest {
                 nginx.destroy();
                 nginx.waitFor();
             }
+        }
+    }
+
+    @Test
+    void theReceiverTakesOnlyWhatIsSignedWithItsSecret() throws Exception {
+        assumeTrue(Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(path -> Files.isExecutable(Path.of(path, "node"))));
+        String secret = "whsec_" + Base64.getEncoder().encodeToString(new byte[32]);
+        int port = freePort();
+        ProcessBuilder script = new ProcessBuilder(
+                "node",
+                Files.writeString(folder.resolve("receiver.mjs"), example("events", "js"))
+                        .toString());
+        script.environment().putAll(Map.of("SECRET", secret, "PORT", Integer.toString(port)));
+        Process receiver = script.start();
+        try {
+            long now = Instant.now().getEpochSecond();
+            Api sender = Api.onPort(port)
+                    .with("webhook-id", "evt_1")
+                    .with("webhook-timestamp", Long.toString(now))
+                    .with("webhook-signature", new Webhook(secret).sign("evt_1", now, "[1]"));
+            await().ignoreExceptions().until(() -> sender.post("/", "[1]").status() == 204);
+            assertThat(sender.post("/", "[2]").status()).isEqualTo(401);
+        } finally {
+            receiver.destroy();
         }
     }
 
@@ -85,9 +118,9 @@ class ManualExamplesTest {
         }
     }
 
-    private static String example(String language) throws IOException {
+    private static String example(String page, String language) throws IOException {
         return Pattern.compile("(?s)```" + language + "\n(.*?)```")
-                .matcher(Files.readString(Path.of("docs/operations.md")))
+                .matcher(Files.readString(Path.of("docs", page + ".md")))
                 .results()
                 .findFirst()
                 .orElseThrow()

@@ -3,6 +3,7 @@ package com.smartsupplypro.running;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.smartsupplypro.events.FeedReading;
 import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.Clients;
 import com.smartsupplypro.support.Databases;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +25,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RestartIT {
     /** More than a replay writes at once. */
     private static final int SALES = 2500;
+
+    @AutoClose
+    private final Subscribers subscribers = new Subscribers();
 
     @ParameterizedTest
     @ValueSource(strings = {"h2", "postgresql"})
@@ -34,7 +39,7 @@ class RestartIT {
         String item;
         String sold;
         AtomicInteger cost = new AtomicInteger(1);
-        try (Node node = Node.on(store)) {
+        try (Node node = Node.on(store, Subscribers.SETTING)) {
             Api admin = node.admin();
             login = node.anonymous().logIn(IntegrationTest.ADMIN, IntegrationTest.PASSWORD);
             item = admin.item("Bolt", admin.supplier("Acme"), "1", 0);
@@ -43,6 +48,7 @@ class RestartIT {
             String receipt = admin.get("/api/stock-history/item/" + sold).text("/0/id");
             admin.upload("movements", "sku,change,reason\n" + "Nut,-1,SOLD\n".repeat(SALES))
                     .is(200);
+            subscribers.beforeTheKill(admin);
             Clients.atOnce(8, client -> {
                 assertThatThrownBy(() -> {
                             // One follows the other without a pause, so the kill meets one.
@@ -67,7 +73,8 @@ class RestartIT {
             });
         }
 
-        try (Node node = Node.on(store, "--ssp.log-format=ecs", "--server.forward-headers-strategy=native")) {
+        try (Node node = Node.on(
+                store, Subscribers.SETTING, "--ssp.log-format=ecs", "--server.forward-headers-strategy=native")) {
             Api admin = node.anonymous().sessionOf(login);
             assertThat(admin.with("Idempotency-Key", "k")
                             .move(item, 7, "PURCHASE")
@@ -88,6 +95,10 @@ class RestartIT {
                     .hasSize(SALES)
                     .allMatch(line -> line.contains(",SOLD,,-" + (revaluations + 1) + ".00,"));
             admin.checkLedger();
+            assertThat(new FeedReading().news(admin, "type", "resourceId"))
+                    .filteredOn(("stock.moved " + item)::equals)
+                    .hasSize(booked.size() - 1);
+            subscribers.afterTheKill(admin);
             checkSettingsForProduction(node);
         }
     }

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.smartsupplypro.events.BusyWriters;
+import com.smartsupplypro.events.FeedReading;
 import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.Clients;
 import com.smartsupplypro.support.Databases;
 import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.Node;
+import com.smartsupplypro.support.Receiver;
 import com.smartsupplypro.support.Reply;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
@@ -50,8 +53,8 @@ class SeveralNodesIT {
                 .setDataDirectory(data)
                 .setCleanDataDirectory(false)
                 .start();
-        first = Node.on(Databases.at(postgres.getPort(), "postgres"));
-        second = Node.on(Databases.at(postgres.getPort(), "postgres"));
+        first = Node.on(Databases.at(postgres.getPort(), "postgres"), Subscribers.SETTING);
+        second = Node.on(Databases.at(postgres.getPort(), "postgres"), Subscribers.SETTING);
         item = first.admin().item("Bolt", second.admin().supplier("Acme"), "1", 0);
     }
 
@@ -84,6 +87,29 @@ class SeveralNodesIT {
 
         first.admin().delete(token.header("Location")).is(204);
         await().atMost(Duration.ofSeconds(5)).until(() -> script.get("/api/me").status() == 401);
+    }
+
+    @Test
+    @Order(2)
+    void aReaderAndAWebhookEachGetEveryEventOnce() {
+        try (Receiver receiver = new Receiver()) {
+            String webhook = first.admin()
+                    .post("/api/webhooks", "{'url':'" + receiver.url() + "'}")
+                    .is(201)
+                    .header("Location");
+
+            BusyWriters.checkFeed(new FeedReading(), List.of(first.admin(), second.admin()));
+
+            List<String> all = new FeedReading().news(first.admin(), "id", "type");
+            List<String> later = all.stream()
+                    .dropWhile(event -> !event.endsWith("webhook.created"))
+                    .skip(1)
+                    .toList();
+            assertThat(receiver.awaitCalls(later.size()))
+                    .extracting(call -> call.text("/id") + " " + call.text("/type"))
+                    .isEqualTo(later);
+            second.admin().delete(webhook).is(204);
+        }
     }
 
     @Test

@@ -28,6 +28,7 @@ import org.springframework.transaction.support.TransactionTemplate;
         properties = {
             "ssp.admin.password=" + IntegrationTest.PASSWORD,
             "ssp.backup.keep=0",
+            "ssp.webhook.allowed-hosts=127.0.0.1",
             "ssp.cors.allowed-origins=" + IntegrationTest.FRIEND
         })
 @AutoConfigureMockMvc(print = MockMvcPrint.NONE)
@@ -39,6 +40,11 @@ public abstract class IntegrationTest {
     public static final String PASSWORD = "a long enough password";
     public static final String FRIEND = "https://shop.example.com";
     private static final List<String> BUSINESS_TABLES = List.of(
+            "webhook_delivery",
+            "webhook",
+            "event_inbox",
+            "event",
+            "event_cleanup",
             "company",
             "offer",
             "order_sending",
@@ -101,6 +107,10 @@ public abstract class IntegrationTest {
         admin = Api.of(mvc, ADMIN, "ADMIN");
         anonymous = Api.of(mvc);
         transactions.executeWithoutResult(transaction -> {
+            jdbc.sql("select * from store_lock where name = 'EVENTS' for update")
+                    .query()
+                    .listOfRows();
+            jdbc.sql("select id from webhook for update").query().listOfRows();
             jdbc.sql("select * from totals_zone for update").query().listOfRows();
             BUSINESS_TABLES.forEach(table -> jdbc.sql("delete from " + table).update());
             jdbc.sql("delete from location").update();
@@ -113,11 +123,31 @@ public abstract class IntegrationTest {
     /** Everything that a request could have stored, apart from what is derived from it. */
     protected String storedRows() {
         return Stream.concat(BUSINESS_TABLES.stream(), Stream.of("account", "location"))
-                .filter(table -> !List.of("daily_total", "uncounted_entries").contains(table))
+                .filter(table -> !List.of(
+                                "daily_total",
+                                "uncounted_entries",
+                                "event",
+                                "event_inbox",
+                                "webhook",
+                                "webhook_delivery")
+                        .contains(table))
                 .flatMap(table -> jdbc.sql("select * from " + table).query().listOfRows().stream()
                         .map(row -> table + row))
                 .sorted()
-                .collect(Collectors.joining("\n"));
+                .collect(Collectors.joining("\n", "", "\n" + eventCount() + " events"));
+    }
+
+    /** With those that have no place in the feed yet. */
+    protected long eventCount() {
+        return transactions.execute(transaction -> {
+            jdbc.sql("select * from store_lock where name = 'EVENTS' for update")
+                    .query()
+                    .listOfRows();
+            return jdbc.sql(
+                            "select (select count(*) from event) + (select coalesce(sum(event_count), 0) from event_inbox)")
+                    .query(Long.class)
+                    .single();
+        });
     }
 
     protected void daysAgo(int days, Runnable work) {

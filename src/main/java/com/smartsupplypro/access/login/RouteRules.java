@@ -57,6 +57,9 @@ class RouteRules {
         routes.requestMatchers(
                         "/api/admin/**",
                         "/api/users/**",
+                        "/api/events/**",
+                        "/api/audit-log",
+                        "/api/webhooks/**",
                         "/api/analytics/by-employee",
                         "/api/analytics/employee-changes")
                 .access(atLeast(Role.ADMIN));

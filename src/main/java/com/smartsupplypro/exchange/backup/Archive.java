@@ -44,6 +44,11 @@ final class Archive {
             "order_counter",
             "imported_file",
             "imported_day",
+            "event_inbox",
+            "event",
+            "event_cleanup",
+            "webhook",
+            "webhook_delivery",
             "idempotency_key");
 
     /** Each draws its ids from the sequence TABLE_seq. */
@@ -58,7 +63,9 @@ final class Archive {
             "location",
             "lot",
             "reservation",
-            "offer");
+            "offer",
+            "event_inbox",
+            "webhook");
 
     /** Made by the migrations, computed from the entries, ended by a restore, or about files that a restore leaves behind. */
     static final Set<String> LEFT_OUT = Set.of(

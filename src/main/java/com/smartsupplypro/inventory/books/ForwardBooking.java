@@ -21,9 +21,11 @@ import com.smartsupplypro.time.Moment;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
@@ -40,6 +42,9 @@ public final class ForwardBooking implements Booking {
     private final List<Pending> entries = new ArrayList<>();
     private final List<Posting> matchedCounts = new ArrayList<>();
     private final Map<Long, Instant> counted = new TreeMap<>();
+
+    private final Set<StockedItem> countedItems = new LinkedHashSet<>();
+    private final Map<StockedItem, Quantity> beforeMoving = new HashMap<>();
 
     private record Open(RunningBooks books, StoredLayers layers) {}
 
@@ -75,6 +80,7 @@ public final class ForwardBooking implements Booking {
         Quantity onHand = found.partial() ? plan.onHand() : item.getQuantity();
         count.checkExpected(item, onHand);
         counted.put(item.getId(), time);
+        countedItems.add(item);
         if (!count.isFact(onHand)) {
             return;
         }
@@ -156,6 +162,8 @@ public final class ForwardBooking implements Booking {
         ledger.layers().write(layers);
         ledger.counts().insert(matchedCounts);
         ledger.counts().noteCounted(counted);
+        beforeMoving.forEach(ledger.news()::moved);
+        countedItems.stream().filter(item -> !beforeMoving.containsKey(item)).forEach(ledger.news()::confirmed);
         return anyPlaced ? ledger.whereabouts().withAllocations(booked) : booked;
     }
 
@@ -166,6 +174,9 @@ public final class ForwardBooking implements Booking {
     }
 
     private void post(StockedItem item, Entry entry) {
+        if (!entry.figures().change().isZero()) {
+            beforeMoving.putIfAbsent(item, item.getQuantity());
+        }
         booksOf(item).advance(entry.position(), entry.fact(), entry.figures());
         item.settle(
                 entry.figures().after(),

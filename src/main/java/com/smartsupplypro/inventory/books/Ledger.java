@@ -26,6 +26,7 @@ public class Ledger {
     private final Closings closings;
     private final Whereabouts whereabouts;
     private final BusinessCalendar calendar;
+    private final StockNews news;
 
     public ForwardBooking open(int expectedEntries) {
         return new ForwardBooking(this, clerk(expectedEntries), whereabouts.open());

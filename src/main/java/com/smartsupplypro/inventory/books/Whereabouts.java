@@ -2,6 +2,7 @@ package com.smartsupplypro.inventory.books;
 
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
@@ -16,6 +17,9 @@ public interface Whereabouts {
 
     /** The entries with their stored allocations. */
     List<EntryResponse> withAllocations(List<EntryResponse> entries);
+
+    /** How much of each item is expired, blocked or reserved. */
+    Map<Long, Quantity> unavailable(List<Long> itemIds);
 
     List<Position> transfersWithin(long itemId, Interval interval);
 

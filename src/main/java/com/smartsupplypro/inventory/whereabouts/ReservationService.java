@@ -1,6 +1,9 @@
 package com.smartsupplypro.inventory.whereabouts;
 
 import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.inventory.LockedItems;
 import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.inventory.books.Booking;
@@ -30,6 +33,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 @Service
 @Transactional
+@Publishes({"reservation.created", "reservation.updated"})
 @RequiredArgsConstructor
 public class ReservationService {
     private final StockEditor editor;
@@ -39,6 +43,7 @@ public class ReservationService {
     private final ReservationValidator validator;
     private final ReservationQueries queries;
     private final BusinessCalendar calendar;
+    private final Events events;
 
     /** The request must have passed its constraints. Lines of one item become one. */
     public ReservationResponse reserve(ReservationRequest request) {
@@ -58,8 +63,10 @@ public class ReservationService {
         });
         ledger.items().flush();
         keeper.write();
-        return queries.get(
+        ReservationResponse made = queries.get(
                 Ids.RESERVATION.format(store.insert(request.reference(), expiresAt, quantities, calendar.now())));
+        publish("reservation.created", null, made);
+        return made;
     }
 
     /** Without lines, it sells all that is left. */
@@ -95,7 +102,7 @@ public class ReservationService {
                 throw e.blamingIfNone("quantity", line.quantity());
             }
         });
-        store.update(reservation);
+        update(id, reservation);
         return booking.write();
     }
 
@@ -105,8 +112,25 @@ public class ReservationService {
         expected.check(reservation.version());
         if (reservation.statusAt(calendar.now()) == ReservationStatus.OPEN) {
             reservation.release();
-            store.update(reservation);
+            update(id, reservation);
         }
+    }
+
+    private void update(String id, Reservation reservation) {
+        ReservationResponse before = queries.get(id);
+        store.update(reservation);
+        publish("reservation.updated", before, queries.get(id));
+    }
+
+    private void publish(String type, @Nullable ReservationResponse before, ReservationResponse after) {
+        events.changed(
+                type,
+                after.id(),
+                after.reference(),
+                Changes.between(before, after),
+                after.lines().stream()
+                        .map(ReservationResponse.ReservedLine::itemId)
+                        .toList());
     }
 
     private static List<Fulfilment.FulfilledLine> restOf(Reservation reservation) {

@@ -4,10 +4,12 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.books.Whereabouts;
 import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
+import com.smartsupplypro.inventory.places.Availability;
 import com.smartsupplypro.inventory.places.Places;
 import com.smartsupplypro.inventory.places.StepLines;
 import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.inventory.places.reservations.ReservationStore;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
@@ -36,6 +38,7 @@ class Stockroom implements Whereabouts {
     private final PlacementValidator validator;
     private final StepLines lines;
     private final PlacesCheck check;
+    private final Availability availability;
     private final BusinessCalendar calendar;
 
     @Override
@@ -55,6 +58,11 @@ class Stockroom implements Whereabouts {
                                 .toList()))
                         .orElse(entry))
                 .toList();
+    }
+
+    @Override
+    public Map<Long, Quantity> unavailable(List<Long> itemIds) {
+        return availability.unavailable(itemIds);
     }
 
     @Override

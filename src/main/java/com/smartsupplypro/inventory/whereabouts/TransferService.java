@@ -2,6 +2,8 @@ package com.smartsupplypro.inventory.whereabouts;
 
 import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.inventory.LockedItems;
 import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.inventory.books.Ledger;
@@ -28,6 +30,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 @Service
 @Transactional
+@Publishes("stock.transferred")
 @RequiredArgsConstructor
 public class TransferService {
     private final StockEditor editor;
@@ -35,6 +38,7 @@ public class TransferService {
     private final Ledger ledger;
     private final TransferStore store;
     private final TransferQueries queries;
+    private final Events events;
 
     /** The batch must have passed its constraints. */
     public List<TransferResponse> transfer(TransferBatch batch) {
@@ -70,7 +74,9 @@ public class TransferService {
         ledger.items().flush();
         keeper.write();
         store.insert(made);
-        return queries.getAll(ids);
+        List<TransferResponse> stored = queries.getAll(ids);
+        stored.forEach(transfer -> events.publish("stock.transferred", transfer.id(), transfer));
+        return stored;
     }
 
     /** Stock keeps its age on its way. Of equally old stock, what has stayed leaves first. */

@@ -1,5 +1,8 @@
 package com.smartsupplypro.purchasing.documents;
 
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.locks.StoreLocks;
@@ -14,10 +17,12 @@ import org.springframework.validation.annotation.Validated;
 
 @Service
 @Validated
+@Publishes("company.updated")
 @RequiredArgsConstructor
 public class CompanyService {
     private final JdbcClient jdbc;
     private final StoreLocks locks;
+    private final Events events;
 
     Company get() {
         return new Select(jdbc, "*", "company")
@@ -47,6 +52,7 @@ public class CompanyService {
                                 request.taxId()),
                         stored);
         if (!wanted.equals(stored)) {
+            events.changed("company.updated", "company", request.name(), Changes.between(stored, wanted));
             jdbc.sql("delete from company").update();
             jdbc.sql(
                             "insert into company (id, version, name, address, email, phone, tax_id) values (1, ?, ?, ?, ?, ?, ?)")

@@ -6,6 +6,7 @@ import com.smartsupplypro.storage.Ids;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import lombok.AccessLevel;
@@ -22,6 +23,7 @@ public class OfferEditor {
     private final OfferStore store;
     private final OfferValidator validator;
     private final ItemDirectory items;
+    private final OfferNews news;
 
     public enum Outcome {
         CREATED,
@@ -59,6 +61,10 @@ public class OfferEditor {
             } else {
                 store.update(wanted);
             }
+            news.stored(
+                    wanted,
+                    byItem.getOrDefault(itemId, List.of()),
+                    Objects.requireNonNull(locked.get(itemId)).getName());
             if (wanted.preferred()) {
                 // Another offer may have lost its place to this one.
                 byItem.put(itemId, offers.ofItem(itemId));

@@ -11,6 +11,7 @@ import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.SameId;
 import jakarta.validation.Valid;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +29,16 @@ public class OfferService {
     private final OfferValidator validator;
     private final SupplierDirectory suppliers;
     private final ItemDirectory items;
+    private final OfferNews news;
 
     public OfferResponse create(@Valid OfferRequest request) {
         Set<Long> existing = suppliers.lock(List.of(Ids.SUPPLIER.parse(request.supplierId())));
-        long itemId = Ids.ITEM.parse(request.itemId());
-        Offer offer = validator.checked(
-                store.newId(), request, items.lock(List.of(itemId)).get(itemId), existing);
+        Item item = lock(request.itemId());
+        Offer offer = validator.checked(store.newId(), request, item, existing);
+        news.stored(
+                offer,
+                offers.ofItem(offer.itemId()),
+                Objects.requireNonNull(item).getName());
         store.insert(offer);
         return offers.get(Ids.OFFER.format(offer.id()));
     }
@@ -50,15 +55,19 @@ public class OfferService {
         expected.check(stored.version(), request.version(), Offer.class);
         Offer wanted =
                 validator.checked(Ids.OFFER.parse(id), named.overlay(request, stored.toRequest()), item, existing);
-        if (!offers.ofItem(wanted.itemId()).contains(wanted)) {
+        List<Offer> before = offers.ofItem(wanted.itemId());
+        if (!before.contains(wanted)) {
             store.update(wanted);
+            news.stored(wanted, before, stored.itemName());
         }
         return offers.get(id);
     }
 
     void delete(String id, ExpectedVersion expected) {
         lock(offers.get(id).itemId());
-        expected.check(offers.get(id).version());
+        OfferResponse stored = offers.get(id);
+        expected.check(stored.version());
+        news.deleted(stored);
         store.delete(Ids.OFFER.parse(id));
     }
 

@@ -37,11 +37,14 @@ public class OrderService {
     private final Offers offers;
     private final SupplierService suppliers;
     private final BusinessCalendar calendar;
+    private final OrderNews news;
 
     public OrderResponse create(@Valid OrderRequest request) {
         OrderRequest wanted = validator.checkedCurrency(request);
         List<OrderLine> lines = validator.checkedLines(wanted, null);
         return stored(
+                "order.created",
+                null,
                 orders.save(new PurchaseOrder(numbers.next(), wanted, lines, CurrentUser.email(), calendar.now())));
     }
 
@@ -56,44 +59,56 @@ public class OrderService {
             wanted = new NamedFields(Set.of("exchangeRate")).overlay(request, wanted);
         }
         wanted = validator.checkedCurrency(wanted);
-        order.revise(wanted, validator.checkedLines(wanted, order), calendar.now());
-        return stored(order);
+        List<OrderLine> lines = validator.checkedLines(wanted, order);
+        OrderResponse before = queries.get(id);
+        order.revise(wanted, lines, calendar.now());
+        return stored("order.updated", before, order);
     }
 
     OrderResponse amend(String id, OrderPatch patch, NamedFields named, ExpectedVersion expected) {
         PurchaseOrder order = orders.lock(id, expected);
         expected.check(order.getVersion(), patch.version(), PurchaseOrder.class);
+        OrderResponse before = queries.get(id);
         order.amend(named.overlay(patch, order.toPatch()), calendar.now());
-        return stored(order);
+        return stored("order.updated", before, order);
     }
 
     void delete(String id, ExpectedVersion expected) {
         PurchaseOrder order = orders.lock(id, expected);
         checkEditable(order);
+        news.changed("order.deleted", queries.get(id), null);
         orders.delete(order);
     }
 
     public OrderResponse place(String id, ExpectedVersion expected) {
         PurchaseOrder order = orders.lock(id, expected);
         order.checkDraft();
-        order.place(afterLeadTime(queries.get(id)), calendar.now());
-        return stored(order);
+        OrderResponse before = queries.get(id);
+        order.place(afterLeadTime(before), calendar.now());
+        return stored("order.placed", before, order);
     }
 
     public OrderResponse cancel(String id, ExpectedVersion expected) {
         PurchaseOrder order = orders.lock(id, expected);
+        OrderResponse before = queries.get(id);
         order.cancel(calendar.now());
-        return stored(order);
+        return stored("order.cancelled", before, order);
     }
 
     /** Places a draft too. */
     public OrderResponse markSent(String id, String to) {
         PurchaseOrder order = orders.lock(id, ExpectedVersion.ANY);
-        if (order.getStatus() == OrderStatus.DRAFT) {
-            order.place(afterLeadTime(queries.get(id)), calendar.now());
+        OrderResponse before = queries.get(id);
+        boolean isDraft = order.getStatus() == OrderStatus.DRAFT;
+        if (isDraft) {
+            order.place(afterLeadTime(before), calendar.now());
         }
         order.markSent(to, calendar.now());
-        return stored(order);
+        OrderResponse sent = stored(isDraft ? "order.placed" : "order.sent", before, order);
+        if (isDraft) {
+            news.changed("order.sent", before, sent);
+        }
+        return sent;
     }
 
     public OrderResponse lock(String id) {
@@ -136,8 +151,10 @@ public class OrderService {
         }
     }
 
-    private OrderResponse stored(PurchaseOrder order) {
+    private OrderResponse stored(String eventType, @Nullable OrderResponse before, PurchaseOrder order) {
         orders.flush();
-        return queries.get(Ids.ORDER.format(order.getId()));
+        OrderResponse after = queries.get(Ids.ORDER.format(order.getId()));
+        news.changed(eventType, before, after);
+        return after;
     }
 }

@@ -38,6 +38,7 @@ class ReceiptLinks implements OrderReceipts {
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
     private final BusinessCalendar calendar;
+    private final OrderNews news;
 
     /** The costs are those of the entries, in the order's currency. */
     void addReceipt(
@@ -124,11 +125,13 @@ class ReceiptLinks implements OrderReceipts {
                 return;
             }
             Quantity more = newQuantity.minus(receipt.entry().figures().change());
+            OrderStatus before = order.getStatus();
             if (replaced) {
                 order.replace(receipt.itemId(), more.negate(), calendar.now());
             } else {
                 order.correctReceipt(receipt.itemId(), more, calendar.now());
             }
+            news.followed(order, before);
             if (newQuantity.isZero()) {
                 jdbc.sql("delete from " + (replaced ? REPLACEMENTS : RECEIPTS) + " where entry_id = ?")
                         .param(entryId)

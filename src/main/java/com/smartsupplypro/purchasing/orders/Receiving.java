@@ -8,6 +8,7 @@ import com.smartsupplypro.inventory.MovementRequest;
 import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.storage.Ids;
@@ -38,6 +39,7 @@ public class Receiving {
     private final OrderValidator validator;
     private final Locations locations;
     private final BusinessCalendar calendar;
+    private final OrderNews news;
 
     /** The request must have passed its constraints. */
     public OrderResponse receive(
@@ -67,8 +69,11 @@ public class Receiving {
                 "receivedAt",
                 () -> Elements.forEachWithPath(
                         "lines", movements, (movement, path) -> batch.move(movement, path, "quantity")));
-        links.addReceipt(order, batch.write(), request.deliveryNote(), rate, costs);
-        return queries.get(id);
+        List<EntryResponse> entries = batch.write();
+        links.addReceipt(order, entries, request.deliveryNote(), rate, costs);
+        OrderResponse received = queries.get(id);
+        news.booked("order.received", received, request.deliveryNote(), entries);
+        return received;
     }
 
     /** A reversal can reopen an order whose location has been deleted since. */

@@ -26,6 +26,7 @@ public class Returning {
     private final ReceiptLinks links;
     private final StockEditor stock;
     private final BusinessCalendar calendar;
+    private final OrderNews news;
 
     /** The request must have passed its constraints. */
     public OrderResponse sendBack(String id, ReturnRequest request, ExpectedVersion expected, Revalue revalue) {
@@ -64,6 +65,8 @@ public class Returning {
         if (replace) {
             links.addReplacements(order, entries);
         }
-        return queries.get(id);
+        OrderResponse returned = queries.get(id);
+        news.booked("order.returned", returned, null, entries);
+        return returned;
     }
 }

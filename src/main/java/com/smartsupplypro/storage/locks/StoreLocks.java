@@ -18,7 +18,9 @@ public class StoreLocks {
         REORDERING,
         CLOSING,
         LOCATIONS,
-        COMPANY
+        COMPANY,
+        EVENTS,
+        WEBHOOKS
     }
 
     private final JdbcClient jdbc;

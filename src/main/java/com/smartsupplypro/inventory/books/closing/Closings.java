@@ -1,6 +1,9 @@
 package com.smartsupplypro.inventory.books.closing;
 
 import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.storage.BeforeCommit;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
@@ -21,11 +24,13 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Every closing and reopening stays on record. The latest one holds. */
 @Service
+@Publishes("books.updated")
 @RequiredArgsConstructor
 public class Closings implements ZoneChangeCheck {
     private final JdbcClient jdbc;
     private final StoreLocks locks;
     private final BusinessCalendar calendar;
+    private final Events events;
 
     public record Closing(@Nullable LocalDate closedThrough, String createdBy, Instant createdAt) {}
 
@@ -41,7 +46,9 @@ public class Closings implements ZoneChangeCheck {
         locks.acquire(StoreLocks.Name.CLOSING);
         // What this transaction has booked so far comes before its closing.
         closedDays().run();
-        if (!Objects.equals(day, closedThrough())) {
+        LocalDate before = closedThrough();
+        if (!Objects.equals(day, before)) {
+            events.changed("books.updated", "books", "", new Changes().with("closedThrough", before, day));
             jdbc.sql(
                             "insert into closing (id, closed_through, created_by, created_at) select coalesce(max(id), 0) + 1, cast(? as date), ?, ? from closing")
                     .params(Columns.row(day, CurrentUser.email(), calendar.now()))

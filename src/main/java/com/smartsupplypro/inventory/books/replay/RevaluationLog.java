@@ -1,11 +1,14 @@
 package com.smartsupplypro.inventory.books.replay;
 
 import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.totals.Flow;
 import com.smartsupplypro.inventory.books.totals.SummaryLine;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Vendor;
 import java.time.Instant;
 import java.util.List;
@@ -20,12 +23,17 @@ import tools.jackson.databind.json.JsonMapper;
 /** The only code that writes revaluations, and it only inserts. */
 @Repository
 @RequiredArgsConstructor
+@Publishes("stock.revalued")
 class RevaluationLog {
     private static final int ROWS_AT_ONCE = 2000;
+    private static final int ITEMS_NAMED = 1000;
 
     private final JdbcTemplate batches;
     private final Vendor vendor;
     private final JsonMapper json;
+    private final Events events;
+
+    private record Revalued(@Nullable String note, List<String> itemIds, int changeCount, long entriesRevalued) {}
 
     record Change(
             long itemId,
@@ -62,6 +70,16 @@ class RevaluationLog {
                             .map(index -> row(id, index, changes.get(index)))
                             .toList());
         }
+        List<String> itemIds = changes.stream()
+                .map(Change::itemId)
+                .distinct()
+                .limit(ITEMS_NAMED)
+                .map(Ids.ITEM::format)
+                .toList();
+        events.publish(
+                "stock.revalued",
+                Ids.REVALUATION.format(id),
+                new Revalued(note, itemIds, changes.size(), outcome.entriesRevalued()));
         return id;
     }
 

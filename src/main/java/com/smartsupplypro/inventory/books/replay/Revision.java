@@ -18,8 +18,10 @@ import com.smartsupplypro.time.Position;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
@@ -37,6 +39,7 @@ public final class Revision implements Booking {
     private final List<Added> added = new ArrayList<>();
     private final List<RevaluationLog.Change> otherChanges = new ArrayList<>();
     private final Map<Long, Instant> counted = new TreeMap<>();
+    private final Set<StockedItem> unmoved = new LinkedHashSet<>();
     private boolean backdated;
 
     private record Added(StockedItem item, Entry entry) {}
@@ -83,6 +86,7 @@ public final class Revision implements Booking {
         }
         count.checkExpected(item, onHand);
         counted.put(item.getId(), time);
+        unmoved.add(item);
         if (others != null || count.isFact(onHand)) {
             add(
                     item,
@@ -177,12 +181,27 @@ public final class Revision implements Booking {
     private Outcome replay() {
         Outcome outcome = new Outcome(totals.open());
         byItem.forEach((id, edits) -> {
+            Quantity before = edits.item().getQuantity();
             new Replay(ledger, edits, new ReplayWriter(ledger, id, outcome), places).run(clerk.now());
+            if (!edits.item().getQuantity().equals(before)
+                    || edits.all().stream().anyMatch(edit -> movesStock(edit, outcome))) {
+                ledger.news().moved(edits.item(), before);
+                unmoved.remove(edits.item());
+            }
             edits.all().forEach(edit -> followCount(id, edit));
         });
         places.write();
         ledger.counts().noteCounted(counted);
+        unmoved.forEach(ledger.news()::confirmed);
         return outcome;
+    }
+
+    private static boolean movesStock(ItemEdits.Edit edit, Outcome outcome) {
+        Entry stored = edit.stored();
+        return !outcome.resultOf(edit.wanted())
+                .figures()
+                .change()
+                .equals(stored == null ? Quantity.ZERO : stored.figures().change());
     }
 
     /** Keeps the time of the item's last count true. */

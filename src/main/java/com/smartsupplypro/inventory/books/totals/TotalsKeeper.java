@@ -1,6 +1,5 @@
 package com.smartsupplypro.inventory.books.totals;
 
-import com.smartsupplypro.error.StoreBusyException;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.SetupStep;
 import com.smartsupplypro.storage.StoreHealth;
@@ -13,22 +12,17 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import lombok.RequiredArgsConstructor;
-import lombok.extern.slf4j.Slf4j;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.annotation.Order;
-import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Brings the totals up to date. A write only notes which entries it added, so writers share no row; those entries are
  * counted in the background, and before any report.
  */
-@Slf4j
 @Component
 @Order(SetupStep.TOTALS)
 @RequiredArgsConstructor
@@ -76,16 +70,7 @@ class TotalsKeeper implements SetupStep {
 
     @Scheduled(initialDelay = 1000, fixedDelay = 1000)
     void catchUpInBackground() {
-        if (!health.wasWritable()) {
-            return;
-        }
-        try {
-            catchUp();
-        } catch (DataAccessException | TransactionException | StoreBusyException e) {
-            log.warn(
-                    "The report totals could not be updated: {}",
-                    NestedExceptionUtils.getMostSpecificCause(e).getMessage());
-        }
+        health.inBackground("The report totals could not be updated", this::catchUp);
     }
 
     /** Days start elsewhere in another time zone, so the totals are made anew. */

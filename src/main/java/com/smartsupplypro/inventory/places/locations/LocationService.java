@@ -1,6 +1,9 @@
 package com.smartsupplypro.inventory.places.locations;
 
 import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -21,6 +24,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 // An import goes on after a refusal, which always comes before the first write.
 @Transactional(noRollbackFor = DomainException.class)
+@Publishes({"location.created", "location.updated", "location.deleted"})
 @RequiredArgsConstructor
 public class LocationService {
     private final LocationStore store;
@@ -28,6 +32,7 @@ public class LocationService {
     private final LocationValidator validator;
     private final StoreLocks locks;
     private final BusinessCalendar calendar;
+    private final Events events;
 
     @Transactional(readOnly = true)
     List<LocationResponse> list() {
@@ -46,6 +51,7 @@ public class LocationService {
         validator.checkDepth(List.of(location));
         validator.checkUnique(location);
         store.insert(location);
+        publish("location.created", location, Changes.between(null, requestOf(location)));
         return LocationResponse.of(location);
     }
 
@@ -54,11 +60,10 @@ public class LocationService {
         locks.acquire(StoreLocks.Name.LOCATIONS);
         Location stored = existing(id);
         expected.check(stored.version(), request.version(), Location.class);
-        LocationResponse shown = LocationResponse.of(stored);
-        LocationRequest before = new LocationRequest(null, null, shown.name(), shown.code(), shown.parentId());
+        LocationRequest before = requestOf(stored);
         LocationRequest wanted = named.without("id", "version").overlay(request, before);
         if (wanted.equals(before)) {
-            return shown;
+            return LocationResponse.of(stored);
         }
         Location parent = parentIn(wanted);
         validator.checkNoLoop(stored, parent);
@@ -67,6 +72,7 @@ public class LocationService {
         Collection<Location> tree = regrown(location, store.lockTree(stored));
         validator.checkDepth(tree);
         store.update(tree);
+        publish("location.updated", location, Changes.between(before, wanted));
         return LocationResponse.of(location);
     }
 
@@ -76,6 +82,16 @@ public class LocationService {
         expected.check(location.version());
         validator.checkDeletion(location, store.lockTree(location));
         store.update(List.of(location.deleted(calendar.now())));
+        publish("location.deleted", location, Changes.between(requestOf(location), null));
+    }
+
+    private void publish(String type, Location location, Changes changes) {
+        events.changed(type, Ids.LOCATION.format(location.id()), location.path(), changes);
+    }
+
+    private static LocationRequest requestOf(Location location) {
+        LocationResponse shown = LocationResponse.of(location);
+        return new LocationRequest(null, null, shown.name(), shown.code(), shown.parentId());
     }
 
     private static Collection<Location> regrown(Location top, List<Location> tree) {

@@ -1,5 +1,8 @@
 package com.smartsupplypro.inventory.places.lots;
 
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.storage.locks.HeldRows;
@@ -16,6 +19,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 @Service
 @Transactional
+@Publishes("lot.updated")
 @RequiredArgsConstructor
 public class LotService {
     private final LotStore store;
@@ -23,6 +27,7 @@ public class LotService {
     private final HeldRows rows;
     private final JdbcClient jdbc;
     private final Vendor vendor;
+    private final Events events;
 
     /** It takes the item's lock, so no sale of a lot commits after its blocking has been answered. */
     public LotResponse update(String id, LotRequest request, NamedFields named, ExpectedVersion expected) {
@@ -41,6 +46,14 @@ public class LotService {
         boolean blocked = Objects.requireNonNullElse(request.blocked(), stored.blocked());
         if (blocked != stored.blocked() || !Objects.equals(expiresOn, stored.expiresOn())) {
             store.update(Ids.LOT.parse(id), expiresOn, blocked);
+            events.changed(
+                    "lot.updated",
+                    id,
+                    stored.lot(),
+                    new Changes()
+                            .with("expiresOn", stored.expiresOn(), expiresOn)
+                            .with("blocked", stored.blocked(), blocked),
+                    List.of(stored.itemId()));
         }
         return queries.get(id);
     }

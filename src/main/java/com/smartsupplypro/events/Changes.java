@@ -1,0 +1,66 @@
+package com.smartsupplypro.events;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.smartsupplypro.validation.RecordType;
+import java.lang.reflect.Field;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+
+/** The fields of a record that have another value now. */
+public final class Changes {
+    private static final Set<String> NEVER_NEWS = Set.of("id", "version", "createdBy", "createdAt", "updatedAt");
+
+    private final Map<String, Change> byField = new LinkedHashMap<>();
+
+    record Change(@Nullable Object from, @Nullable Object to) {}
+
+    /** Null stands for a record that does not exist yet, or no longer. */
+    public static <R extends Record> Changes between(@Nullable R before, @Nullable R after) {
+        Changes changes = new Changes();
+        for (Field field : RecordType.of(
+                        Objects.requireNonNullElse(before, after).getClass())
+                .fields()) {
+            if (!NEVER_NEWS.contains(field.getName())) {
+                changes.with(field.getName(), valueOf(field, before), valueOf(field, after));
+            }
+        }
+        return changes;
+    }
+
+    /** Unless the two are equal. */
+    public Changes with(String field, @Nullable Object from, @Nullable Object to) {
+        boolean same = (from instanceof BigDecimal number && to instanceof BigDecimal other)
+                ? number.compareTo(other) == 0
+                : Objects.equals(from, to);
+        if (!same) {
+            byField.put(field, new Change(from, to));
+        }
+        return this;
+    }
+
+    /** Says that a secret has changed, by placeholders that may be equal. */
+    public Changes withHidden(String field, @Nullable String from, @Nullable String to) {
+        byField.put(field, new Change(from, to));
+        return this;
+    }
+
+    public Changes without(String... fields) {
+        Stream.of(fields).forEach(byField::remove);
+        return this;
+    }
+
+    @JsonValue
+    Map<String, Change> byField() {
+        return byField;
+    }
+
+    private static @Nullable Object valueOf(Field field, @Nullable Record holder) {
+        return holder == null ? null : ReflectionUtils.getField(field, holder);
+    }
+}

@@ -1,0 +1,28 @@
+package com.smartsupplypro.events.webhooks;
+
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A webhook's failures in a row, and the pause that follows from them. */
+record Trouble(
+        int failures, @Nullable Instant since, @Nullable Instant pausedUntil) {
+    static final Trouble NONE = new Trouble(0, null, null);
+
+    private static final Duration LONGEST_PAUSE = Duration.ofHours(1);
+    private static final Duration PATIENCE = Duration.ofDays(3);
+
+    /** The pause is two seconds, and doubles. */
+    Trouble afterFailure(Instant now) {
+        long seconds = Math.min(LONGEST_PAUSE.toSeconds(), 2L << Math.min(failures, 20));
+        return new Trouble(failures + 1, since == null ? now : since, now.plusSeconds(seconds));
+    }
+
+    boolean isHopeless(Instant now) {
+        return since != null && !now.isBefore(since.plus(PATIENCE));
+    }
+
+    boolean allowsAttempt(Instant now) {
+        return pausedUntil == null || !now.isBefore(pausedUntil);
+    }
+}

@@ -1,0 +1,114 @@
+package com.smartsupplypro.events.webhooks;
+
+import com.smartsupplypro.error.CorrelationId;
+import com.smartsupplypro.events.Event;
+import com.smartsupplypro.storage.Page;
+import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.validation.OnCreate;
+import com.smartsupplypro.web.RequestThreads;
+import com.smartsupplypro.web.Write;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import java.security.Principal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import lombok.RequiredArgsConstructor;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(WebhookController.PATH)
+@RequiredArgsConstructor
+@Tag(name = "Events")
+class WebhookController {
+    static final String PATH = "/api/webhooks";
+
+    private final WebhookService service;
+    private final WebhookStore store;
+    private final WebhookValidator validator;
+    private final Courier courier;
+    private final RequestThreads threads;
+    private final BusinessCalendar calendar;
+
+    @GetMapping
+    List<WebhookResponse> listWebhooks() {
+        return store.all().stream().map(Webhook::toResponse).toList();
+    }
+
+    @GetMapping("/{id}")
+    WebhookResponse getWebhook(@PathVariable String id) {
+        return store.get(id).toResponse();
+    }
+
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Its answer holds the secret, once, so it takes no Idempotency-Key")
+    ResponseEntity<WebhookResponse> createWebhook(
+            @Validated(OnCreate.class) @RequestBody WebhookRequest request, Principal user, Write write) {
+        write.refuseIdempotencyKey();
+        validator.checkAddress(request.url());
+        return write.create(
+                () -> {
+                    WebhookResponse created = service.create(request, user.getName());
+                    return write.isDryRun() ? created.withSecret(null) : created;
+                },
+                PATH);
+    }
+
+    @PutMapping("/{id}")
+    ResponseEntity<WebhookResponse> updateWebhook(
+            @PathVariable String id,
+            @Valid @RequestBody WebhookRequest request,
+            NamedFields named,
+            ExpectedVersion expected,
+            Write write) {
+        // One whose host is no longer allowed can still be switched off.
+        if (!Boolean.FALSE.equals(request.enabled())
+                || !request.url().equals(store.get(id).url())) {
+            validator.checkAddress(request.url());
+        }
+        return write.update(() -> service.update(id, request, named, expected));
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    ResponseEntity<Void> deleteWebhook(@PathVariable String id, ExpectedVersion expected, Write write) {
+        return write.delete(() -> service.delete(id, expected));
+    }
+
+    @GetMapping("/{id}/deliveries")
+    @Operation(summary = "The last 1000 attempts, newest first")
+    Page<Delivery> listDeliveries(@PathVariable String id, @ParameterObject Paging paging) {
+        return store.deliveries(id, paging);
+    }
+
+    @PostMapping("/{id}/test")
+    @Operation(summary = "Sends a ping, and answers with the attempt. A dry run sends nothing, and has no body.")
+    ResponseEntity<Delivery> testWebhook(@PathVariable String id, Principal user, Write write) {
+        Webhook webhook = store.get(id);
+        if (write.isDryRun() || write.isRepeat()) {
+            return write.run(() -> ResponseEntity.ok().build());
+        }
+        Event ping = new Event(
+                "ping_" + UUID.randomUUID(), "ping", calendar.now(), user.getName(), CorrelationId.current(), id, "{}");
+        List<Delivery> attempt = new ArrayList<>(1);
+        threads.aside(() -> attempt.add(courier.post(webhook, ping)));
+        return write.run(() -> ResponseEntity.ok(service.record(id, attempt.get(0))));
+    }
+}

@@ -1,0 +1,40 @@
+package com.smartsupplypro.inventory;
+
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
+import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.catalog.ItemMapper;
+import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.storage.Ids;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Component;
+
+/** Publishes what an item is. Its quantity is the books' news. */
+@Component
+@RequiredArgsConstructor
+@Publishes({"item.created", "item.updated", "item.deleted"})
+class ItemNews {
+    private final Events events;
+    private final ItemMapper mapper;
+
+    void created(StockedItem item) {
+        publish("item.created", item, Changes.between(null, detailsOf(item)));
+    }
+
+    void updated(StockedItem item, ItemRequest before) {
+        publish("item.updated", item, Changes.between(before, detailsOf(item)));
+    }
+
+    void deleted(StockedItem item) {
+        publish("item.deleted", item, Changes.between(detailsOf(item), null));
+    }
+
+    private ItemRequest detailsOf(StockedItem item) {
+        return mapper.toRequest(item.getDetails(), item.getQuantity());
+    }
+
+    private void publish(String type, StockedItem item, Changes changes) {
+        events.changed(type, Ids.ITEM.format(item.getId()), item.name(), changes.without("quantity"));
+    }
+}
