@@ -48,6 +48,8 @@ test.for([
   '/reports/books',
   '/account',
   '/users',
+  '/events',
+  '/events/webhooks',
   '/backups',
 ])('%s has no serious axe finding and fits a phone', async (path, { open }) => {
   const screen = await open(path, inGerman);

@@ -48,6 +48,7 @@ export default async function startService(project: TestProject) {
       SPRING_MAIL_PORT: String(mail.port),
       SSP_ADMIN_PASSWORD: ADMIN.password,
       SSP_BACKUP_LOOK_EVERY: '1s',
+      SSP_WEBHOOK_ALLOWED_HOSTS: '127.0.0.1',
       SSP_DEMO: String(project.name === 'demo-store'),
     },
   });

@@ -4,6 +4,7 @@ export type Schemas = components['schemas'];
 
 export type Entry = Schemas['EntryResponse'];
 export type Envelope = Schemas['ErrorResponse'];
+export type FeedEvent = Schemas['Event'];
 export type Item = Schemas['ItemResponse'];
 export type Location = Schemas['LocationResponse'];
 export type Lot = Schemas['LotResponse'];
@@ -22,6 +23,7 @@ export type StockRow = Schemas['StockRow'];
 export type Suggestion = Schemas['Suggestion'];
 export type Supplier = Schemas['SupplierResponse'];
 export type User = Schemas['UserResponse'];
+export type Webhook = Schemas['WebhookResponse'];
 
 /** The query parameters of a GET route. */
 export type QueryOf<Path extends keyof paths> = paths[Path] extends { get: { parameters: { query?: infer Query } } }

@@ -7,13 +7,14 @@ import {
   LayoutDashboard,
   LogIn,
   LogOut,
+  type LucideIcon,
   Package,
+  ScrollText,
   ShoppingCart,
   Truck,
   Upload,
   Users,
   Warehouse,
-  type LucideIcon,
 } from 'lucide-react';
 import { NavLink as RouterLink } from 'react-router';
 import { useTexts } from '../i18n/language';
@@ -55,6 +56,7 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
       {link('/reports', t.reports.title, ChartColumn)}
       {isAdmin && link('/import', t.import.title, Upload)}
       {isAdmin && link('/users', t.users.title, Users)}
+      {isAdmin && link('/events', t.events.title, ScrollText)}
       {isAdmin && link('/backups', t.backups.title, DatabaseBackup)}
       <Divider mt="auto" mb="xs" />
       {profile.guest ? (

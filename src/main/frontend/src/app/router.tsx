@@ -4,6 +4,9 @@ import { BackupsScreen } from '../backups/BackupsScreen';
 import { BooksReport } from '../corrections/BooksReport';
 import { DashboardScreen } from '../dashboard/DashboardScreen';
 import { CrashScreen } from '../errors/CrashScreen';
+import { AuditLog } from '../events/AuditLog';
+import { EventsScreen } from '../events/EventsScreen';
+import { WebhooksTab } from '../events/WebhooksTab';
 import { ImportScreen } from '../import/ImportScreen';
 import { ItemScreen } from '../items/ItemScreen';
 import { ItemsScreen } from '../items/ItemsScreen';
@@ -65,6 +68,14 @@ const screens = [
     children: [
       { path: 'import', element: <ImportScreen /> },
       { path: 'users', element: <UsersScreen /> },
+      {
+        path: 'events',
+        element: <EventsScreen />,
+        children: [
+          { index: true, element: <AuditLog /> },
+          { path: 'webhooks', element: <WebhooksTab /> },
+        ],
+      },
       { path: 'backups', element: <BackupsScreen /> },
     ],
   },

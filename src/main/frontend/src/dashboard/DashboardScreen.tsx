@@ -2,6 +2,7 @@ import { SimpleGrid } from '@mantine/core';
 import { queries } from '../api/client';
 import { BackupWarning } from '../backups/BackupWarning';
 import { Loaded } from '../errors/Loaded';
+import { FailingWebhooks } from '../events/WebhookWarning';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { usePlaceUsage } from '../places/placeQueries';
@@ -22,6 +23,7 @@ export function DashboardScreen() {
   return (
     <Screen title={t.dashboard.title} subtitle={format.day(today)}>
       <BackupWarning />
+      <FailingWebhooks />
       <Loaded query={itemCount}>
         {(count) =>
           count === 0 ? (

@@ -3,6 +3,7 @@ import { useParams } from 'react-router';
 import { api, queries } from '../api/client';
 import type { Item } from '../api/types';
 import { LoadedRecord } from '../errors/LoadedRecord';
+import { RecordChanges } from '../events/RecordChanges';
 import { DeleteButton } from '../forms/DeleteButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
@@ -96,6 +97,7 @@ function ItemPage({ item }: { item: Item }) {
         <HistoryFilters list={history} />
         <HistoryTable list={history} filter={ofItem} />
       </Panel>
+      <RecordChanges id={item.id} />
     </Screen>
   );
 }

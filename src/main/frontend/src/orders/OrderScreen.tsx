@@ -1,6 +1,7 @@
 import { useParams } from 'react-router';
 import { queries } from '../api/client';
 import { LoadedRecord } from '../errors/LoadedRecord';
+import { RecordChanges } from '../events/RecordChanges';
 import { useTexts } from '../i18n/language';
 import { Screen } from '../ui/Screen';
 import { OrderActions } from './OrderActions';
@@ -25,6 +26,7 @@ export function OrderScreen() {
         >
           <OrderSheet order={order} />
           {order.lines.some((line) => line.received > 0) && <Receipts order={order} />}
+          <RecordChanges id={order.id} />
         </Screen>
       )}
     </LoadedRecord>

@@ -1,6 +1,7 @@
-import { Grid, Group } from '@mantine/core';
+import { Box, Grid, Group } from '@mantine/core';
 import { api } from '../api/client';
 import { Loaded } from '../errors/Loaded';
+import { RecordChanges } from '../events/RecordChanges';
 import { DayField } from '../forms/DayField';
 import { DeleteButton } from '../forms/DeleteButton';
 import { useTexts } from '../i18n/language';
@@ -59,6 +60,11 @@ export function LocationsTab() {
           </div>
           <StockTable list={list} filter={filter} />
         </Panel>
+        {chosen && (
+          <Box mt="md">
+            <RecordChanges id={chosen.id} />
+          </Box>
+        )}
       </Grid.Col>
     </Grid>
   );

@@ -4,6 +4,7 @@ import type { Attempt } from '../api/attempt';
 import { api, queries } from '../api/client';
 import type { Lot, Schemas } from '../api/types';
 import { LoadedRecord } from '../errors/LoadedRecord';
+import { RecordChanges } from '../events/RecordChanges';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { DayField } from '../forms/DayField';
 import { useDialogForm } from '../forms/dialog';
@@ -79,6 +80,7 @@ function LotPage({ lot }: { lot: Lot }) {
       <Panel title={t.places.whereItLies}>
         <StockTable list={stock} filter={{ itemId: lot.itemId, lot: lot.lot }} />
       </Panel>
+      <RecordChanges id={lot.id} />
     </Screen>
   );
 }

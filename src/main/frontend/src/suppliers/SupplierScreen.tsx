@@ -3,6 +3,7 @@ import { useParams } from 'react-router';
 import { api, queries } from '../api/client';
 import type { Supplier } from '../api/types';
 import { LoadedRecord } from '../errors/LoadedRecord';
+import { RecordChanges } from '../events/RecordChanges';
 import { DeleteButton } from '../forms/DeleteButton';
 import { useTexts } from '../i18n/language';
 import { NewItemButton } from '../items/ItemForm';
@@ -85,6 +86,7 @@ function SupplierPage({ supplier }: { supplier: Supplier }) {
           </>
         )}
       </Panel>
+      <RecordChanges id={supplier.id} />
     </Screen>
   );
 }

@@ -1,6 +1,7 @@
 import type { en } from '../en';
 import { access } from './access';
 import { corrections } from './corrections';
+import { events } from './events';
 import { general } from './general';
 import { importing } from './importing';
 import { inventory } from './inventory';
@@ -17,4 +18,5 @@ export const de: typeof en = {
   ...purchasing,
   ...reporting,
   ...importing,
+  ...events,
 };

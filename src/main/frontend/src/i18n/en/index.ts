@@ -1,5 +1,6 @@
 import { access } from './access';
 import { corrections } from './corrections';
+import { events } from './events';
 import { general } from './general';
 import { importing } from './importing';
 import { inventory } from './inventory';
@@ -16,4 +17,5 @@ export const en = {
   ...purchasing,
   ...reporting,
   ...importing,
+  ...events,
 };

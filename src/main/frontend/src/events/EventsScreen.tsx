@@ -1,0 +1,21 @@
+import { Outlet, useLocation } from 'react-router';
+import { useTexts } from '../i18n/language';
+import { LinkTabs } from '../ui/LinkTabs';
+import { Screen } from '../ui/Screen';
+
+export function EventsScreen() {
+  const t = useTexts();
+  const onWebhooks = useLocation().pathname.startsWith('/events/webhooks');
+  return (
+    <Screen title={t.events.title}>
+      <LinkTabs
+        label={t.events.title}
+        tabs={[
+          { to: '/events', label: t.events.audit, current: !onWebhooks },
+          { to: '/events/webhooks', label: t.webhooks.title, current: onWebhooks },
+        ]}
+      />
+      <Outlet />
+    </Screen>
+  );
+}
