@@ -56,7 +56,7 @@ public final class Benchmark {
         if (!parts.equals(List.of("release"))) {
             load(Node.JAR, "tenth", 100_000);
         }
-        if (!List.of("corrections", "lots", "locations", "release", "earlier", "large")
+        if (!List.of("corrections", "lots", "locations", "release", "earlier", "large", "webhook")
                 .containsAll(parts)) {
             load(Node.JAR, "whole", 1_000_000);
         }
@@ -69,14 +69,18 @@ public final class Benchmark {
         if (parts.contains("locations")) {
             new Stockrooms(stores).manyLocations();
         }
+        if (parts.contains("webhook")) {
+            new Deliveries(stores).run();
+        }
         Path jar = Path.of(System.getProperty("benchmark.release"));
         if (parts.contains("earlier")) {
             load(jar, "earlier", 100_000);
             new AgainstRelease(stores, jar).besideEarlierBuild();
+            new LargeImports(stores, jar).plain(1.25);
         }
         if (parts.contains("large")) {
             load(jar, "earlier", 100_000);
-            new LargeImports(stores, jar).run();
+            new LargeImports(stores, jar).withOptions();
         }
         if (parts.contains("release")) {
             load(jar, "released", 1_000_000);
