@@ -4,8 +4,6 @@ import com.smartsupplypro.error.CorrelationId;
 import com.smartsupplypro.storage.Vendor;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -28,7 +26,7 @@ class Inbox {
                         + vendor.nextValue("event_inbox_seq") + ", ?, ?, ?)",
                 CorrelationId.current(),
                 events.size(),
-                events.stream().map(Published::toLine).collect(Collectors.joining("\n")));
+                Packing.pack(events));
     }
 
     /** Null if it is empty. */
@@ -41,12 +39,7 @@ class Inbox {
     List<Bundle> take(long newest) {
         List<Bundle> bundles = jdbc.query(
                 "select id, correlation_id, lines from event_inbox where id <= ? order by id",
-                (row, n) -> new Bundle(
-                        row.getLong(1),
-                        row.getString(2),
-                        Stream.of(row.getString(3).split("\n", -1))
-                                .map(Published::ofLine)
-                                .toList()),
+                (row, n) -> new Bundle(row.getLong(1), row.getString(2), Packing.unpack(row.getString(3))),
                 endOfPortion(newest));
         // Not by range: a row in between may have been committed since.
         jdbc.batchUpdate(
