@@ -56,7 +56,7 @@ public final class Benchmark {
         if (!parts.equals(List.of("release"))) {
             load(Node.JAR, "tenth", 100_000);
         }
-        if (!List.of("corrections", "lots", "locations", "release", "earlier", "large", "webhook")
+        if (!List.of("corrections", "lots", "locations", "release", "earlier", "earlier-imports", "large", "webhook")
                 .containsAll(parts)) {
             load(Node.JAR, "whole", 1_000_000);
         }
@@ -76,6 +76,9 @@ public final class Benchmark {
         if (parts.contains("earlier")) {
             load(jar, "earlier", 100_000);
             new AgainstRelease(stores, jar).besideEarlierBuild();
+        }
+        if (parts.contains("earlier-imports")) {
+            load(jar, "earlier", 100_000);
             new LargeImports(stores, jar).plain(1.25);
         }
         if (parts.contains("large")) {
