@@ -174,7 +174,8 @@ test('the books are closed, but not through today', async ({ open }) => {
 
   await screen.submit('Close or reopen', { 'Last closed day': daysAgo(0) });
   await expect(screen.field('Last closed day')).toBeMarked('only through a day before today');
-  await screen.fill({ 'Last closed day': daysAgo(30) });
+  // Other tests book into last month.
+  await screen.fill({ 'Last closed day': daysAgo(100) });
   await screen.send();
 
   await expect(screen.alert).toSay('The books are closed through');
