@@ -1,4 +1,5 @@
 // What Maven asks of the console: `build` before the jar is packed, `verify` after.
+// `prepare` does ahead of both what needs no jar.
 import { exec, spawnSync } from 'node:child_process';
 import { log, warn } from 'node:console';
 import { createHash } from 'node:crypto';
@@ -10,6 +11,7 @@ import { findChromium } from './findChromium.js';
 const TARGET = '../../../target';
 const DEPENDENCIES = ['package.json', 'package-lock.json'];
 const SOURCES = ['src', 'public', 'index.html', 'vite.config.ts', 'tsconfig.json', '../../../docs/openapi.json'];
+const CHECKED = ['browser-tests', 'scripts', 'eslint.config.js', 'vitest.config.ts'];
 const LONGEST = 'run test:demo';
 const GENERATED = join('src', 'api', 'schema.d.ts');
 
@@ -71,6 +73,18 @@ function build() {
   );
 }
 
+function check() {
+  unlessCurrent(
+    { inputs: [...DEPENDENCIES, ...SOURCES, ...CHECKED], result: GENERATED, stamp: `${TARGET}/console-check.stamp` },
+    () => npm('run check'),
+  );
+}
+
+function prepare() {
+  build();
+  check();
+}
+
 /** Runs beside whatever else does. Its output is kept for its end. */
 function start(command) {
   return new Promise((resolve) => {
@@ -95,7 +109,8 @@ function tests() {
 
 /** The longest run has one core, and the others take turns on the second. */
 async function verify() {
-  const commands = ['run check', ...tests()];
+  check();
+  const commands = tests();
   const longest = commands.includes(LONGEST) ? start(LONGEST) : undefined;
   const failed = [];
   for (const command of commands.filter((other) => other !== LONGEST)) {
@@ -106,7 +121,7 @@ async function verify() {
 
 if (toolsAreFit()) {
   try {
-    await { build, verify }[goal]();
+    await { build, prepare, verify }[goal]();
   } catch (error) {
     warn(`${error.message} -Dconsole.skip builds the service without the console.`);
     process.exitCode = 1;

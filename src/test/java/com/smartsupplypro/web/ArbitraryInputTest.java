@@ -60,6 +60,8 @@ class ArbitraryInputTest extends IntegrationTest {
             new Random(System.getProperty("database", "h2").hashCode());
     private final Map<String, String> sound = new HashMap<>();
     private JsonNode document;
+    private Map<String, String> plainIds;
+    private String plainRows;
 
     @Test
     void noValueCausesAServerErrorAndARefusalStoresNothing() {
@@ -67,7 +69,7 @@ class ArbitraryInputTest extends IntegrationTest {
         Set<Integer> statuses = new TreeSet<>();
         document.get("paths")
                 .forEachEntry((path, methods) -> methods.forEachEntry((method, operation) -> {
-                    Map<String, String> ids = fillStore(path);
+                    Map<String, String> ids = storeFor(path);
                     String before = storedRows();
                     for (int i = 0; i < (method.equals("get") ? 8 : 24); i++) {
                         JsonNode schema = operation.at("/requestBody/content/application~1json/schema");
@@ -98,6 +100,18 @@ class ArbitraryInputTest extends IntegrationTest {
                     }
                 }));
         assertThat(statuses).contains(200, 201, 204, 400, 404, 409);
+    }
+
+    /** Filling takes longer than the requests, so a store that they have left as it was serves again. */
+    private Map<String, String> storeFor(String path) {
+        if (path.matches(".*(receipts|returns|offers/.*)")) {
+            return fillStore(path);
+        }
+        if (!storedRows().equals(plainRows)) {
+            plainIds = fillStore(path);
+            plainRows = storedRows();
+        }
+        return plainIds;
     }
 
     private Map<String, String> fillStore(String path) {
