@@ -76,7 +76,7 @@ class BackupWriter {
             count.incrementAndGet();
         };
         Select all = new Select(jdbc, "*", table);
-        if (Archive.NUMBERED.contains(table) || table.equals("event")) {
+        if (columns.entrySet().iterator().next().equals(Map.entry("id", Types.BIGINT))) {
             all.forEachById("id", writeRow);
         } else {
             all.forEach(writeRow);
