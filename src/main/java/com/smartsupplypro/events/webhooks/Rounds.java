@@ -34,9 +34,7 @@ class Rounds {
     Optional<Parcel> next(long key, String sender) {
         Instant now = calendar.now();
         Optional<Parcel> parcel = store.lock(key)
-                .filter(webhook -> webhook.enabled()
-                        && webhook.trouble().allowsAttempt(now)
-                        && store.lease(key, sender, now, now.plus(LEASE)))
+                .filter(webhook -> webhook.isDue(now) && store.lease(key, sender, now, now.plus(LEASE)))
                 .flatMap(this::nextOf);
         if (parcel.isEmpty()) {
             store.release(key, sender);

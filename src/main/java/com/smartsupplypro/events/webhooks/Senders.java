@@ -44,7 +44,7 @@ class Senders implements DisposableBean {
                 started = true;
             }
             List<Webhook> due = store.all().stream()
-                    .filter(webhook -> webhook.enabled() && webhook.trouble().allowsAttempt(calendar.now()))
+                    .filter(webhook -> webhook.isDue(calendar.now()))
                     .toList();
             long head = due.isEmpty() ? 0 : feed.head();
             for (Webhook webhook : due) {

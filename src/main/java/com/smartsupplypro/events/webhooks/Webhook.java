@@ -25,6 +25,10 @@ record Webhook(
         return Endpoint.of(url).orElseThrow();
     }
 
+    boolean isDue(Instant now) {
+        return enabled && trouble.allowsAttempt(now);
+    }
+
     WebhookRequest toRequest() {
         return new WebhookRequest(null, null, url, types, enabled);
     }
