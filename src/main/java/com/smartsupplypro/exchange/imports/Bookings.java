@@ -68,7 +68,7 @@ class Bookings {
         try {
             return batch.write().size();
         } catch (BusinessStateException e) {
-            if (job.skipped() != job.faults()) {
+            if (!job.skipsFaultyRows()) {
                 job.faults().refuseIfAny();
             }
             throw e.faults().isEmpty()

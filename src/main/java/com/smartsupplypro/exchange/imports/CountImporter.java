@@ -80,8 +80,7 @@ class CountImporter implements Importer {
 
     private void store(List<Row> rows, PlaceColumns places, ImportJob job) {
         ItemsInFile items = new ItemsInFile(rows.stream().map(Row::item), directory);
-        NamedLocations.Tree tree =
-                namedLocations.open(job.tally(), job.options().has(ImportOptions::createLocations));
+        NamedLocations.Tree tree = namedLocations.open(job);
         Map<Long, List<Row>> byItem = rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> items.idOf(row.item()), LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));

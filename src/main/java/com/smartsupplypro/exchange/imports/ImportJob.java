@@ -59,6 +59,10 @@ final class ImportJob {
         return reading.faults();
     }
 
+    boolean skipsFaultyRows() {
+        return skipped == faults();
+    }
+
     void report(int done, int total) {
         listener.accept(new Progress(done, total));
     }
@@ -92,7 +96,7 @@ final class ImportJob {
     /** Whether one of a record's lines is faulty. The others are then skipped too, so that no record is half stored. */
     boolean blamesAny(List<Integer> lines) {
         Integer faulty = lines.stream().filter(faults()::blames).findFirst().orElse(null);
-        if (faulty != null && skipped == faults()) {
+        if (faulty != null && skipsFaultyRows()) {
             lines.stream()
                     .filter(line -> !skipped.blames(line))
                     .forEach(line -> skipped.add(line, "", Message.of("import.row.same.record", faulty), null));
@@ -130,7 +134,7 @@ final class ImportJob {
 
     /** Refuses the file if it has faults that are not skipped. */
     void finish(boolean couldSkip) {
-        if (skipped != faults()) {
+        if (!skipsFaultyRows()) {
             if (couldSkip && tally.created + tally.updated + tally.unchanged > 0) {
                 faults().suggest(Remedies.SKIP_FAULTY);
             }

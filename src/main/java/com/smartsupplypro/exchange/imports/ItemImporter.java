@@ -89,7 +89,7 @@ class ItemImporter implements Importer {
             this.job = job;
             this.rows = rows;
             suppliers = namedSuppliers.find(rows.stream().map(ItemRow::supplier), job);
-            tree = namedLocations.open(job.tally(), job.options().has(ImportOptions::createLocations));
+            tree = namedLocations.open(job);
             stock = new ItemStock(job, places, tree);
             checks = new ItemChecks(job, constraints);
             List<Matching.Keys> keys = rows.stream()

@@ -84,8 +84,7 @@ class MovementImporter implements Importer {
     /** Leaves out every row of an item that has a faulty one: its stock could only be judged wrongly. */
     private List<Found> findItems(Deque<MovementRows.Row> rows, PlaceColumns places, ImportJob job) {
         ItemsInFile items = new ItemsInFile(rows.stream().map(MovementRows.Row::item), directory);
-        NamedLocations.Tree tree =
-                namedLocations.open(job.tally(), job.options().has(ImportOptions::createLocations));
+        NamedLocations.Tree tree = namedLocations.open(job);
         List<Found> found = new ArrayList<>(rows.size());
         Set<Long> doubtful = new HashSet<>();
         Map<ItemDay, Instant> latest = new HashMap<>();

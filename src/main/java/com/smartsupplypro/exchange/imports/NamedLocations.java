@@ -35,6 +35,10 @@ class NamedLocations {
     private final LocationService service;
     private final Constraints constraints;
 
+    Tree open(ImportJob job) {
+        return open(job.tally(), job.options().has(ImportOptions::createLocations));
+    }
+
     Tree open(Tally tally, boolean mayCreate) {
         Tree tree = new Tree(tally, mayCreate);
         tree.reload();

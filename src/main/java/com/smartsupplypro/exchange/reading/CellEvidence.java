@@ -27,7 +27,7 @@ final class CellEvidence implements HeaderMatching.Evidence {
     }
 
     @Override
-    public List<Integer> keep(Column column, List<Integer> positions, Map<Integer, Meaning> others) {
+    public List<Integer> keep(Column column, List<Integer> positions) {
         if (column.isAmount() && positions.size() > 1 && isLineTotal(positions.get(0), positions.get(1))) {
             notices.add(Message.of("import.notice.line.total", title(positions.get(0))));
             return positions.subList(1, positions.size());

@@ -22,9 +22,9 @@ final class HeaderMatching {
 
     /** Takes out of a field's candidates, the best first, those whose cells are against it. */
     interface Evidence {
-        Evidence NONE = (column, positions, others) -> positions;
+        Evidence NONE = (column, positions) -> positions;
 
-        List<Integer> keep(Column column, List<Integer> positions, Map<Integer, Meaning> others);
+        List<Integer> keep(Column column, List<Integer> positions);
     }
 
     private record Title(String whole, String bare, boolean fitsNumbers, boolean fitsQuantities) {
@@ -79,8 +79,7 @@ final class HeaderMatching {
                 column,
                 candidates.keySet().stream()
                         .sorted(Comparator.comparingInt(i -> spellingAt.apply(i).rank()))
-                        .toList(),
-                meanings);
+                        .toList());
         if (kept.isEmpty() || (sure && !spellingAt.apply(kept.get(0)).sure())) {
             return;
         }
