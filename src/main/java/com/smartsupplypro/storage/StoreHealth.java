@@ -98,6 +98,9 @@ public class StoreHealth implements HealthIndicator {
         }
         try {
             jdbc.update("update store_lock set name = name where 1 = 0");
+            if (refusals != null) {
+                refusals.writeWasTaken();
+            }
             return Optional.empty();
         } catch (DataAccessException e) {
             return Optional.of(e.getMostSpecificCause().toString());

@@ -1,5 +1,6 @@
 package com.smartsupplypro.storage;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.smartsupplypro.support.Databases;
@@ -42,8 +43,20 @@ class UnwritablePostgresTest {
 
         assertWritesFailAndProbesSaySo();
 
-        operator.execute("alter database " + connection.getCatalog() + " reset default_transaction_read_only");
-        assertItRecovers();
+        HikariDataSource pool = service.bean(HikariDataSource.class);
+        try (Connection openedMeanwhile = pool.getConnection()) {
+            assertThat(openedMeanwhile.isValid(1)).isTrue();
+            operator.execute("alter database " + connection.getCatalog() + " reset default_transaction_read_only");
+            assertItRecovers();
+        }
+        for (int write = 0; write < 5; write++) {
+            service.admin().move(item, 1, "PURCHASE").is(201);
+        }
+        try (Connection mine = pool.getConnection()) {
+            assertThat(new JdbcTemplate(new SingleConnectionDataSource(mine, true))
+                            .queryForObject("show transaction_read_only", String.class))
+                    .isEqualTo("off");
+        }
     }
 
     @Test
