@@ -2,6 +2,7 @@ package com.smartsupplypro;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.smartsupplypro.storage.entities.Entity;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -10,7 +11,6 @@ import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
-import jakarta.persistence.Entity;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -125,7 +125,7 @@ class ArchitectureTest {
                 .that()
                 .areAnnotatedWith(Service.class)
                 .or()
-                .areAnnotatedWith(Entity.class)
+                .areAssignableTo(Entity.class)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("jakarta.servlet..", "org.springframework.http..")

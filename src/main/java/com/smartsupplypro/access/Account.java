@@ -1,35 +1,19 @@
 package com.smartsupplypro.access;
 
+import com.smartsupplypro.storage.entities.Entity;
 import com.smartsupplypro.validation.Texts;
-import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Objects;
-import lombok.AccessLevel;
 import lombok.Getter;
-import lombok.NoArgsConstructor;
-import org.hibernate.annotations.JdbcTypeCode;
-import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
-@Entity
 @Getter
-@NoArgsConstructor(access = AccessLevel.PROTECTED)
-class Account {
-    @Id
-    @GeneratedValue(strategy = GenerationType.SEQUENCE)
-    private Long id;
+class Account extends Entity {
 
     private String email;
     private String emailKey;
     private String fullName;
 
-    @Enumerated(EnumType.STRING)
-    @JdbcTypeCode(SqlTypes.VARCHAR)
     private Role role;
 
     private @Nullable String passwordHash;
@@ -38,7 +22,6 @@ class Account {
     private boolean enabled = true;
     private Instant createdAt;
 
-    @SuppressWarnings("NullAway.Init") // Hibernate gives the id.
     Account(String email, String fullName, Role role, Instant now) {
         this.email = email;
         this.emailKey = Texts.identity(email);

@@ -1,22 +1,37 @@
 package com.smartsupplypro.access;
 
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.Vendor;
+import com.smartsupplypro.storage.entities.EntityTable;
+import com.smartsupplypro.validation.Texts;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.data.jpa.repository.JpaRepository;
-import org.springframework.data.jpa.repository.Query;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Repository;
 
-interface AccountRepository extends JpaRepository<Account, Long> {
-    @Query("select a from Account a where a.id = :id")
-    Optional<Account> find(long id);
-
-    default Account get(String id) {
-        return find(Ids.USER.parse(id)).orElseThrow(() -> Ids.USER.notFound(id));
+@Repository
+class AccountRepository extends EntityTable<Account> {
+    AccountRepository(JdbcTemplate jdbc, Vendor vendor) {
+        super(Account.class, "account", jdbc, vendor);
     }
 
-    Optional<Account> findByEmailKey(String key);
+    Account get(String id) {
+        return one("id = ?", Ids.USER.parse(id)).orElseThrow(() -> Ids.USER.notFound(id));
+    }
 
-    List<Account> findAllByOrderByEmailKey();
+    Optional<Account> withEmail(String email) {
+        return one("email_key = ?", Texts.identity(email));
+    }
 
-    long countByRoleAndEnabledTrue(Role role);
+    List<Account> all() {
+        return where("true order by email_key");
+    }
+
+    long count() {
+        return count("true");
+    }
+
+    long countAdministrators() {
+        return count("enabled and role = ?", Role.ADMIN);
+    }
 }

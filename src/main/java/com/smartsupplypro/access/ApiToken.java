@@ -1,23 +1,13 @@
 package com.smartsupplypro.access;
 
 import com.smartsupplypro.storage.Digests;
-import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
+import com.smartsupplypro.storage.entities.Entity;
 import java.time.Instant;
-import lombok.AccessLevel;
 import lombok.Getter;
-import lombok.NoArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
-@Entity
 @Getter
-@NoArgsConstructor(access = AccessLevel.PROTECTED)
-class ApiToken {
-    @Id
-    @GeneratedValue(strategy = GenerationType.SEQUENCE)
-    private Long id;
+class ApiToken extends Entity {
 
     private String owner;
     private String name;
@@ -25,7 +15,6 @@ class ApiToken {
     private Instant createdAt;
     private @Nullable Instant expiresAt;
 
-    @SuppressWarnings("NullAway.Init") // Hibernate gives the id.
     ApiToken(String owner, String name, String secret, Instant now, @Nullable Instant expiresAt) {
         this.owner = owner;
         this.name = name;

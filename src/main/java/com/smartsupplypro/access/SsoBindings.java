@@ -1,7 +1,6 @@
 package com.smartsupplypro.access;
 
 import com.smartsupplypro.storage.locks.StoreLocks;
-import com.smartsupplypro.validation.Texts;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -18,7 +17,7 @@ public class SsoBindings {
     /** Binds a user who is not bound yet. */
     public boolean admit(Login user, String issuer, String subject) {
         locks.acquire(StoreLocks.Name.USERS);
-        return accounts.findByEmailKey(Texts.identity(user.email()))
+        return accounts.withEmail(user.email())
                 .map(account -> {
                     CurrentUser.actAs(
                             account.getEmail(), () -> news.update(account, () -> account.bindTo(issuer, subject)));

@@ -25,7 +25,7 @@ class TokenService {
 
     @Transactional(readOnly = true)
     List<TokenResponse> list() {
-        return tokens.findByOwnerOrderById(CurrentUser.email()).stream()
+        return tokens.ownedBy(CurrentUser.email()).stream()
                 .map(token -> TokenResponse.of(token, null))
                 .toList();
     }
@@ -44,7 +44,7 @@ class TokenService {
             throw InvalidRequestException.inField("expiresAt", Message.of("access.token.expiry.past"));
         }
         String secret = "ssp_" + Secrets.random(44);
-        ApiToken token = tokens.save(new ApiToken(CurrentUser.email(), request.name(), secret, now, expiresAt));
+        ApiToken token = tokens.add(new ApiToken(CurrentUser.email(), request.name(), secret, now, expiresAt));
         TokenResponse shown = TokenResponse.of(token, null);
         events.changed("token.created", shown.id(), shown.name(), Changes.between(null, shown));
         return TokenResponse.of(token, secret);
@@ -53,12 +53,11 @@ class TokenService {
     void revoke(String id) {
         ApiToken token = own(id);
         events.changed("token.deleted", id, token.getName(), Changes.between(TokenResponse.of(token, null), null));
-        tokens.delete(token);
+        tokens.remove(token);
         logins.refreshAfterCommit();
     }
 
     private ApiToken own(String id) {
-        return tokens.findByIdAndOwner(Ids.TOKEN.parse(id), CurrentUser.email())
-                .orElseThrow(() -> Ids.TOKEN.notFound(id));
+        return tokens.find(Ids.TOKEN.parse(id), CurrentUser.email()).orElseThrow(() -> Ids.TOKEN.notFound(id));
     }
 }

@@ -6,7 +6,6 @@ import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.SameId;
-import com.smartsupplypro.validation.Texts;
 import jakarta.validation.Valid;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
@@ -32,9 +31,7 @@ class UserService {
 
     @Transactional(readOnly = true)
     List<UserResponse> list() {
-        return accounts.findAllByOrderByEmailKey().stream()
-                .map(mapper::toResponse)
-                .toList();
+        return accounts.all().stream().map(mapper::toResponse).toList();
     }
 
     @Transactional(readOnly = true)
@@ -49,7 +46,8 @@ class UserService {
         if (Boolean.FALSE.equals(request.enabled())) {
             account.disable();
         }
-        unique.write(() -> accounts.saveAndFlush(account));
+        accounts.add(account);
+        unique.write(accounts::flush);
         news.created(account);
         return mapper.toResponse(account);
     }
@@ -76,7 +74,7 @@ class UserService {
     void setPassword(String email, String password, String sessionToKeep) {
         String hash = passwords.encode(password);
         locks.acquire(StoreLocks.Name.USERS);
-        Account account = accounts.findByEmailKey(Texts.identity(email)).orElseThrow(() -> Ids.USER.notFound(email));
+        Account account = accounts.withEmail(email).orElseThrow(() -> Ids.USER.notFound(email));
         news.update(account, () -> account.changePassword(hash));
         endSessions(account, sessionToKeep);
         logins.refreshAfterCommit();

@@ -38,7 +38,7 @@ class UserValidator {
         refuseCleared("enabled", update.enabled(), named);
         boolean stepsDown =
                 Boolean.FALSE.equals(update.enabled()) || (update.role() != null && update.role() != Role.ADMIN);
-        if (stepsDown && account.administers() && accounts.countByRoleAndEnabledTrue(Role.ADMIN) == 1) {
+        if (stepsDown && account.administers() && accounts.countAdministrators() == 1) {
             throw new BusinessStateException("access.user.last.administrator");
         }
     }

@@ -17,9 +17,9 @@ import com.smartsupplypro.purchasing.reordering.Drafting;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.SetupStep;
 import com.smartsupplypro.storage.StoreSettings;
+import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.time.BusinessCalendar;
-import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -59,7 +59,7 @@ class DemoData implements SetupStep {
     private final ReservationService reservations;
     private final Closings closings;
     private final BusinessCalendar calendar;
-    private final EntityManager entities;
+
     private final JdbcClient jdbc;
     private final StoreSettings settings;
 
@@ -122,7 +122,7 @@ class DemoData implements SetupStep {
     private void on(LocalDate day, int hour, String user, Runnable work) {
         Instant time = calendar.startOf(day).plus(Duration.ofHours(hour));
         calendar.pretend(Collections.min(List.of(time, calendar.now())), () -> CurrentUser.actAs(user, work));
-        entities.flush();
-        entities.clear();
+
+        Entities.release();
     }
 }

@@ -9,7 +9,7 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 public class StoreBusyException extends DomainException {
     static final int RETRY_AFTER_SECONDS = 10;
 
-    // A lock's time-out and a deadlock, on PostgreSQL and on H2. Spring and Hibernate each translate only some of them.
+    // A lock's time-out and a deadlock, on PostgreSQL and on H2. Spring translates only some of them.
     private static final Set<String> SQL_STATES = Set.of("55P03", "40P01", "HYT00", "40001");
 
     public StoreBusyException() {

@@ -26,7 +26,6 @@ import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.RecordType;
-import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -46,7 +45,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 @RequiredArgsConstructor
 public class ItemEditor {
-    private final EntityManager entities;
+
     private final ItemLocks locks;
     private final SupplierDirectory suppliers;
     private final ItemValidator validator;
@@ -177,7 +176,7 @@ public class ItemEditor {
                 stocking.accept(item);
             } finally {
                 // An import goes on after a refusal, to find the others, and what has been booked needs its item.
-                entities.persist(item);
+                ledger.items().add(item);
             }
             news.created(item);
             return item.getId();

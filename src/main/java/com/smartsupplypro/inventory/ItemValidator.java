@@ -110,7 +110,7 @@ class ItemValidator implements SupplierDeletionCheck {
 
     @Override
     public void checkSupplierDeletion(long supplierId) {
-        long count = items.countByDetailsSupplierIdAndDeletedFalse(supplierId);
+        long count = items.countOfSupplier(supplierId);
         if (count > 0) {
             throw new BusinessStateException("inventory.supplier.delete.items", count);
         }

@@ -32,7 +32,12 @@ public final class Columns {
     }
 
     public static @Nullable Instant instantIfAny(ResultSet row, String column) throws SQLException {
-        return row.getObject(column) == null ? null : instant(row, column);
+        return instantIfAny(row, row.findColumn(column));
+    }
+
+    public static @Nullable Instant instantIfAny(ResultSet row, int column) throws SQLException {
+        OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
+        return time == null ? null : time.toInstant();
     }
 
     public static Quantity quantity(ResultSet row, int column) throws SQLException {

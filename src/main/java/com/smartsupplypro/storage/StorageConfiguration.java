@@ -3,7 +3,6 @@ package com.smartsupplypro.storage;
 import com.smartsupplypro.storage.h2.H2DataSource;
 import com.smartsupplypro.storage.h2.H2File;
 import com.zaxxer.hikari.HikariDataSource;
-import jakarta.persistence.EntityManagerFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import lombok.extern.slf4j.Slf4j;
@@ -14,7 +13,7 @@ import org.springframework.boot.jdbc.DatabaseDriver;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.orm.jpa.JpaTransactionManager;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 
 @Slf4j
 @Configuration
@@ -75,8 +74,8 @@ class StorageConfiguration {
     }
 
     @Bean
-    JpaTransactionManager transactionManager(EntityManagerFactory entityManagers, H2File file) {
-        return new DurableTransactionManager(entityManagers, file);
+    JdbcTransactionManager transactionManager(HikariDataSource pool, H2File file) {
+        return new DurableTransactionManager(pool, file);
     }
 
     private static String withoutSecrets(String url) {

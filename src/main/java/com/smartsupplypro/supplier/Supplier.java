@@ -1,28 +1,14 @@
 package com.smartsupplypro.supplier;
 
+import com.smartsupplypro.storage.entities.VersionedEntity;
 import com.smartsupplypro.validation.Texts;
-import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
-import jakarta.persistence.Version;
 import java.time.Instant;
 import java.util.Objects;
-import lombok.AccessLevel;
 import lombok.Getter;
-import lombok.NoArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
-@Entity
 @Getter
-@NoArgsConstructor(access = AccessLevel.PROTECTED)
-class Supplier {
-    @Id
-    @GeneratedValue(strategy = GenerationType.SEQUENCE)
-    private Long id;
-
-    @Version
-    private long version;
+class Supplier extends VersionedEntity {
 
     private String name;
     private @Nullable String code;
@@ -44,7 +30,6 @@ class Supplier {
     private Instant createdAt;
     private Instant updatedAt;
 
-    @SuppressWarnings("NullAway.Init") // Hibernate gives the id.
     Supplier(SupplierRequest details, String createdBy, Instant now) {
         this.createdBy = createdBy;
         createdAt = now;

@@ -4,7 +4,6 @@ import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -12,7 +11,6 @@ import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lombok.AccessLevel;
@@ -36,10 +34,7 @@ public class SupplierEditor {
     /** Locks the suppliers that may change. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Batch open(List<SupplierRequest> requests, Collection<Long> existing) {
-        Map<Long, Supplier> locked = new HashMap<>();
-        Chunks.forLookup(existing)
-                .forEach(ids -> suppliers.lockAll(ids).forEach(found -> locked.put(found.getId(), found)));
-        return new Batch(locked, validator.uniqueValues(requests));
+        return new Batch(suppliers.lockAll(existing), validator.uniqueValues(requests));
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
@@ -51,7 +46,7 @@ public class SupplierEditor {
         public long create(SupplierRequest request) {
             unique.claim(request, null);
             long id = suppliers
-                    .save(new Supplier(request, CurrentUser.email(), calendar.now()))
+                    .add(new Supplier(request, CurrentUser.email(), calendar.now()))
                     .getId();
             events.changed("supplier.created", Ids.SUPPLIER.format(id), request.name(), Changes.between(null, request));
             return id;

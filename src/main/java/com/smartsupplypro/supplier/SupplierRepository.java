@@ -1,20 +1,41 @@
 package com.smartsupplypro.supplier;
 
-import jakarta.persistence.LockModeType;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.Vendor;
+import com.smartsupplypro.storage.entities.EntityTable;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.springframework.data.jpa.repository.JpaRepository;
-import org.springframework.data.jpa.repository.Lock;
-import org.springframework.data.jpa.repository.Query;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Repository;
 
-interface SupplierRepository extends JpaRepository<Supplier, Long> {
-    Optional<Supplier> findByIdAndDeletedFalse(long id);
+@Repository
+class SupplierRepository extends EntityTable<Supplier> {
+    SupplierRepository(JdbcTemplate jdbc, Vendor vendor) {
+        super(Supplier.class, "supplier", jdbc, vendor);
+    }
 
-    long countByDeletedFalse();
+    Optional<Supplier> findEvenIfDeleted(long id) {
+        return one("id = ?", id);
+    }
 
-    List<Supplier> findByDeletedFalseAndSearchNameContainingOrderBySearchNameAscIdAsc(String part);
+    Optional<Supplier> find(long id) {
+        return one("id = ? and not deleted", id);
+    }
 
-    @Lock(LockModeType.PESSIMISTIC_WRITE)
-    @Query("select s from Supplier s where s.id in :ids and s.deleted = false order by s.id")
-    List<Supplier> lockAll(List<Long> ids);
+    long count() {
+        return count("not deleted");
+    }
+
+    List<Supplier> withNameContaining(String part) {
+        return where(
+                "not deleted and search_name " + Select.LIKE + " order by search_name, id",
+                Objects.requireNonNull(Select.pattern(part)));
+    }
+
+    Map<Long, Supplier> lockAll(Collection<Long> ids) {
+        return lockWhere(ids, "not deleted");
+    }
 }

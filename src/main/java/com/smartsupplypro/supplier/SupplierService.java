@@ -8,7 +8,6 @@ import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.SameId;
-import com.smartsupplypro.validation.Texts;
 import jakarta.validation.Valid;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
@@ -31,9 +30,7 @@ public class SupplierService {
 
     @Transactional(readOnly = true)
     public List<SupplierResponse> search(String name, ActiveFilter filter) {
-        return suppliers
-                .findByDeletedFalseAndSearchNameContainingOrderBySearchNameAscIdAsc(Texts.searchable(name))
-                .stream()
+        return suppliers.withNameContaining(name).stream()
                 .filter(filter::admits)
                 .map(mapper::toResponse)
                 .toList();
@@ -41,20 +38,19 @@ public class SupplierService {
 
     @Transactional(readOnly = true)
     public long count() {
-        return suppliers.countByDeletedFalse();
+        return suppliers.count();
     }
 
     @Transactional(readOnly = true)
     public SupplierResponse get(String id) {
-        return mapper.toResponse(
-                suppliers.findByIdAndDeletedFalse(Ids.SUPPLIER.parse(id)).orElseThrow(() -> Ids.SUPPLIER.notFound(id)));
+        return mapper.toResponse(suppliers.find(Ids.SUPPLIER.parse(id)).orElseThrow(() -> Ids.SUPPLIER.notFound(id)));
     }
 
     /** For the records that outlive a supplier. */
     @Transactional(readOnly = true)
     public SupplierResponse getEvenIfDeleted(String id) {
         return mapper.toResponse(
-                suppliers.findAllById(List.of(Ids.SUPPLIER.parse(id))).get(0));
+                suppliers.findEvenIfDeleted(Ids.SUPPLIER.parse(id)).orElseThrow());
     }
 
     public SupplierResponse create(@Valid SupplierRequest request) {
@@ -74,7 +70,7 @@ public class SupplierService {
     }
 
     public void delete(String id, ExpectedVersion expected) {
-        Supplier supplier = suppliers.lockAll(List.of(Ids.SUPPLIER.parse(id))).stream()
+        Supplier supplier = suppliers.lockAll(List.of(Ids.SUPPLIER.parse(id))).values().stream()
                 .findFirst()
                 .orElseThrow(() -> Ids.SUPPLIER.notFound(id));
         expected.check(supplier.getVersion());

@@ -7,7 +7,7 @@ import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.storage.Chunks;
-import jakarta.persistence.EntityManager;
+import com.smartsupplypro.storage.entities.Entities;
 import java.util.List;
 import java.util.function.BiConsumer;
 import lombok.RequiredArgsConstructor;
@@ -20,7 +20,6 @@ class Bookings {
     private static final int ITEMS_AT_ONCE = 25_000;
 
     private final StockEditor editor;
-    private final EntityManager entities;
 
     interface Row {
         int line();
@@ -53,7 +52,7 @@ class Bookings {
             }
             entries += write(batch, job);
             job.tally().addChange(before, batch.stock());
-            entities.clear();
+            Entities.release();
         }
         job.report(done, rows.size());
         return entries;

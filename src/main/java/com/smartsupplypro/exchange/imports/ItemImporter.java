@@ -15,10 +15,10 @@ import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
-import jakarta.persistence.EntityManager;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,6 @@ class ItemImporter implements Importer {
     private final ItemDirectory items;
     private final ItemEditor editor;
     private final Constraints constraints;
-    private final EntityManager entities;
 
     @Override
     public String kind() {
@@ -129,7 +128,7 @@ class ItemImporter implements Importer {
                 }
                 batch.write();
                 job.tally().addChange(before, batch.stock());
-                entities.clear();
+                Entities.release();
                 done += chunk.size();
             }
             job.report(done, rows.size());

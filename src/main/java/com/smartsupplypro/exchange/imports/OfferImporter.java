@@ -12,11 +12,11 @@ import com.smartsupplypro.purchasing.offers.PriceBreak;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.RecordType;
 import com.smartsupplypro.web.StoreCurrency;
-import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -40,7 +40,6 @@ class OfferImporter implements Importer {
     private final OfferEditor editor;
     private final Constraints constraints;
     private final StoreCurrency currency;
-    private final EntityManager entities;
 
     /** {@code supplier} is its id, or how the file names one that has yet to be created. */
     private record Subject(long itemId, Object supplier) {}
@@ -107,7 +106,7 @@ class OfferImporter implements Importer {
                 chunk.forEach(offer -> job.attempt(
                         offer.getValue().get(0).line(),
                         () -> store(offer.getKey().itemId(), offer.getValue(), batch)));
-                entities.clear();
+                Entities.release();
                 done += chunk.size();
             }
             job.report(done, offers.size());

@@ -15,6 +15,7 @@ import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.inventory.books.entries.StoredLayers;
 import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
@@ -151,7 +152,7 @@ public final class ForwardBooking implements Booking {
 
     @Override
     public List<EntryResponse> write() {
-        ledger.items().flush();
+        Entities.flush();
         List<EntryResponse> booked = entries.stream()
                 .map(pending -> pending.item().show(pending.entry()))
                 .toList();
@@ -208,7 +209,7 @@ public final class ForwardBooking implements Booking {
 
     private RunningBooks booksOf(StockedItem item) {
         return open.computeIfAbsent(item, first -> {
-                    StoredLayers layers = new StoredLayers(ledger.layers(), item.idOrNone());
+                    StoredLayers layers = new StoredLayers(ledger.layers(), item.getId());
                     return new Open(new RunningBooks(item.getDetails().getCosting(), item.balance(), layers), layers);
                 })
                 .books();

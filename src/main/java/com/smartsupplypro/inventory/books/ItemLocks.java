@@ -1,13 +1,11 @@
 package com.smartsupplypro.inventory.books;
 
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.locks.HeldRows;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
 
@@ -28,12 +26,6 @@ public class ItemLocks {
 
     /** In id order, so that two writers who want the same items cannot wait for each other. */
     public Map<Long, StockedItem> lockAll(Collection<Long> ids) {
-        return rows.lock(
-                "item",
-                ids,
-                () -> Chunks.forLookup(ids).stream()
-                        .flatMap(chunk ->
-                                (chunk.size() == 1 ? items.lockOne(chunk.get(0)) : items.lockInOrder(chunk)).stream())
-                        .collect(Collectors.toMap(StockedItem::getId, item -> item)));
+        return rows.lock("item", ids, () -> items.lockAll(ids));
     }
 }

@@ -1,20 +1,23 @@
 package com.smartsupplypro.inventory.books;
 
-import jakarta.persistence.LockModeType;
-import java.util.List;
-import org.springframework.data.jpa.repository.JpaRepository;
-import org.springframework.data.jpa.repository.Lock;
-import org.springframework.data.jpa.repository.Query;
+import com.smartsupplypro.storage.Vendor;
+import com.smartsupplypro.storage.entities.EntityTable;
+import java.util.Collection;
+import java.util.Map;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Repository;
 
-public interface ItemRepository extends JpaRepository<StockedItem, Long> {
-    long countByDetailsSupplierIdAndDeletedFalse(long supplierId);
+@Repository
+public class ItemRepository extends EntityTable<StockedItem> {
+    ItemRepository(JdbcTemplate jdbc, Vendor vendor) {
+        super(StockedItem.class, "item", jdbc, vendor);
+    }
 
-    @Lock(LockModeType.PESSIMISTIC_WRITE)
-    @Query("select i from StockedItem i where i.id in :ids and i.deleted = false order by i.id")
-    List<StockedItem> lockInOrder(List<Long> ids);
+    public long countOfSupplier(long supplierId) {
+        return count("supplier_id = ? and not deleted", supplierId);
+    }
 
-    // Hibernate translates a query with a list anew each time.
-    @Lock(LockModeType.PESSIMISTIC_WRITE)
-    @Query("select i from StockedItem i where i.id = :id and i.deleted = false")
-    List<StockedItem> lockOne(long id);
+    Map<Long, StockedItem> lockAll(Collection<Long> ids) {
+        return lockWhere(ids, "not deleted");
+    }
 }

@@ -8,42 +8,22 @@ import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.storage.Ids;
-import jakarta.persistence.Column;
-import jakarta.persistence.Embedded;
-import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
-import jakarta.persistence.Table;
-import jakarta.persistence.Version;
+import com.smartsupplypro.storage.entities.Embedded;
+import com.smartsupplypro.storage.entities.Unversioned;
+import com.smartsupplypro.storage.entities.VersionedEntity;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.stream.Stream;
-import lombok.AccessLevel;
 import lombok.Getter;
-import lombok.NoArgsConstructor;
-import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
 
 /** An item with its balance. They share one row, and so one lock and one version. */
-@Entity
-@Table(name = "item")
 @Getter
-@NoArgsConstructor(access = AccessLevel.PROTECTED)
-public class StockedItem {
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.SEQUENCE)
-    private Long id;
-
-    @Version
-    private long version;
+public class StockedItem extends VersionedEntity {
 
     @Embedded
     private Item details;
 
-    @Column(name = "quantity_milli")
     private Quantity quantity = Quantity.ZERO;
 
     private BigDecimal stockValue = Balance.NO_VALUE;
@@ -51,7 +31,7 @@ public class StockedItem {
     private @Nullable Instant lastMovedAt;
 
     /** Whether its stock is kept by place. Until then, all of it lies in the default location without a lot. */
-    @OptimisticLock(excluded = true)
+    @Unversioned
     private boolean placed;
 
     private boolean deleted;
@@ -59,7 +39,6 @@ public class StockedItem {
     private Instant createdAt;
     private Instant updatedAt;
 
-    @SuppressWarnings("NullAway.Init") // Hibernate gives the id.
     public StockedItem(Item details, String createdBy, Instant now) {
         this.details = details;
         this.createdBy = createdBy;
@@ -116,11 +95,7 @@ public class StockedItem {
     /** An entry that has just been made. */
     public EntryResponse show(Entry entry) {
         return EntryResponse.of(
-                new Posting(id, entry),
+                new Posting(getId(), entry),
                 new EntryResponse.Context(name(), details.getSku(), details.getUnit(), null, null));
-    }
-
-    public long idOrNone() {
-        return id == null ? Ids.NONE : id;
     }
 }

@@ -6,24 +6,14 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Texts;
-import jakarta.persistence.Column;
-import jakarta.persistence.Embeddable;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
-import lombok.AccessLevel;
 import lombok.Getter;
-import lombok.NoArgsConstructor;
-import org.hibernate.annotations.JdbcTypeCode;
-import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
 /** An item's entry in the catalogue. */
-@Embeddable
 @Getter
-@NoArgsConstructor(access = AccessLevel.PROTECTED)
 public class Item {
     private String name;
     private long supplierId;
@@ -33,21 +23,15 @@ public class Item {
     private @Nullable String unit;
     private int decimals;
 
-    @Enumerated(EnumType.STRING)
-    @JdbcTypeCode(SqlTypes.VARCHAR)
     private CostingMethod costing;
 
-    @Enumerated(EnumType.STRING)
-    @JdbcTypeCode(SqlTypes.VARCHAR)
     private Tracking tracking;
 
     private @Nullable Long homeLocationId;
     private @Nullable BigDecimal serviceLevel;
 
-    @Column(name = "minimum_quantity_milli")
     private Quantity minimumQuantity;
 
-    @Column(name = "maximum_quantity_milli")
     private @Nullable Quantity maximumQuantity;
 
     private @Nullable String sku;

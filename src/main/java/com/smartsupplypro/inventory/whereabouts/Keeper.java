@@ -161,7 +161,7 @@ final class Keeper implements PlaceKeeper {
                 item,
                 first -> item.isPlaced()
                         ? room.places().load(item.getId(), item.getDetails())
-                        : room.places().begin(item.idOrNone(), item.getDetails(), item.getQuantity()));
+                        : room.places().begin(item.getId(), item.getDetails(), item.getQuantity()));
         item.keepByPlace();
         touched.add(item);
         return places;
@@ -193,7 +193,7 @@ final class Keeper implements PlaceKeeper {
         return reserved.computeIfAbsent(
                 item,
                 first -> room.reservations()
-                        .reserved(item.idOrNone(), room.calendar().now()));
+                        .reserved(item.getId(), room.calendar().now()));
     }
 
     /** The lines have been picked from what is there, so only a serial number that is in stock can still be in the way. */

@@ -19,6 +19,7 @@ import com.smartsupplypro.inventory.places.reservations.ReservationStatus;
 import com.smartsupplypro.inventory.places.reservations.ReservationStore;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.ExpectedVersion;
@@ -61,7 +62,7 @@ public class ReservationService {
                 throw e.blaming("quantity", line.quantity());
             }
         });
-        ledger.items().flush();
+        Entities.flush();
         keeper.write();
         ReservationResponse made = queries.get(
                 Ids.RESERVATION.format(store.insert(request.reference(), expiresAt, quantities, calendar.now())));

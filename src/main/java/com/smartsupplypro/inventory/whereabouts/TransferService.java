@@ -17,6 +17,7 @@ import com.smartsupplypro.inventory.places.transfers.TransferQueries;
 import com.smartsupplypro.inventory.places.transfers.TransferResponse;
 import com.smartsupplypro.inventory.places.transfers.TransferStore;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.time.Position;
 import com.smartsupplypro.validation.Elements;
 import java.time.Instant;
@@ -71,7 +72,7 @@ public class TransferService {
             item.settle(item.balance(), transfer.position().time(), 0, now);
             made.add(transfer);
         });
-        ledger.items().flush();
+        Entities.flush();
         keeper.write();
         store.insert(made);
         List<TransferResponse> stored = queries.getAll(ids);

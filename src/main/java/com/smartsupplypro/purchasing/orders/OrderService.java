@@ -5,6 +5,7 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.purchasing.offers.Offers;
 import com.smartsupplypro.purchasing.offers.Terms;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
@@ -45,7 +46,7 @@ public class OrderService {
         return stored(
                 "order.created",
                 null,
-                orders.save(new PurchaseOrder(numbers.next(), wanted, lines, CurrentUser.email(), calendar.now())));
+                orders.add(new PurchaseOrder(numbers.next(), wanted, lines, CurrentUser.email(), calendar.now())));
     }
 
     public OrderResponse update(String id, OrderRequest request, NamedFields named, ExpectedVersion expected) {
@@ -77,7 +78,7 @@ public class OrderService {
         PurchaseOrder order = orders.lock(id, expected);
         checkEditable(order);
         news.changed("order.deleted", queries.get(id), null);
-        orders.delete(order);
+        orders.remove(order);
     }
 
     public OrderResponse place(String id, ExpectedVersion expected) {
@@ -152,7 +153,7 @@ public class OrderService {
     }
 
     private OrderResponse stored(String eventType, @Nullable OrderResponse before, PurchaseOrder order) {
-        orders.flush();
+        Entities.flush();
         OrderResponse after = queries.get(Ids.ORDER.format(order.getId()));
         news.changed(eventType, before, after);
         return after;

@@ -5,49 +5,24 @@ import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
-import jakarta.persistence.CollectionTable;
-import jakarta.persistence.ElementCollection;
-import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
-import jakarta.persistence.JoinColumn;
-import jakarta.persistence.OrderColumn;
-import jakarta.persistence.Version;
+import com.smartsupplypro.storage.entities.VersionedEntity;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import lombok.AccessLevel;
 import lombok.Getter;
-import lombok.NoArgsConstructor;
-import org.hibernate.annotations.JdbcTypeCode;
-import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
-@Entity
 @Getter
-@NoArgsConstructor(access = AccessLevel.PROTECTED)
-class PurchaseOrder {
+class PurchaseOrder extends VersionedEntity {
     /** What fits into a line's columns. */
     private static final Quantity MOST_RECEIVED = Quantity.of(1_000_000);
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.SEQUENCE)
-    private Long id;
-
-    @Version
-    private long version;
 
     private String number;
     private long supplierId;
 
-    @Enumerated(EnumType.STRING)
-    @JdbcTypeCode(SqlTypes.VARCHAR)
     private OrderStatus status = OrderStatus.DRAFT;
 
     private @Nullable LocalDate expectedOn;
@@ -57,10 +32,8 @@ class PurchaseOrder {
     private @Nullable BigDecimal exchangeRate;
     private BigDecimal total;
 
-    @ElementCollection
-    @CollectionTable(name = "order_line", joinColumns = @JoinColumn(name = "order_id"))
-    @OrderColumn(name = "line_index")
-    private List<OrderLine> lines = new ArrayList<>();
+    private transient List<OrderLine> lines = new ArrayList<>();
+    private transient boolean unwrittenLines;
 
     private @Nullable Instant placedAt;
     private @Nullable Instant sentAt;
@@ -69,7 +42,6 @@ class PurchaseOrder {
     private Instant createdAt;
     private Instant updatedAt;
 
-    @SuppressWarnings("NullAway.Init") // Hibernate gives the id.
     PurchaseOrder(String number, OrderRequest details, List<OrderLine> lines, String createdBy, Instant now) {
         this.number = number;
         this.createdBy = createdBy;
@@ -87,6 +59,7 @@ class PurchaseOrder {
         deliverToLocationId = Ids.LOCATION.parseFilter(details.deliverToLocationId());
         lines.clear();
         lines.addAll(newLines);
+        linesChanged();
         total = lines.stream().map(OrderLine::total).reduce(BigDecimal.ZERO, BigDecimal::add);
         updatedAt = now;
     }
@@ -190,6 +163,7 @@ class PurchaseOrder {
             throw new BusinessStateException("purchasing.receipt.limit", MOST_RECEIVED);
         }
         lines.set(lines.indexOf(line), changed);
+        linesChanged();
         updatedAt = now;
         if (status == OrderStatus.CANCELLED) {
             return;
@@ -209,6 +183,21 @@ class PurchaseOrder {
                 .findFirst()
                 .orElseThrow(
                         () -> InvalidRequestException.inField("itemId", Message.of("purchasing.receipt.item.foreign")));
+    }
+
+    /** The store has these lines. */
+    void loaded(List<OrderLine> storedLines) {
+        lines = new ArrayList<>(storedLines);
+        unwrittenLines = false;
+    }
+
+    boolean hasUnwrittenLines() {
+        return unwrittenLines;
+    }
+
+    private void linesChanged() {
+        unwrittenLines = true;
+        touch();
     }
 
     private void require(boolean fits, String key) {

@@ -12,13 +12,13 @@ import com.smartsupplypro.purchasing.orders.OrderService;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.supplier.SupplierDirectory;
 import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.web.StoreCurrency;
-import jakarta.persistence.EntityManager;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,7 +47,6 @@ public class Drafting {
     private final ItemDirectory items;
     private final StoreLocks locks;
     private final StoreCurrency currency;
-    private final EntityManager entities;
 
     private record Counterpart(long supplierId, String currency) {
         static final Comparator<Counterpart> IN_ORDER =
@@ -108,7 +107,7 @@ public class Drafting {
         for (List<LineRequest> lines :
                 Chunks.of(merged(draft == null ? List.of() : draft.lines(), wanted), LineRequest.MOST)) {
             // Or each order's flush would inspect every item again.
-            entities.clear();
+            Entities.release();
             OrderRequest request = new OrderRequest(
                     null, null, Ids.SUPPLIER.format(to.supplierId()), null, null, lines, null, to.currency(), null);
             stored.add(

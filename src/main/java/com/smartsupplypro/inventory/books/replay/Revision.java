@@ -13,6 +13,7 @@ import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.totals.TotalsRevision;
 import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
@@ -155,7 +156,7 @@ public final class Revision implements Booking {
         if (backdated) {
             log.add(null, clerk.now(), changes(outcome), outcome);
         }
-        ledger.items().flush();
+        Entities.flush();
         List<EntryResponse> booked = added.stream()
                 .map(fact -> fact.item().show(outcome.resultOf(fact.entry())))
                 .filter(entry -> !entry.change().isZero())
