@@ -2,6 +2,7 @@ import type { Reason } from '../api/types';
 
 export const OUTBOUND: Reason[] = [
   'SOLD',
+  'CONSUMED',
   'DAMAGED',
   'EXPIRED',
   'LOST',

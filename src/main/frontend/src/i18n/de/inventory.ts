@@ -89,6 +89,7 @@ export const inventory: typeof english = {
     PURCHASE: 'Einkauf',
     RETURNED_BY_CUSTOMER: 'Kundenretoure',
     SOLD: 'Verkauft',
+    CONSUMED: 'Verbraucht',
     SCRAPPED: 'Verschrottet',
     DESTROYED: 'Vernichtet',
     DAMAGED: 'Beschädigt',

@@ -89,6 +89,7 @@ export const inventory = {
     PURCHASE: 'Purchase',
     RETURNED_BY_CUSTOMER: 'Customer return',
     SOLD: 'Sold',
+    CONSUMED: 'Used up',
     SCRAPPED: 'Scrapped',
     DESTROYED: 'Destroyed',
     DAMAGED: 'Damaged',

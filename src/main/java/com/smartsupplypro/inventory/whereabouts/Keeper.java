@@ -5,7 +5,6 @@ import com.smartsupplypro.inventory.books.Count;
 import com.smartsupplypro.inventory.books.Movement;
 import com.smartsupplypro.inventory.books.PlaceKeeper;
 import com.smartsupplypro.inventory.books.StockedItem;
-import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.Placement;
@@ -213,7 +212,7 @@ final class Keeper implements PlaceKeeper {
                     .toList();
         }
         Picking picking = placesOf(item).picking();
-        if (entry.fact().reason() != Reason.SOLD) {
+        if (!entry.fact().reason().isDemand()) {
             return picking.take(wish, entry.time());
         }
         // A sale before the item's latest change has happened, whatever is promised today.

@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing.reordering;
 
+import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
@@ -8,21 +9,25 @@ import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Reads demand from the ledger. A reversed sale never happened, whenever it was reversed. */
+/** Reads demand from the ledger. What is used up in-house counts as sold. A reversed sale never happened, whenever it was reversed. */
 @Component
 @RequiredArgsConstructor
 class Sales {
-    private static final String IS_SALE = "e.reason = 'SOLD' and e.quantity_change_milli < 0";
+    // One query for each: after a list of values, H2 would not use the time in the index.
+    private static final List<Reason> REASONS =
+            Stream.of(Reason.values()).filter(Reason::isDemand).toList();
     private static final String ENTRIES = "stock_entry e";
     private static final String REVERSED = "reversed_entry r left join stock_entry e on e.id = r.entry_id";
     private static final String RETURNED =
@@ -40,8 +45,8 @@ class Sales {
         Map<Long, Quantity> sold = new HashMap<>();
         Map.of(ENTRIES, "-e.quantity_change_milli", REVERSED, "e.quantity_change_milli")
                 .forEach((from, quantity) -> sales("e.item_id, " + quantity, from, interval)
-                        .where("e.item_id = ?", itemId)
-                        .forEach(row -> sold.merge(row.getLong(1), Columns.quantity(row, 2), Quantity::plus)));
+                        .forEach(select -> select.where("e.item_id = ?", itemId)
+                                .forEach(row -> sold.merge(row.getLong(1), Columns.quantity(row, 2), Quantity::plus))));
         return sold;
     }
 
@@ -63,8 +68,8 @@ class Sales {
         String itemAndTime = "e.item_id, e.occurred_at, ";
         if (itemIds.size() <= FEW_ITEMS) {
             sales(itemAndTime + "-e.quantity_change_milli", ENTRIES, interval)
-                    .drivenBy("e.item_id = any(?)", itemIds.toArray(Long[]::new))
-                    .forEach(add);
+                    .forEach(select -> select.drivenBy("e.item_id = any(?)", itemIds.toArray(Long[]::new))
+                            .forEach(add));
         } else {
             for (int day = 0; day < days; day += DAYS_AT_ONCE) {
                 sales(
@@ -72,35 +77,43 @@ class Sales {
                                 ENTRIES,
                                 calendar.days(
                                         first.plusDays(day), first.plusDays(Math.min(days, day + DAYS_AT_ONCE) - 1L)))
-                        .forEach(add);
+                        .forEach(select -> select.forEach(add));
             }
         }
-        sales(itemAndTime + "e.quantity_change_milli", REVERSED, interval).forEach(add);
+        sales(itemAndTime + "e.quantity_change_milli", REVERSED, interval).forEach(select -> select.forEach(add));
         sales(itemAndTime + "-b.quantity_change_milli", RETURNED, interval)
-                .where(
-                        "b.occurred_at < ? and not exists (select 1 from reversed_entry r where r.entry_id = b.id)",
-                        interval.until())
-                .forEach(add);
+                .forEach(select -> select.where(
+                                "b.occurred_at < ? and not exists (select 1 from reversed_entry r where r.entry_id = b.id)",
+                                interval.until())
+                        .forEach(add));
         return sales;
     }
 
     Optional<LocalDate> firstDay() {
-        return dayOfFirst("e.reason, e.occurred_at");
+        return firstDays("e.reason, e.occurred_at").min(Comparator.naturalOrder());
     }
 
     Optional<LocalDate> lastDay() {
-        return dayOfFirst("e.reason desc, e.occurred_at desc");
+        return firstDays("e.reason desc, e.occurred_at desc").max(Comparator.naturalOrder());
     }
 
-    private Optional<LocalDate> dayOfFirst(String order) {
-        return new Select(jdbc, "e.occurred_at", ENTRIES)
-                        .where(IS_SALE)
-                        .list("order by " + order + " limit 1", (row, n) -> calendar.dayOf(Columns.instant(row, 1)))
-                        .stream()
-                        .findFirst();
+    private Stream<LocalDate> firstDays(String order) {
+        return sales("e.occurred_at", ENTRIES)
+                .flatMap(select ->
+                        select
+                                .list(
+                                        "order by " + order + " limit 1",
+                                        (row, n) -> calendar.dayOf(Columns.instant(row, 1)))
+                                .stream());
     }
 
-    private Select sales(String columns, String from, Interval interval) {
-        return new Select(jdbc, columns, from).where(IS_SALE).within("e.occurred_at", interval);
+    private Stream<Select> sales(String columns, String from, Interval interval) {
+        return sales(columns, from).map(select -> select.within("e.occurred_at", interval));
+    }
+
+    private Stream<Select> sales(String columns, String from) {
+        return REASONS.stream()
+                .map(reason -> new Select(jdbc, columns, from)
+                        .where("e.reason = '" + reason + "' and e.quantity_change_milli < 0"));
     }
 }

@@ -19,13 +19,19 @@ public enum Reason {
     RETURNED_TO_SUPPLIER(false, true),
     MANUAL_UPDATE(true, true),
     STOCK_COUNT(true, true),
-    PRICE_CHANGE(false, false);
+    PRICE_CHANGE(false, false),
+    CONSUMED(false, true);
 
     private final boolean adds;
     private final boolean removes;
 
     public boolean allows(Quantity change) {
         return change.signum() > 0 ? adds : change.signum() < 0 && removes;
+    }
+
+    /** Stock that was wanted, by a customer or in-house. It is cost of goods, is held back, and makes demand. */
+    public boolean isDemand() {
+        return this == SOLD || this == CONSUMED;
     }
 
     /** The reason of the entry that a return can name. */
