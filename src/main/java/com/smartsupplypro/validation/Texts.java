@@ -1,6 +1,7 @@
 package com.smartsupplypro.validation;
 
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,9 @@ public final class Texts {
 
     /** Letter by letter, so "Maße" and "Masse" stay apart. */
     public static String caseless(String text) {
+        if (isAscii(text)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         StringBuilder key = new StringBuilder(text.length());
         text.codePoints().forEach(letter -> key.appendCodePoint(Character.toLowerCase(Character.toUpperCase(letter))));
         return key.toString();
@@ -64,6 +68,9 @@ public final class Texts {
 
     /** Equal for texts that have one {@link #key}, or differ from that only in accents. */
     public static String searchable(String text) {
+        if (isAscii(text)) {
+            return key(text);
+        }
         String plain = ACCENTS.matcher(Normalizer.normalize(key(text), Normalizer.Form.NFD))
                 .replaceAll("");
         for (Map.Entry<String, String> letter : PLAIN_LETTERS.entrySet()) {
@@ -89,6 +96,15 @@ public final class Texts {
         String spaced = SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
         return Normalizer.normalize(
                 HYPHENS.matcher(spaced).replaceAll("-").replaceAll("^ | $", ""), Normalizer.Form.NFC);
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
     }
 
     // Spares an import the patterns for nearly all of its cells.

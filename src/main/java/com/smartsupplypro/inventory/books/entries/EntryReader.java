@@ -7,6 +7,7 @@ import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Position;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -105,6 +106,25 @@ public class EntryReader {
                         .stream())
                 .findFirst()
                 .map(Posting::entry);
+    }
+
+    /** The time of each item's last entry of any kind, for those that have one. */
+    public Map<Long, Instant> lastTimes(Collection<Long> itemIds) {
+        Map<Long, Instant> times = new HashMap<>();
+        for (List<Long> chunk : Chunks.forLookup(itemIds)) {
+            new Select(
+                            jdbc,
+                            "i.id, (select e.occurred_at from stock_entry e where e.item_id = i.id order by e.item_id desc, e.occurred_at desc, e.id desc limit 1)",
+                            "item i")
+                    .where("i.id = any(?)", (Object) chunk.toArray(Long[]::new))
+                    .forEach(row -> {
+                        Instant time = Columns.instantIfAny(row, 2);
+                        if (time != null) {
+                            times.put(row.getLong(1), time);
+                        }
+                    });
+        }
+        return times;
     }
 
     /** The places of the item's movements and counts, those without a difference too. */

@@ -2,8 +2,11 @@ package com.smartsupplypro.inventory.books.replay;
 
 import com.smartsupplypro.inventory.books.costing.Figures;
 import com.smartsupplypro.inventory.books.entries.Entry;
+import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.inventory.books.totals.Differences;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import lombok.Getter;
@@ -18,6 +21,9 @@ final class Outcome {
     private final Differences differences;
     /** The entries that were added or corrected, with their figures. */
     private final Map<Long, Entry> edited = new HashMap<>();
+    /** The new entries. They are stored last, in the order of their ids, which suits the indexes. */
+    private final List<Posting> added = new ArrayList<>();
+
     /** The entries that existed, and now show another change, value or quantity after. */
     private long entriesRevalued;
 

@@ -27,7 +27,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Values one item's entries anew from its first changed fact on. It streams them, and writes only those that differ. */
@@ -37,6 +37,10 @@ final class Replay {
     private final StockedItem item;
     private final ReplayWriter writer;
     private final Position start;
+
+    /** Nothing is stored from the start on, so the item's row says all that came before. */
+    private final boolean appends;
+
     private final StoredLayers layers;
     private final RunningBooks books;
     private final PlaceKeeper keeper;
@@ -46,7 +50,7 @@ final class Replay {
 
     private @Nullable Instant lastMove;
 
-    Replay(Ledger ledger, ItemEdits edits, ReplayWriter writer, PlaceKeeper keeper) {
+    Replay(Ledger ledger, ItemEdits edits, ReplayWriter writer, PlaceKeeper keeper, @Nullable Instant lastEntry) {
         this.keeper = keeper;
         this.ledger = ledger;
         this.edits = edits;
@@ -55,25 +59,30 @@ final class Replay {
         start = edits.start();
         others = edits.inOrder();
         layers = new StoredLayers(ledger.layers(), item.getId());
-        Optional<Entry> previous = ledger.reader().lastBefore(item.getId(), start);
-        lastMove = previous.map(Entry::time).orElse(null);
+        appends = Stream.of(lastEntry, item.getLastMovedAt())
+                .allMatch(time -> time == null || time.isBefore(start.time()));
+        Optional<Entry> previous = appends ? Optional.empty() : ledger.reader().lastBefore(item.getId(), start);
+        lastMove = appends ? item.getLastMovedAt() : previous.map(Entry::time).orElse(null);
         books = new RunningBooks(
                 item.getDetails().getCosting(),
-                previous.map(entry -> entry.figures().after()).orElse(Balance.NOTHING),
+                appends
+                        ? item.balance()
+                        : previous.map(entry -> entry.figures().after()).orElse(Balance.NOTHING),
                 layers);
         places = keeper.replay(item, start, books.balance().quantity(), others.values(), edits.voidedTransfers());
     }
 
     void run(Instant now) {
-        rewind();
-        mergeMatchedCounts();
-        ledger.reader().from(item.getId(), start).forEachRemaining(posting -> {
-            Entry stored = posting.entry();
-            if (edits.of(stored.id()) == null) {
-                bookOthers(others.headMap(stored.position()));
-                writer.keep(stored, book(stored));
-            }
-        });
+        Set<Long> named = new HashSet<>();
+        others.values().forEach(entry -> noteOrigin(entry, named));
+        if (!appends) {
+            rewindLayers(named);
+        }
+        ledger.reader().load(books.origins(), named, start);
+        if (!appends) {
+            mergeMatchedCounts();
+            bookStored();
+        }
         bookOthers(others);
         places.finish();
         ReturnValidator.checkAll(books.origins());
@@ -83,22 +92,31 @@ final class Replay {
         item.settle(books.balance(), lastChange(), newEntries, now);
     }
 
-    /** Brings the layers, and the entries that later ones name, to where they stood at the start. */
-    private void rewind() {
+    private void bookStored() {
+        ledger.reader().from(item.getId(), start).forEachRemaining(posting -> {
+            Entry stored = posting.entry();
+            if (edits.of(stored.id()) == null) {
+                bookOthers(others.headMap(stored.position()));
+                writer.keep(stored, book(stored));
+            }
+        });
+    }
+
+    /** Brings the layers to where they stood at the start, and notes the entries that later ones name. */
+    private void rewindLayers(Set<Long> named) {
         layers.forgetFrom(start);
-        Set<Long> named = new HashSet<>();
-        Consumer<Entry> noteOrigin =
-                entry -> Optional.ofNullable(entry.fact().originId()).ifPresent(named::add);
         Map<Position, Balance> drawn = new TreeMap<>();
-        others.values().forEach(noteOrigin);
         ledger.reader().linkedFrom(item.getId(), start).forEachRemaining(posting -> {
-            noteOrigin.accept(posting.entry());
+            noteOrigin(posting.entry(), named);
             posting.entry().figures().draws().stream()
                     .filter(draw -> draw.position().isBefore(start))
                     .forEach(draw -> drawn.merge(draw.position(), draw.content(), Balance::plus));
         });
         drawn.forEach((position, content) -> layers.apply(new Layer(position, content.negate())));
-        ledger.reader().load(books.origins(), named, start);
+    }
+
+    private static void noteOrigin(Entry entry, Set<Long> named) {
+        Optional.ofNullable(entry.fact().originId()).ifPresent(named::add);
     }
 
     private void mergeMatchedCounts() {

@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** Stores what a replay of one item finds, a portion at a time, and tells the totals. */
 @RequiredArgsConstructor
 final class ReplayWriter {
-    private static final int ROWS_AT_ONCE = 2000;
+    static final int ROWS_AT_ONCE = 2000;
 
     private final Ledger ledger;
     private final long itemId;
     private final Outcome outcome;
     private final List<Entry> revalued = new ArrayList<>();
     private final List<Entry> corrected = new ArrayList<>();
-    private final List<Posting> added = new ArrayList<>();
+
     private final List<Posting> matchedCounts = new ArrayList<>();
     private int newEntries;
 
@@ -65,21 +65,19 @@ final class ReplayWriter {
 
     private void add(Entry entry) {
         outcome.differences().add(entry);
-        added.add(new Posting(itemId, entry));
+        outcome.added().add(new Posting(itemId, entry));
         newEntries++;
-        flushIfFull();
     }
 
     private void flushIfFull() {
-        if (revalued.size() + added.size() >= ROWS_AT_ONCE) {
+        if (revalued.size() >= ROWS_AT_ONCE) {
             flush();
         }
     }
 
     private void flush() {
         ledger.entries().updateFigures(revalued);
-        ledger.entries().insert(added);
+
         revalued.clear();
-        added.clear();
     }
 }

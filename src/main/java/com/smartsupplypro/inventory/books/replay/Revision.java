@@ -13,12 +13,14 @@ import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.totals.TotalsRevision;
 import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -181,16 +183,20 @@ public final class Revision implements Booking {
 
     private Outcome replay() {
         Outcome outcome = new Outcome(totals.open());
+        Map<Long, Instant> lastEntries = ledger.reader().lastTimes(byItem.keySet());
         byItem.forEach((id, edits) -> {
             Quantity before = edits.item().getQuantity();
-            new Replay(ledger, edits, new ReplayWriter(ledger, id, outcome), places).run(clerk.now());
+            new Replay(ledger, edits, new ReplayWriter(ledger, id, outcome), places, lastEntries.get(id))
+                    .run(clerk.now());
             if (!edits.item().getQuantity().equals(before)
                     || edits.all().stream().anyMatch(edit -> movesStock(edit, outcome))) {
                 ledger.news().moved(edits.item(), before);
                 unmoved.remove(edits.item());
             }
-            edits.all().forEach(edit -> followCount(id, edit));
         });
+        outcome.added().sort(Comparator.comparingLong(posting -> posting.entry().id()));
+        Chunks.of(outcome.added(), ReplayWriter.ROWS_AT_ONCE).forEach(ledger.entries()::insert);
+        byItem.forEach((id, edits) -> edits.all().forEach(edit -> followCount(id, edit)));
         places.write();
         ledger.counts().noteCounted(counted);
         unmoved.forEach(ledger.news()::confirmed);
