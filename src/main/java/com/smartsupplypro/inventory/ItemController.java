@@ -21,6 +21,7 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotNull;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -61,6 +62,12 @@ class ItemController {
             content = @Content(array = @ArraySchema(schema = @Schema(implementation = ItemResponse.class))))
     void listItems(HttpServletResponse response) throws IOException {
         downloads.<ItemResponse>sendJsonArray(response, row -> queries.forEach(ItemFilter.ALL, row));
+    }
+
+    @GetMapping("/categories")
+    @Operation(summary = "The categories in use, at most 1000")
+    List<String> listCategories() {
+        return queries.categories();
     }
 
     @GetMapping("/count")

@@ -1,8 +1,12 @@
 package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.validation.Texts;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 public record ItemFilter(
         @Schema(description = "Part of a name, SKU or barcode") @Text @Nullable
@@ -20,4 +24,13 @@ public record ItemFilter(
 
         @Nullable Boolean active) {
     public static final ItemFilter ALL = new ItemFilter(null, null, null, null, null, null, null);
+
+    List<String> words() {
+        return List.of(StringUtils.tokenizeToStringArray(Texts.key(Objects.toString(q, "")), " "));
+    }
+
+    /** Whether it searches for text, and asks nothing about stock or whole codes. */
+    boolean isByTextAlone() {
+        return (name != null || q != null) && code == null && !Boolean.TRUE.equals(belowMinimumOnly);
+    }
 }

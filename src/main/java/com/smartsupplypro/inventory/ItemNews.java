@@ -6,17 +6,19 @@ import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.catalog.ItemMapper;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.inventory.search.ItemIndex;
 import com.smartsupplypro.storage.Ids;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
 
-/** Publishes what an item is. Its quantity is the books' news. */
+/** Publishes what an item is, to the feed and to the search. Its quantity is the books' news. */
 @Component
 @RequiredArgsConstructor
 @Publishes({"item.created", "item.updated", "item.deleted"})
 class ItemNews {
     private final Events events;
     private final ItemMapper mapper;
+    private final ItemIndex index;
 
     void created(StockedItem item) {
         publish("item.created", item, Changes.between(null, detailsOf(item)));
@@ -35,6 +37,7 @@ class ItemNews {
     }
 
     private void publish(String type, StockedItem item, Changes changes) {
+        index.noteChange();
         events.changed(type, Ids.ITEM.format(item.getId()), item.name(), changes.without("quantity"));
     }
 }

@@ -6,6 +6,8 @@ import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.inventory.places.Availability;
+import com.smartsupplypro.inventory.search.ItemIndex;
+import com.smartsupplypro.inventory.search.Wanted;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
@@ -20,14 +22,17 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
-import org.springframework.util.StringUtils;
 
 @Component
 @RequiredArgsConstructor
@@ -36,9 +41,9 @@ public class ItemQueries {
     private static final String ON_ORDER = """
             (select sum(%s) from order_line l left join purchase_order o on o.id = l.order_id
              where l.item_id = i.id and o.status not in ('RECEIVED', 'CANCELLED'))""".formatted(OrderReceipts.OUTSTANDING);
-    private static final String HAS_SUPPLIER_SKU =
-            "i.id in (select f.item_id from offer f left join supplier s on s.id = f.supplier_id where not s.deleted and f.search_sku "
-                    + Select.LIKE + ")";
+    private static final String WITH_SUPPLIER_SKU =
+            "select f.item_id from offer f left join supplier s on s.id = f.supplier_id where not s.deleted and f.search_sku "
+                    + Select.LIKE;
     private static final String COLUMNS =
             "i.*, " + SUPPLIER_NAME.formatted("name") + " as supplier_name, " + ON_ORDER + " as on_order, "
                     + Availability.EXPIRED_OR_BLOCKED + " as held_back, " + Availability.RESERVED + " as reserved";
@@ -68,6 +73,7 @@ public class ItemQueries {
     private final JdbcClient jdbc;
     private final ItemDirectory directory;
     private final BusinessCalendar calendar;
+    private final ItemIndex index;
 
     public ItemResponse get(String id) {
         return select(ItemFilter.ALL)
@@ -76,17 +82,64 @@ public class ItemQueries {
                 .orElseThrow(() -> Ids.ITEM.notFound(id));
     }
 
+    List<String> categories() {
+        return new Select(jdbc, "min(category)", "item")
+                .where("category is not null and not deleted")
+                .list("group by search_category order by search_category limit 1000", (row, n) -> row.getString(1));
+    }
+
     public long count() {
         return select(ItemFilter.ALL).count();
     }
 
     Page<ItemResponse> search(ItemFilter filter, Paging paging) {
-        return select(filter).page(paging, SORTING, ItemQueries::toResponse);
+        return searchInIndex(filter, paging)
+                .orElseGet(() -> select(filter).page(paging, SORTING, ItemQueries::toResponse));
     }
 
     @Transactional(readOnly = true)
     public void forEach(ItemFilter filter, Consumer<ItemResponse> consumer) {
         select(filter).stream(SORTING, ItemQueries::toResponse, consumer);
+    }
+
+    private Optional<Page<ItemResponse>> searchInIndex(ItemFilter filter, Paging paging) {
+        boolean naturally = SORTING.isBy("naturalName", paging.sort());
+        if (!filter.isByTextAlone()
+                || !SORTING.isRising(paging.sort())
+                || !(naturally || SORTING.isBy("name", paging.sort()))) {
+            return Optional.empty();
+        }
+        return index.find(() -> wanted(filter), naturally, paging)
+                .map(ids -> Page.of(
+                        ids.content().isEmpty()
+                                ? List.of()
+                                : select(ItemFilter.ALL)
+                                        .where("i.id = any(?)", (Object)
+                                                ids.content().toArray(Long[]::new))
+                                        .list(SORTING.orderBy(paging.sort()), ItemQueries::toResponse),
+                        paging,
+                        ids.totalElements()));
+    }
+
+    private Wanted wanted(ItemFilter filter) {
+        Stream<Wanted.Part> name = Stream.ofNullable(filter.name())
+                .map(part -> new Wanted.Part(
+                        Texts.searchable(part), false, Set.copyOf(List.of(Barcodes.keysOf(part))), Set.of()));
+        Stream<Wanted.Part> words = filter.words().stream()
+                .map(word -> new Wanted.Part(
+                        Texts.searchable(word),
+                        true,
+                        Set.copyOf(List.of(Barcodes.keysOf(word))),
+                        jdbc.sql(WITH_SUPPLIER_SKU)
+                                .param(Select.pattern(word))
+                                .query((row, n) -> row.getLong(1))
+                                .set()));
+        String category = filter.category();
+        return new Wanted(
+                Stream.concat(name, words).toList(),
+                Ids.SUPPLIER.parseFilter(filter.supplierId()),
+                category == null ? null : Texts.searchable(category),
+                filter.active());
     }
 
     private Select select(ItemFilter filter) {
@@ -105,7 +158,7 @@ public class ItemQueries {
         if (filter.name() != null) {
             requirePart(items, "i.search_text", filter.name(), false);
         }
-        for (String word : StringUtils.tokenizeToStringArray(Texts.key(Objects.toString(filter.q(), "")), " ")) {
+        for (String word : filter.words()) {
             requirePart(items, "i.search_text || chr(10) || i.search_category", word, true);
         }
         return items;
@@ -120,7 +173,7 @@ public class ItemQueries {
             either.put("i.barcode_key = any(?)", barcodes);
         }
         if (orInOffers) {
-            either.put(HAS_SUPPLIER_SKU, pattern);
+            either.put("i.id in (" + WITH_SUPPLIER_SKU + ")", pattern);
         }
         items.where(String.join(" or ", either.keySet()), either.values().toArray());
     }

@@ -14,7 +14,8 @@ public final class BeforeCommit {
         EVENTS,
         LOCATIONS,
         CLOSED_DAYS,
-        TOTALS
+        TOTALS,
+        SEARCH
     }
 
     private BeforeCommit() {}

@@ -22,11 +22,11 @@ public record Paging(
         return page == null ? 0 : page;
     }
 
-    int limit() {
+    public int limit() {
         return size == null ? 20 : size;
     }
 
-    long offset() {
+    public long offset() {
         return (long) number() * limit();
     }
 }

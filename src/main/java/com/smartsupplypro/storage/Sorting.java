@@ -30,6 +30,10 @@ public record Sorting(Map<String, String> columns, String byDefault, String tieB
                 .toList();
     }
 
+    public boolean isRising(@Nullable List<String> wanted) {
+        return terms(wanted).stream().noneMatch(SortTerm::descending);
+    }
+
     /** Whether the order is by this field alone. */
     public boolean isBy(String field, @Nullable List<String> wanted) {
         return SortTerm.parse(wanted, byDefault, columns).stream()

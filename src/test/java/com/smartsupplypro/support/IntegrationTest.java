@@ -114,6 +114,7 @@ public abstract class IntegrationTest {
             jdbc.sql("select * from totals_zone for update").query().listOfRows();
             BUSINESS_TABLES.forEach(table -> jdbc.sql("delete from " + table).update());
             jdbc.sql("delete from location").update();
+            jdbc.sql("update search_stamp set stamp = stamp + 1").update();
             defaultLocation.run();
             jdbc.sql("delete from account where email <> ?").param(ADMIN).update();
             jdbc.sql("update account set role = 'ADMIN', enabled = true").update();

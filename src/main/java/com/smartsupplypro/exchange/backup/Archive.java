@@ -75,6 +75,7 @@ final class Archive {
             "order_sending",
             "daily_total",
             "totals_zone",
+            "search_stamp",
             "uncounted_entries",
             "spring_session",
             "spring_session_attributes");
