@@ -59,3 +59,4 @@ create table company (
     tax_id varchar
 );
 insert into store_lock values ('COMPANY');
+create index ix_offer_sku on offer (search_sku);

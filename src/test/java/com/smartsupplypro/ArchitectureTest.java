@@ -32,6 +32,7 @@ class ArchitectureTest {
             "inventory",
             "analytics",
             "purchasing",
+            "scanning",
             "exchange",
             "demo");
     private static final JavaClasses PRODUCT = new ClassFileImporter()

@@ -79,7 +79,7 @@ public class ItemDirectory {
     }
 
     /** The items that have this SKU or barcode. */
-    List<Long> withCode(String code) {
+    public List<Long> withCode(String code) {
         List<String> barcodes = Barcodes.readingsOf(Texts.key(code));
         Holders byBarcode = ItemKeys.BARCODE.holders(jdbc, barcodes.stream().<@Nullable String>map(barcode -> barcode));
         return Stream.concat(

@@ -1,10 +1,12 @@
 package com.smartsupplypro.pdf;
 
 import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -19,13 +21,15 @@ public final class Pdf {
     private final Typeface typeface;
     private final float pageWidth;
     private final float pageHeight;
-    private final List<PDPageContentStream> pages = new ArrayList<>();
+    private final Set<PDPageContentStream> open = new HashSet<>();
 
     public record Style(float size, boolean bold, boolean faint) {
         public float lineHeight() {
             return size * 1.35f;
         }
     }
+
+    public record Box(float left, float top, float width, float height) {}
 
     public interface Drawing {
         void drawOn(Pdf pdf) throws IOException;
@@ -42,7 +46,7 @@ public final class Pdf {
         try (PDDocument document = new PDDocument()) {
             Pdf pdf = new Pdf(document, pageWidth, pageHeight);
             drawing.drawOn(pdf);
-            for (PDPageContentStream page : pdf.pages) {
+            for (PDPageContentStream page : pdf.open) {
                 page.close();
             }
             document.getDocumentInformation().setTitle(title);
@@ -58,7 +62,7 @@ public final class Pdf {
         PDPage page = new PDPage(new PDRectangle(pageWidth, pageHeight));
         document.addPage(page);
         PDPageContentStream content = new PDPageContentStream(document, page);
-        pages.add(content);
+        open.add(content);
         return new Page(content);
     }
 
@@ -71,7 +75,7 @@ public final class Pdf {
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
-    public final class Page {
+    public final class Page implements Closeable {
         private final PDPageContentStream content;
 
         public void text(String line, Style style, float left, float top) throws IOException {
@@ -92,6 +96,22 @@ public final class Pdf {
             content.setNonStrokingColor(grey);
             content.addRect(left, pageHeight - top - height, width, height);
             content.fill();
+        }
+
+        /** As one black shape, so that no seam shows where two boxes meet. */
+        public void fill(List<Box> boxes) throws IOException {
+            content.setNonStrokingColor(0f);
+            for (Box box : boxes) {
+                content.addRect(box.left(), pageHeight - box.top() - box.height(), box.width(), box.height());
+            }
+            content.fill();
+        }
+
+        /** Frees its compressor before the document ends, which closes all pages. */
+        @Override
+        public void close() throws IOException {
+            open.remove(content);
+            content.close();
         }
     }
 }

@@ -42,6 +42,7 @@ class RouteAccessTest extends IntegrationTest {
             GET /api/locations, GET /api/locations/*, GET /api/lots, GET /api/lots/*, GET /api/lots/*/trace, GET /api/stock,
             GET /api/stock/usage, GET /api/stock-transfers, GET /api/stock-transfers/*, GET /api/reservations, GET /api/reservations/*,
             GET /api/purchase-orders, GET /api/purchase-orders/*, GET /api/reorder-suggestions,
+            GET /api/inventory/categories, GET /api/scan, GET /api/labels,
             GET /api/purchase-orders/*/receipts, GET /api/purchase-orders/*/document, GET /api/offers, GET /api/offers/*,
             GET /api/company, GET /api/forecasts, GET /api/inventory/*/demand, GET /api/analytics/reorder-backtest,
             GET /api/exports/suppliers, GET /api/exports/items, GET /api/exports/movements, GET /api/exports/valuation,

@@ -1,0 +1,35 @@
+package com.smartsupplypro.scanning;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.smartsupplypro.inventory.catalog.Tracking;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import lombok.Builder;
+import org.jspecify.annotations.Nullable;
+
+@Builder(toBuilder = true)
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record Match(
+        Kind kind,
+        String id,
+        String name,
+        @Schema(description = "Of a location") @Nullable String path,
+        @Nullable String itemId,
+        @Nullable String itemName,
+        @Nullable String unit,
+        @Nullable Tracking tracking,
+        @Nullable String lot,
+        @Nullable LocalDate expiresOn,
+        @Nullable String serial,
+        @Nullable BigDecimal quantity,
+
+        @Schema(description = "The quantity is a net weight, in kilograms unless the item's unit is g") @Nullable
+        Boolean weighed) {
+    enum Kind {
+        ITEM,
+        LOCATION,
+        LOT,
+        ORDER
+    }
+}
