@@ -35,6 +35,7 @@ async function flawsOf({ page }: Screen, scope = 'html'): Promise<string[]> {
 test.for([
   '/',
   '/items',
+  '/scan',
   '/places',
   '/places/transfers',
   '/places/lots',

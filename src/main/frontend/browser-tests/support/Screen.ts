@@ -78,12 +78,14 @@ export class Screen {
     const keyboard = await this.page.context().newCDPSession(this.page);
     const start = Date.now();
     for (const [index, character] of Array.from(`${code}\r`).entries()) {
+      const separator = character === '\u001d';
       const key = {
-        key: character === '\r' ? 'Enter' : character,
+        key: character === '\r' ? 'Enter' : separator ? ']' : character,
+        modifiers: separator ? 2 : 0,
         windowsVirtualKeyCode: /[\w \r]/.test(character) ? character.toUpperCase().charCodeAt(0) : 0,
         timestamp: (start + 5 * index) / 1000,
       };
-      await keyboard.send('Input.dispatchKeyEvent', { type: 'keyDown', text: character, ...key });
+      await keyboard.send('Input.dispatchKeyEvent', { type: 'keyDown', text: separator ? '' : character, ...key });
       await keyboard.send('Input.dispatchKeyEvent', { type: 'keyUp', ...key });
     }
     await keyboard.detach();

@@ -17,6 +17,7 @@ export class Tabs {
   /** The locale's tab, with nothing left of its last use. */
   async blank(locale: string): Promise<Page> {
     const page = this.byLocale.get(locale) ?? (await this.create(locale));
+    await page.context().setOffline(false);
     await page.unrouteAll({ behavior: 'ignoreErrors' });
     // Leaving the console first keeps it from storing anything after the clearing.
     await page.goto('/favicon.svg');
@@ -34,7 +35,7 @@ export class Tabs {
       // West of the store, where a careless date would show as the day before.
       timezoneId: 'America/Los_Angeles',
       reducedMotion: 'reduce',
-      permissions: ['clipboard-read', 'clipboard-write'],
+      permissions: ['clipboard-read', 'clipboard-write', 'camera'],
     });
     context.setDefaultTimeout(20_000);
     const page = await context.newPage();

@@ -1,6 +1,7 @@
-import { chromium, request, type APIRequestContext } from 'playwright-core';
-import { test as base, expect, inject } from 'vitest';
+import { type APIRequestContext, chromium, request } from 'playwright-core';
+import { expect, inject, test as base } from 'vitest';
 import { findChromium } from '../../scripts/findChromium.js';
+import { CAMERA_FILE } from './camera';
 import { ADMIN, type Login } from './logins';
 import { Screen } from './Screen';
 import { Store } from './Store';
@@ -27,7 +28,12 @@ export const test = base.extend<Fixtures>({
     async ({}, use) => {
       const browser = await chromium.launch({
         executablePath: findChromium(),
-        args: ['--disable-gpu', '--disable-quic'],
+        args: [
+          '--disable-gpu',
+          '--disable-quic',
+          '--use-fake-device-for-media-stream',
+          `--use-file-for-fake-video-capture=${CAMERA_FILE}`,
+        ],
       });
       await use(new Tabs(browser, baseURL));
       await browser.close();

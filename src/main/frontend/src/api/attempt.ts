@@ -6,9 +6,11 @@ export interface Attempt {
 
 export const DRY_RUN: Attempt = { query: { dryRun: true } };
 
+// crypto.randomUUID is missing where the console is served over plain HTTP.
+export const randomId = () =>
+  Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join('-');
+
 /** However often a write is sent with these parameters, the server carries it out once. */
 export function onlyOnce(): Attempt {
-  // crypto.randomUUID is missing where the console is served over plain HTTP.
-  const key = Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join('-');
-  return { header: { 'Idempotency-Key': key } };
+  return { header: { 'Idempotency-Key': randomId() } };
 }

@@ -8,7 +8,8 @@ import type { paths } from './schema';
 async function send(request: Request): Promise<Response> {
   request.headers.set('Accept-Language', currentLanguage());
   const response = await fetch(request).catch((cause: unknown) => {
-    throw request.signal.aborted ? cause : ApiError.unreachable();
+    const timedOut = cause instanceof DOMException && cause.name === 'TimeoutError';
+    throw request.signal.aborted && !timedOut ? cause : ApiError.unreachable();
   });
   if (!response.ok) {
     throw await ApiError.from(response);

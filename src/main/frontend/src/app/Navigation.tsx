@@ -9,6 +9,7 @@ import {
   LogOut,
   type LucideIcon,
   Package,
+  ScanBarcode,
   ScrollText,
   ShoppingCart,
   Truck,
@@ -28,6 +29,7 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
   const t = useTexts();
   const { profile } = useSession();
   const isAdmin = useMay('ADMIN');
+  const mayBook = useMay('USER');
   const places = usePlaceUsage();
   const logOut = useLogout();
 
@@ -49,6 +51,7 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
     <Stack gap={2} h="100%" style={{ overflowY: 'auto' }} p={4} m={-4}>
       {link('/', t.dashboard.title, LayoutDashboard)}
       {link('/items', t.items.title, Package)}
+      {mayBook && link('/scan', t.scan.title, ScanBarcode)}
       {places.any && link('/places', t.places.title, Warehouse)}
       {link('/suppliers', t.suppliers.title, Truck)}
       {link('/reorder', t.reorder.title, ShoppingCart)}

@@ -1,16 +1,19 @@
-import { AppShell, Box, Burger, Group } from '@mantine/core';
+import { ActionIcon, AppShell, Box, Burger, Group } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
+import { ScanBarcode } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import { Outlet, useLocation } from 'react-router';
+import { Link, Outlet, useLocation } from 'react-router';
 import { useTexts } from '../i18n/language';
 import { LanguageSwitch } from '../i18n/LanguageSwitch';
 import { ScanField } from '../items/ScanField';
+import { useMay } from '../session/session';
 import { Brand } from '../ui/Brand';
 import { Navigation } from './Navigation';
 
 export function Shell() {
   const t = useTexts();
   const [menuOpen, menu] = useDisclosure();
+  const mayBook = useMay('USER');
   const { pathname } = useLocation();
   const main = useRef<HTMLElement>(null);
 
@@ -43,8 +46,20 @@ export function Shell() {
             aria-expanded={menuOpen}
           />
           <Brand />
-          <Group ml="auto" gap="sm" wrap="nowrap">
-            <ScanField />
+          <Group ml="auto" gap="xs" wrap="nowrap">
+            {pathname !== '/scan' && <ScanField />}
+            {mayBook && pathname !== '/scan' && (
+              <ActionIcon
+                component={Link}
+                to="/scan"
+                hiddenFrom="sm"
+                size="lg"
+                aria-label={t.scan.title}
+                onClick={menu.close}
+              >
+                <ScanBarcode size={20} />
+              </ActionIcon>
+            )}
             <LanguageSwitch />
           </Group>
         </Group>

@@ -23,6 +23,7 @@ import { FinancialReport } from '../reports/FinancialReport';
 import { HistoryReport } from '../reports/HistoryReport';
 import { ReportsScreen } from '../reports/ReportsScreen';
 import { ValuationReport } from '../reports/ValuationReport';
+import { ScanScreen } from '../scan/ScanScreen';
 import { AdminOnly } from '../session/AdminOnly';
 import { LoginScreen } from '../session/LoginScreen';
 import { SessionGate } from '../session/SessionGate';
@@ -51,6 +52,7 @@ const screens = [
   { path: 'suppliers/:id', element: <SupplierScreen /> },
   { path: 'orders', element: <OrdersScreen /> },
   { path: 'orders/:id', element: <OrderScreen /> },
+  { path: 'scan', element: <ScanScreen /> },
   { path: 'reorder', element: <ReorderScreen /> },
   {
     path: 'reports',

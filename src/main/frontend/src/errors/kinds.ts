@@ -32,3 +32,6 @@ export function kindOf(error: unknown): FailureKind {
   }
   return BY_CODE[error.envelope?.code ?? ''] ?? BY_STATUS[error.status] ?? (error.status < 500 ? 'refused' : 'broken');
 }
+
+/** The server has given up waiting, perhaps for an earlier attempt at the same write. */
+export const isBusy = (error: unknown) => error instanceof ApiError && error.envelope?.code === 'error.store.busy';

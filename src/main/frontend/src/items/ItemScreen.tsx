@@ -7,6 +7,7 @@ import { RecordChanges } from '../events/RecordChanges';
 import { DeleteButton } from '../forms/DeleteButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { LabelsButton } from '../labels/LabelsButton';
 import { ExportMenu } from '../lists/ExportMenu';
 import { useListParams } from '../lists/useListParams';
 import { ItemOffers } from '../offers/ItemOffers';
@@ -59,6 +60,7 @@ function ItemPage({ item }: { item: Item }) {
           <BookButton item={item} />
           <CountButton items={[item]} label={t.stock.count} />
           {usage.any && <ReserveButton item={item} />}
+          <LabelsButton count={1} records={{ itemIds: [item.id] }} />
           <EditItemButton item={item} />
           <DeleteButton
             name={item.name}

@@ -24,10 +24,19 @@ const isField = (target: EventTarget | null): target is Field =>
 
 /** Whether a code could be what belongs there: a name, a reference or a barcode, but no choice, number or day. */
 const takesCodes = (field: Field) =>
-  'code' in field.dataset ||
-  (!(field instanceof HTMLSelectElement) &&
-    !['numeric', 'decimal'].includes(field.inputMode) &&
-    !('day' in field.dataset));
+  !('noCode' in field.dataset) &&
+  ('code' in field.dataset ||
+    (!(field instanceof HTMLSelectElement) &&
+      !['numeric', 'decimal'].includes(field.inputMode) &&
+      !('day' in field.dataset)));
+
+/** GS1 codes have a separator, which a scanner types as Ctrl+]. */
+function characterOf({ key, code, ctrlKey, altKey, metaKey, repeat }: KeyboardEvent) {
+  if (ctrlKey && !altKey) {
+    return key === ']' || code === 'BracketRight' ? '\u001d' : undefined;
+  }
+  return key.length === 1 && !metaKey && !repeat ? key : undefined;
+}
 
 function restore(field: Field, value: string) {
   // React notices a change only if its own setter was passed by.
@@ -58,6 +67,7 @@ export function watchScans(onScan: (scan: Scan) => void): () => void {
 
   function onKey(event: KeyboardEvent) {
     const { key, target, timeStamp } = event;
+    const character = characterOf(event);
     const pace = isField(target) ? IN_FIELD : ELSEWHERE;
     const running = burst?.target === target && timeStamp - burst.endedAt <= pace.longestGap ? burst : undefined;
 
@@ -66,13 +76,13 @@ export function watchScans(onScan: (scan: Scan) => void): () => void {
       if (running && running.text.trim().length >= pace.shortest) {
         finish(event, running);
       }
-    } else if (key.length === 1 && !event.metaKey && (!event.ctrlKey || event.altKey) && !event.repeat) {
+    } else if (character !== undefined) {
       if (key === ' ' && running?.text.trim() && !(isField(target) && takesCodes(target))) {
         // It would press a button or open a list.
         event.preventDefault();
       }
       const valueBefore = running ? running.valueBefore : isField(target) ? target.value : undefined;
-      burst = { text: (running?.text ?? '') + key, endedAt: timeStamp, target, valueBefore };
+      burst = { text: (running?.text ?? '') + character, endedAt: timeStamp, target, valueBefore };
     }
   }
 

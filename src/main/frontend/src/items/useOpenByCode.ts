@@ -4,11 +4,18 @@ import { api, bodyOf } from '../api/client';
 import { notifyOfFailure } from '../errors/notifyOfFailure';
 import { pathOf } from '../ui/RecordLink';
 
-/** Opens the item with exactly this SKU or barcode. A scanner types the code and presses Enter. */
+const ADDRESSES = {
+  ITEM: (id: string) => pathOf('items', id),
+  LOCATION: (id: string) => `/places?locationId=${id}`,
+  LOT: (id: string) => pathOf('places/lots', id),
+  ORDER: (id: string) => pathOf('orders', id),
+};
+
+/** Opens the record that a whole code stands for. A scanner types the code and presses Enter. */
 export function useOpenByCode(otherwise?: (text: string) => void) {
   const navigate = useNavigate();
   const lookup = useMutation({
-    mutationFn: (code: string) => bodyOf(api.GET('/api/inventory/search', { params: { query: { code, size: 2 } } })),
+    mutationFn: (code: string) => bodyOf(api.GET('/api/scan', { params: { query: { code } } })),
     onError: notifyOfFailure,
   });
 
@@ -16,9 +23,12 @@ export function useOpenByCode(otherwise?: (text: string) => void) {
     const code = typed.trim();
     if (code) {
       lookup.mutate(code, {
-        onSuccess: ({ content: [item, another] }) =>
+        onSuccess: ({ matches }) => {
           // One item's SKU may be another's barcode. The list then shows both.
-          item && !another ? void navigate(pathOf('items', item.id)) : otherwise?.(code),
+          const items = matches.filter(({ kind }) => kind === 'ITEM');
+          const [match, another] = items.length > 0 ? items : matches;
+          return match && !another ? void navigate(ADDRESSES[match.kind](match.id)) : otherwise?.(code);
+        },
       });
     }
   };

@@ -5,6 +5,8 @@ import { FreightButton } from '../corrections/FreightForm';
 import { Loaded } from '../errors/Loaded';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { LabelsButton } from '../labels/LabelsButton';
+import { labelsOfReceipts } from '../labels/receiptLabels';
 import { DataTable } from '../lists/DataTable';
 import { Panel } from '../ui/Panel';
 import { Detail } from '../ui/RecordLink';
@@ -21,6 +23,7 @@ export function Receipts({ order }: { order: Order }) {
       title={t.orders.receipts}
       aside={
         <Group gap="xs" className="screen-only">
+          <LabelsButton size="xs" {...labelsOfReceipts(receipts.data?.flatMap(({ lines }) => lines) ?? [])} />
           <ReturnButton order={order} />
           <FreightButton order={order} />
         </Group>

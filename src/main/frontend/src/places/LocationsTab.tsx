@@ -1,10 +1,12 @@
 import { Box, Grid, Group } from '@mantine/core';
 import { api } from '../api/client';
+import type { Location } from '../api/types';
 import { Loaded } from '../errors/Loaded';
 import { RecordChanges } from '../events/RecordChanges';
 import { DayField } from '../forms/DayField';
 import { DeleteButton } from '../forms/DeleteButton';
 import { useTexts } from '../i18n/language';
+import { LabelsButton } from '../labels/LabelsButton';
 import { ExportMenu } from '../lists/ExportMenu';
 import { useListParams } from '../lists/useListParams';
 import { Panel } from '../ui/Panel';
@@ -20,6 +22,7 @@ export function LocationsTab() {
   const { lots } = usePlaceUsage();
   const chosen = locations.data?.find(({ id }) => id === list.get('locationId'));
 
+  const locationIds = treeOf(locations.data ?? [], chosen);
   const filter = {
     locationId: list.get('locationId'),
     asOf: list.get('asOf'),
@@ -40,6 +43,7 @@ export function LocationsTab() {
           title={chosen?.path ?? t.places.everywhere}
           aside={
             <Group gap="xs">
+              <LabelsButton size="xs" count={locationIds.length} records={{ locationIds }} />
               <ExportMenu list="stock" filter={filter} size="xs" />
               {chosen && <EditLocationButton location={chosen} />}
               {chosen && !chosen.default && (
@@ -68,4 +72,11 @@ export function LocationsTab() {
       </Grid.Col>
     </Grid>
   );
+}
+
+/** The ids of a location and of all below it, or of all. Each comes after its parent. */
+function treeOf(all: Location[], top?: Location) {
+  const ids = new Set<string>();
+  all.forEach(({ id, parentId }) => (!top || id === top.id || ids.has(parentId ?? '')) && ids.add(id));
+  return [...ids];
 }

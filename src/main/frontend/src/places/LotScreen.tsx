@@ -12,6 +12,7 @@ import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { LabelsButton } from '../labels/LabelsButton';
 import { useListParams } from '../lists/useListParams';
 import { Facts } from '../ui/Facts';
 import { Panel } from '../ui/Panel';
@@ -62,6 +63,7 @@ function LotPage({ lot }: { lot: Lot }) {
           <DialogButton label={t.places.changeExpiry} icon={CalendarDays} needs="ADMIN">
             <ExpiryForm lot={lot} />
           </DialogButton>
+          <LabelsButton count={1} records={{ lotIds: [lot.id] }} />
           <PrintButton />
         </>
       }

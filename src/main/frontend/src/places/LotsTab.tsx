@@ -1,7 +1,9 @@
+import { Box } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import { queries } from '../api/client';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { LabelsButton } from '../labels/LabelsButton';
 import { ToggleFilter } from '../lists/filters';
 import { PagedTable } from '../lists/PagedTable';
 import { SearchField } from '../lists/SearchField';
@@ -17,11 +19,16 @@ export function LotsTab() {
   const query = { lot: list.get('lot'), blocked: list.get('blocked') === 'true' || undefined, ...list.paging };
   const lots = queries.useQuery('get', '/api/lots', { params: { query } }, { placeholderData: keepPreviousData });
 
+  const lotIds = lots.data?.content.map(({ id }) => id) ?? [];
+
   return (
     <Panel>
       <div className="filters">
         <SearchField label={t.places.lotOrSerial} placeholder={t.places.recallHint} {...list.filter('lot')} />
         <ToggleFilter label={t.places.blocked} {...list.filter('blocked')} />
+        <Box flex="none" ml="auto" style={{ alignSelf: 'flex-end' }}>
+          <LabelsButton count={lotIds.length} records={{ lotIds }} />
+        </Box>
       </div>
       <PagedTable
         label={t.places.lots}

@@ -8,6 +8,7 @@ import { inventory } from './inventory';
 import { places } from './places';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
+import { scanning } from './scanning';
 
 export const de: typeof en = {
   ...general,
@@ -19,4 +20,5 @@ export const de: typeof en = {
   ...reporting,
   ...importing,
   ...events,
+  ...scanning,
 };

@@ -7,6 +7,7 @@ import { inventory } from './inventory';
 import { places } from './places';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
+import { scanning } from './scanning';
 
 export const en = {
   ...general,
@@ -18,4 +19,5 @@ export const en = {
   ...reporting,
   ...importing,
   ...events,
+  ...scanning,
 };

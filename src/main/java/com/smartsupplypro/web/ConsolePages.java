@@ -20,6 +20,7 @@ public class ConsolePages implements WebMvcConfigurer {
             "/suppliers/**",
             "/orders/**",
             "/reorder",
+            "/scan",
             "/places/**",
             "/reports/**",
             "/import",
@@ -30,7 +31,7 @@ public class ConsolePages implements WebMvcConfigurer {
 
     @SuppressWarnings("MutablePublicArray") // Spring Security takes its patterns as an array.
     public static final String[] PATHS = Stream.concat(
-                    SCREENS.stream(), Stream.of("/index.html", "/favicon.*", "/assets/**"))
+                    SCREENS.stream(), Stream.of("/index.html", "/favicon.*", "/manifest.json", "/assets/**"))
             .toArray(String[]::new);
 
     @Override
@@ -47,7 +48,8 @@ public class ConsolePages implements WebMvcConfigurer {
 
     @Override
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
-        registry.addResourceHandler("/index.html", "/favicon.*").addResourceLocations("classpath:/static/");
+        registry.addResourceHandler("/index.html", "/favicon.*", "/manifest.json")
+                .addResourceLocations("classpath:/static/");
         // Their names carry a hash of their content.
         registry.addResourceHandler("/assets/**")
                 .addResourceLocations("classpath:/static/assets/")

@@ -19,9 +19,10 @@ import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWrite
 @Configuration
 @RequiredArgsConstructor
 class SecurityConfiguration {
-    // The component library and Swagger UI set styles inline. Scripts come only from files of this origin.
+    // The component library and Swagger UI set styles inline. Scripts come only from files of this origin,
+    // and the camera's reader among them is WebAssembly.
     private static final String CONTENT_POLICY =
-            "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
+            "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
                     + "object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
 
     private final FilterFailures failures;

@@ -1,0 +1,56 @@
+import { Alert, Button, Title, VisuallyHidden } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { useState } from 'react';
+import { useTexts } from '../i18n/language';
+import { usePlaceUsage } from '../places/placeQueries';
+import { useMay, useSession } from '../session/session';
+import { remembered } from '../ui/remembered';
+import { useScreenTitle } from '../ui/Screen';
+import { TASKS } from './list';
+import { listStore } from './listStore';
+import { TaskPane } from './TaskPane';
+import './scan.css';
+
+const lastTask = remembered('scan.task');
+
+export function ScanScreen() {
+  const t = useTexts();
+  const { profile } = useSession();
+  const mayBook = useMay('USER');
+  const { locations } = usePlaceUsage();
+  const [task, setTask] = useState(() => TASKS.find((each) => each === lastTask.get()) ?? 'out');
+  const [camera, { toggle }] = useDisclosure();
+  useScreenTitle(t.scan.title);
+
+  return (
+    <div className="scan">
+      <VisuallyHidden>
+        <Title>{t.scan.title}</Title>
+      </VisuallyHidden>
+      {mayBook ? (
+        <>
+          <div className="scan-tasks" role="group" aria-label={t.scan.task}>
+            {TASKS.filter((each) => each !== 'move' || locations || each === task).map((each) => (
+              <Button
+                key={each}
+                px={4}
+                h={44}
+                variant={each === task ? 'filled' : 'default'}
+                aria-pressed={each === task}
+                onClick={() => {
+                  lastTask.set(each);
+                  setTask(each);
+                }}
+              >
+                {t.scan.tasks[each]}
+              </Button>
+            ))}
+          </div>
+          <TaskPane key={task} store={listStore(profile.email, task)} camera={camera} onCamera={toggle} />
+        </>
+      ) : (
+        <Alert>{t.common.needsRole(t.roles.USER)}</Alert>
+      )}
+    </div>
+  );
+}
