@@ -1,4 +1,10 @@
-import { createTheme, type CSSVariablesResolver } from '@mantine/core';
+import { createTheme, type CSSVariablesResolver, type OptionsFilter } from '@mantine/core';
+import { searchable } from '../i18n/searchable';
+
+const despiteAccents: OptionsFilter = ({ options, search, limit }) =>
+  options
+    .filter((option) => 'label' in option && searchable(option.label).includes(searchable(search)))
+    .slice(0, limit);
 
 export const theme = createTheme({
   primaryColor: 'brand',
@@ -24,6 +30,7 @@ export const theme = createTheme({
   headings: { fontWeight: '650', sizes: { h1: { fontSize: '1.6rem' }, h2: { fontSize: '1.05rem' } } },
   components: {
     Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 600, fz: 'xs', miw: 'max-content' } },
+    Select: { defaultProps: { filter: despiteAccents } },
     Popover: { defaultProps: { shadow: 'md' } },
     Paper: { defaultProps: { radius: 'md' } },
     InputWrapper: { defaultProps: { inputWrapperOrder: ['label', 'input', 'error', 'description'] } },

@@ -13,10 +13,20 @@ export function Headlines({ itemCount }: { itemCount: number }) {
   return (
     <Figures
       figures={[
-        { label: t.items.stockValue, value: format.money(stockValue) },
-        { label: t.items.title, value: format.number(itemCount) },
-        { label: t.items.belowMinimum, value: format.number(low), alarming: Boolean(low) },
-        { label: t.dashboard.overdue, value: format.number(overdue), alarming: Boolean(overdue) },
+        { label: t.items.stockValue, value: format.money(stockValue), to: '/reports/valuation' },
+        { label: t.items.title, value: format.number(itemCount), to: '/items?inactive=true' },
+        {
+          label: t.items.belowMinimum,
+          value: format.number(low),
+          alarming: Boolean(low),
+          to: '/items?belowMinimumOnly=true',
+        },
+        {
+          label: t.dashboard.overdue,
+          value: format.number(overdue),
+          alarming: Boolean(overdue),
+          to: '/orders?overdue=true',
+        },
       ]}
     />
   );

@@ -1,4 +1,5 @@
 import type { Envelope } from '../api/types';
+import { withLocalTimes } from '../i18n/formats';
 
 export const NO_ANSWER = 0;
 
@@ -24,14 +25,19 @@ export class ApiError extends Error {
 
   /** A stream has sent its 200 long before it fails, so the envelope's name has to give the status. */
   static inStream(envelope: Envelope): ApiError {
-    return new ApiError(STATUS_BY_NAME[envelope.error] ?? 500, envelope);
+    return new ApiError(STATUS_BY_NAME[envelope.error] ?? 500, readable(envelope));
   }
 
   /** A proxy in front of the service answers with a page of its own, not with the envelope. */
   static async from(response: Response): Promise<ApiError> {
     const body: unknown = await response.json().catch(() => undefined);
-    return new ApiError(response.status, isEnvelope(body) ? body : undefined);
+    return new ApiError(response.status, isEnvelope(body) ? readable(body) : undefined);
   }
+}
+
+function readable({ message, fieldErrors, ...rest }: Envelope): Envelope {
+  const faults = Object.entries(fieldErrors ?? {}).map(([path, fault]) => [path, withLocalTimes(fault)] as const);
+  return { ...rest, message: withLocalTimes(message), ...(fieldErrors && { fieldErrors: Object.fromEntries(faults) }) };
 }
 
 export function isEnvelope(body: unknown): body is Envelope {

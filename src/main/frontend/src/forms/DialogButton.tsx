@@ -1,12 +1,13 @@
-import { Button, Modal, type ButtonProps } from '@mantine/core';
+import { Alert, Button, type ButtonProps, Group, Modal } from '@mantine/core';
 import { useDisclosure, useMediaQuery } from '@mantine/hooks';
 import type { LucideIcon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { refreshScreen } from '../api/queryClient';
 import type { Role } from '../api/types';
 import { useTexts } from '../i18n/language';
 import { useMay } from '../session/session';
 import { DialogContext } from './dialog';
+import { scrollIntoView } from './Form';
 
 interface Props extends ButtonProps {
   label: string;
@@ -25,6 +26,9 @@ export function DialogButton({ label, title = label, icon: Icon, needs, width, c
   const [opened, { open, close }] = useDisclosure();
   const onPhone = useMediaQuery('(max-width: 36em)');
 
+  const [edited, setEdited] = useState(false);
+  const [asking, setAsking] = useState(false);
+
   function dismiss() {
     close();
     // A write that seemed to fail may have been stored, or have failed over someone else's change.
@@ -38,14 +42,18 @@ export function DialogButton({ label, title = label, icon: Icon, needs, width, c
         leftSection={Icon && <Icon size={16} />}
         disabled={disabled === true || !allowed}
         title={allowed ? undefined : t.common.needsRole(t.roles[needs])}
-        onClick={open}
+        onClick={() => {
+          setEdited(false);
+          setAsking(false);
+          open();
+        }}
         {...look}
       >
         {label}
       </Button>
       <Modal
         opened={opened}
-        onClose={dismiss}
+        onClose={edited ? () => setAsking(!asking) : dismiss}
         title={title}
         size={width}
         fullScreen={onPhone && width !== undefined}
@@ -54,7 +62,25 @@ export function DialogButton({ label, title = label, icon: Icon, needs, width, c
         transitionProps={{ duration: 0 }}
         styles={{ title: { fontWeight: 650, fontSize: '1.1rem', overflowWrap: 'anywhere' } }}
       >
-        <DialogContext value={{ close, dismiss }}>{opened && children}</DialogContext>
+        {asking && (
+          <Alert
+            color="yellow"
+            mb="sm"
+            ref={scrollIntoView}
+            title={t.common.discardQuestion}
+            style={{ scrollMarginTop: 80 }}
+          >
+            <Group gap="xs">
+              <Button size="xs" variant="default" onClick={() => setAsking(false)}>
+                {t.common.keepEditing}
+              </Button>
+              <Button size="xs" color="red" onClick={dismiss}>
+                {t.common.discard}
+              </Button>
+            </Group>
+          </Alert>
+        )}
+        <DialogContext value={{ close, dismiss, setEdited }}>{opened && children}</DialogContext>
       </Modal>
     </>
   );

@@ -6,7 +6,7 @@ import type { ServerForm } from './useServerForm';
 
 export type FormState = Pick<ServerForm, 'failure' | 'saving' | 'reloaded' | 'submit' | 'reload'>;
 
-const scrollIntoView = (element: HTMLElement | null) => element?.scrollIntoView({ block: 'nearest' });
+export const scrollIntoView = (element: HTMLElement | null) => element?.scrollIntoView({ block: 'nearest' });
 
 export function Form({ form, children }: { form: FormState; children: ReactNode }) {
   const t = useTexts();

@@ -1,8 +1,12 @@
-import { createContext, use, type ReactNode } from 'react';
+import { createContext, type ReactNode, use, useEffect } from 'react';
 import { notify } from '../ui/notify';
-import { useServerForm, type FormOptions } from './useServerForm';
+import { type FormOptions, useServerForm } from './useServerForm';
 
-export const DialogContext = createContext<{ close: () => void; dismiss: () => void } | null>(null);
+export const DialogContext = createContext<{
+  close: () => void;
+  dismiss: () => void;
+  setEdited: (edited: boolean) => void;
+} | null>(null);
 
 interface Options<Values, Result> extends Omit<FormOptions<Values, Result>, 'onSaved'> {
   /** What to tell the user once it is saved. */
@@ -13,7 +17,7 @@ interface Options<Values, Result> extends Omit<FormOptions<Values, Result>, 'onS
 /** A form that closes its dialog, with a notice, once the server has taken it. */
 export function useDialogForm<Values extends object, Result>({ notice, onSaved, ...rest }: Options<Values, Result>) {
   const dialog = use(DialogContext);
-  return useServerForm({
+  const form = useServerForm({
     dryRun: true,
     ...rest,
     onSaved: (result) => {
@@ -22,4 +26,7 @@ export function useDialogForm<Values extends object, Result>({ notice, onSaved, 
       onSaved?.(result);
     },
   });
+  const setEdited = dialog?.setEdited;
+  useEffect(() => setEdited?.(form.edited), [setEdited, form.edited]);
+  return form;
 }

@@ -85,6 +85,7 @@ export function useServerForm<Values extends object, Result>(options: FormOption
   return {
     values,
     update,
+    edited: JSON.stringify(values) !== JSON.stringify(original),
     bind,
     field: (name: TextKey<Values>) =>
       bind(name, values[name] as string, (value) => update({ [name]: value } as Partial<Values>)),

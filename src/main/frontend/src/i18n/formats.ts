@@ -4,13 +4,17 @@ export type Formats = ReturnType<typeof formatsFor>;
 
 const NONE = '–';
 
-export function formatsFor(locale: string, { currency, timeZone }: Pick<Settings, 'currency' | 'timeZone'>) {
+export function formatsFor(
+  locale: string,
+  { currency, timeZone }: Pick<Settings, 'currency' | 'timeZone'>,
+  dateLocale = locale,
+) {
   const numbers = (options: Intl.NumberFormatOptions) => {
     const format = new Intl.NumberFormat(locale, options);
     return (value: number | null | undefined) => (value == null ? NONE : format.format(value));
   };
   const dates = (options: Intl.DateTimeFormatOptions) => {
-    const format = new Intl.DateTimeFormat(locale, options);
+    const format = new Intl.DateTimeFormat(dateLocale, options);
     return (iso: string | null | undefined) => (iso ? format.format(new Date(iso)) : NONE);
   };
   const money = { style: 'currency', currency, minimumFractionDigits: 2, signDisplay: 'negative' } as const;
@@ -71,3 +75,19 @@ function knownZone(timeZone: string): string | undefined {
     return undefined;
   }
 }
+
+/** The browser's own variety of a language, such as British English. Numbers keep to the language, since they are also typed. */
+export const varietyOf = (language: string, preferred: readonly string[]) =>
+  preferred.find((tag) => /^[a-z]{2}-[A-Z]{2}$/.test(tag) && tag.startsWith(language)) ?? language;
+
+let ofSession: Formats | undefined;
+
+export function showMessagesWith(formats: Formats) {
+  ofSession = formats;
+}
+
+/** The server writes a time in its messages for programs, in UTC. */
+export const withLocalTimes = (message: string) =>
+  message.replace(/\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z/g, (time) =>
+    ofSession && !Number.isNaN(Date.parse(time)) ? ofSession.instant(time) : time,
+  );

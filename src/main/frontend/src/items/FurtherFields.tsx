@@ -1,5 +1,6 @@
 import { Alert, NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import { useId } from 'react';
 import { DRY_RUN } from '../api/attempt';
 import type { Item } from '../api/types';
 import { Loaded } from '../errors/Loaded';
@@ -12,7 +13,8 @@ import { useFormats } from '../i18n/useFormats';
 import { optionsOf } from '../lists/filters';
 import { ItemPlaceFields } from '../places/ItemPlaceFields';
 import { LevelSelect } from '../reorder/LevelSelect';
-import { itemValues, recosts, saveItem, type ItemValues } from './itemValues';
+import { Categories } from './Categories';
+import { itemValues, type ItemValues, recosts, saveItem } from './itemValues';
 
 const FIELDS = [
   'unit',
@@ -30,6 +32,7 @@ const FIELDS = [
 export function FurtherFields({ item, form }: { item?: Item; form: ServerForm<ItemValues> }) {
   const t = useTexts();
   const format = useFormats();
+  const categories = useId();
   const { unit, active } = form.values;
   const numbers = (values: number[]) => values.map((value) => ({ value: String(value), label: format.number(value) }));
 
@@ -41,7 +44,8 @@ export function FurtherFields({ item, form }: { item?: Item; form: ServerForm<It
         <NativeSelect label={t.items.pricePer} data={numbers([1, 10, 100, 1000, 10_000])} {...form.field('pricePer')} />
         <MoneyField label={t.items.sellingPrice} {...form.field('sellingPrice')} />
         <QuantityField label={t.items.maximum} unit={unit} {...form.field('maximumQuantity')} />
-        <TextInput label={t.items.category} {...form.field('category')} />
+        <TextInput label={t.items.category} list={categories} autoComplete="off" {...form.field('category')} />
+        <Categories id={categories} />
       </SimpleGrid>
       <NativeSelect
         label={t.items.costing}

@@ -1,4 +1,6 @@
+import { useId } from 'react';
 import { useTexts } from '../i18n/language';
+import { LabelsButton } from '../labels/LabelsButton';
 import { ExportMenu } from '../lists/ExportMenu';
 import { activeUnlessAsked, InactiveFilter, ToggleFilter } from '../lists/filters';
 import { SearchField } from '../lists/SearchField';
@@ -7,6 +9,7 @@ import { CountButton } from '../stock/CountForm';
 import { SupplierFilter } from '../suppliers/SupplierSelect';
 import { Panel } from '../ui/Panel';
 import { Screen } from '../ui/Screen';
+import { Categories } from './Categories';
 import { NewItemButton } from './ItemForm';
 import { ItemTable, useItemPage } from './ItemTable';
 import { useOpenByCode } from './useOpenByCode';
@@ -14,6 +17,7 @@ import { useOpenByCode } from './useOpenByCode';
 export function ItemsScreen() {
   const t = useTexts();
   const list = useListParams('naturalName,asc');
+  const categories = useId();
   const openByCode = useOpenByCode();
   const filter = {
     q: list.get('name'),
@@ -22,7 +26,7 @@ export function ItemsScreen() {
     category: list.get('category'),
     belowMinimumOnly: list.get('belowMinimumOnly') === 'true' || undefined,
   };
-  const page = useItemPage(list, filter);
+  const shown = useItemPage(list, filter).data?.content ?? [];
 
   return (
     <Screen
@@ -30,7 +34,8 @@ export function ItemsScreen() {
       actions={
         <>
           <ExportMenu list="items" filter={filter} />
-          <CountButton items={page.data?.content ?? []} label={t.stock.countPage} />
+          <LabelsButton count={shown.length} records={{ itemIds: shown.map(({ id }) => id) }} />
+          <CountButton items={shown} label={t.stock.countPage} />
           <NewItemButton />
         </>
       }
@@ -50,8 +55,10 @@ export function ItemsScreen() {
             label={t.items.category}
             placeholder={t.items.categoryHint}
             narrow
+            list={categories}
             {...list.filter('category')}
           />
+          <Categories id={categories} />
           <ToggleFilter label={t.items.belowMinimum} {...list.filter('belowMinimumOnly')} />
           <InactiveFilter list={list} />
         </div>

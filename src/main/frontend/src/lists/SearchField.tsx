@@ -11,6 +11,7 @@ interface Props {
   onEnter?: (text: string) => void;
   autoFocus?: boolean;
   narrow?: boolean;
+  list?: string;
 }
 
 /** Reports its text after a pause in typing, so that the server is not asked about every letter. */

@@ -53,7 +53,9 @@ export function FinancialReport() {
         <DayField filter label={t.reports.from} {...list.filter('from')} value={from} error={faults.from} />
         <DayField filter label={t.reports.to} {...list.filter('to')} value={to} error={faults.to} />
       </div>
-      {!faults.from && !faults.to && <Loaded query={summary}>{(totals) => <SummaryTable summary={totals} />}</Loaded>}
+      {!faults.from && !faults.to && (
+        <Loaded query={summary}>{(totals) => <SummaryTable summary={totals} supplierId={filter.supplierId} />}</Loaded>
+      )}
       <Text size="xs" c="dimmed">
         {summary.data && t.reports.methods[summary.data.method]} {t.reports.bothDays}
       </Text>

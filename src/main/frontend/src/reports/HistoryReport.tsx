@@ -1,5 +1,6 @@
 import { useTexts } from '../i18n/language';
 import { ExportMenu } from '../lists/ExportMenu';
+import { ChoiceFilter } from '../lists/filters';
 import { SearchField } from '../lists/SearchField';
 import { useListParams } from '../lists/useListParams';
 import { HistoryFilters, useHistoryFilter } from '../stock/HistoryFilters';
@@ -10,7 +11,10 @@ import { Panel } from '../ui/Panel';
 export function HistoryReport() {
   const t = useTexts();
   const list = useListParams('timestamp,desc');
+  const { purchases, returnsIn, cogs, writeOffs } = t.reports;
+  const lines = { PURCHASES: purchases, RETURNS_IN: returnsIn, COGS: cogs, WRITE_OFF: writeOffs };
   const filter = {
+    summaryLine: list.oneOf('summaryLine', lines),
     itemName: list.get('itemName'),
     supplierId: list.get('supplierId'),
     ...useHistoryFilter(list),
@@ -21,6 +25,7 @@ export function HistoryReport() {
       <HistoryFilters list={list}>
         <SearchField label={t.items.item} placeholder={t.common.name} {...list.filter('itemName')} />
         <SupplierFilter list={list} />
+        {filter.summaryLine && <ChoiceFilter label={t.reports.line} choices={lines} {...list.filter('summaryLine')} />}
       </HistoryFilters>
       <HistoryTable list={list} filter={filter} />
     </Panel>

@@ -1,8 +1,13 @@
+import { Anchor } from '@mantine/core';
+import { createSearchParams, Link } from 'react-router';
 import type { Schemas } from '../api/types';
 import { useTexts } from '../i18n/language';
+import { ISO_DAY } from '../i18n/typedInput';
 import { useFormats } from '../i18n/useFormats';
 import { DataTable } from '../lists/DataTable';
 import { Detail } from '../ui/RecordLink';
+
+import dayjs from 'dayjs';
 
 interface Line {
   label: string;
@@ -10,19 +15,52 @@ interface Line {
   value: number;
   /** Set on the two balances. The lines between them are flows. */
   day?: string;
+  to: string;
 }
 
 /** What left the store is shown as negative, so that each column adds up from top to bottom. */
-export function SummaryTable({ summary }: { summary: Schemas['FinancialSummary'] }) {
+export function SummaryTable({ summary, supplierId }: { summary: Schemas['FinancialSummary']; supplierId?: string }) {
   const t = useTexts();
   const format = useFormats();
+  const address = (path: string, query: Record<string, string>) =>
+    `/reports/${path}?${createSearchParams({ ...query, ...(supplierId && { supplierId }) })}`;
+  const entries = (summaryLine: string) =>
+    address('history', { summaryLine, startDate: summary.fromDate, endDate: summary.toDate });
+  const dayBefore = dayjs(summary.fromDate).subtract(1, 'day').format(ISO_DAY);
   const lines: Line[] = [
-    { label: t.reports.opening, quantity: summary.openingQty, value: summary.openingValue, day: summary.fromDate },
-    { label: t.reports.purchases, quantity: summary.purchasesQty, value: summary.purchasesCost },
-    { label: t.reports.returnsIn, quantity: summary.returnsInQty, value: summary.returnsInCost },
-    { label: t.reports.cogs, quantity: -summary.cogsQty, value: -summary.cogsCost },
-    { label: t.reports.writeOffs, quantity: -summary.writeOffQty, value: -summary.writeOffCost },
-    { label: t.reports.ending, quantity: summary.endingQty, value: summary.endingValue, day: summary.toDate },
+    {
+      label: t.reports.opening,
+      quantity: summary.openingQty,
+      value: summary.openingValue,
+      day: summary.fromDate,
+      to: address('valuation', { asOf: dayBefore }),
+    },
+    {
+      label: t.reports.purchases,
+      quantity: summary.purchasesQty,
+      value: summary.purchasesCost,
+      to: entries('PURCHASES'),
+    },
+    {
+      label: t.reports.returnsIn,
+      quantity: summary.returnsInQty,
+      value: summary.returnsInCost,
+      to: entries('RETURNS_IN'),
+    },
+    { label: t.reports.cogs, quantity: -summary.cogsQty, value: -summary.cogsCost, to: entries('COGS') },
+    {
+      label: t.reports.writeOffs,
+      quantity: -summary.writeOffQty,
+      value: -summary.writeOffCost,
+      to: entries('WRITE_OFF'),
+    },
+    {
+      label: t.reports.ending,
+      quantity: summary.endingQty,
+      value: summary.endingValue,
+      day: summary.toDate,
+      to: address('valuation', { asOf: summary.toDate }),
+    },
   ];
   const weighted = (line: Line, text: string) => (line.day ? <b>{text}</b> : text);
 
@@ -36,7 +74,9 @@ export function SummaryTable({ summary }: { summary: Schemas['FinancialSummary']
           title: t.reports.line,
           cell: (line) => (
             <>
-              <span className="user-text">{weighted(line, line.label)}</span>
+              <Anchor component={Link} to={line.to} inherit className="user-text">
+                {weighted(line, line.label)}
+              </Anchor>
               <Detail>{line.day && format.day(line.day)}</Detail>
             </>
           ),

@@ -1,8 +1,8 @@
-import { useMemo } from 'react';
+import { useEffect, useMemo } from 'react';
 import { createSearchParams, Navigate, Outlet, useLocation } from 'react-router';
 import { queries } from '../api/client';
 import { Loaded } from '../errors/Loaded';
-import { formatsFor } from '../i18n/formats';
+import { formatsFor, showMessagesWith, varietyOf } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
 import { SessionContext } from './session';
 import { useProfile } from './useProfile';
@@ -16,10 +16,20 @@ export function SessionGate() {
   const session = useMemo(
     () =>
       profile.data && settings.data
-        ? { profile: profile.data, settings: settings.data, formats: formatsFor(language, settings.data) }
+        ? {
+            profile: profile.data,
+            settings: settings.data,
+            formats: formatsFor(language, settings.data, varietyOf(language, navigator.languages)),
+          }
         : undefined,
     [profile.data, settings.data, language],
   );
+
+  useEffect(() => {
+    if (session) {
+      showMessagesWith(session.formats);
+    }
+  }, [session]);
 
   if (profile.data === null) {
     const here = pathname + search;

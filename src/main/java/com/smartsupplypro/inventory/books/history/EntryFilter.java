@@ -1,6 +1,7 @@
 package com.smartsupplypro.inventory.books.history;
 
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.totals.SummaryLine;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
@@ -19,13 +20,19 @@ public record EntryFilter(
         @Nullable String createdBy,
         @Nullable String reference,
         @Nullable Quantity minChange,
-        @Nullable Quantity maxChange) {
+        @Nullable Quantity maxChange,
+        @Nullable SummaryLine summaryLine) {
     boolean isCoveredByTotals() {
-        return itemId == null && itemName == null && reference == null && minChange == null && maxChange == null;
+        return itemId == null
+                && itemName == null
+                && reference == null
+                && minChange == null
+                && maxChange == null
+                && summaryLine == null;
     }
 
     boolean isCoveredByItemIndex() {
-        return supplierId == null && reason == null && createdBy == null && reference == null;
+        return supplierId == null && reason == null && createdBy == null && reference == null && summaryLine == null;
     }
 
     boolean isOnlyByName(Interval always) {
@@ -37,6 +44,9 @@ public record EntryFilter(
 
     /** All but the item's name, which {@link NamedItems} applies. */
     Select applyTo(Select entries) {
+        if (summaryLine != null) {
+            entries.where(summaryLine.condition());
+        }
         return (interval == null ? entries : entries.within("e.occurred_at", interval))
                 .where("e.item_id = ?", itemId)
                 .where("e.supplier_id = ?", supplierId)

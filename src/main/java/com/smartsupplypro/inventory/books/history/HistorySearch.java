@@ -1,6 +1,7 @@
 package com.smartsupplypro.inventory.books.history;
 
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.books.totals.SummaryLine;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
@@ -23,7 +24,10 @@ public record HistorySearch(
         String createdBy,
 
         @Schema(description = "Part of the reference") @Text @Nullable
-        String reference)
+        String reference,
+
+        @Schema(description = "The entries behind this line of the financial summary") @Nullable
+        SummaryLine summaryLine)
         implements DateRange.Ranged {
     @Override
     public Interval interval(BusinessCalendar calendar) {
@@ -39,6 +43,7 @@ public record HistorySearch(
                 .reason(reason)
                 .createdBy(createdBy)
                 .reference(reference)
+                .summaryLine(summaryLine)
                 .build();
     }
 }

@@ -1,0 +1,35 @@
+import { expect } from 'vitest';
+import { unique } from '../support/Store';
+import { test } from '../support/test';
+
+test('a tile and a line of the summary lead to what they count', async ({ open }) => {
+  const screen = await open('/');
+  await screen.figure('Below minimum').locator('..').click();
+  await expect.poll(() => screen.address).toBe('/items?belowMinimumOnly=true');
+
+  await screen.page.goto('/reports?from=2020-01-01&to=2029-12-31');
+  await screen.link('Write-offs').click();
+  await expect(screen.row(/Damaged|Lost|Expired|count/i)).toAppear();
+  await expect(screen.row('Sold')).toBeGone();
+});
+
+test('a form finds a supplier without its accents, offers categories, and asks before Escape discards it', async ({
+  open,
+  store,
+}) => {
+  const supplier = await store.supplier({ name: unique('Ørsted Müller') });
+  const { category } = await store.item({ category: unique('Hinges') });
+  const screen = await open('/items');
+  await screen.button('New item').click();
+  await screen.fill({ Supplier: 'orsted muller' });
+  await screen.page.getByRole('option', { name: supplier.name }).click();
+  await screen.fill({ Name: 'Latch' });
+  await expect.poll(() => screen.dialog.locator(`datalist option[value="${category ?? ''}"]`).count()).toBe(1);
+
+  await screen.page.keyboard.press('Escape');
+  await screen.button('Keep editing').click();
+  expect(await screen.field('Name', screen.dialog).inputValue()).toBe('Latch');
+  await screen.button('Close', screen.dialog).click();
+  await screen.button('Discard').click();
+  await expect(screen.dialog).toBeGone();
+});
