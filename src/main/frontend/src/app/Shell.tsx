@@ -14,7 +14,8 @@ export function Shell() {
   const t = useTexts();
   const [menuOpen, menu] = useDisclosure();
   const mayBook = useMay('USER');
-  const { pathname } = useLocation();
+  const narrow = useMediaQuery('(max-width: 30em)');
+const { pathname } = useLocation();
   const main = useRef<HTMLElement>(null);
 
   // A new screen starts at its top, for the eye and for the keyboard.
@@ -60,12 +61,13 @@ export function Shell() {
                 <ScanBarcode size={20} />
               </ActionIcon>
             )}
-            <LanguageSwitch />
+            {!narrow && <LanguageSwitch />}
           </Group>
         </Group>
       </AppShell.Header>
       <AppShell.Navbar p="sm" className="screen-only" aria-label={t.nav.menu} mod={{ closed: !menuOpen }}>
         <Navigation onNavigate={menu.close} />
+{narrow && <LanguageSwitch />}
       </AppShell.Navbar>
       <AppShell.Main id="content" ref={main} tabIndex={-1}>
         <Box maw={1320} mx="auto">

@@ -33,7 +33,7 @@ export function ScanScreen() {
             {TASKS.filter((each) => each !== 'move' || locations || each === task).map((each) => (
               <Button
                 key={each}
-                px={4}
+                px={2}
                 h={44}
                 variant={each === task ? 'filled' : 'default'}
                 aria-pressed={each === task}
