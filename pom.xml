@@ -31,7 +31,7 @@
     <!-- Test JVMs side by side. Each has stores and ports of its own, and mostly keeps one core busy. -->
     <forkCount>2</forkCount>
     <benchmark.databases>h2,postgresql</benchmark.databases>
-    <benchmark.parts>reads,rates,imports,backup,file,corrections,lots,locations,forecast,webhook</benchmark.parts>
+    <benchmark.parts>reads,rates,imports,backup,file,corrections,lots,locations,forecast,webhook,search,nodes</benchmark.parts>
     <benchmark.stores>target/benchmark</benchmark.stores>
     <benchmark.jvm/>
     <benchmark.release/>
@@ -236,6 +236,29 @@
   <build>
     <finalName>smart-supply-pro</finalName>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>unpack-script</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/container</directory>
+                  <includes>
+                    <include>unpack.sh</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>

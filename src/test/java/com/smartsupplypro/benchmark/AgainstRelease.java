@@ -7,13 +7,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import tools.jackson.databind.node.ObjectNode;
 
-/** Upgrades the reference set from a release's jar, and then measures both versions in turns, since hosts drift. */
+/** Upgrades the reference set from another jar, and then measures both in turns, since hosts drift. */
 record AgainstRelease(Stores stores, Path jar) {
+    private static final Duration TURN = Duration.ofSeconds(1);
+    private static final Duration READ_TURN = Duration.ofMillis(250);
+    private static final Map<String, Double> FASTER = Map.of("Dashboard summary", 2.0, "Valuation on a date", 2.0);
 
-    /** The store "released" must hold the release's reference set. */
-    void run() throws Exception {
-        try (Subject service = new Subject(stores.create("work", "released"))) {
+    /** From the store "released", which holds the other jar's reference set, makes "upgraded". */
+    void upgrade() throws Exception {
+        stores.compact("released");
+        try (Subject service = new Subject(stores.create("upgraded", "released"))) {
             fact(
                     "Start with the migration; of that, the migration itself",
                     service.startUp.seconds() + "; "
@@ -23,51 +28,87 @@ record AgainstRelease(Stores stores, Path jar) {
                     "Ledger check",
                     Timing.once((client, round) -> service.api.checkLedger()).seconds());
         }
-        Map<String, String> before = stores.create("before", "released");
-        stores.compact("before");
-        stores.compact("work");
-        try (Subject released = new Subject(jar, before);
-                Subject current = new Subject(stores.create("after", "work"))) {
+        stores.compact("upgraded");
+        stores.markLoaded("upgraded");
+    }
+
+    void run() throws Exception {
+        try (Subject released = new Subject(jar, stores.create("before", "released"));
+                Subject current = new Subject(stores.create("after", "upgraded"))) {
             List<Subject> both = List.of(released, current);
-            List<Report> reports = Report.all(current);
-            bookings(both, "release ", 1);
-            for (Report report : reports) {
-                List<Timing> times =
-                        Subject.inTurns(both, service -> service.read(Duration.ofMillis(400), report.address()));
-                compare(
+            for (Subject service : both) {
+                service.warmUp();
+            }
+            rate("Book, many items", both, service -> service.bookings(TURN, false), 1.7);
+            rate("Book, one item", both, service -> service.bookings(TURN, true), 1.7);
+            rate(
+                    "Get an item",
+                    both,
+                    service -> service.reads(TURN.dividedBy(2), round -> "/api/inventory/" + service.item(round)),
+                    1.5);
+            // The release ignores q, so both are held against its search by name.
+            for (String field : List.of("name", "q")) {
+                time(
+                        "Item search by `" + field + "`",
+                        both,
+                        service -> service.read(
+                                TURN.dividedBy(2), Benchmark.search(service.equals(released) ? "name" : field)),
+                        3);
+            }
+            complicate(current);
+            for (Report report : Report.all(current)) {
+                time(
                         report.name(),
-                        times.get(1).latency(),
-                        "release " + times.get(0).latency(),
-                        times.get(1).median() / times.get(0).median(),
-                        "≤",
-                        1);
+                        both,
+                        service -> service.read(READ_TURN, report.address()),
+                        FASTER.getOrDefault(report.name(), 1.0));
             }
         }
     }
 
-    /** For a build whose store cannot be upgraded. The store "earlier" must hold its tenth of the reference set. */
-    void besideEarlierBuild() throws Exception {
-        Map<String, String> before = stores.create("before", "earlier");
-        Map<String, String> after = stores.create("after", "tenth");
-        stores.compact("before");
-        stores.compact("after");
-        try (Subject earlier = new Subject(jar, before);
-                Subject current = new Subject(after)) {
-            bookings(List.of(earlier, current), "earlier ", 0.9);
+    /** Makes a tenth of the items FIFO, and corrects a thousand receipts. */
+    private static void complicate(Subject service) {
+        for (int round = 0; round < ReferenceSet.ITEMS / 10; round++) {
+            String path = "/api/inventory/" + service.item(round);
+            service.api
+                    .put(
+                            path + "?revalue=true",
+                            ((ObjectNode) service.api.get(path).json()).put("costing", "FIFO"))
+                    .is(200);
+            if (round % 2 == 0) {
+                String entry = service.api
+                        .get("/api/stock-history/search?sort=timestamp,asc&size=1&itemId=" + service.item(round * 5))
+                        .text("/content/0/id");
+                service.api
+                        .post(
+                                "/api/revaluations",
+                                "{'note':'n','corrections':[{'entryId':'%s','unitCost':99.5}]}".formatted(entry))
+                        .is(201);
+            }
         }
     }
 
-    private static void bookings(List<Subject> both, String name, double goal) throws Exception {
-        Subject.inTurns(both, service -> service.bookings(Duration.ofSeconds(4), false));
-        for (boolean oneItem : List.of(false, true)) {
-            List<Timing> rates = Subject.inTurns(both, service -> service.bookings(Duration.ofSeconds(1), oneItem));
-            compare(
-                    oneItem ? "Book, one item" : "Book, many items",
-                    rates.get(1).rate(),
-                    name + rates.get(0).rate(),
-                    rates.get(1).perSecond() / rates.get(0).perSecond(),
-                    "≥",
-                    goal);
-        }
+    private static void rate(String work, List<Subject> both, Timing.Measure<Subject> measure, double goal)
+            throws Exception {
+        List<Timing> rates = Subject.inTurns(both, measure);
+        compare(
+                work,
+                rates.get(1).rate(),
+                "release " + rates.get(0).rate(),
+                rates.get(1).perSecond() / rates.get(0).perSecond(),
+                "≥",
+                goal);
+    }
+
+    private static void time(String work, List<Subject> both, Timing.Measure<Subject> measure, double goal)
+            throws Exception {
+        List<Timing> times = Subject.inTurns(both, measure);
+        compare(
+                work,
+                times.get(1).latency(),
+                "release " + times.get(0).latency(),
+                times.get(0).median() / times.get(1).median(),
+                "≥",
+                goal);
     }
 }

@@ -6,13 +6,12 @@ import static com.smartsupplypro.benchmark.Results.fact;
 
 import com.smartsupplypro.support.Node;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
@@ -52,13 +51,22 @@ public final class Benchmark {
         return round % 2 == 0 ? ReferenceSet.WORDS.get(round % 13) : "k-" + (1 + round % 1999);
     }
 
+    static IntFunction<String> search(String field) {
+        return round -> "/api/inventory/search?" + field + "=" + searchTerm(round);
+    }
+
     private void run() throws Exception {
-        if (!parts.equals(List.of("release"))) {
+        if (!List.of("release", "footprint").containsAll(parts)) {
             load(Node.JAR, "tenth", 100_000);
         }
-        if (!List.of("corrections", "lots", "locations", "release", "earlier", "earlier-imports", "large", "webhook")
-                .containsAll(parts)) {
+        if (Stream.of("reads", "forecast", "rates", "imports", "backup", "file").anyMatch(parts::contains)) {
             load(Node.JAR, "whole", 1_000_000);
+        }
+        if (parts.contains("search")) {
+            new Growth(stores).tenTimesTheItems();
+        }
+        if (parts.contains("nodes") && !stores.areH2()) {
+            new Growth(stores).twoNodes();
         }
         if (parts.contains("corrections")) {
             new Corrections(stores).run();
@@ -72,23 +80,7 @@ public final class Benchmark {
         if (parts.contains("webhook")) {
             new Deliveries(stores).run();
         }
-        Path jar = Path.of(System.getProperty("benchmark.release"));
-        if (parts.contains("earlier")) {
-            load(jar, "earlier", 100_000);
-            new AgainstRelease(stores, jar).besideEarlierBuild();
-        }
-        if (parts.contains("earlier-imports")) {
-            load(jar, "earlier", 100_000);
-            new LargeImports(stores, jar).plain(1.25);
-        }
-        if (parts.contains("large")) {
-            load(jar, "earlier", 100_000);
-            new LargeImports(stores, jar).withOptions();
-        }
-        if (parts.contains("release")) {
-            load(jar, "released", 1_000_000);
-            new AgainstRelease(stores, jar).run();
-        }
+        againstRelease(Path.of(System.getProperty("benchmark.release")));
         if (parts.contains("reads")) {
             reads();
         }
@@ -102,10 +94,27 @@ public final class Benchmark {
             imports();
         }
         if (parts.contains("backup")) {
-            backup();
+            new Upkeep(stores).backup();
         }
         if (parts.contains("file") && stores.areH2()) {
-            fileSize();
+            new Upkeep(stores).fileSize();
+        }
+    }
+
+    private void againstRelease(Path jar) throws Exception {
+        if (parts.contains("large")) {
+            load(jar, "earlier", 100_000);
+            new LargeImports(stores, jar).run();
+        }
+        if ((parts.contains("release") || parts.contains("footprint")) && !stores.isLoaded("upgraded")) {
+            load(jar, "released", 1_000_000);
+            new AgainstRelease(stores, jar).upgrade();
+        }
+        if (parts.contains("release")) {
+            new AgainstRelease(stores, jar).run();
+        }
+        if (parts.contains("footprint")) {
+            new Footprint(stores, jar).run();
         }
     }
 
@@ -164,7 +173,7 @@ public final class Benchmark {
                             2);
                 }
             }
-            Timing search = service.read(READ_TIME, round -> "/api/inventory/search?name=" + searchTerm(round));
+            Timing search = service.read(READ_TIME, search("name"));
             compare(
                     "Item search",
                     search.latency(),
@@ -268,52 +277,5 @@ public final class Benchmark {
                     12);
             fact("Peak memory after that", service.peakMemory());
         }
-    }
-
-    private void backup() throws Exception {
-        Path file = Path.of(System.getProperty("benchmark.stores"), "backup.gz").toAbsolutePath();
-        try (Subject service = new Subject(stores.create("work", "whole"))) {
-            fact(
-                    "Backup",
-                    Timing.once((client, round) -> Files.write(
-                                            file,
-                                            service.api
-                                                    .get("/api/admin/backup")
-                                                    .is(200)
-                                                    .bytes()))
-                                    .seconds()
-                            + ", " + (Files.size(file) >> 20) + " MB");
-        }
-        try (Subject service = new Subject(stores.create("work", null), "--ssp.restore=" + file)) {
-            service.api.get("/api/stock-history/search").has("/totalElements", 1_000_000);
-            fact(
-                    "Start with a restore; ledger check",
-                    service.startUp.seconds() + "; "
-                            + Timing.once((client, round) -> service.api.checkLedger())
-                                    .seconds());
-        }
-    }
-
-    private void fileSize() throws Exception {
-        List<Long> sizes = new ArrayList<>();
-        long settled;
-        try (Subject service = new Subject(stores.create("work", "whole"))) {
-            service.bookings(Duration.ofSeconds(1), false);
-            for (int i = 0; i < 10; i++) {
-                service.keepBooking(Duration.ofSeconds(30));
-                sizes.add(stores.megabytes("work"));
-            }
-            Thread.sleep(60_000);
-            settled = stores.megabytes("work");
-        }
-        stores.compact("work");
-        fact("File in MB, every 30 s of five minutes' writing", sizes.toString());
-        compare(
-                "File, a minute later",
-                settled + " MB",
-                "compacted " + stores.megabytes("work") + " MB",
-                (double) settled / stores.megabytes("work"),
-                "≤",
-                3);
     }
 }

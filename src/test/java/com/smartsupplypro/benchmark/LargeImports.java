@@ -4,26 +4,13 @@ import com.smartsupplypro.support.Node;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
-import java.util.Map;
 
 /** 200,000 rows into a fresh copy of a tenth of the reference set, by this build and by another. */
 record LargeImports(Stores stores, Path jar) {
     private static final int ROWS = ReferenceSet.FILE_ROWS;
 
-    /** The store "earlier" must hold the other build's tenth. */
-    void plain(double goal) throws Exception {
-        for (Map.Entry<String, String> file : List.of(
-                Map.entry(
-                        "movements",
-                        ReferenceSet.datedMovements(ROWS, Instant.now().minusSeconds(4), false)),
-                Map.entry("items", ReferenceSet.items("N", ROWS, 5)))) {
-            row(file.getKey(), "", file.getValue(), measure(jar, "earlier", file.getKey(), file.getValue()), goal);
-        }
-    }
-
-    /** The other build gets the plain files, since it may know no options. */
-    void withOptions() throws Exception {
+    /** The store "earlier" must hold the other build's tenth. That gets the plain files, since it may know no options. */
+    void run() throws Exception {
         Instant recently = Instant.now().minusSeconds(4);
         String movements = ReferenceSet.datedMovements(ROWS, recently, false);
         String items = ReferenceSet.items("N", ROWS, 5);
@@ -35,18 +22,17 @@ record LargeImports(Stores stores, Path jar) {
                 "movements?revalue=true",
                 ", a month back",
                 ReferenceSet.datedMovements(ROWS, recently.minus(Duration.ofDays(30)), false),
-                earlier,
-                1);
+                earlier);
         earlier = measure(jar, "earlier", "items", items);
         row("items", items, earlier);
         row("items?skipFaulty=true", items.replaceAll("(?m)^(N\\d*999,.*),5$", "$1,many"), earlier);
     }
 
     private void row(String request, String file, Timing earlier) throws Exception {
-        row(request, "", file, earlier, 1);
+        row(request, "", file, earlier);
     }
 
-    private void row(String request, String remark, String file, Timing earlier, double goal) throws Exception {
+    private void row(String request, String remark, String file, Timing earlier) throws Exception {
         Timing now = measure(Node.JAR, "tenth", request, file);
         Results.compare(
                 "Import " + request + remark,
@@ -54,7 +40,7 @@ record LargeImports(Stores stores, Path jar) {
                 "earlier " + earlier.seconds(),
                 now.median() / earlier.median(),
                 "≤",
-                goal);
+                1);
     }
 
     private Timing measure(Path build, String store, String request, String file) throws Exception {

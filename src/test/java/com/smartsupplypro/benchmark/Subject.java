@@ -28,12 +28,18 @@ final class Subject implements AutoCloseable {
     }
 
     Subject(Path jar, Map<String, String> store, String... arguments) {
+        this(jar, List.of(), store, arguments);
+    }
+
+    Subject(Path jar, List<String> jvm, Map<String, String> store, String... arguments) {
         List<String> options = new ArrayList<>(List.of("-Xmx512m"));
+        options.addAll(jvm);
         options.addAll(List.of(StringUtils.tokenizeToStringArray(System.getProperty("benchmark.jvm"), " ")));
         // A backup in the background would be measured too.
         options.add("-Dssp.backup.keep=0");
         node = new Node(jar, options, store, arguments);
-        startUp = Timing.once((client, round) -> node.port());
+        startUp = Timing.once(
+                (client, round) -> node.anonymous().get("/api/health").is(200));
         token = node.admin().post("/api/tokens", "{'name':'benchmark'}").text("/token");
         api = node.anonymous().bearer(token);
     }
@@ -103,11 +109,28 @@ final class Subject implements AutoCloseable {
     }
 
     /** Linux's high-water mark of resident memory. */
-    String peakMemory() throws IOException {
+    long peakMegabytes() throws IOException {
         Path status = Path.of("/proc", Long.toString(node.pid()), "status");
         return Files.exists(status)
-                ? Long.parseLong(Files.readString(status).replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1")) / 1024 + " MB"
-                : "unknown";
+                ? Long.parseLong(Files.readString(status).replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1")) / 1024
+                : 0;
+    }
+
+    String peakMemory() throws IOException {
+        return peakMegabytes() + " MB";
+    }
+
+    /** Rates keep rising for as long as the compiler shares the cores. */
+    void warmUp() throws IOException {
+        bookings(Duration.ofSeconds(10), false);
+        reads(Duration.ofSeconds(4), round -> "/api/inventory/" + item(round));
+        read(
+                Duration.ofSeconds(3),
+                round -> Benchmark.search(round % 4 < 2 ? "name" : "q").apply(round));
+    }
+
+    void rememberItems() {
+        items = items.isEmpty() ? api.get("/api/inventory").rows("id") : items;
     }
 
     @Override
@@ -128,7 +151,7 @@ final class Subject implements AutoCloseable {
 
     // Tomcat closes a connection that has been idle for a minute.
     private void reconnect() throws IOException {
-        items = items.isEmpty() ? api.get("/api/inventory").rows("id") : items;
+        rememberItems();
         for (Wire wire : wires) {
             wire.close();
         }
