@@ -21,10 +21,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RequiredArgsConstructor
 @Tag(name = "Reports")
 class ReportController {
-    private static final int HIGHLIGHTS = 5;
 
     private final FlowReports flows;
     private final StockReports stock;
+    private final Highlights highlights;
     private final Valuation valuation;
     private final PriceTrend prices;
     private final EmployeeReport employees;
@@ -71,7 +71,7 @@ class ReportController {
 
     @GetMapping("/low-stock-items")
     List<StockReports.LowStockItem> listLowStock(@ParameterObject Scope scope) {
-        return stock.lowStock(scope, StockReports.ALL);
+        return stock.lowStock(scope);
     }
 
     @GetMapping("/low-stock/count")
@@ -81,7 +81,7 @@ class ReportController {
 
     @GetMapping("/item-update-frequency")
     List<StockReports.UpdateFrequency> getUpdateFrequency(@ParameterObject Scope scope) {
-        return stock.updateFrequency(scope, StockReports.ALL);
+        return stock.updateFrequency(scope);
     }
 
     @GetMapping("/price-trend")
@@ -107,10 +107,11 @@ class ReportController {
 
     @GetMapping("/summary")
     Dashboard getDashboard(@ParameterObject RecentPeriod period, @ParameterObject Scope scope) {
+        Highlights.Lists lists = highlights.of(scope);
         return new Dashboard(
-                stock.stockPerSupplier(scope),
-                stock.lowStock(scope, HIGHLIGHTS),
+                lists.stockPerSupplier(),
+                lists.lowStock(),
                 flows.monthlyMovement(period.interval(calendar), scope),
-                stock.updateFrequency(scope, HIGHLIGHTS));
+                lists.mostMoved());
     }
 }

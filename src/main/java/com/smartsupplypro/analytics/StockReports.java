@@ -15,7 +15,9 @@ import org.springframework.stereotype.Service;
 @Service
 @RequiredArgsConstructor
 class StockReports {
-    static final int ALL = Integer.MAX_VALUE;
+    static final String IS_LOW = "quantity_milli < minimum_quantity_milli and active and not deleted";
+    private static final String LOW_COLUMNS = "id, name, quantity_milli, minimum_quantity_milli, unit";
+    private static final String FREQUENCY_COLUMNS = "name, entry_count";
 
     private final JdbcClient jdbc;
 
@@ -42,8 +44,16 @@ class StockReports {
     }
 
     /** The emptiest first. */
-    List<LowStockItem> lowStock(Scope scope, int limit) {
-        return low(scope)
+    List<LowStockItem> lowStock(Scope scope) {
+        return lowAmong(items(LOW_COLUMNS, scope), Integer.MAX_VALUE);
+    }
+
+    List<LowStockItem> lowStock(Long[] supplierIds, int limit) {
+        return lowAmong(itemsOf(LOW_COLUMNS, supplierIds), limit);
+    }
+
+    private static List<LowStockItem> lowAmong(Select items, int limit) {
+        return items.where(IS_LOW)
                 .list(
                         "order by quantity_milli, search_name, id limit " + limit,
                         (row, n) -> new LowStockItem(
@@ -55,12 +65,19 @@ class StockReports {
     }
 
     long countLowStock(Scope scope) {
-        return low(scope).count();
+        return items("id", scope).where(IS_LOW).count();
     }
 
-    List<UpdateFrequency> updateFrequency(Scope scope, int limit) {
-        return items("name, entry_count", scope)
-                .where("entry_count > 0")
+    List<UpdateFrequency> updateFrequency(Scope scope) {
+        return mostMovedAmong(items(FREQUENCY_COLUMNS, scope), Integer.MAX_VALUE);
+    }
+
+    List<UpdateFrequency> updateFrequency(Long[] supplierIds, int limit) {
+        return mostMovedAmong(itemsOf(FREQUENCY_COLUMNS, supplierIds), limit);
+    }
+
+    private static List<UpdateFrequency> mostMovedAmong(Select items, int limit) {
+        return items.where("entry_count > 0")
                 .list(
                         "order by entry_count desc, search_name, id limit " + limit,
                         (row, n) -> new UpdateFrequency(row.getString(1), row.getLong(2)));
@@ -81,9 +98,8 @@ class StockReports {
                 .isEmpty();
     }
 
-    private Select low(Scope scope) {
-        return items("id, name, quantity_milli, minimum_quantity_milli, unit", scope)
-                .where("quantity_milli < minimum_quantity_milli and active and not deleted");
+    private Select itemsOf(String columns, Long[] supplierIds) {
+        return new Select(jdbc, columns, "item").where("supplier_id = any(?)", (Object) supplierIds);
     }
 
     private Select items(String columns, Scope scope) {
