@@ -15,7 +15,6 @@ import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.inventory.books.entries.StoredLayers;
 import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
@@ -145,19 +144,18 @@ public final class ForwardBooking implements Booking {
 
     @Override
     public void storeSoFar() {
-        ledger.entries().insert(entries.stream().map(Pending::posting).toList());
-        entries.clear();
+        ledger.entries().insert(takePostings());
         places.write();
     }
 
     @Override
     public List<EntryResponse> write() {
-        Entities.flush();
         List<EntryResponse> booked = entries.stream()
                 .map(pending -> pending.item().show(pending.entry()))
                 .toList();
         boolean anyPlaced = entries.stream().anyMatch(pending -> pending.item().isPlaced());
-        storeSoFar();
+        ledger.entries().insertWithItems(takePostings());
+        places.write();
         Map<Long, StoredLayers> layers = new HashMap<>();
         open.forEach((item, state) -> layers.put(item.getId(), state.layers()));
         ledger.layers().write(layers);
@@ -166,6 +164,12 @@ public final class ForwardBooking implements Booking {
         beforeMoving.forEach(ledger.news()::moved);
         countedItems.stream().filter(item -> !beforeMoving.containsKey(item)).forEach(ledger.news()::confirmed);
         return anyPlaced ? ledger.whereabouts().withAllocations(booked) : booked;
+    }
+
+    private List<Posting> takePostings() {
+        List<Posting> postings = entries.stream().map(Pending::posting).toList();
+        entries.clear();
+        return postings;
     }
 
     private Entry entryOfNow(StockedItem item, Fact fact, @Nullable String reference) {

@@ -1,23 +1,19 @@
 package com.smartsupplypro.storage.entities;
 
+import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Chunks;
-import com.smartsupplypro.storage.Columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
-import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.PreparedStatementCallback;
 
 /** Inserts the new entities of one table, and updates the columns that have changed in the others. */
 @RequiredArgsConstructor
@@ -89,12 +85,10 @@ final class EntityWriter {
     }
 
     private void update(BitSet changed, List<@Nullable Object[]> rows) {
-        if (!rows.isEmpty()
-                && IntStream.of(run(updates.computeIfAbsent(changed, this::updateOf), rows))
-                        .anyMatch(count -> count == 0)) {
-            throw new OptimisticLockingFailureException("A row of " + table + " was changed without its lock");
+        if (!rows.isEmpty()) {
+            Batches.write(jdbc, updates.computeIfAbsent(changed, this::updateOf), rows);
+            rows.clear();
         }
-        rows.clear();
     }
 
     private String updateOf(BitSet changed) {
@@ -122,19 +116,9 @@ final class EntityWriter {
             }
             rows.add(row);
         }
-        run("insert into " + table + " (" + columnNames() + ") values (?" + ", ?".repeat(width - 1) + ")", rows);
-    }
-
-    private int[] run(String sql, List<@Nullable Object[]> rows) {
-        return Objects.requireNonNull(jdbc.execute(sql, (PreparedStatementCallback<int[]>) statement -> {
-            for (@Nullable Object[] row : rows) {
-                for (int i = 0; i < row.length; i++) {
-                    Object value = row[i];
-                    statement.setObject(i + 1, value == null ? null : Columns.toJdbc(value));
-                }
-                statement.addBatch();
-            }
-            return statement.executeBatch();
-        }));
+        Batches.write(
+                jdbc,
+                "insert into " + table + " (" + columnNames() + ") values (?" + ", ?".repeat(width - 1) + ")",
+                rows);
     }
 }
