@@ -3,6 +3,7 @@ package com.smartsupplypro.running;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.smartsupplypro.support.ClassArchive;
 import com.smartsupplypro.support.Databases;
 import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.Node;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,8 +31,16 @@ class ContainerIT {
     private static final Path FOLDER = Path.of("src/main/container");
     private static final JsonMapper JSON = new JsonMapper();
 
+    private static ClassArchive app;
+
     @TempDir
     Path volume;
+
+    @BeforeAll
+    static void unpack(@TempDir Path folder) throws Exception {
+        assertThat(instructions("RUN")).contains("sh /build/unpack.sh /build/smart-supply-pro.jar /app");
+        app = ClassArchive.in(folder);
+    }
 
     @Test
     void theImageKeepsItsStoreInTheVolume() throws Exception {
@@ -96,10 +106,14 @@ class ContainerIT {
         assertThat(instructions("VOLUME")).containsExactly(settings.put("SSP_DATA_DIR", volume.toString()));
 
         List<String> command = command("ENTRYPOINT");
-        String[] copied = instructions("COPY").get(0).split(" ", 2);
-        assertThat(Path.of("target", copied[0])).exists();
-        assertThat(command).startsWith("java").endsWith("-jar", copied[1]);
-        return new Node(Node.JAR, command.subList(1, command.size() - 2), settings);
+        assertThat(command)
+                .containsExactly(
+                        "java",
+                        app.option().replace(app.folder().toString(), "/app"),
+                        "-jar",
+                        "/app/" + app.jar().getFileName());
+        // With -Xshare:on, an archive that does not fit ends the start.
+        return new Node(app.jar(), List.of("-Xshare:on", app.option()), settings);
     }
 
     private static int healthCheck(int port) throws Exception {
