@@ -1,7 +1,10 @@
 package com.smartsupplypro.storage;
 
+import com.smartsupplypro.quantity.Quantity;
+import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -75,7 +78,23 @@ public final class Batches {
             throws SQLException {
         int index = before;
         for (Object value : values) {
-            statement.setObject(++index, value == null ? null : Columns.toJdbc(value));
+            index++;
+            // The drivers' own search for a value's type is slow.
+            if (value == null) {
+                statement.setNull(index, Types.OTHER);
+            } else if (value instanceof String text) {
+                statement.setString(index, text);
+            } else if (value instanceof Long number) {
+                statement.setLong(index, number);
+            } else if (value instanceof Quantity quantity) {
+                statement.setInt(index, Math.toIntExact(quantity.milli()));
+            } else if (value instanceof BigDecimal amount) {
+                statement.setBigDecimal(index, amount);
+            } else if (value instanceof Boolean flag) {
+                statement.setBoolean(index, flag);
+            } else {
+                statement.setObject(index, Columns.toJdbc(value));
+            }
         }
         return index;
     }

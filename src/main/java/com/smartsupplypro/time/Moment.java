@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +47,18 @@ public record Moment(
                         Integer.parseInt(text, 0, 4, 10),
                         Integer.parseInt(text, 5, 7, 10),
                         Integer.parseInt(text, 8, 10, 10)),
-                time == null ? null : LocalTime.parse(time).truncatedTo(ChronoUnit.MILLIS),
+                time == null ? null : timeOf(time),
                 offset == null ? null : ZoneOffset.of(offset.replace(' ', '+').replace('z', 'Z')));
+    }
+
+    // To the millisecond. LocalTime.parse would take a twentieth of a large import.
+    private static LocalTime timeOf(String time) {
+        String full = time + "00:00:00.000".substring(Math.min(time.length(), 12));
+        return LocalTime.of(
+                Integer.parseInt(full, 0, 2, 10),
+                Integer.parseInt(full, 3, 5, 10),
+                Integer.parseInt(full, 6, 8, 10),
+                Integer.parseInt(full, 9, 12, 10) * 1_000_000);
     }
 
     public static boolean looksLikeIso(String text) {

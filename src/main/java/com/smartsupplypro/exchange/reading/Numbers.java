@@ -13,7 +13,7 @@ import org.springframework.util.StringUtils;
 
 /** Numbers as people write them. */
 final class Numbers {
-    private static final Pattern PLAIN = Pattern.compile("-?\\d{1,15}");
+    private static final int LONGEST_PLAIN = 15;
     private static final Pattern NEGATIVE = Pattern.compile("[-−–]\\h*(.+)|(.*\\d)-|\\(\\h*(.+?)\\h*\\)");
     private static final Pattern WITH_POINT = unsigned("\\.", ",");
     private static final Pattern WITH_COMMA = unsigned(",", ".");
@@ -38,7 +38,17 @@ final class Numbers {
     }
 
     static boolean isPlain(String text) {
-        return PLAIN.matcher(text).matches();
+        int first = text.startsWith("-") ? 1 : 0;
+        return text.length() - first <= LONGEST_PLAIN && areDigits(text, first, text.length());
+    }
+
+    private static boolean areDigits(String text, int from, int until) {
+        for (int i = from; i < until; i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return from < until;
     }
 
     /** A number, with or without a currency or unit. */
@@ -85,6 +95,11 @@ final class Numbers {
     private static @Nullable BigDecimal read(String text, ReadOptions.DecimalMark mark) {
         if (text.length() > Scalars.LONGEST_NUMBER) {
             return null;
+        }
+        // Nearly every cell is as simple as this.
+        int point = text.indexOf(mark == ReadOptions.DecimalMark.POINT ? '.' : ',');
+        if (point > 0 && areDigits(text, 0, point) && areDigits(text, point + 1, text.length())) {
+            return new BigDecimal(text.replace(',', '.'));
         }
         Matcher negative = NEGATIVE.matcher(text);
         boolean isNegative = negative.matches();

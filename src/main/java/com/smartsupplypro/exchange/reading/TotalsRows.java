@@ -40,14 +40,16 @@ final class TotalsRows {
         String label = line.textAt(firstFilled(line));
         if (candidates.size() < MOST
                 && label.length() < LONGEST_LABEL
-                && !Numbers.isPlain(label)
+                && hasTwoLettersInARow(label)
                 && WITH_WORD.matcher(label).find()
                 && hasOnlyFigures(line, firstFilled(line) + 1)) {
             candidates.put(line.number(), line);
         } else if (!hasOnlyFigures(line, 0)) {
-            table.header().meanings().keySet().stream()
-                    .filter(i -> line.at(i) == null)
-                    .forEach(optional::set);
+            for (int column : table.header().meanings().keySet()) {
+                if (line.at(column) == null) {
+                    optional.set(column);
+                }
+            }
         }
     }
 
@@ -129,6 +131,15 @@ final class TotalsRows {
             }
         }
         return true;
+    }
+
+    private static boolean hasTwoLettersInARow(String text) {
+        for (int i = 1; i < text.length(); i++) {
+            if (Character.isLetter(text.charAt(i)) && Character.isLetter(text.charAt(i - 1))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static int firstFilled(Line line) {
