@@ -67,9 +67,13 @@ class IdempotencyKeys {
                 .<Object>map(read -> List.of(read.value(), read.named()))
                 .orElse(uploadDigest);
         return new Claim(
-                Digests.sha256(request.getRemoteUser() + "\n" + key),
+                Digests.sha256(identityOf(request)),
                 Digests.sha256(json.writeValueAsBytes(
                         List.of(request.getMethod(), request.getRequestURI(), parameters, body))));
+    }
+
+    static String identityOf(HttpServletRequest request) {
+        return request.getRemoteUser() + "\n" + request.getHeader(HEADER);
     }
 
     boolean isUsed(Claim claim) {

@@ -44,7 +44,7 @@ public final class Write {
 
     /** The caller and the idempotency key, if there is one. */
     public String identity() {
-        return request.getRemoteUser() + "\n" + request.getHeader(IdempotencyKeys.HEADER);
+        return IdempotencyKeys.identityOf(request);
     }
 
     /** Commits at once, in a dry run too. For a route that has to leave the store between two transactions. */

@@ -37,6 +37,16 @@ public class OfferEditor {
         return new Batch(items.lock(itemIds), offers.ofItems(itemIds));
     }
 
+    /** {@code before} is all that the locked item has had until now. */
+    void save(Offer wanted, List<Offer> before, String itemName) {
+        if (before.stream().anyMatch(offer -> offer.id() == wanted.id())) {
+            store.update(wanted);
+        } else {
+            store.insert(wanted);
+        }
+        news.stored(wanted, before, itemName);
+    }
+
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
     public final class Batch {
         private final Map<Long, Item> locked;
@@ -56,12 +66,8 @@ public class OfferEditor {
                     stored == null ? store.newId() : stored.id(), request, locked.get(itemId), Set.of(supplierId));
             if (wanted.equals(stored)) {
                 return Outcome.UNCHANGED;
-            } else if (stored == null) {
-                store.insert(wanted);
-            } else {
-                store.update(wanted);
             }
-            news.stored(
+            save(
                     wanted,
                     byItem.getOrDefault(itemId, List.of()),
                     Objects.requireNonNull(locked.get(itemId)).getName());

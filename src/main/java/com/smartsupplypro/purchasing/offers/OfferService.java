@@ -26,6 +26,7 @@ import org.springframework.validation.annotation.Validated;
 public class OfferService {
     private final Offers offers;
     private final OfferStore store;
+    private final OfferEditor editor;
     private final OfferValidator validator;
     private final SupplierDirectory suppliers;
     private final ItemDirectory items;
@@ -35,11 +36,11 @@ public class OfferService {
         Set<Long> existing = suppliers.lock(List.of(Ids.SUPPLIER.parse(request.supplierId())));
         Item item = lock(request.itemId());
         Offer offer = validator.checked(store.newId(), request, item, existing);
-        news.stored(
+        editor.save(
                 offer,
                 offers.ofItem(offer.itemId()),
                 Objects.requireNonNull(item).getName());
-        store.insert(offer);
+
         return offers.get(Ids.OFFER.format(offer.id()));
     }
 
@@ -57,8 +58,7 @@ public class OfferService {
                 validator.checked(Ids.OFFER.parse(id), named.overlay(request, stored.toRequest()), item, existing);
         List<Offer> before = offers.ofItem(wanted.itemId());
         if (!before.contains(wanted)) {
-            store.update(wanted);
-            news.stored(wanted, before, stored.itemName());
+            editor.save(wanted, before, stored.itemName());
         }
         return offers.get(id);
     }
