@@ -122,6 +122,7 @@ test('500 shows the correlation id, which can be copied', async ({ open }) => {
   const json = { error: 'internal_server_error', message: 'An unexpected error occurred.', correlationId };
   await screen.page.route('**/api/users', (route) => route.fulfill({ status: 500, json }), { times: 1 });
 
+  await screen.button('Administration').click();
   await screen.link('Users').click();
   await expect(screen.alert).toSay(correlationId);
   await screen.button('Copy').click();

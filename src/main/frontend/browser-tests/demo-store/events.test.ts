@@ -12,6 +12,7 @@ test('a record’s page and the audit log say who changed what from what to what
   await expect(screen.row('Supplier changed')).toSay('admin@example.com');
   await expect(screen.row('Supplier changed')).toSay('Address: Dock 1 → <b>Dock 2</b>');
 
+  await screen.button('Administration').click();
   await screen.link('Events').click();
   await screen.field('Kind of record').selectOption('Supplier');
   await expect(screen.row(`${supplier.name} changed`)).toSay('Dock 1 →');

@@ -11,13 +11,14 @@ import {
   Package,
   ScanBarcode,
   ScrollText,
+  Settings,
   ShoppingCart,
   Truck,
   Upload,
   Users,
   Warehouse,
 } from 'lucide-react';
-import { NavLink as RouterLink } from 'react-router';
+import { NavLink as RouterLink, useLocation } from 'react-router';
 import { useTexts } from '../i18n/language';
 import { usePlaceUsage } from '../places/placeQueries';
 import { useMay, useSession } from '../session/session';
@@ -31,6 +32,7 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
   const isAdmin = useMay('ADMIN');
   const mayBook = useMay('USER');
   const places = usePlaceUsage();
+  const { pathname } = useLocation();
   const logOut = useLogout();
 
   const link = (to: string, label: string, Icon: LucideIcon, description?: string) => (
@@ -58,9 +60,21 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
       {link('/orders', t.orders.title, ClipboardList)}
       {link('/reports', t.reports.title, ChartColumn)}
       {isAdmin && link('/import', t.import.title, Upload)}
-      {isAdmin && link('/users', t.users.title, Users)}
-      {isAdmin && link('/events', t.events.title, ScrollText)}
-      {isAdmin && link('/backups', t.backups.title, DatabaseBackup)}
+      {isAdmin && (
+        <NavLink
+          component="button"
+          label={t.nav.administration}
+          leftSection={<Settings size={18} />}
+          defaultOpened={/^\/(users|events|backups)/.test(pathname)}
+          childrenOffset={12}
+          style={rounded}
+          fw={500}
+        >
+          {link('/users', t.users.title, Users)}
+          {link('/events', t.events.title, ScrollText)}
+          {link('/backups', t.backups.title, DatabaseBackup)}
+        </NavLink>
+      )}
       <Divider mt="auto" mb="xs" />
       {profile.guest ? (
         link('/login', t.login.title, LogIn, t.login.guest)

@@ -1,5 +1,5 @@
 import { ActionIcon, AppShell, Box, Burger, Group } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
+import { useDisclosure, useMediaQuery } from '@mantine/hooks';
 import { ScanBarcode } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { Link, Outlet, useLocation } from 'react-router';
@@ -15,7 +15,7 @@ export function Shell() {
   const [menuOpen, menu] = useDisclosure();
   const mayBook = useMay('USER');
   const narrow = useMediaQuery('(max-width: 30em)');
-const { pathname } = useLocation();
+  const { pathname } = useLocation();
   const main = useRef<HTMLElement>(null);
 
   // A new screen starts at its top, for the eye and for the keyboard.
@@ -67,7 +67,7 @@ const { pathname } = useLocation();
       </AppShell.Header>
       <AppShell.Navbar p="sm" className="screen-only" aria-label={t.nav.menu} mod={{ closed: !menuOpen }}>
         <Navigation onNavigate={menu.close} />
-{narrow && <LanguageSwitch />}
+        {narrow && <LanguageSwitch />}
       </AppShell.Navbar>
       <AppShell.Main id="content" ref={main} tabIndex={-1}>
         <Box maw={1320} mx="auto">

@@ -4,6 +4,7 @@ export const general: typeof english = {
   nav: {
     skip: 'Zum Inhalt springen',
     menu: 'Menü',
+    administration: 'Verwaltung',
     language: 'Sprache',
     logOut: 'Abmelden',
   },

@@ -4,6 +4,7 @@ export const general = {
   nav: {
     skip: 'Skip to content',
     menu: 'Menu',
+    administration: 'Administration',
     language: 'Language',
     logOut: 'Log out',
   },

@@ -45,7 +45,7 @@ final class DemoBookkeeper {
                 shop.supplierOf("Rope"),
                 "2.40",
                 Map.of("unit", "m", "decimals", 2));
-        add("Staples, 10 mm", "FAS-2003", shop.supplierOf("Fasteners"), "4.20", Map.of("pricePer", 1000));
+        add("Staples, 10 mm", "FAS-2003", shop.supplierOf("Fasteners"), "0.42", Map.of("pricePer", 100));
         add("Peat, 40 l", "SOI-2004", shop.supplierOf("Soil"), "5.90", Map.of("active", false));
     }
 
@@ -53,7 +53,7 @@ final class DemoBookkeeper {
         entries.put("sand", book("SOI-2001", "250", Reason.PURCHASE, Map.of("reference", "DN-4711")));
         book("ROP-2002", "50", Reason.PURCHASE, Map.of());
         entries.put("chain", book("ROP-2002", "50", Reason.PURCHASE, Map.of("unitCost", new BigDecimal("240"))));
-        book("FAS-2003", "20000", Reason.PURCHASE, Map.of());
+        book("FAS-2003", "900", Reason.PURCHASE, Map.of());
     }
 
     void trade() {
@@ -61,8 +61,8 @@ final class DemoBookkeeper {
         book("SOI-2001", "-137.5", Reason.SOLD, Map.of());
         String sale = book("ROP-2002", "-12.75", Reason.SOLD, Map.of("reference", "Invoice 2291"));
         book("ROP-2002", "2.5", Reason.RETURNED_BY_CUSTOMER, Map.of("returnOf", sale));
-        book("FAS-2003", "-3500", Reason.SOLD, Map.of());
-        entries.put("twice", book("FAS-2003", "-3500", Reason.SOLD, Map.of()));
+        book("FAS-2003", "-150", Reason.SOLD, Map.of());
+        entries.put("twice", book("FAS-2003", "-150", Reason.SOLD, Map.of()));
     }
 
     void count() {

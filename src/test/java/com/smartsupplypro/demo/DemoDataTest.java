@@ -35,7 +35,7 @@ class DemoDataTest extends IntegrationTest {
                 .contains(calendar.today().minusDays(3).toString());
         admin.get("/api/revaluations").has("/totalElements", 4);
         assertThat(admin.get("/api/inventory/search?q=bulk").rows("quantity", "unit", "stockValue"))
-                .containsExactly("284.5 kg 120.36", "0 null 0.00", "16500 null 69.30", "89.75 m 215.40");
+                .containsExactly("284.5 kg 120.36", "0 null 0.00", "750 null 3.15", "89.75 m 215.40");
         assertThat(admin.get("/api/books").text("/closedThrough")).isNotEqualTo("null");
         assertThat(admin.get("/api/stock?expiresBefore=" + calendar.today().plusDays(30))
                         .rows("lot", "quantity", "expired"))
