@@ -55,7 +55,7 @@ public class Logins {
     }
 
     /** Lets this node see the running transaction's change at once. */
-    void refreshAfterCommit() {
+    public void refreshAfterCommit() {
         AfterCommit.run(() -> {
             byEmail.invalidateAll();
             byTokenHash.invalidateAll();

@@ -16,7 +16,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = {})
 @Explained("From 12 to 255 characters.")
-public @interface NewPassword {
+@interface NewPassword {
     int SHORTEST = 12;
 
     String message() default "";

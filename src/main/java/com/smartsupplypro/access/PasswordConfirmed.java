@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = PasswordConfirmed.Check.class)
-public @interface PasswordConfirmed {
+@interface PasswordConfirmed {
     String message() default "{access.password.confirmation.mismatch}";
 
     Class<?>[] groups() default {};

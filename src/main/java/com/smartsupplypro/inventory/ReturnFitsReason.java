@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = ReturnFitsReason.Check.class)
-public @interface ReturnFitsReason {
+@interface ReturnFitsReason {
     String message() default "{stock.return.pair}";
 
     Class<?>[] groups() default {};

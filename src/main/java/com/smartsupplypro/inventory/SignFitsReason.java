@@ -17,7 +17,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = SignFitsReason.Check.class)
-public @interface SignFitsReason {
+@interface SignFitsReason {
     String field();
 
     String message() default "{stock.movement.change.zero}";

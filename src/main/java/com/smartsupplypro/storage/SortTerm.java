@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One {@code sort=field,direction}, with the field resolved to whatever sorts by it. */
-public record SortTerm<K>(K key, boolean descending) {
+record SortTerm<K>(K key, boolean descending) {
 
     public static <K> List<SortTerm<K>> parse(@Nullable List<String> terms, String byDefault, Map<String, K> known) {
         return (terms == null || terms.isEmpty() ? List.of(byDefault) : terms)

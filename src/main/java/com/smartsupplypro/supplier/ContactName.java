@@ -16,7 +16,7 @@ import org.springframework.beans.factory.annotation.Value;
 @Target(ElementType.FIELD)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = ContactName.Check.class)
-public @interface ContactName {
+@interface ContactName {
     String message() default "{inventory.supplier.contact.required}";
 
     Class<?>[] groups() default {};

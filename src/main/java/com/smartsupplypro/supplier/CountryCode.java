@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Target(ElementType.FIELD)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = CountryCode.Check.class)
-public @interface CountryCode {
+@interface CountryCode {
     String message() default "{inventory.supplier.country.invalid}";
 
     Class<?>[] groups() default {};

@@ -13,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a line of a file has found of one item in one place. */
-record Counted(
+public record Counted(
         int line,
         Quantity quantity,
         @Nullable Quantity expected,
@@ -26,7 +26,7 @@ record Counted(
      * The counts that one item's lines amount to. Those of one place add up, as serial numbers and ignored shelves do.
      * A line without a lot, beside lines with lots, is about the rest of its location, and so comes last.
      */
-    static List<Counted> combine(List<Counted> lines) {
+    public static List<Counted> combine(List<Counted> lines) {
         Map<Subject, List<Counted>> bySubject = new LinkedHashMap<>();
         lines.forEach(line -> bySubject
                 .computeIfAbsent(

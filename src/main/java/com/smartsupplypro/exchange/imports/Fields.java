@@ -31,7 +31,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** The fields of each kind of file. Where two could take a header, the earlier one does. */
-final class Fields {
+public final class Fields {
     static final List<Column> SUPPLIERS = new Fields("suppliers")
             .with(CODE, "code")
             .with(TEXT, "name", "contactName", "email")
@@ -44,7 +44,7 @@ final class Fields {
             .onlyIfAll(value -> true)
             .all();
 
-    static final List<Column> ITEMS = new Fields("items")
+    public static final List<Column> ITEMS = new Fields("items")
             .with(CODE, "sku")
             .with(TEXT, "name")
             .withSupplier()

@@ -24,8 +24,8 @@ import lombok.experimental.Accessors;
 /** One file on its way in: what the caller asked for, and what has been found and done so far. */
 @Getter
 @Accessors(fluent = true)
-final class ImportJob {
-    static final int ROWS_AT_ONCE = 2000;
+public final class ImportJob {
+    public static final int ROWS_AT_ONCE = 2000;
 
     private final Reading reading;
     private final ImportOptions options;
@@ -37,7 +37,7 @@ final class ImportJob {
     private Tally tally = new Tally();
     private boolean leftTraces;
 
-    record Progress(int done, int total) {}
+    public record Progress(int done, int total) {}
 
     /** A row that is to be skipped has failed halfway. All must be rolled back, and stored again without it. */
     static final class StartOver extends RuntimeException {}
@@ -51,11 +51,11 @@ final class ImportJob {
         this.skipped = skipped;
     }
 
-    Header header() {
+    public Header header() {
         return reading.table().header();
     }
 
-    RowFaults faults() {
+    public RowFaults faults() {
         return reading.faults();
     }
 
@@ -63,21 +63,21 @@ final class ImportJob {
         return skipped == faults();
     }
 
-    void report(int done, int total) {
+    public void report(int done, int total) {
         listener.accept(new Progress(done, total));
     }
 
-    void notice(Message notice, int line) {
+    public void notice(Message notice, int line) {
         reading.notices().add(notice, line);
     }
 
     /** A refusal becomes the row's fault, and the import goes on to find the others. */
-    void attempt(int line, Runnable work) {
+    public void attempt(int line, Runnable work) {
         attempt(() -> line, work);
     }
 
     /** For work on several lines. It is asked afterwards which one it has reached. */
-    void attempt(IntSupplier line, Runnable work) {
+    public void attempt(IntSupplier line, Runnable work) {
         try {
             work.run();
         } catch (DomainException e) {
@@ -94,7 +94,7 @@ final class ImportJob {
     }
 
     /** Whether one of a record's lines is faulty. The others are then skipped too, so that no record is half stored. */
-    boolean blamesAny(List<Integer> lines) {
+    public boolean blamesAny(List<Integer> lines) {
         Integer faulty = lines.stream().filter(faults()::blames).findFirst().orElse(null);
         if (faulty != null && skipsFaultyRows()) {
             lines.stream()
@@ -108,7 +108,7 @@ final class ImportJob {
      * A file that only changes stored records, such as a price list, may lack what new ones need. Where other rows do match, the fault is
      * more likely a mistyped key than a missing column.
      */
-    void requireForNew(
+    public void requireForNew(
             List<Matching.Keys> rows,
             Map<Integer, Long> matches,
             String codeField,

@@ -5,7 +5,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-record ImportOptions(
+public record ImportOptions(
         @Schema(description = "Items: books a differing quantity as a stock count") @Nullable
         Boolean counts,
 
@@ -48,7 +48,7 @@ record ImportOptions(
         }
     }
 
-    boolean has(Function<ImportOptions, @Nullable Boolean> option) {
+    public boolean has(Function<ImportOptions, @Nullable Boolean> option) {
         return Boolean.TRUE.equals(option.apply(this));
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a file's columns would be understood. */
-record ImportPreview(int rows, List<String> sheets, List<PreviewColumn> columns, List<String> fields) {
+public record ImportPreview(int rows, List<String> sheets, List<PreviewColumn> columns, List<String> fields) {
     record PreviewColumn(
             String header, @Nullable String field, @Nullable String example) {}
 

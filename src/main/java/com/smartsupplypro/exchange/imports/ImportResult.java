@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-record ImportResult(
+public record ImportResult(
         int rows,
         int created,
         int updated,
@@ -43,7 +43,7 @@ record ImportResult(
 
             int rowCount) {}
 
-    static ImportResult of(ImportJob job, Function<Message, String> translate) {
+    public static ImportResult of(ImportJob job, Function<Message, String> translate) {
         Map<String, String> faults = new LinkedHashMap<>();
         job.skipped().listed().forEach(fault -> faults.put(fault.field(), translate.apply(fault.message())));
         List<ImportNotice> notices = new ArrayList<>();

@@ -4,7 +4,7 @@ import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import java.util.List;
 
-interface Importer {
+public interface Importer {
     /** Its name in the route. */
     String kind();
 

@@ -27,7 +27,7 @@ import org.springframework.stereotype.Component;
 
 /** Takes a file through its importer. */
 @Component
-class Imports {
+public class Imports {
     private static final String ITEMS = "items";
 
     private final Map<String, Importer> importers = new LinkedHashMap<>();
@@ -36,7 +36,7 @@ class Imports {
 
     /** A file, and what the caller has said about it. */
     @SuppressWarnings("ArrayRecordComponent") // Uploads are never compared.
-    record Upload(String kind, byte[] file, ReadOptions reading, ImportOptions options) {}
+    public record Upload(String kind, byte[] file, ReadOptions reading, ImportOptions options) {}
 
     /** The importers come in the order in which they are preferred for a file that suits several. */
     Imports(List<Importer> all, StoreLocks locks, ItemQueries items) {
@@ -45,13 +45,13 @@ class Imports {
         this.items = items;
     }
 
-    ImportPreview preview(String kind, byte[] file, ReadOptions reading) {
+    public ImportPreview preview(String kind, byte[] file, ReadOptions reading) {
         List<Column> known = importer(kind).columns();
         return ImportPreview.of(TableSearch.find(Grids.of(file, reading.encoding()), known, reading), known);
     }
 
     /** Items, unless another kind suits the header better. A store without items can take no list that is about them. */
-    String guessKind(byte[] file, ReadOptions reading) {
+    public String guessKind(byte[] file, ReadOptions reading) {
         List<Grid> grids = Grids.of(file, reading.encoding());
         boolean hasItems = items.count() > 0;
         Map<Importer, Header> headers = new LinkedHashMap<>();
@@ -72,7 +72,8 @@ class Imports {
                 .orElse(ITEMS);
     }
 
-    ImportJob open(Upload upload, Consumer<ImportJob.Progress> progress, BiConsumer<Integer, FieldFault> listener) {
+    public ImportJob open(
+            Upload upload, Consumer<ImportJob.Progress> progress, BiConsumer<Integer, FieldFault> listener) {
         Importer importer = importer(upload.kind());
         Table table = TableSearch.find(
                 Grids.of(upload.file(), upload.reading().encoding()), importer.columns(), upload.reading());
@@ -87,7 +88,7 @@ class Imports {
     }
 
     /** {@code transaction} runs the storing that it is given, and is asked again if that has to start over. */
-    <T> T run(String kind, ImportJob job, Function<Runnable, T> transaction) {
+    public <T> T run(String kind, ImportJob job, Function<Runnable, T> transaction) {
         Importer importer = importer(kind);
         Runnable storing = importer.read(job);
         while (true) {

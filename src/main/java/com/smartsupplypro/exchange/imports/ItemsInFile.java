@@ -54,8 +54,8 @@ final class ItemsInFile {
         }
         String kept = unit == null ? null : measuresOf(id).unit();
         if (unit != null && (unit.withNumber() || kept != null) && !Units.same(unit.text(), kept)) {
-            return List.of(new FieldFault(
-                    unit.withNumber() ? field : "unit", ItemChecks.otherUnit(unit.text(), kept), unit.text()));
+            return List.of(
+                    new FieldFault(unit.withNumber() ? field : "unit", Units.mismatch(unit.text(), kept), unit.text()));
         }
         return quantity == null || quantity.decimals() == 0
                 ? List.of()

@@ -16,13 +16,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the stored record that each row means: by its code, and by name only where the row or the record has none. */
-final class Matching {
+public final class Matching {
     private Matching() {}
 
-    record Keys(int line, @Nullable String code, @Nullable String name) {}
+    public record Keys(
+            int line, @Nullable String code, @Nullable String name) {}
 
     /** Gives record ids by line. A row that repeats an earlier one's code, name or record is a fault. */
-    static Map<Integer, Long> match(List<Keys> rows, String codeField, CodesAndNames stored, RowFaults faults) {
+    public static Map<Integer, Long> match(List<Keys> rows, String codeField, CodesAndNames stored, RowFaults faults) {
         Holders byCode = stored.byCode(rows.stream().map(Keys::code));
         Holders byName =
                 stored.byName(rows.stream().filter(row -> row.code() == null).map(Keys::name));

@@ -28,18 +28,18 @@ import org.springframework.stereotype.Component;
 /** Finds locations by path, code or name, and creates the missing ones where the caller has asked for that. */
 @Component
 @RequiredArgsConstructor
-class NamedLocations {
+public class NamedLocations {
     private static final Pattern SEPARATOR = Pattern.compile("\\s*(?:[/\\\\›]|-?>)\\s*");
 
     private final Locations locations;
     private final LocationService service;
     private final Constraints constraints;
 
-    Tree open(ImportJob job) {
+    public Tree open(ImportJob job) {
         return open(job.tally(), job.options().has(ImportOptions::createLocations));
     }
 
-    Tree open(Tally tally, boolean mayCreate) {
+    public Tree open(Tally tally, boolean mayCreate) {
         Tree tree = new Tree(tally, mayCreate);
         tree.reload();
         return tree;
@@ -50,7 +50,7 @@ class NamedLocations {
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
-    final class Tree {
+    public final class Tree {
         private final Tally tally;
         private final boolean mayCreate;
         private final Map<String, LocationResponse> byId = new HashMap<>();
@@ -75,7 +75,7 @@ class NamedLocations {
         }
 
         @Nullable
-        String idOf(@Nullable String text, String field) {
+        public String idOf(@Nullable String text, String field) {
             return text == null ? null : obtain(text, field).id();
         }
 

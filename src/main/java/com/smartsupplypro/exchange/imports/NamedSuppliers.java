@@ -18,29 +18,29 @@ import org.springframework.stereotype.Component;
 /** Finds the suppliers that a file's rows name, and creates the missing ones where the caller has asked for that. */
 @Component
 @RequiredArgsConstructor
-class NamedSuppliers {
+public class NamedSuppliers {
     private final SupplierDirectory directory;
     private final SupplierEditor editor;
     private final Constraints constraints;
 
     /** They stay locked. */
-    Found find(Stream<SupplierNaming> namings, ImportJob job) {
+    public Found find(Stream<SupplierNaming> namings, ImportJob job) {
         return new Found(SupplierNaming.resolve(namings.collect(Collectors.toSet()), directory), job);
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
-    final class Found {
+    public final class Found {
         private final Map<SupplierNaming, Set<Long>> meanings;
         private final ImportJob job;
 
         /** {@link Ids#NONE} unless exactly one is meant. */
-        long idOf(SupplierNaming naming) {
+        public long idOf(SupplierNaming naming) {
             Set<Long> meant = meanings.getOrDefault(naming, Set.of());
             return meant.size() == 1 ? meant.iterator().next() : Ids.NONE;
         }
 
         /** Blames the line unless {@link #obtain} can give its supplier. */
-        void check(int line, SupplierNaming naming) {
+        public void check(int line, SupplierNaming naming) {
             Set<Long> meant = meanings.getOrDefault(naming, Set.of());
             boolean creatable = meant.isEmpty() && naming.canBeCreated();
             if (creatable && job.options().has(ImportOptions::createSuppliers)) {
@@ -55,7 +55,7 @@ class NamedSuppliers {
             }
         }
 
-        long obtain(SupplierNaming naming) {
+        public long obtain(SupplierNaming naming) {
             if (idOf(naming) == Ids.NONE) {
                 // Another row may have named it in another way.
                 meanings.putAll(SupplierNaming.resolve(List.of(naming), directory));

@@ -57,7 +57,7 @@ class OfferImporter implements Importer {
     @Override
     public boolean suits(Header header) {
         return ItemNaming.isIn(header)
-                && Stream.of(SupplierNaming.FIELDS).anyMatch(header::has)
+                && SupplierNaming.FIELDS.stream().anyMatch(header::has)
                 && Stream.of("supplierSku", "packSize", "minimumOrder", "leadTimeDays")
                         .anyMatch(header::has);
     }

@@ -39,7 +39,7 @@ final class OfferRows {
     List<Row> read(TableReader reader) {
         ItemNaming.require(job.header());
         SupplierNaming.imply(job);
-        job.header().require(List.of(Remedies.DEFAULT_SUPPLIER), SupplierNaming.FIELDS);
+        job.header().require(List.of(Remedies.DEFAULT_SUPPLIER), SupplierNaming.FIELDS.toArray(String[]::new));
         reader.read(job.reading(), this::add);
         return rows;
     }

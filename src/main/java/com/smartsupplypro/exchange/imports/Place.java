@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where a row says that its stock lies. {@code written} tells rows apart also where their columns are ignored. */
-record Place(
+public record Place(
         @Nullable String location,
         @Text(max = Placement.LONGEST_LOT) @Nullable String lot,
         @Nullable LocalDate expiresOn,
@@ -20,7 +20,7 @@ record Place(
         String written) {
     static final Place NONE = new Place(null, null, null, List.of(), "");
 
-    boolean hasLot() {
+    public boolean hasLot() {
         return lot != null || !serials.isEmpty();
     }
 }

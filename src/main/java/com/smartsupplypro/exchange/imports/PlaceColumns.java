@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A file's columns for locations and lots. A store that has neither does not get them by accident. */
-final class PlaceColumns {
+public final class PlaceColumns {
     private static final List<String> OF_LOCATIONS = List.of("location", "bin", "homeLocation");
     private static final List<String> OF_LOTS = List.of("lot", "serials");
     private static final Message LOT_IGNORED = Message.of("import.notice.lot.ignored");
@@ -30,7 +30,7 @@ final class PlaceColumns {
 
     private final Map<String, Message> ignored = new HashMap<>();
 
-    PlaceColumns(ImportJob job, Locations locations, ItemDirectory items) {
+    public PlaceColumns(ImportJob job, Locations locations, ItemDirectory items) {
         this.job = job;
         Header header = job.header();
         present = Stream.of(OF_LOCATIONS, OF_LOTS, List.of("expiresOn"))
@@ -55,16 +55,16 @@ final class PlaceColumns {
         }
     }
 
-    boolean arePresent() {
+    public boolean arePresent() {
         return present;
     }
 
-    boolean areEnabled() {
+    public boolean areEnabled() {
         return enabled;
     }
 
     /** Leaves the ignored fields empty. A row with serial numbers and no quantity has one unit for each. */
-    Place read(Values row, String quantityField) {
+    public Place read(Values row, String quantityField) {
         if (!present) {
             return Place.NONE;
         }
@@ -95,7 +95,7 @@ final class PlaceColumns {
     }
 
     /** A serial number may stand in the lot's column, since many systems have one column for both. */
-    Placement placementOf(Place place, Tracking tracking, int line, NamedLocations.Tree tree) {
+    public Placement placementOf(Place place, Tracking tracking, int line, NamedLocations.Tree tree) {
         if (!present) {
             return Placement.NONE;
         }

@@ -9,10 +9,10 @@ import com.smartsupplypro.supplier.SupplierDirectory;
 import com.smartsupplypro.supplier.SupplierRequest;
 import com.smartsupplypro.validation.RecordType;
 import com.smartsupplypro.validation.Texts;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -23,21 +23,21 @@ import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 
 /** How an item's row names its supplier: {@code any} may be a code, a name or an id. */
-record SupplierNaming(
+public record SupplierNaming(
         @Nullable String any,
         @Nullable String code,
         @Nullable String name) {
-    static final String[] FIELDS = {"supplier", "supplierCode", "supplierName"};
+    public static final List<String> FIELDS = List.of("supplier", "supplierCode", "supplierName");
 
-    static SupplierNaming of(Values row) {
-        boolean named = Arrays.stream(FIELDS).anyMatch(field -> row.has(field) && !row.isDefault(field));
+    public static SupplierNaming of(Values row) {
+        boolean named = FIELDS.stream().anyMatch(field -> row.has(field) && !row.isDefault(field));
         Function<String, @Nullable String> text = field -> named && row.isDefault(field) ? null : row.text(field);
         return new SupplierNaming(text.apply("supplier"), text.apply("supplierCode"), text.apply("supplierName"));
     }
 
     /** A distributor's own list does not say whose it is. */
-    static void imply(ImportJob job) {
-        if (Arrays.stream(FIELDS).noneMatch(job.header()::has)) {
+    public static void imply(ImportJob job) {
+        if (FIELDS.stream().noneMatch(job.header()::has)) {
             job.header().impliedSupplier().ifPresent(name -> {
                 job.header().addDefault(Fields.ITEMS, "supplier", name);
                 job.reading().notices().add(Message.of("import.notice.supplier", name));

@@ -3,24 +3,24 @@ package com.smartsupplypro.exchange.imports;
 import com.smartsupplypro.inventory.books.costing.Balance;
 
 /** What an import has done so far. */
-final class Tally {
-    int created;
+public final class Tally {
+    public int created;
     int updated;
     int unchanged;
     /** Those of a record that has several, after its first. */
-    int furtherRows;
+    public int furtherRows;
 
-    int quantitiesIgnored;
+    public int quantitiesIgnored;
     int suppliersCreated;
     int locationsCreated;
     Balance change = Balance.NOTHING;
 
-    void countUpdate(boolean changed) {
+    public void countUpdate(boolean changed) {
         updated += changed ? 1 : 0;
         unchanged += changed ? 0 : 1;
     }
 
-    void addChange(Balance before, Balance after) {
+    public void addChange(Balance before, Balance after) {
         change = change.plus(after).plus(before.negate());
     }
 }

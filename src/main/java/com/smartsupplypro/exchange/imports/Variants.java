@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A shop lists a product's variants in rows that leave out what they share with it. */
-final class Variants {
+public final class Variants {
     static final String[] OPTIONS = {"option1", "option2", "option3"};
     static final String[] FIELDS = {"handle", "rowId", "parent", "option1", "option2", "option3"};
 
@@ -26,12 +26,12 @@ final class Variants {
 
     private Variants() {}
 
-    static boolean areIn(Header header) {
+    public static boolean areIn(Header header) {
         return Arrays.stream(FIELDS).anyMatch(header::hasColumn);
     }
 
     /** Fills the variants in, and leaves out the rows that are no item: further pictures, and products without stock of their own. */
-    static List<Values> complete(List<Values> rows, ImportJob job) {
+    public static List<Values> complete(List<Values> rows, ImportJob job) {
         Map<String, Values> byHandle = new HashMap<>();
         Map<String, Values> byReference = new HashMap<>();
         for (Values row : rows) {
@@ -65,7 +65,7 @@ final class Variants {
     }
 
     /** Without a SKU, only its options tell a variant from the others. */
-    static void appendOptions(Values row, String nameField) {
+    public static void appendOptions(Values row, String nameField) {
         if (!row.has("sku") && row.has(nameField)) {
             String options = Arrays.stream(OPTIONS)
                     .map(row::text)

@@ -1,5 +1,6 @@
 package com.smartsupplypro.exchange.reading;
 
+import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.validation.Scalars;
 import java.util.Map;
 import java.util.Set;
@@ -47,5 +48,9 @@ public final class Units {
     private static String meaning(@Nullable String unit) {
         String key = unit == null ? PIECE : Vocabulary.key(unit);
         return SPELLINGS.getOrDefault(key, key);
+    }
+
+    public static Message mismatch(String given, @Nullable String kept) {
+        return Message.of("import.row.unit", given, kept == null ? Message.of("import.row.unit.pieces") : kept);
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Target(ElementType.FIELD)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = Gtin.Check.class)
-public @interface Gtin {
+@interface Gtin {
     String message() default "{inventory.item.barcode.format}";
 
     Class<?>[] groups() default {};

@@ -17,7 +17,7 @@ import java.util.Objects;
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = MaximumNotBelowMinimum.Check.class)
-public @interface MaximumNotBelowMinimum {
+@interface MaximumNotBelowMinimum {
     String message() default "{inventory.item.maximum.below.minimum}";
 
     Class<?>[] groups() default {};

@@ -14,7 +14,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = Coherent.Check.class)
-public @interface Coherent {
+@interface Coherent {
     String message() default "";
 
     Class<?>[] groups() default {};

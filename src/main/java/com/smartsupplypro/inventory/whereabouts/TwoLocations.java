@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = TwoLocations.Check.class)
-public @interface TwoLocations {
+@interface TwoLocations {
     String message() default "{stock.transfer.same.location}";
 
     Class<?>[] groups() default {};

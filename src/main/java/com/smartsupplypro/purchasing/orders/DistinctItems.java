@@ -19,7 +19,7 @@ import java.util.Set;
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = DistinctItems.Check.class)
-public @interface DistinctItems {
+@interface DistinctItems {
     String message() default "{validation.item.repeated}";
 
     Class<?>[] groups() default {};

@@ -13,7 +13,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.FIELD)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = {})
-public @interface ExchangeRate {
+@interface ExchangeRate {
     String message() default "";
 
     Class<?>[] groups() default {};

@@ -21,7 +21,7 @@ public enum OrderStatus {
         return this == ORDERED || this == PARTIALLY_RECEIVED;
     }
 
-    boolean isOverdue(@Nullable LocalDate expectedOn, LocalDate today) {
+    public boolean isOverdue(@Nullable LocalDate expectedOn, LocalDate today) {
         return isAwaited() && expectedOn != null && expectedOn.isBefore(today);
     }
 }

@@ -24,12 +24,12 @@ import org.springframework.stereotype.Component;
 /** Reads what has arrived on orders, and what of it has gone back. */
 @Component
 @RequiredArgsConstructor
-class Receipts {
+public class Receipts {
     // A reversed return counts as none, and a voided one has no quantity.
     private static final String STANDS = "not exists (select 1 from reversed_entry v where v.entry_id = x.return_id)";
 
     /** Of the receipt {@code r}. */
-    static final String RETURNED = """
+    public static final String RETURNED = """
             coalesce((select -sum(b.quantity_change_milli) from returned_entry x left join stock_entry b on b.id = x.return_id
               where x.entry_id = r.entry_id and %s), 0)""".formatted(STANDS);
 

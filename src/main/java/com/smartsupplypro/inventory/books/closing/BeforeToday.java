@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Target(ElementType.FIELD)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = BeforeToday.Check.class)
-public @interface BeforeToday {
+@interface BeforeToday {
     String message() default "{stock.closing.too.late}";
 
     Class<?>[] groups() default {};

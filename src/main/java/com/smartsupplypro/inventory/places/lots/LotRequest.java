@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 @JsonIgnoreProperties({"itemId", "itemName", "sku", "unit", "lot", "serial", "expired", "quantity"})
-public record LotRequest(
+record LotRequest(
         @Nullable String id,
         @Nullable Long version,
         @Nullable LocalDate expiresOn,

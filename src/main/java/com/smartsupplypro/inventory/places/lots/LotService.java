@@ -21,7 +21,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 @Publishes("lot.updated")
 @RequiredArgsConstructor
-public class LotService {
+class LotService {
     private final LotStore store;
     private final LotQueries queries;
     private final HeldRows rows;

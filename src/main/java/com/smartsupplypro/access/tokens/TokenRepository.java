@@ -1,4 +1,4 @@
-package com.smartsupplypro.access;
+package com.smartsupplypro.access.tokens;
 
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.storage.entities.EntityTable;

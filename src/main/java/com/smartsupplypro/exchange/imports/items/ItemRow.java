@@ -1,5 +1,7 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.imports.items;
 
+import com.smartsupplypro.exchange.imports.Place;
+import com.smartsupplypro.exchange.imports.SupplierNaming;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.quantity.Quantity;

@@ -1,6 +1,7 @@
-package com.smartsupplypro.web;
+package com.smartsupplypro.web.status;
 
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.web.StoreCurrency;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.LocalDate;

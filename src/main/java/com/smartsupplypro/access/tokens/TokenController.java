@@ -1,4 +1,4 @@
-package com.smartsupplypro.access;
+package com.smartsupplypro.access.tokens;
 
 import com.smartsupplypro.web.Responses;
 import io.swagger.v3.oas.annotations.tags.Tag;

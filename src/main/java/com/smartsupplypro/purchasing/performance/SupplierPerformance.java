@@ -1,8 +1,10 @@
-package com.smartsupplypro.purchasing.orders;
+package com.smartsupplypro.purchasing.performance;
 
 import static java.math.RoundingMode.HALF_UP;
 
 import com.smartsupplypro.analytics.Scope;
+import com.smartsupplypro.purchasing.orders.OrderStatus;
+import com.smartsupplypro.purchasing.orders.Receipts;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;

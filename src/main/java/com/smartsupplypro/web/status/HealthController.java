@@ -1,4 +1,4 @@
-package com.smartsupplypro.web;
+package com.smartsupplypro.web.status;
 
 import com.smartsupplypro.storage.StoreHealth;
 import com.smartsupplypro.storage.Vendor;

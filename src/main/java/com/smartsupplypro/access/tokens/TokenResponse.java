@@ -1,4 +1,4 @@
-package com.smartsupplypro.access;
+package com.smartsupplypro.access.tokens;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.smartsupplypro.storage.Ids;

@@ -1,6 +1,15 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.imports.items;
 
 import com.smartsupplypro.error.DuplicateResourceException;
+import com.smartsupplypro.exchange.imports.Fields;
+import com.smartsupplypro.exchange.imports.ImportJob;
+import com.smartsupplypro.exchange.imports.ImportOptions;
+import com.smartsupplypro.exchange.imports.Importer;
+import com.smartsupplypro.exchange.imports.Matching;
+import com.smartsupplypro.exchange.imports.NamedLocations;
+import com.smartsupplypro.exchange.imports.NamedSuppliers;
+import com.smartsupplypro.exchange.imports.PlaceColumns;
+import com.smartsupplypro.exchange.imports.SupplierNaming;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.Remedies;
@@ -102,7 +111,12 @@ class ItemImporter implements Importer {
                 job.faults().suggest(Remedies.SAME_NAMES);
             }
             job.requireForNew(keys, matches, "sku", List.of(), "name");
-            job.requireForNew(keys, matches, "sku", List.of(Remedies.DEFAULT_SUPPLIER), SupplierNaming.FIELDS);
+            job.requireForNew(
+                    keys,
+                    matches,
+                    "sku",
+                    List.of(Remedies.DEFAULT_SUPPLIER),
+                    SupplierNaming.FIELDS.toArray(String[]::new));
             job.requireForNew(keys, matches, "sku", List.of(Remedies.DEFAULT_PRICE), "price", "sellingPrice");
             named = namedIn(job.header());
         }
@@ -223,7 +237,7 @@ class ItemImporter implements Importer {
 
     private static NamedFields namedIn(Header header) {
         Set<String> fields = header.fields();
-        if (fields.removeAll(List.of(SupplierNaming.FIELDS))) {
+        if (fields.removeAll(SupplierNaming.FIELDS)) {
             fields.add(SUPPLIER_ID);
         }
         if (fields.remove("homeLocation")) {

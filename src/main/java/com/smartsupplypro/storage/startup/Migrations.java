@@ -1,5 +1,6 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.startup;
 
+import com.smartsupplypro.storage.SetupException;
 import com.smartsupplypro.storage.h2.H2DataSource;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.util.DriverDataSource;

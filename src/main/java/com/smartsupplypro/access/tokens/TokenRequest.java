@@ -1,4 +1,4 @@
-package com.smartsupplypro.access;
+package com.smartsupplypro.access.tokens;
 
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.Text;

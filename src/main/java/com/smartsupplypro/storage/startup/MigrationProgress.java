@@ -1,4 +1,4 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.startup;
 
 import java.time.Duration;
 import java.util.regex.Matcher;

@@ -1,5 +1,10 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.imports.items;
 
+import com.smartsupplypro.exchange.imports.Counted;
+import com.smartsupplypro.exchange.imports.ImportJob;
+import com.smartsupplypro.exchange.imports.ImportOptions;
+import com.smartsupplypro.exchange.imports.NamedLocations;
+import com.smartsupplypro.exchange.imports.PlaceColumns;
 import com.smartsupplypro.exchange.reading.Units;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.ItemEditor;

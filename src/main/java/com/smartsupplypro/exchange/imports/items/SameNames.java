@@ -1,5 +1,6 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.imports.items;
 
+import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.storage.keys.CodesAndNames;

@@ -1,5 +1,8 @@
-package com.smartsupplypro.access;
+package com.smartsupplypro.access.tokens;
 
+import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.access.Logins;
+import com.smartsupplypro.access.Secrets;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.events.Events;

@@ -1,9 +1,9 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.imports.items;
 
 import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.Units;
-import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.validation.Constraints;
 import java.util.Objects;
@@ -18,10 +18,6 @@ final class ItemChecks {
 
     private final ImportJob job;
     private final Constraints constraints;
-
-    static Message otherUnit(String given, @Nullable String kept) {
-        return Message.of("import.row.unit", given, kept == null ? Message.of("import.row.unit.pieces") : kept);
-    }
 
     /** Of the fields that will be used. */
     void checkFields(ItemRow row, Set<String> used) {
@@ -50,7 +46,12 @@ final class ItemChecks {
                     ? part.request().unit()
                     : part.unit();
             if (given != null && !Units.same(given, unit)) {
-                job.faults().add(part.line(), part.unit() == null ? "unit" : "quantity", otherUnit(given, unit), given);
+                job.faults()
+                        .add(
+                                part.line(),
+                                part.unit() == null ? "unit" : "quantity",
+                                Units.mismatch(given, unit),
+                                given);
             }
         }
     }

@@ -1,5 +1,6 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.startup;
 
+import com.smartsupplypro.storage.SetupException;
 import com.smartsupplypro.storage.h2.H2DataSource;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,8 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.uploads;
 
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.exchange.exports.CsvRows;
+import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.reading.Codes;
 import com.smartsupplypro.exchange.sheet.Cell;
 import com.smartsupplypro.exchange.sheet.TextGuard;

@@ -1,6 +1,7 @@
-package com.smartsupplypro.storage;
+package com.smartsupplypro.storage.startup;
 
 import com.smartsupplypro.error.StoreBusyException;
+import com.smartsupplypro.storage.SetupStep;
 import com.smartsupplypro.storage.locks.StoreLocks;
 import java.util.concurrent.atomic.AtomicBoolean;
 import lombok.RequiredArgsConstructor;

@@ -1,5 +1,10 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.imports.items;
 
+import com.smartsupplypro.exchange.imports.ImportJob;
+import com.smartsupplypro.exchange.imports.Place;
+import com.smartsupplypro.exchange.imports.PlaceColumns;
+import com.smartsupplypro.exchange.imports.SupplierNaming;
+import com.smartsupplypro.exchange.imports.Variants;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.exchange.reading.Units;
@@ -55,8 +60,10 @@ final class ItemRows {
 
     private void add(Values values) {
         Set<ItemRow.Source> sources = EnumSet.noneOf(ItemRow.Source.class);
-        if (Arrays.stream(SupplierNaming.FIELDS).filter(values::has).allMatch(values::isDefault)
-                && Arrays.stream(SupplierNaming.FIELDS).anyMatch(values::has)) {
+        if (Arrays.stream(SupplierNaming.FIELDS.toArray(String[]::new))
+                        .filter(values::has)
+                        .allMatch(values::isDefault)
+                && Arrays.stream(SupplierNaming.FIELDS.toArray(String[]::new)).anyMatch(values::has)) {
             sources.add(ItemRow.Source.DEFAULT_SUPPLIER);
         }
         if (values.has("decimals")) {
@@ -126,7 +133,7 @@ final class ItemRows {
             String mark = values.markOf(field);
             String other = unit == null ? values.text("unit") : unit;
             if (mark != null && other != null && !Units.same(mark, other)) {
-                job.faults().add(values.line(), field, ItemChecks.otherUnit(mark, other), mark);
+                job.faults().add(values.line(), field, Units.mismatch(mark, other), mark);
             }
             unit = unit == null ? mark : unit;
         }

@@ -1,9 +1,14 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.uploads;
 
 import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.error.InvalidFieldsException;
 import com.smartsupplypro.error.JsonLines;
 import com.smartsupplypro.exchange.exports.CsvRows;
+import com.smartsupplypro.exchange.imports.ImportJob;
+import com.smartsupplypro.exchange.imports.ImportOptions;
+import com.smartsupplypro.exchange.imports.ImportPreview;
+import com.smartsupplypro.exchange.imports.ImportResult;
+import com.smartsupplypro.exchange.imports.Imports;
 import com.smartsupplypro.exchange.reading.ReadOptions;
 import com.smartsupplypro.i18n.Catalog;
 import com.smartsupplypro.i18n.Message;

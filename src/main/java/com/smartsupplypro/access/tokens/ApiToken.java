@@ -1,4 +1,4 @@
-package com.smartsupplypro.access;
+package com.smartsupplypro.access.tokens;
 
 import com.smartsupplypro.storage.Digests;
 import com.smartsupplypro.storage.entities.Entity;

@@ -1,5 +1,6 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.uploads;
 
+import com.smartsupplypro.exchange.imports.ImportJob;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CompletableFuture;

@@ -1,4 +1,4 @@
-package com.smartsupplypro.purchasing.orders;
+package com.smartsupplypro.purchasing.performance;
 
 import com.smartsupplypro.analytics.RecentPeriod;
 import com.smartsupplypro.analytics.Scope;

@@ -1,4 +1,4 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.uploads;
 
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
