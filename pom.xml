@@ -12,7 +12,7 @@
 
   <groupId>com.smartsupplypro</groupId>
   <artifactId>smart-supply-pro</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Smart Supply Pro</name>
   <description>Self-hosted supplier and inventory service</description>
 

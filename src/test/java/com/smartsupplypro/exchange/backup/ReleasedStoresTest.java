@@ -72,7 +72,9 @@ class ReleasedStoresTest {
             sql.update("insert into uncounted_entries select min(id), max(id) from stock_entry");
         }
         checkAnswers(release, settings);
-        assertThat(log).contains("so far: insert into new_stock_entry", "The migration is done");
+        if (release.endsWith("1.0.0")) {
+            assertThat(log).contains("so far: insert into new_stock_entry", "The migration is done");
+        }
     }
 
     private static void checkAnswers(Path release, Map<String, String> settings) throws IOException {
@@ -87,7 +89,8 @@ class ReleasedStoresTest {
             // A replay of the whole history, there and back, must find the release's own figures.
             String before = admin.get("/api/stock-history").rows("value").toString();
             for (JsonNode item : admin.get("/api/inventory").json()) {
-                Stream.of("FIFO", "AVERAGE")
+                String own = item.get("costing").asString();
+                Stream.of(own.equals("FIFO") ? "AVERAGE" : "FIFO", own)
                         .forEach(costing -> admin.put(
                                         "/api/inventory/" + item.get("id").asString() + "?revalue=true",
                                         ((ObjectNode) item)
