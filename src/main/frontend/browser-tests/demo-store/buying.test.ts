@@ -97,6 +97,7 @@ test('an offer is ordered in its currency, over-delivered on two lines, partly r
   await screen.field('The supplier sends a replacement').check();
   await screen.send();
   await screen.link(item.name).click();
+  await expect(screen.title).toSay(item.name);
   await expect(screen.row('Partly received')).toSay(/3$/);
   await screen.link('Orders').click();
   await screen.field('Search').fill(note);

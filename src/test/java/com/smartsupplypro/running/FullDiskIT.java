@@ -30,9 +30,11 @@ class FullDiskIT {
         try (Node node = Node.on(store)) {
             Api admin = node.admin();
             item = admin.item("Bolt", admin.supplier("Acme"), "1", 0);
+            // The limit holds for the log too, and must leave room for a dozen stack traces.
             limitFiles(
                     node,
-                    Long.toString(Files.size(Path.of(store.get("ssp.data-dir"), "smart-supply-pro.mv.db")) + 400_000));
+                    Long.toString(
+                            Files.size(Path.of(store.get("ssp.data-dir"), "smart-supply-pro.mv.db")) + 2_000_000));
 
             List<Reply> lastReplies = Clients.atOnce(6, client -> {
                 Reply reply = null;
