@@ -36,9 +36,7 @@ record AgainstRelease(Stores stores, Path jar) {
         try (Subject released = new Subject(jar, stores.create("before", "released"));
                 Subject current = new Subject(stores.create("after", "upgraded"))) {
             List<Subject> both = List.of(released, current);
-            for (Subject service : both) {
-                service.warmUp();
-            }
+            Subject.warmUp(both);
             rate("Book, many items", both, service -> service.bookings(TURN, false), 1.7);
             rate("Book, one item", both, service -> service.bookings(TURN, true), 1.7);
             rate(

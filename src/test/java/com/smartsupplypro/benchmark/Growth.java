@@ -42,9 +42,7 @@ record Growth(Stores stores) {
         try (Subject one = new Subject(store);
                 Subject other = new Subject(store)) {
             List<Subject> both = List.of(one, other);
-            for (Subject service : both) {
-                service.bookings(Duration.ofSeconds(8), false);
-            }
+            Subject.warmUp(both);
             for (boolean oneItem : List.of(false, true)) {
                 double alone = one.bookings(Duration.ofSeconds(3), oneItem).perSecond();
                 double together = Clients.atOnce(

@@ -120,13 +120,31 @@ final class Subject implements AutoCloseable {
         return peakMegabytes() + " MB";
     }
 
-    /** Rates keep rising for as long as the compiler shares the cores. */
-    void warmUp() throws IOException {
-        bookings(Duration.ofSeconds(10), false);
-        reads(Duration.ofSeconds(4), round -> "/api/inventory/" + item(round));
-        read(
-                Duration.ofSeconds(3),
-                round -> Benchmark.search(round % 4 < 2 ? "name" : "q").apply(round));
+    /** Under load the compiler gets a small share of two cores, and rates would rise for minutes. So it gets pauses to work in. */
+    static void warmUp(List<Subject> all) throws IOException, InterruptedException {
+        for (int turn = 0; turn < 4; turn++) {
+            for (Subject service : all) {
+                service.bookings(Duration.ofSeconds(2), turn % 2 == 1);
+                service.reads(Duration.ofMillis(600), round -> "/api/inventory/" + service.item(round));
+                service.read(Duration.ofMillis(500), Benchmark.search(turn % 2 == 0 ? "name" : "q"));
+            }
+            for (Subject service : all) {
+                service.awaitQuiet();
+            }
+        }
+    }
+
+    private void awaitQuiet() throws InterruptedException {
+        ProcessHandle process = ProcessHandle.of(node.pid()).orElseThrow();
+        Duration before = Duration.ZERO;
+        for (int second = 0; second < 15; second++) {
+            Duration used = process.info().totalCpuDuration().orElse(before);
+            if (used.minus(before).toMillis() < 300) {
+                return;
+            }
+            before = used;
+            Thread.sleep(1000);
+        }
     }
 
     void rememberItems() {
