@@ -7,7 +7,7 @@ import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { useTexts } from '../i18n/language';
 import { useMay } from '../session/session';
-import { applyMatch, type Outcome } from './applyScan';
+import { meaningsFor } from './applyScan';
 import { ItemFinder } from './ItemFinder';
 import type { Match, ScanList, Stray } from './list';
 import type { ListStore } from './listStore';
@@ -15,20 +15,19 @@ import type { ListStore } from './listStore';
 interface Props {
   stray: Stray;
   store: ListStore;
-  onOutcome: (outcome: Outcome) => void;
+  onMatch: (match: Match) => void;
 }
 
 /** A scan that has made no line says why, and what can be done about it. */
-export function StrayCard({ stray, store, onOutcome }: Props) {
+export function StrayCard({ stray, store, onMatch }: Props) {
   const t = useTexts();
   const isAdmin = useMay('ADMIN');
-  const choices = stray.matches.filter(({ kind }) => kind !== 'ORDER' || store.task === 'receive');
+  const choices = meaningsFor(store.task, stray);
   const without = (list: ScanList) => ({ ...list, strays: list.strays.filter(({ id }) => id !== stray.id) });
 
   function choose(match: Match) {
-    const outcome = applyMatch(store.task, without(store.get()), match, stray.id);
-    store.change(() => outcome.list);
-    onOutcome(outcome);
+    store.change(without);
+    onMatch(match);
   }
 
   // Every scan of this code was a piece.

@@ -3,7 +3,6 @@ import { Camera as CameraIcon } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { randomId } from '../api/attempt';
 import { refreshScreen } from '../api/queryClient';
-import type { Item } from '../api/types';
 import { FailureAlert } from '../errors/FailureAlert';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { useTexts } from '../i18n/language';
@@ -15,7 +14,7 @@ import { expectedOf, missingIn } from './counting';
 import { NotScanned, scannedOf, StillOrdered } from './expectations';
 import { ItemFinder, matchOf } from './ItemFinder';
 import { LineCard } from './LineCard';
-import { emptyList, type Line, sum, total } from './list';
+import { emptyList, type Line, type Match, sum, total } from './list';
 import { type ListStore, useList } from './listStore';
 import { type Signal, sound } from './signal';
 import { printable, StrayCard } from './StrayCard';
@@ -61,8 +60,8 @@ export function TaskPane({ store, camera, onCamera }: { store: ListStore; camera
     });
   }
 
-  function pick(item: Item) {
-    const outcome = applyMatch(task, store.get(), matchOf(item), randomId());
+  function apply(match: Match) {
+    const outcome = applyMatch(task, store.get(), match, randomId());
     store.change(() => outcome.list);
     show(outcome);
   }
@@ -104,7 +103,7 @@ export function TaskPane({ store, camera, onCamera }: { store: ListStore; camera
         {stock.error && <FailureAlert error={stock.error} onRetry={refreshScreen} />}
         <ul aria-label={t.scan.lines}>
           {list.strays.map((stray) => (
-            <StrayCard key={stray.id} stray={stray} store={store} onOutcome={show} />
+            <StrayCard key={stray.id} stray={stray} store={store} onMatch={apply} />
           ))}
           {list.lines.map((line) => (
             <LineCard key={line.id} line={line} store={store} remark={remarkOn(line)} />
@@ -147,7 +146,7 @@ export function TaskPane({ store, camera, onCamera }: { store: ListStore; camera
         {!list.sent && (
           <ItemFinder
             label={t.scan.find}
-            onPick={pick}
+            onPick={(item) => apply(matchOf(item))}
             onCode={take}
             beside={
               <ActionIcon

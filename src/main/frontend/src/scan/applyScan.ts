@@ -19,9 +19,13 @@ export interface Outcome {
   subject: string;
 }
 
+/** An order means something only where goods are received. */
+export const meaningsFor = (task: Task, { matches }: Stray) =>
+  matches.filter(({ kind }) => kind !== 'ORDER' || task === 'receive');
+
 /** What the server has found for a code does to the list. */
 export function applyScan(task: Task, list: ScanList, scan: Stray): Outcome {
-  const fitting = scan.matches.filter(({ kind }) => kind !== 'ORDER' || task === 'receive');
+  const fitting = meaningsFor(task, scan);
   const [last, ...earlier] = list.lines;
   const awaited =
     last &&
