@@ -3,7 +3,17 @@ import type { APIRequestContext } from 'playwright-core';
 import type { Item, Order, Role, Supplier, User } from '../../src/api/types';
 import type { Login } from './logins';
 
-export const unique = (name: string) => `${name} ${randomUUID().slice(0, 8)}`;
+let lastMark = 0;
+
+/**
+ * A name that no other record has. Its mark is all consonants, so that no test takes a part of it for a number or a
+ * word that it looks for, and it rises, so that names sort alike in every run.
+ */
+export function unique(name: string) {
+  lastMark = Math.max(lastMark + 1, Date.now());
+  const mark = String(lastMark).replace(/\d/g, (digit) => 'bcdfhjqvxz'.charAt(Number(digit)));
+  return `${name} ${mark.slice(-8)}`;
+}
 
 /** An administrator at another desk, who sets the scene through the API and looks at what was stored. */
 export class Store {
