@@ -1,19 +1,15 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.books.costing.Reason;
-import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.history.EntryFilter;
 import com.smartsupplypro.inventory.books.history.History;
-import com.smartsupplypro.inventory.books.history.HistoryRow;
 import com.smartsupplypro.inventory.books.history.Portion;
-import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.inventory.books.history.StockUpdate;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Text;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import lombok.RequiredArgsConstructor;
@@ -34,36 +30,14 @@ class StockUpdateController {
     private final History history;
     private final BusinessCalendar calendar;
 
-    record StockUpdate(
-            String itemName,
-            String supplierName,
-            Quantity change,
-            Reason reason,
-            String createdBy,
-            Instant timestamp,
-            @Nullable String unit) {
-        static StockUpdate of(HistoryRow row) {
-            EntryResponse entry = row.entry();
-            return new StockUpdate(
-                    entry.itemName(),
-                    row.supplierName(),
-                    entry.change(),
-                    entry.reason(),
-                    entry.createdBy(),
-                    entry.timestamp(),
-                    entry.unit());
-        }
-    }
-
     record Employee(@Text @Nullable String createdBy) {}
 
     @GetMapping("/stock-updates")
     ResponseEntity<List<StockUpdate>> listStockUpdates(@ParameterObject StockUpdateQuery query) {
-        return history.newestFirst(
+        return history.updatesNewestFirst(
                         query.toFilter(calendar),
                         query.before(),
                         Objects.requireNonNullElse(query.limit(), Portion.LARGEST))
-                .map(StockUpdate::of)
                 .linkedFrom(query.at("/api/analytics/stock-updates"));
     }
 

@@ -28,6 +28,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
@@ -39,8 +40,8 @@ public class History {
             case when e.reason = 'PURCHASE' then (select order_id from order_receipt where entry_id = e.id) end as order_id""";
     // Outer joins keep the entries in front, so that their index gives the order.
     private static final String WITH_ITEMS = "stock_entry e left join item i on i.id = e.item_id";
-    private static final String FROM = WITH_ITEMS
-            + " left join supplier s on s.id = e.supplier_id left join reversed_entry r on r.entry_id = e.id";
+    private static final String WITH_NAMES = WITH_ITEMS + " left join supplier s on s.id = e.supplier_id";
+    private static final String FROM = WITH_NAMES + " left join reversed_entry r on r.entry_id = e.id";
     /** So many fit into what H2 sorts in memory. */
     private static final int FEW_ENTRIES = 10_000;
 
@@ -81,19 +82,15 @@ public class History {
         return key;
     }
 
-    public Portion<HistoryRow> newestFirst(EntryFilter filter, @Nullable String before, int limit) {
-        Select entries = select(filter);
-        if (before != null) {
-            Instant time = get(before).timestamp();
-            entries.where(
-                    "e.occurred_at <= ? and (e.occurred_at < ? or e.id < ?)", time, time, Ids.ENTRY.parse(before));
-        }
-        List<HistoryRow> rows =
-                located(entries.list(sorting(filter).orderBy(null) + " limit " + (limit + 1), History::toRow));
-        return rows.size() > limit
-                ? new Portion<>(
-                        rows.subList(0, limit), rows.get(limit - 1).entry().id())
-                : new Portion<>(rows, null);
+    Portion<EntryResponse> newestFirst(EntryFilter filter, @Nullable String before, int limit) {
+        List<HistoryRow> rows = located(newest(select(filter), filter, before, limit + 1, History::toRow));
+        return Portion.cutFrom(rows.stream().map(HistoryRow::entry).toList(), limit, EntryResponse::id);
+    }
+
+    public Portion<StockUpdate> updatesNewestFirst(EntryFilter filter, @Nullable String before, int limit) {
+        Select entries = narrow(new Select(jdbc, StockUpdate.COLUMNS, WITH_NAMES), filter);
+        return Portion.cutFrom(
+                newest(entries, filter, before, limit + 1, StockUpdate::read), limit, StockUpdate::entryId);
     }
 
     public Page<HistoryRow> search(EntryFilter filter, Paging paging) {
@@ -122,6 +119,16 @@ public class History {
             }
             return filter;
         });
+    }
+
+    private <T> List<T> newest(
+            Select entries, EntryFilter filter, @Nullable String before, int limit, RowMapper<T> mapper) {
+        if (before != null) {
+            Instant time = get(before).timestamp();
+            entries.where(
+                    "e.occurred_at <= ? and (e.occurred_at < ? or e.id < ?)", time, time, Ids.ENTRY.parse(before));
+        }
+        return entries.list(sorting(filter).orderBy(null) + " limit " + limit, mapper);
     }
 
     private Page<HistoryRow> page(EntryFilter filter, Paging paging) {

@@ -69,7 +69,6 @@ class HistoryController {
 
     private ResponseEntity<List<EntryResponse>> portion(EntryFilter filter, Cursor cursor, String path) {
         return history.newestFirst(filter, cursor.before(), Portion.LARGEST)
-                .map(HistoryRow::entry)
                 .linkedFrom(UriComponentsBuilder.fromPath(PATH + path));
     }
 }

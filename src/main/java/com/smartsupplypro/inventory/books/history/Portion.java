@@ -11,8 +11,11 @@ import org.springframework.web.util.UriComponentsBuilder;
 public record Portion<T>(List<T> rows, @Nullable String before) {
     public static final int LARGEST = 1000;
 
-    public <R> Portion<R> map(Function<T, R> mapper) {
-        return new Portion<>(rows.stream().map(mapper).toList(), before);
+    /** From rows that were read with one to spare, which tells whether there are more. */
+    static <T> Portion<T> cutFrom(List<T> rows, int limit, Function<T, String> id) {
+        return rows.size() > limit
+                ? new Portion<>(rows.subList(0, limit), id.apply(rows.get(limit - 1)))
+                : new Portion<>(rows, null);
     }
 
     /** {@code address} is the request's own, already encoded. */
