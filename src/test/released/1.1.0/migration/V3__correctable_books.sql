@@ -123,7 +123,9 @@ create index ix_stock_entry_item
     on stock_entry (item_id, occurred_at, id, quantity_change_milli, quantity_after_milli, value_after);
 create index ix_stock_entry_reason on stock_entry (reason, occurred_at, id, item_id, quantity_change_milli);
 
-create table new_daily_total (
+-- The start fills it again.
+drop table daily_total;
+create table daily_total (
     supplier_id bigint not null,
     booked_on date not null,
     reason ${sortKey} not null,
@@ -134,13 +136,9 @@ create table new_daily_total (
     out_value numeric(30, 2) not null,
     entries bigint not null,
     nil_entries bigint not null,
+    stocked_items bigint not null,
     primary key (supplier_id, booked_on, reason, created_by)
 );
-insert into new_daily_total
-    select supplier_id, booked_on, reason, created_by, in_quantity * 1000, in_value, out_quantity * 1000, out_value, entries, 0
-    from daily_total order by supplier_id, booked_on;
-drop table daily_total;
-alter table new_daily_total rename to daily_total;
 
 create table returned_entry (entry_id bigint not null, return_id bigint not null, primary key (entry_id, return_id));
 

@@ -1,12 +1,13 @@
 package com.smartsupplypro.analytics;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.smartsupplypro.inventory.books.totals.Totals;
+import com.smartsupplypro.inventory.catalog.PastStock;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.storage.Select;
-import com.smartsupplypro.storage.Snapshots;
 import com.smartsupplypro.storage.Sorting;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Texts;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -31,18 +33,9 @@ import org.springframework.stereotype.Service;
 @Service
 @RequiredArgsConstructor
 public class Valuation {
-    // One array, since a subquery gives one value and a second subquery would search the index again.
-    private static final String COLUMNS = """
-            i.id, i.name, i.sku, i.search_name,
-            case when i.last_moved_at < ? then array[i.quantity_milli, i.stock_value] else
-                (select array[e.quantity_after_milli, e.value_after] from stock_entry e
-                 where e.item_id = i.id and e.occurred_at < ? and e.quantity_change_milli <> 0
-                 order by e.item_id desc, e.occurred_at desc, e.id desc limit 1) end, i.unit""";
-    private static final String HAD_STOCK = """
-case when i.last_moved_at < ? then i.quantity_milli else
-  (select e.quantity_after_milli from stock_entry e
-   where e.item_id = i.id and e.occurred_at < ? and e.quantity_change_milli <> 0
-   order by e.item_id desc, e.occurred_at desc, e.id desc limit 1) end > 0""";
+    private static final String COLUMNS =
+            "i.id, i.name, i.sku, i.search_name, " + PastStock.QUANTITY_AND_VALUE + ", i.unit";
+    private static final Sorting BY_NAME = new Sorting(Map.of("itemName", "i.search_name"), "itemName", "i.id");
 
     private static final Map<String, Comparator<ItemValue>> ORDERS = Map.of(
             "itemName", Comparator.comparing(ItemValue::searchName),
@@ -52,7 +45,7 @@ case when i.last_moved_at < ? then i.quantity_milli else
 
     private final JdbcClient jdbc;
     private final BusinessCalendar calendar;
-    private final Snapshots snapshots;
+    private final Totals totals;
 
     public record AsOf(
             @Schema(description = "Today, if absent") @Nullable
@@ -70,31 +63,30 @@ case when i.last_moved_at < ? then i.quantity_milli else
     /** The items that had stock, by name. */
     public List<ItemValue> of(AsOf day, Scope scope) {
         List<ItemValue> values = new ArrayList<>();
-        items(endOf(day), scope).forEach(row -> valueIn(row).ifPresent(values::add));
+        items(calendar.startOf(dayAfter(day)), scope)
+                .forEach(row -> valueIn(row).ifPresent(values::add));
         values.sort(
                 Comparator.comparing(ItemValue::searchName).thenComparingLong(value -> Ids.ITEM.parse(value.itemId())));
         return values;
     }
 
     Page<ItemValue> page(AsOf day, Scope scope, Paging paging) {
-        if (paging.sort() != null
-                && !List.of(List.of(), List.of("itemName"), List.of("itemName,asc"))
-                        .contains(paging.sort())) {
+        if (!paging.isRisingBy("itemName", "itemName", ORDERS)) {
             return Page.cutFrom(() -> of(day, scope), paging, "itemName", ORDERS);
         }
-        // By name, the database stops when the page is full, and only counts the rest.
-        Instant until = endOf(day);
-        return snapshots.read(() -> items(until, scope)
-                .where(HAD_STOCK, until, until)
-                .page(
-                        paging,
-                        new Sorting(Map.of("itemName", "i.search_name"), "itemName", "i.id"),
-                        (row, n) -> valueIn(row).orElseThrow()));
+        // By name, the database stops when the page is full.
+        LocalDate next = dayAfter(day);
+        Instant until = calendar.startOf(next);
+        Select stocked = items(until, scope).where(PastStock.QUANTITY + " > 0", until, until);
+        // The totals are by the supplier of an entry's time, and the list is by the item's present one.
+        LongSupplier count =
+                scope.supplier() == null ? () -> totals.before(next, null).stockedItems() : stocked::count;
+        return totals.read(
+                () -> stocked.page(paging, BY_NAME, (row, n) -> valueIn(row).orElseThrow(), count));
     }
 
-    private Instant endOf(AsOf day) {
-        return calendar.startOf(
-                Objects.requireNonNullElseGet(day.asOf(), calendar::today).plusDays(1));
+    private LocalDate dayAfter(AsOf day) {
+        return Objects.requireNonNullElseGet(day.asOf(), calendar::today).plusDays(1);
     }
 
     private Select items(Instant until, Scope scope) {

@@ -103,10 +103,8 @@ public class ItemQueries {
     }
 
     private Optional<Page<ItemResponse>> searchInIndex(ItemFilter filter, Paging paging) {
-        boolean naturally = SORTING.isBy("naturalName", paging.sort());
-        if (!filter.isByTextAlone()
-                || !SORTING.isRising(paging.sort())
-                || !(naturally || SORTING.isBy("name", paging.sort()))) {
+        boolean naturally = SORTING.isRisingBy("naturalName", paging);
+        if (!filter.isByTextAlone() || !(naturally || SORTING.isRisingBy("name", paging))) {
             return Optional.empty();
         }
         return index.find(() -> wanted(filter), naturally, paging)

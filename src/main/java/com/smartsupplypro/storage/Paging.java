@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 public record Paging(
@@ -28,5 +29,10 @@ public record Paging(
 
     public long offset() {
         return (long) number() * limit();
+    }
+
+    /** Whether the order is by this field alone, and rising. */
+    public <K> boolean isRisingBy(String field, String byDefault, Map<String, K> known) {
+        return SortTerm.parse(sort, byDefault, known).equals(SortTerm.parse(null, field, known));
     }
 }

@@ -30,8 +30,8 @@ public record Sorting(Map<String, String> columns, String byDefault, String tieB
                 .toList();
     }
 
-    public boolean isRising(@Nullable List<String> wanted) {
-        return terms(wanted).stream().noneMatch(SortTerm::descending);
+    public boolean isRisingBy(String field, Paging paging) {
+        return paging.isRisingBy(field, byDefault, columns);
     }
 
     /** Whether the order is by this field alone. */

@@ -33,6 +33,8 @@ class OtherSettingsTest extends ReportModelTest {
         jdbc.sql("update totals_zone set zone_id = 'UTC'").update();
         admin.book("{'itemId':'" + item + "','change':1,'reason':'PURCHASE','occurredAt':'2026-03-31T22:30:00Z'}")
                 .is(201);
+        // The check has the entry counted first.
+        admin.get("/api/admin/ledger-check").has("/consistent", false);
         String months = "/api/analytics/monthly-stock-movement?start=2026-01-01&end=2026-12-31";
         assertThat(admin.get(months).rows("month")).containsExactly("2026-03");
 

@@ -133,9 +133,11 @@ class ReportModelTest extends IntegrationTest {
                         .toList());
         assertThat(report("monthly-stock-movement?" + days).rows("month", "stockIn", "stockOut"))
                 .isEqualTo(inAndOut(within, entry -> YearMonth.from(dayOf(entry))));
+        List<String> stocked =
+                grouped(until(last), entry -> entry.article().name, own -> quantity(own) == 0 ? null : holding(own));
         assertThat(report("valuation?size=1000&asOf=" + last).rows("itemName", "quantity", "stockValue"))
-                .isEqualTo(grouped(
-                        until(last), entry -> entry.article().name, own -> quantity(own) == 0 ? null : holding(own)));
+                .isEqualTo(stocked);
+        report("valuation?size=1&asOf=" + last).has("/totalElements", stocked.size());
         assertThat(report("by-employee?granularity=weekly&startDate=" + first + "&endDate=" + last)
                         .rows("period", "createdBy", "changeCount"))
                 .isEqualTo(grouped(

@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory.places;
 
+import com.smartsupplypro.inventory.catalog.PastStock;
 import com.smartsupplypro.inventory.places.locations.Location;
 import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.inventory.places.lots.Lot;
@@ -38,11 +39,7 @@ public class StockList {
     private static final String BASE = Spot.BASE.location() + " as location_id, " + Spot.BASE.lot() + " as lot_id";
     private static final String NOT_BASE =
             "p.lot_id <> " + Spot.BASE.lot() + " or p.location_id <> " + Spot.BASE.location();
-    private static final String QUANTITY_THEN = """
-    case when p.last_moved_at < ? then p.quantity_milli else
-    coalesce((select e.quantity_after_milli from stock_entry e
-    where e.item_id = p.id and e.occurred_at < ? and e.quantity_change_milli <> 0
-    order by e.item_id desc, e.occurred_at desc, e.id desc limit 1), 0) end""";
+
     private static final String SUMMED = """
     select item_id, location_id, lot_id, sum(quantity_milli) as quantity_milli from (%s) parts
     group by item_id, location_id, lot_id having sum(quantity_milli) > 0""";
@@ -145,7 +142,7 @@ public class StockList {
                 : "stock_place p left join location w on w.id = p.location_id";
         Select placed = narrowed("p.quantity_milli", from, filter, within).where("p.item_id is not null");
         return withBase
-                ? List.of(placed, items("p.quantity_milli", filter).where("not p.placed and p.quantity_milli > 0"))
+                ? List.of(placed, items("i.quantity_milli", filter).where("not i.placed and i.quantity_milli > 0"))
                 : List.of(placed);
     }
 
@@ -160,7 +157,7 @@ public class StockList {
                 .where("p.occurred_at < ?", end)
                 .where(NOT_BASE);
         return withBase
-                ? List.of(elsewhere, offBase, items(QUANTITY_THEN, filter).withColumnValues(end, end))
+                ? List.of(elsewhere, offBase, items(PastStock.QUANTITY, filter).withColumnValues(end, end))
                 : List.of(elsewhere);
     }
 
@@ -179,8 +176,8 @@ public class StockList {
     }
 
     private Select items(String quantity, StockFilter filter) {
-        return new Select(jdbc, "p.id, " + BASE + ", " + quantity, "item p")
-                .where("p.id = ?", Ids.ITEM.parseFilter(filter.itemId()));
+        return new Select(jdbc, "i.id, " + BASE + ", " + quantity, "item i")
+                .where("i.id = ?", Ids.ITEM.parseFilter(filter.itemId()));
     }
 
     private static StockRow toRow(ResultSet row, LocalDate day) throws SQLException {

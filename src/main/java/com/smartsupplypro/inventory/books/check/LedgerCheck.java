@@ -40,7 +40,7 @@ class LedgerCheck {
     private final List<LinkedFigures> linked;
 
     List<Message> problems() {
-        return totals.read(() -> {
+        return totals.readCounted(() -> {
             List<Message> problems = new ArrayList<>();
             Consumer<Message> report = problem -> {
                 if (problems.size() < MOST_PROBLEMS) {

@@ -20,4 +20,8 @@ public record Figures(Balance moved, Balance after, List<Layer> draws) {
     public Balance before() {
         return after.plus(moved.negate());
     }
+
+    public boolean emptiesOrFills() {
+        return after.quantity().isZero() != after.quantity().equals(change());
+    }
 }

@@ -31,6 +31,7 @@ final class Outcome {
         Figures was = before.figures();
         boolean sameMove = was.moved().equals(after.figures().moved());
         if (!sameMove
+                || was.emptiesOrFills() != after.figures().emptiesOrFills()
                 || !before.time().equals(after.time())
                 || before.fact().reason() != after.fact().reason()) {
             differences.replace(before, after);

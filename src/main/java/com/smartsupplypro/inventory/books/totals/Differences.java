@@ -65,6 +65,9 @@ public final class Differences {
 
     private static Flow flowOf(Entry entry) {
         return Flow.ofEntry(
-                entry.fact().reason(), entry.figures().moved(), entry.fact().reversalOf() != null);
+                entry.fact().reason(),
+                entry.figures().moved(),
+                entry.figures().after().quantity(),
+                entry.fact().reversalOf() != null);
     }
 }

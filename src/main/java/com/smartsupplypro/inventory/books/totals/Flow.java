@@ -10,7 +10,8 @@ import java.sql.SQLException;
 
 /**
  * What came in and went out. A reversal counts against its original's direction, so either side can be negative.
- * {@code nilEntries} are those among the entries that move nothing any more, such as voided ones.
+ * {@code nilEntries} are those among the entries that move nothing any more, such as voided ones. {@code stockedItems} is by how
+ * many the items that have stock became more.
  */
 public record Flow(
         Quantity inQuantity,
@@ -18,19 +19,21 @@ public record Flow(
         Quantity outQuantity,
         BigDecimal outValue,
         long entries,
-        long nilEntries) {
+        long nilEntries,
+        long stockedItems) {
     private static final BigDecimal ZERO = Balance.NO_VALUE;
-    public static final Flow NONE = new Flow(Quantity.ZERO, ZERO, Quantity.ZERO, ZERO, 0, 0);
+    public static final Flow NONE = new Flow(Quantity.ZERO, ZERO, Quantity.ZERO, ZERO, 0, 0, 0);
 
-    public static Flow ofEntry(Reason reason, Balance moved, boolean isReversal) {
+    public static Flow ofEntry(Reason reason, Balance moved, Quantity after, boolean isReversal) {
         Quantity change = moved.quantity();
         long nil = change.isZero() && reason != Reason.PRICE_CHANGE ? 1 : 0;
+        int stocked = after.signum() - after.minus(change).signum();
         return (change.signum() > 0) != isReversal
-                ? new Flow(change, moved.value(), Quantity.ZERO, ZERO, 1, nil)
-                : new Flow(Quantity.ZERO, ZERO, change.negate(), moved.value().negate(), 1, nil);
+                ? new Flow(change, moved.value(), Quantity.ZERO, ZERO, 1, nil, stocked)
+                : new Flow(Quantity.ZERO, ZERO, change.negate(), moved.value().negate(), 1, nil, stocked);
     }
 
-    /** Reads six columns in the order of this record. */
+    /** Reads seven columns in the order of this record. */
     static Flow read(ResultSet row, int first) throws SQLException {
         return new Flow(
                 Columns.quantity(row, first),
@@ -38,7 +41,8 @@ public record Flow(
                 Columns.quantity(row, first + 2),
                 row.getBigDecimal(first + 3),
                 row.getLong(first + 4),
-                row.getLong(first + 5));
+                row.getLong(first + 5),
+                row.getLong(first + 6));
     }
 
     public Flow plus(Flow other) {
@@ -48,20 +52,27 @@ public record Flow(
                 outQuantity.plus(other.outQuantity),
                 outValue.add(other.outValue),
                 entries + other.entries,
-                nilEntries + other.nilEntries);
+                nilEntries + other.nilEntries,
+                stockedItems + other.stockedItems);
     }
 
     public Flow negate() {
         return new Flow(
-                inQuantity.negate(), inValue.negate(), outQuantity.negate(), outValue.negate(), -entries, -nilEntries);
+                inQuantity.negate(),
+                inValue.negate(),
+                outQuantity.negate(),
+                outValue.negate(),
+                -entries,
+                -nilEntries,
+                -stockedItems);
     }
 
     public Flow inbound() {
-        return new Flow(inQuantity, inValue, Quantity.ZERO, ZERO, 0, 0);
+        return new Flow(inQuantity, inValue, Quantity.ZERO, ZERO, 0, 0, 0);
     }
 
     public Flow outbound() {
-        return new Flow(Quantity.ZERO, ZERO, outQuantity, outValue, 0, 0);
+        return new Flow(Quantity.ZERO, ZERO, outQuantity, outValue, 0, 0, 0);
     }
 
     public Quantity netQuantity() {

@@ -15,7 +15,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 @RequiredArgsConstructor
 final class Tally {
     private static final String COLUMNS =
-            "e.supplier_id, e.occurred_at, e.reason, e.created_by, e.quantity_change_milli, e.value_change, e.reversal_of";
+            "e.supplier_id, e.occurred_at, e.reason, e.created_by, e.quantity_change_milli, e.value_change, e.reversal_of, e.quantity_after_milli";
 
     private final ZoneId zone;
     private final Map<TotalKey, Flow> sums = new HashMap<>();
@@ -37,6 +37,7 @@ final class Tally {
                     Flow.ofEntry(
                             reason,
                             new Balance(Columns.quantity(row, 5), row.getBigDecimal(6)),
+                            Columns.quantity(row, 8),
                             row.getObject(7) != null),
                     Flow::plus);
         });

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 public class Totals {
     private static final String SUMS =
-            "coalesce(sum(in_quantity_milli), 0), coalesce(sum(in_value), 0), coalesce(sum(out_quantity_milli), 0), coalesce(sum(out_value), 0), coalesce(sum(entries), 0), coalesce(sum(nil_entries), 0)";
+            "coalesce(sum(in_quantity_milli), 0), coalesce(sum(in_value), 0), coalesce(sum(out_quantity_milli), 0), coalesce(sum(out_value), 0), coalesce(sum(entries), 0), coalesce(sum(nil_entries), 0), coalesce(sum(stocked_items), 0)";
 
     private final TotalsKeeper keeper;
     private final TotalsTable table;
@@ -31,6 +32,12 @@ public class Totals {
 
     /** The work sees one state of the store, with every write that has been answered. */
     public <T> T read(Supplier<T> work) {
+        keeper.catchUpIfFarBehind();
+        return snapshots.read(work);
+    }
+
+    /** The same for work that looks at the stored totals themselves. */
+    public <T> T readCounted(Supplier<T> work) {
         keeper.catchUp();
         return snapshots.read(work);
     }
@@ -41,15 +48,18 @@ public class Totals {
     }
 
     public Flow before(LocalDate day, @Nullable Long supplierId) {
-        return Flow.NONE.plus(table.between(SUMS, keyOf(supplierId), null, day)
+        Flow counted = table.between(SUMS, keyOf(supplierId), null, day)
                 .one((row, n) -> Flow.read(row, 1))
-                .orElseThrow());
+                .orElseThrow();
+        return uncounted(supplierId, LocalDate.MIN, day).values().stream().reduce(Flow.NONE.plus(counted), Flow::plus);
     }
 
     /** Whole days come from the totals, and only the hours before and after them from the entries. */
     public Map<TotalKey, Flow> within(Interval interval, @Nullable Long supplierId) {
         Split split = split(interval);
         Map<TotalKey, Flow> flows = table.read(keyOf(supplierId), split.firstDay(), split.untilDay());
+        uncounted(supplierId, split.firstDay(), split.untilDay())
+                .forEach((key, flow) -> flows.merge(key, flow, Flow::plus));
         split.rest()
                 .forEach(part ->
                         ofEntries(part, supplierId, null).forEach((key, flow) -> flows.merge(key, flow, Flow::plus)));
@@ -65,9 +75,16 @@ public class Totals {
 
     /** Everybody who has booked. */
     public List<String> people() {
-        return new Select(jdbc, "distinct created_by", "daily_total")
+        List<String> counted = new Select(jdbc, "distinct created_by", "daily_total")
                 .where("supplier_id = ?", TotalKey.ALL_SUPPLIERS)
-                .list("order by created_by", (row, n) -> row.getString(1));
+                .list("", (row, n) -> row.getString(1));
+        return Stream.concat(
+                        counted.stream(),
+                        uncounted(null, LocalDate.MIN, LocalDate.MAX).keySet().stream()
+                                .map(TotalKey::createdBy))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     public long countEntries(
@@ -79,13 +96,26 @@ public class Totals {
                 .where("lower(created_by) = lower(?)", user)
                 .one((row, n) -> row.getLong(1))
                 .orElseThrow();
+        Interval days = new Interval(calendar.startOf(split.firstDay()), calendar.startOf(split.untilDay()));
+        UnaryOperator<Select> narrowed =
+                entries -> entries.where("e.reason = ?", reason).where("lower(e.created_by) = lower(?)", user);
+        Stream<Select> uncounted = Uncounted.read(jdbc).among(() -> narrowed.apply(entries(days, supplierId)));
         return inWholeDays
-                + split.rest().stream()
-                        .mapToLong(part -> entries(part, supplierId)
-                                .where("e.reason = ?", reason)
-                                .where("lower(e.created_by) = lower(?)", user)
-                                .count())
+                + Stream.concat(uncounted, split.rest().stream().map(part -> narrowed.apply(entries(part, supplierId))))
+                        .mapToLong(Select::count)
                         .sum();
+    }
+
+    /** What the stored totals of these days still lack. */
+    private Map<TotalKey, Flow> uncounted(@Nullable Long supplierId, LocalDate from, LocalDate until) {
+        Tally tally = new Tally(calendar.zone());
+        Uncounted.read(jdbc).among(() -> Tally.entries(jdbc)).forEach(tally::add);
+        Map<TotalKey, Flow> flows = tally.totals();
+        flows.keySet()
+                .removeIf(key -> key.supplierId() != keyOf(supplierId)
+                        || key.day().isBefore(from)
+                        || !key.day().isBefore(until));
+        return flows;
     }
 
     private record Split(LocalDate firstDay, LocalDate untilDay, List<Interval> rest) {}

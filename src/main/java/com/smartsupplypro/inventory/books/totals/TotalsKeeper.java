@@ -21,7 +21,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Brings the totals up to date. A write only notes which entries it added, so writers share no row; those entries are
- * counted in the background, and before any report.
+ * counted in the background.
  */
 @Component
 @Order(SetupStep.TOTALS)
@@ -30,6 +30,8 @@ class TotalsKeeper implements SetupStep {
     static final String COUNTED =
             "not exists (select 1 from uncounted_entries u where u.first_id <= e.id and u.last_id >= e.id)";
     private static final int IDS_AT_ONCE = 25_000;
+    /** A report reads so many uncounted entries sooner than it could store their totals. */
+    private static final int FEW_ENTRIES = 1000;
 
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
@@ -68,16 +70,25 @@ class TotalsKeeper implements SetupStep {
         }
     }
 
+    void catchUpIfFarBehind() {
+        if (jdbc.sql("select coalesce(sum(last_id - first_id + 1), 0) from uncounted_entries")
+                        .query(Long.class)
+                        .single()
+                > FEW_ENTRIES) {
+            catchUp();
+        }
+    }
+
     @Scheduled(initialDelay = 1000, fixedDelay = 1000)
     void catchUpInBackground() {
         health.inBackground("The report totals could not be updated", this::catchUp);
     }
 
-    /** Days start elsewhere in another time zone, so the totals are made anew. */
+    /** Makes the totals anew after a migration has emptied them, and in another time zone, where days start elsewhere. */
     @Override
     public void run() {
         ZoneId zone = calendar.zone();
-        if (!lockZone().equals(zone)) {
+        if (!lockZone().equals(zone) || table.isEmpty()) {
             rebuild(zone);
         }
     }
@@ -94,14 +105,6 @@ class TotalsKeeper implements SetupStep {
                     .totals());
         }
         jdbc.sql("update totals_zone set zone_id = ?").param(zone.getId()).update();
-    }
-
-    /** Inside the caller's transaction, which holds the lock. */
-    void countAll(ZoneId zone) {
-        boolean more = true;
-        while (more) {
-            more = countSome(zone, Long.MAX_VALUE);
-        }
     }
 
     private boolean countSome(ZoneId zone, long newest) {

@@ -2,7 +2,6 @@ package com.smartsupplypro.inventory.books.totals;
 
 import com.smartsupplypro.storage.BeforeCommit;
 import com.smartsupplypro.time.BusinessCalendar;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,15 +32,13 @@ public class TotalsRevision {
 
         @Override
         public void run() {
-            ZoneId zone = keeper.lockZone();
+            keeper.lockZone();
             Uncounted uncounted = Uncounted.read(jdbc);
             for (Differences differences : all) {
                 Map<TotalKey, Flow> sums = TotalKey.withAllSuppliers(differences.ofCounted(uncounted));
                 sums.values().removeIf(Flow.NONE::equals);
                 table.add(sums);
             }
-            // Or a report could see a sale's new value without the new receipt that explains it.
-            keeper.countAll(zone);
         }
     }
 }

@@ -17,7 +17,7 @@ import org.springframework.stereotype.Repository;
 @RequiredArgsConstructor
 class TotalsTable {
     private static final String COLUMNS =
-            "supplier_id, booked_on, reason, created_by, in_quantity_milli, in_value, out_quantity_milli, out_value, entries, nil_entries";
+            "supplier_id, booked_on, reason, created_by, in_quantity_milli, in_value, out_quantity_milli, out_value, entries, nil_entries, stocked_items";
 
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
@@ -52,13 +52,13 @@ class TotalsTable {
         int[] updated = batches.batchUpdate("""
                 update daily_total set in_quantity_milli = in_quantity_milli + ?, in_value = in_value + ?,
                     out_quantity_milli = out_quantity_milli + ?, out_value = out_value + ?, entries = entries + ?,
-                    nil_entries = nil_entries + ?
+                    nil_entries = nil_entries + ?, stocked_items = stocked_items + ?
                 where supplier_id = ? and booked_on = ? and reason = ? and created_by = ?""", rows);
         batches.batchUpdate(
                 """
                 insert into daily_total (in_quantity_milli, in_value, out_quantity_milli, out_value, entries, nil_entries,
-                    supplier_id, booked_on, reason, created_by)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    stocked_items, supplier_id, booked_on, reason, created_by)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 IntStream.range(0, rows.size())
                         .filter(i -> updated[i] == 0)
                         .mapToObj(rows::get)
@@ -73,6 +73,10 @@ class TotalsTable {
         });
     }
 
+    boolean isEmpty() {
+        return !new Select(jdbc, "1", "daily_total").exists();
+    }
+
     void clear() {
         batches.update("delete from daily_total");
     }
@@ -85,6 +89,7 @@ class TotalsTable {
             flow.outValue(),
             flow.entries(),
             flow.nilEntries(),
+            flow.stockedItems(),
             key.supplierId(),
             key.day(),
             key.reason().name(),

@@ -1,9 +1,14 @@
 package com.smartsupplypro.inventory.books.totals;
 
+import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Select;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The ids of the entries that the totals did not hold at one moment. */
@@ -18,5 +23,15 @@ record Uncounted(NavigableMap<Long, Long> lastByFirst) {
     boolean contains(long id) {
         Map.Entry<Long, Long> run = lastByFirst.floorEntry(id);
         return run != null && id <= run.getValue();
+    }
+
+    /** Queries of {@code stock_entry e} that together are narrowed to these entries. */
+    Stream<Select> among(Supplier<Select> entries) {
+        List<Long> ids = lastByFirst.entrySet().stream()
+                .flatMap(run ->
+                        LongStream.rangeClosed(run.getKey(), run.getValue()).boxed())
+                .toList();
+        return Chunks.forLookup(ids).stream()
+                .map(chunk -> entries.get().drivenBy("e.id = any(?)", chunk.toArray(Long[]::new)));
     }
 }
