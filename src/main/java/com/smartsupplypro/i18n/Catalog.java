@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
@@ -76,7 +78,13 @@ public class Catalog {
                     .map(entry -> show(entry, language))
                     .collect(Collectors.joining(listing.separator()));
         }
-        return shorten(argument instanceof BigDecimal number ? number.toPlainString() : argument.toString());
+        String text = shorten(argument instanceof BigDecimal number ? number.toPlainString() : argument.toString());
+        return argument instanceof Number
+                ? text.replace(
+                        '.',
+                        DecimalFormatSymbols.getInstance(Locale.forLanguageTag(language))
+                                .getDecimalSeparator())
+                : text;
     }
 
     private static Map<String, String> read(Resource file, Map<String, String> fallback) throws IOException {

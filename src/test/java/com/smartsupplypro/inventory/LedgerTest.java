@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.Reply;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Collections;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
 
 class LedgerTest extends IntegrationTest {
     private String supplier;
@@ -61,6 +65,39 @@ class LedgerTest extends IntegrationTest {
                         "movements[2].reason",
                         "movements[3].occurredAt");
         assertThat(admin.get("/api/stock-history").rows()).isEmpty();
+    }
+
+    @Test
+    void aGermanRefusalWritesQuantitiesWithAComma() {
+        admin.post(
+                        "/api/inventory",
+                        "{'name':'Flour','sku':'F','supplierId':'%s','price':1,'decimals':3,'quantity':1.125}"
+                                .formatted(admin.supplier("Mill")))
+                .is(201);
+
+        admin.with("Accept-Language", "de")
+                .book("{'sku':'F','change':-2.5,'reason':'SOLD'}")
+                .has("/message", "Nicht genug Bestand von 'Flour': 1,125 vorhanden, 2,5 angefordert");
+    }
+
+    @Test
+    void reportsHaveTheEntriesThatTheTotalsStillLack(@Autowired DataSource store) throws SQLException {
+        admin.book(dated(2, "2026-01-01")).is(201);
+        admin.checkLedger();
+        try (Connection keeper = store.getConnection()) {
+            keeper.setAutoCommit(false);
+            keeper.createStatement().execute("select zone_id from totals_zone for update");
+            admin.book(dated(3, "2026-01-02"), dated(-5, "2026-01-04")).is(201);
+
+            admin.get("/api/analytics/financial/summary?from=2026-01-03&to=2026-01-04")
+                    .has("/openingQty", 5)
+                    .has("/endingQty", 0);
+            admin.get("/api/stock-history/search?size=1&startDate=2026-01-01&endDate=2026-01-03")
+                    .has("/totalElements", 2);
+            admin.get("/api/analytics/valuation?size=1&asOf=2026-01-03").has("/totalElements", 1);
+            admin.get("/api/analytics/valuation?size=1&page=1&asOf=2026-01-04").has("/totalElements", 0);
+            keeper.rollback();
+        }
     }
 
     @Test
