@@ -11,7 +11,7 @@ public final class Remedies {
     public static final Remedy DEFAULT_PRICE = Remedy.advising("import.remedy.price", "default=price:");
     public static final Remedy SALES_OR_PURCHASES = Remedy.advising("import.remedy.reason", "as=sales", "as=purchases");
     public static final Remedy SKIP_FAULTY = Remedy.advising("import.remedy.skip", "skipFaulty=true");
-    public static final Remedy REVALUE = Remedy.advising("stock.movement.too.early.remedy", "revalue=true");
+    public static final Remedy REVALUE = Remedy.of("revalue=true");
     public static final Remedy REPEATED = Remedy.of("onlyNew=true", "force=true");
 
     static final Remedy NO_HEADER = Remedy.advising("import.remedy.header", "header=false");

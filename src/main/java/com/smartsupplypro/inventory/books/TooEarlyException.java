@@ -2,6 +2,7 @@ package com.smartsupplypro.inventory.books;
 
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.error.Remedy;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.time.Timestamps;
 import java.time.Instant;
@@ -9,13 +10,13 @@ import java.util.List;
 
 /** A time before the item's latest change, in a booking that may not change the past. */
 public final class TooEarlyException extends BusinessStateException {
-    private static final Message REMEDY = Message.of("stock.movement.too.early.remedy");
 
     private static final String KEY = "stock.movement.too.early";
 
     TooEarlyException(StockedItem item, Instant latest, String field, Instant given) {
-        super(KEY, item.name(), Timestamps.format(latest), Message.of("error.with.remedy", "", REMEDY));
+        super(KEY, item.name(), Timestamps.format(latest));
+        curedBy(Remedy.advising("stock.movement.too.early.remedy"));
         blaming(List.of(new FieldFault(
-                field, Message.of(KEY, item.name(), Timestamps.format(latest), ""), Timestamps.format(given))));
+                field, Message.of(KEY, item.name(), Timestamps.format(latest)), Timestamps.format(given))));
     }
 }
