@@ -74,10 +74,13 @@ test('an offer is ordered in its currency, over-delivered on two lines, partly r
   await expect(screen.figure('Price breaks')).toSay('£2.00 from 10');
 
   await screen.link(abroad.name).click();
+  await screen.link('Offers').click();
+  await expect(screen.row(item.name)).toSay('£3.00');
   await screen.button('New order').click();
   await screen.choose('Add an item', item.name);
   await screen.fill({ Quantity: '10' });
   await screen.send();
+  await expect(screen.button('Place order')).toAppear();
   await expect(screen.row(item.name)).toSay('£20.00');
   await screen.submit('Place order');
 

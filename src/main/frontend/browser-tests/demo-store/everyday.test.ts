@@ -33,3 +33,16 @@ test('a form finds a supplier without its accents, offers categories, and asks b
   await screen.button('Discard').click();
   await expect(screen.dialog).toBeGone();
 });
+
+test('an item’s history has no filters until it is long', async ({ open, store }) => {
+  const item = await store.item();
+  const screen = await open(`/items/${item.id}`);
+  await expect(screen.row('Opening stock')).toAppear();
+  await expect(screen.field('Booked by')).toBeGone();
+
+  const movements = Array.from({ length: 10 }, () => ({ itemId: item.id, change: -1, reason: 'SOLD' }));
+  await store.call('POST', '/api/stock-movements', { movements });
+  await screen.page.reload();
+  await screen.field('Reason').selectOption('Opening stock');
+  await expect(screen.row('Sold')).toBeGone();
+});

@@ -8,8 +8,6 @@ import { DeleteButton } from '../forms/DeleteButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { LabelsButton } from '../labels/LabelsButton';
-import { ExportMenu } from '../lists/ExportMenu';
-import { useListParams } from '../lists/useListParams';
 import { ItemOffers } from '../offers/ItemOffers';
 import { OnOrder } from '../orders/OnOrder';
 import { ItemPlaces } from '../places/ItemPlaces';
@@ -18,12 +16,10 @@ import { ReserveButton } from '../places/reservationForms';
 import { DemandChart } from '../reorder/DemandChart';
 import { BookButton } from '../stock/BookingForm';
 import { CountButton } from '../stock/CountForm';
-import { HistoryFilters, useHistoryFilter } from '../stock/HistoryFilters';
-import { HistoryTable } from '../stock/HistoryTable';
 import { Figures } from '../ui/Figures';
-import { Panel } from '../ui/Panel';
 import { Screen } from '../ui/Screen';
 import { EditItemButton } from './ItemForm';
+import { ItemHistory } from './ItemHistory';
 import { ItemDetails, PriceTrend } from './itemPanels';
 import { Layers } from './Layers';
 import { isLow, pricedPer } from './useItemColumns';
@@ -41,8 +37,6 @@ function ItemPage({ item }: { item: Item }) {
   const t = useTexts();
   const format = useFormats();
   const usage = usePlaceUsage();
-  const history = useListParams('timestamp,desc');
-  const ofItem = { itemId: item.id, ...useHistoryFilter(history) };
 
   return (
     <Screen
@@ -95,10 +89,7 @@ function ItemPage({ item }: { item: Item }) {
       <ItemOffers item={item} />
       <DemandChart item={item} />
       {item.costing === 'FIFO' && <Layers item={item} />}
-      <Panel title={t.stock.history} aside={<ExportMenu list="movements" filter={ofItem} size="xs" />}>
-        <HistoryFilters list={history} />
-        <HistoryTable list={history} filter={ofItem} />
-      </Panel>
+      <ItemHistory itemId={item.id} />
       <RecordChanges id={item.id} />
     </Screen>
   );

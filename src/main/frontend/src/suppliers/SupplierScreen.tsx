@@ -1,22 +1,16 @@
-import { Badge, Group } from '@mantine/core';
+import { Badge } from '@mantine/core';
 import { useParams } from 'react-router';
-import { api, queries } from '../api/client';
+import { api } from '../api/client';
 import type { Supplier } from '../api/types';
 import { LoadedRecord } from '../errors/LoadedRecord';
 import { RecordChanges } from '../events/RecordChanges';
 import { DeleteButton } from '../forms/DeleteButton';
 import { useTexts } from '../i18n/language';
 import { NewItemButton } from '../items/ItemForm';
-import { ItemTable } from '../items/ItemTable';
-import { ExportMenu } from '../lists/ExportMenu';
-import { activeUnlessAsked, InactiveFilter } from '../lists/filters';
-import { useListParams } from '../lists/useListParams';
 import { NewOrderButton } from '../orders/OrderForm';
-import { OrderTable } from '../orders/OrderTable';
-import { LinkTabs } from '../ui/LinkTabs';
-import { Panel } from '../ui/Panel';
 import { Screen } from '../ui/Screen';
 import { EditSupplierButton } from './SupplierForm';
+import { SupplierLists } from './SupplierLists';
 import { Performance, SupplierDetails } from './supplierPanels';
 import { useSupplier } from './supplierValues';
 
@@ -31,13 +25,8 @@ export function SupplierScreen() {
 
 function SupplierPage({ supplier }: { supplier: Supplier }) {
   const t = useTexts();
-  const list = useListParams();
-  const showsOrders = list.get('tab') === 'orders';
+
   const filter = { supplierId: supplier.id };
-  const hasOffers = Boolean(
-    queries.useQuery('get', '/api/offers', { params: { query: { ...filter, size: 1 } } }).data?.totalElements,
-  );
-  const ofItems = { ...filter, active: activeUnlessAsked(list) };
 
   return (
     <Screen
@@ -59,33 +48,7 @@ function SupplierPage({ supplier }: { supplier: Supplier }) {
     >
       <Performance {...filter} />
       <SupplierDetails supplier={supplier} />
-      <Panel>
-        <LinkTabs
-          label={t.suppliers.supplier}
-          tabs={[
-            { to: '?', label: t.items.title, current: !showsOrders },
-            { to: '?tab=orders', label: t.orders.title, current: showsOrders },
-          ]}
-          aside={
-            showsOrders ? (
-              <ExportMenu list="orders" filter={filter} size="xs" />
-            ) : (
-              <Group gap="xs">
-                {hasOffers && <ExportMenu list="offers" filter={filter} size="xs" label={t.offers.export} />}
-                <ExportMenu list="items" filter={ofItems} size="xs" />
-              </Group>
-            )
-          }
-        />
-        {showsOrders ? (
-          <OrderTable list={list} filter={filter} />
-        ) : (
-          <>
-            <InactiveFilter list={list} />
-            <ItemTable list={list} filter={ofItems} />
-          </>
-        )}
-      </Panel>
+      <SupplierLists {...filter} />
       <RecordChanges id={supplier.id} />
     </Screen>
   );

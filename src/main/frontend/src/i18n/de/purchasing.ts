@@ -34,7 +34,7 @@ export const purchasing: typeof english = {
     add: 'Angebot hinzufügen',
     change: 'Angebot ändern',
     remove: 'Entfernen',
-    export: 'Angebote exportieren',
+    none: 'Keine Angebote.',
     removeQuestion: (supplier) => `Das Angebot von ${supplier} entfernen? Bestellungen behalten ihre Preise.`,
     removed: 'Das Angebot ist entfernt.',
     saved: 'Das Angebot ist gespeichert.',

@@ -34,7 +34,7 @@ export const purchasing = {
     add: 'Add an offer',
     change: 'Change offer',
     remove: 'Remove',
-    export: 'Export offers',
+    none: 'No offers.',
     removeQuestion: (supplier: string) => `Remove the offer of ${supplier}? Orders keep their costs.`,
     removed: 'The offer is removed.',
     saved: 'The offer is saved.',
