@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.smartsupplypro.i18n.Message;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.stream.Stream;
 import lombok.EqualsAndHashCode;
 import lombok.RequiredArgsConstructor;
@@ -17,6 +18,8 @@ public final class Quantity extends Number implements Comparable<Quantity> {
     public static final Quantity ZERO = ofMilli(0);
     /** The most that an item can have on hand. */
     public static final Quantity MOST = of(999_999);
+
+    private static final List<Quantity> STEPS = List.of(ofMilli(1000), ofMilli(100), ofMilli(10), ofMilli(1));
 
     private final long milli;
 
@@ -38,7 +41,7 @@ public final class Quantity extends Number implements Comparable<Quantity> {
 
     /** The smallest quantity above 0 with these decimals. */
     public static Quantity step(int decimals) {
-        return of(BigDecimal.ONE.movePointLeft(decimals));
+        return STEPS.get(decimals);
     }
 
     public static Quantity sum(Stream<Quantity> quantities) {
