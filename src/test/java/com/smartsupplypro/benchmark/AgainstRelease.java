@@ -54,6 +54,8 @@ record AgainstRelease(Stores stores, Path jar) {
                         3);
             }
             complicate(current);
+            stores.settle("before");
+            stores.settle("after");
             for (Report report : Report.all(current)) {
                 time(
                         report.name(),
