@@ -34,10 +34,13 @@ public class StoreHealth implements HealthIndicator {
     private final @Nullable WriteRefusals refusals;
     private volatile boolean wasWritable = true;
 
-    StoreHealth(HikariDataSource pool, H2File file) {
+    StoreHealth(HikariDataSource pool, H2File file, Vendor vendor) {
         this.file = file;
         jdbc = new JdbcTemplate(pool);
-        jdbc.setQueryTimeout(TIMEOUT_SECONDS);
+        // H2 would keep the limit on the pooled connection, and cancel whatever runs long there later.
+        if (vendor == Vendor.POSTGRESQL) {
+            jdbc.setQueryTimeout(TIMEOUT_SECONDS);
+        }
         refusals = pool.getExceptionOverride() instanceof WriteRefusals seen ? seen : null;
     }
 
