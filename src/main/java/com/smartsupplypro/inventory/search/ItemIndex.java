@@ -79,14 +79,12 @@ public class ItemIndex {
                         "item")
                 .where("not deleted")
                 .forEachById("id", row -> {
-                    String text = row.getString(2);
                     String category = categories.computeIfAbsent(row.getString(3), first -> first);
                     rows.add(new ItemTexts.Sorted(
                             new ItemTexts.Row(
                                     row.getLong(1),
-                                    text,
+                                    row.getString(2),
                                     category,
-                                    ItemTexts.pairsOf(text) | ItemTexts.pairsOf(category),
                                     row.getString(4),
                                     row.getLong(5),
                                     row.getBoolean(6)),
