@@ -11,7 +11,7 @@ interface Props {
 /** Looks like tabs, but each is a link: it has an address, and the back button works. */
 export function LinkTabs({ label, tabs, aside }: Props) {
   return (
-    <Group className="link-tabs screen-only" justify="space-between" wrap="nowrap">
+    <Group className="link-tabs screen-only" justify="space-between" wrap="wrap-reverse" gap={0}>
       <Group component="nav" aria-label={label} gap={0}>
         {tabs.map((tab) => (
           <Link key={tab.to} to={tab.to} aria-current={tab.current ? 'page' : undefined}>
