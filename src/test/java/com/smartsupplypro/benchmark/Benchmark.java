@@ -6,6 +6,7 @@ import static com.smartsupplypro.benchmark.Results.fact;
 
 import com.smartsupplypro.support.Node;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -56,6 +57,10 @@ public final class Benchmark {
     }
 
     private void run() throws Exception {
+        if (Stream.of("release", "footprint", "large").anyMatch(parts::contains)
+                && !Files.isRegularFile(Path.of(System.getProperty("benchmark.release")))) {
+            throw new IllegalArgumentException("These parts need -Dbenchmark.release=JAR as their baseline");
+        }
         if (!List.of("release", "footprint").containsAll(parts)) {
             load(Node.JAR, "tenth", 100_000);
         }
