@@ -43,6 +43,7 @@ test('an item’s history has no filters until it is long', async ({ open, store
   const movements = Array.from({ length: 10 }, () => ({ itemId: item.id, change: -1, reason: 'SOLD' }));
   await store.call('POST', '/api/stock-movements', { movements });
   await screen.page.reload();
+  await expect(screen.row('Sold')).toAppear();
   await screen.field('Reason').selectOption('Opening stock');
   await expect(screen.row('Sold')).toBeGone();
 });
