@@ -10,8 +10,8 @@ import java.sql.SQLException;
 
 /**
  * What came in and went out. A reversal counts against its original's direction, so either side can be negative.
- * {@code nilEntries} are those among the entries that move nothing any more, such as voided ones. {@code stockedItems} is by how
- * many the items that have stock became more.
+ * {@code nilEntries} are those among the entries that move nothing any more, such as voided ones. {@code stockedItems} is
+ * the change in the number of items that have stock.
  */
 public record Flow(
         Quantity inQuantity,
