@@ -137,6 +137,8 @@ class Courier implements DisposableBean {
         int post(Webhook webhook, String id, Instant now, byte[] body) throws IOException {
             ClientHttpRequest request = createRequest(webhook.endpoint().uri(), HttpMethod.POST);
             request.getHeaders().setContentType(MediaType.APPLICATION_JSON);
+            // Without it the body is chunked, which WSGI receivers read as empty.
+            request.getHeaders().setContentLength(body.length);
             Signatures.headers(webhook.secret(), id, now, body).forEach(request.getHeaders()::set);
             request.getBody().write(body);
             try (ClientHttpResponse response = request.execute()) {

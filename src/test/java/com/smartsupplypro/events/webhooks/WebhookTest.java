@@ -7,6 +7,7 @@ import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.support.IntegrationTest;
 import com.smartsupplypro.support.Receiver;
 import com.smartsupplypro.support.Reply;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -56,6 +57,19 @@ class WebhookTest extends IntegrationTest {
                         + admin.put(path, body("'enabled':false")).is(200).body()
                         + admin.get(path + "/deliveries").body())
                 .doesNotContain(secret.substring(6));
+    }
+
+    @Test
+    void aCallStatesItsLengthInBytesAndIsNotChunked() {
+        register("'types':['supplier.created']");
+        admin.supplier("Müller");
+
+        Receiver.Call call = receiver.awaitCalls(1).get(0);
+        assertThat(call.headers())
+                .containsEntry(
+                        "content-length",
+                        List.of(Integer.toString(call.body().getBytes(StandardCharsets.UTF_8).length)))
+                .doesNotContainKey("transfer-encoding");
     }
 
     @Test
