@@ -11,10 +11,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
@@ -40,8 +36,8 @@ class IdempotencyKeys {
     private final JdbcClient jdbc;
     private final JsonMapper json;
 
-    /** {@code id} stands for the user and the key, {@code fingerprint} for the request. */
-    record Claim(String id, String fingerprint) {}
+    /** {@code id} stands for the user and the key. */
+    record Claim(String id, Fingerprint request) {}
 
     private record Stored(
             String fingerprint,
@@ -61,15 +57,7 @@ class IdempotencyKeys {
         if (key.isBlank() || key.length() > LONGEST_KEY) {
             throw InvalidRequestException.inField(HEADER, Message.of("error.idempotency.key.invalid", LONGEST_KEY));
         }
-        Map<String, String[]> parameters = new TreeMap<>(request.getParameterMap());
-        parameters.keySet().removeAll(Set.of("lang", WriteArgumentResolver.DRY_RUN));
-        Object body = JsonBody.ofCurrentRequest()
-                .<Object>map(read -> List.of(read.value(), read.named()))
-                .orElse(uploadDigest);
-        return new Claim(
-                Digests.sha256(identityOf(request)),
-                Digests.sha256(json.writeValueAsBytes(
-                        List.of(request.getMethod(), request.getRequestURI(), parameters, body))));
+        return new Claim(Digests.sha256(identityOf(request)), Fingerprint.of(request, uploadDigest));
     }
 
     static String identityOf(HttpServletRequest request) {
@@ -89,7 +77,7 @@ class IdempotencyKeys {
                 .update();
         try {
             jdbc.sql("insert into idempotency_key (id, fingerprint, created_at) values (?, ?, ?)")
-                    .params(claim.id(), claim.fingerprint(), Columns.toJdbc(Instant.now()))
+                    .params(claim.id(), claim.request().digest(json), Columns.toJdbc(Instant.now()))
                     .update();
         } catch (DuplicateKeyException e) {
             throw new AlreadyUsed();
@@ -113,7 +101,7 @@ class IdempotencyKeys {
                 .query((row, n) -> new Stored(
                         row.getString(1), row.getInt(2), row.getString(3), row.getString(4), row.getString(5)))
                 .single();
-        if (!claim.fingerprint().equals(stored.fingerprint())) {
+        if (!claim.request().matches(stored.fingerprint(), json)) {
             throw new BusinessStateException("error.idempotency.key.reused");
         }
         ResponseEntity.BodyBuilder answer = ResponseEntity.status(stored.status())

@@ -19,13 +19,16 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -41,12 +44,42 @@ final class RecordReader {
     private final JsonParser json;
     private final List<FieldFault> faults = new ArrayList<>();
     private final List<DoubtfulQuantity> doubtful = new ArrayList<>();
+    private final IdentityHashMap<Object, Set<String>> namedIn = new IdentityHashMap<>();
 
     /** The parser stands on the opening brace. */
     JsonBody read(Class<?> type) {
         Map<String, @Nullable Object> values = readFields(type, "");
+        Object request = create(type, values);
         return new JsonBody(
-                RecordType.of(type).create(values), new NamedFields(new TreeSet<>(values.keySet())), faults, doubtful);
+                request, new NamedFields(new TreeSet<>(values.keySet())), saidIn(request), faults, doubtful);
+    }
+
+    private Object create(Class<?> type, Map<String, @Nullable Object> values) {
+        Object record = RecordType.of(type).create(values);
+        namedIn.put(record, values.keySet());
+        return record;
+    }
+
+    /** A password counts as named, but without its value, which must not end up in a quick hash. */
+    private Map<String, @Nullable Object> saidIn(Object record) {
+        Map<String, @Nullable Object> said = new TreeMap<>();
+        for (Field field : RecordType.of(record.getClass()).fields()) {
+            if (namedIn.getOrDefault(record, Set.of()).contains(field.getName())) {
+                said.put(
+                        nameOf(field),
+                        field.isAnnotationPresent(Verbatim.class)
+                                ? null
+                                : saidBy(ReflectionUtils.getField(field, record)));
+            }
+        }
+        return said;
+    }
+
+    private @Nullable Object saidBy(@Nullable Object value) {
+        if (value instanceof List<?> elements) {
+            return elements.stream().map(this::saidBy).toList();
+        }
+        return value != null && namedIn.containsKey(value) ? saidIn(value) : value;
     }
 
     private Map<String, @Nullable Object> readFields(Class<?> type, String parent) {
@@ -83,7 +116,7 @@ final class RecordReader {
         } else if (token == JsonToken.START_ARRAY && type == List.class) {
             return readList(field, path, owner);
         } else if (token == JsonToken.START_OBJECT && isNested(type)) {
-            return RecordType.of(type).create(readFields(type, path + "."));
+            return create(type, readFields(type, path + "."));
         }
         String given = token.isScalarValue() ? json.getString() : null;
         try {

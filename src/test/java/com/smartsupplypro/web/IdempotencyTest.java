@@ -2,6 +2,7 @@ package com.smartsupplypro.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.smartsupplypro.storage.Digests;
 import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.Clients;
 import com.smartsupplypro.support.IntegrationTest;
@@ -42,6 +43,38 @@ class IdempotencyTest extends IntegrationTest {
 
         assertThat(List.of(again.body(), again.header("Location"), again.header("ETag")))
                 .containsExactly(first.body(), first.header("Location"), first.header("ETag"));
+    }
+
+    @Test
+    void aRequestIsTheSameByWhatItSays() {
+        keyed.book("{'itemId':'%s','change':2,'reason':'PURCHASE','unitCost':1.5}".formatted(item))
+                .is(201);
+
+        keyed.book("{'unitCost':'1.50','note':null,'reason':'purchase','change':2.0,'itemId':'%s'}".formatted(item))
+                .is(201);
+
+        admin.get("/api/inventory/" + item).has("/quantity", 12);
+    }
+
+    @Test
+    void clearingAFieldIsNotTheSameAsLeavingItOut() {
+        String address = "/api/suppliers/" + admin.supplier("Other");
+        keyed.put(address, "{'name':'Other'}").is(200);
+
+        keyed.put(address, "{'name':'Other','notes':null}").fails(409, "error.idempotency.key.reused");
+    }
+
+    @Test
+    void theFingerprintHasOnlyTheFieldsThatWereSent() {
+        keyed.move(item, -1, "SOLD").is(201);
+
+        // Stored keys outlast an upgrade, so this form must never change.
+        String said =
+                "['POST','/api/stock-movements',{},[{'movements':[{'change':-1,'itemId':'%s','reason':'SOLD'}]},['movements']]]";
+        assertThat(jdbc.sql("select fingerprint from idempotency_key")
+                        .query(String.class)
+                        .single())
+                .isEqualTo(Digests.sha256(said.formatted(item).replace('\'', '"')));
     }
 
     @Test
