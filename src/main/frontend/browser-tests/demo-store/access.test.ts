@@ -41,6 +41,21 @@ test.for([
   expect(found).toEqual(enabled);
 });
 
+test('a user form that was opened earlier does not let a disabled user in again', async ({ open, store }) => {
+  const user = await store.user('USER');
+  const screen = await open('/users');
+  await screen.button('Edit', screen.row(user.email)).click();
+  await screen.fill({ Name: 'Renamed here' });
+  await store.call('PUT', `/api/users/${user.id}`, { enabled: false });
+
+  await screen.send();
+  await screen.button('Reload').click();
+  await expect.poll(() => screen.field('May log in').isChecked()).toBe(false);
+  await screen.send();
+  await expect(screen.row(user.email)).toSay('Renamed here');
+  expect(await store.call('GET', `/api/users/${user.id}`)).toMatchObject({ enabled: false });
+});
+
 test('an administrator adds a user, who changes the password and logs in with the new one', async ({ open }) => {
   const login = { email: 'stockroom@example.org', password: 'the-first-password' };
   const users = await open('/users');

@@ -6,18 +6,19 @@ import { DialogForm } from '../forms/DialogForm';
 import { useTexts } from '../i18n/language';
 import { optionsOf } from '../lists/filters';
 
-const NEWCOMER: Pick<User, 'email' | 'fullName' | 'role' | 'enabled'> = {
-  email: '',
-  fullName: '',
-  role: 'USER',
-  enabled: true,
-};
+function userValues({ version, email = '', fullName = '', role = 'USER', enabled = true }: Partial<User> = {}) {
+  return { version, email, fullName, role, enabled, password: '' };
+}
+
+function fetchUser(id: string) {
+  return bodyOf(api.GET('/api/users/{id}', { params: { path: { id } } }));
+}
 
 export function UserForm({ user }: { user?: User }) {
   const t = useTexts();
-  const { email, fullName, role, enabled } = user ?? NEWCOMER;
   const form = useDialogForm({
-    initial: { email, fullName, role, enabled, password: '' },
+    initial: userValues(user),
+    reload: user && (async () => userValues(await fetchUser(user.id))),
     send: (values, attempt) => {
       const body = { ...values, password: values.password || undefined };
       return bodyOf(

@@ -1,6 +1,6 @@
 package com.smartsupplypro.access;
 
-import com.smartsupplypro.storage.entities.Entity;
+import com.smartsupplypro.storage.entities.VersionedEntity;
 import com.smartsupplypro.validation.Texts;
 import java.time.Instant;
 import java.util.Objects;
@@ -8,7 +8,7 @@ import lombok.Getter;
 import org.jspecify.annotations.Nullable;
 
 @Getter
-class Account extends Entity {
+class Account extends VersionedEntity {
 
     private String email;
     private String emailKey;

@@ -1,7 +1,7 @@
 package com.smartsupplypro.access;
 
+import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
-import com.smartsupplypro.web.Responses;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -43,16 +43,17 @@ class UserController {
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     ResponseEntity<UserResponse> createUser(@Valid @RequestBody UserRequest request, Write write) {
-        return write.run(() -> {
-            UserResponse user = users.create(request);
-            return Responses.createdAt(PATH, user.id()).body(user);
-        });
+        return write.create(() -> users.create(request), PATH);
     }
 
     @PutMapping("/{id}")
     ResponseEntity<UserResponse> updateUser(
-            @PathVariable String id, @Valid @RequestBody UserUpdate update, NamedFields named, Write write) {
-        return write.run(() -> ResponseEntity.ok(users.update(id, update, named)));
+            @PathVariable String id,
+            @Valid @RequestBody UserUpdate update,
+            NamedFields named,
+            ExpectedVersion expected,
+            Write write) {
+        return write.update(() -> users.update(id, update, named, expected));
     }
 
     @DeleteMapping("/{id}/sso-binding")

@@ -10,7 +10,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Null;
 import org.jspecify.annotations.Nullable;
 
-@JsonIgnoreProperties({"hasPassword", "createdAt", "ssoIssuer"})
+@JsonIgnoreProperties({"version", "hasPassword", "createdAt", "ssoIssuer"})
 record UserRequest(
         @Null(message = "{validation.id.on.create}") @Nullable
         String id,

@@ -4,6 +4,7 @@ import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.SameId;
 import jakarta.validation.Valid;
@@ -52,11 +53,12 @@ class UserService {
         return mapper.toResponse(account);
     }
 
-    UserResponse update(String id, @Valid UserUpdate update, NamedFields named) {
+    UserResponse update(String id, @Valid UserUpdate update, NamedFields named, ExpectedVersion expected) {
         SameId.check(id, update.id());
         // Two administrators who demote each other must not both count two.
         locks.acquire(StoreLocks.Name.USERS);
         Account account = accounts.get(id);
+        expected.check(account.getVersion(), update.version(), Account.class);
         validator.checkUpdate(account, update, named);
         news.update(account, () -> {
             account.apply(update);
@@ -68,6 +70,7 @@ class UserService {
             endSessions(account, "");
         }
         logins.refreshAfterCommit();
+        accounts.flush();
         return mapper.toResponse(account);
     }
 

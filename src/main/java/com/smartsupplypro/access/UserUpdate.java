@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 @JsonIgnoreProperties({"hasPassword", "createdAt", "ssoIssuer"})
 record UserUpdate(
         @Nullable String id,
+        @Nullable Long version,
         @Text @Nullable String email,
         @Text @Nullable String fullName,
         @Nullable Role role,

@@ -68,6 +68,21 @@ class LoginTest extends IntegrationTest {
     }
 
     @Test
+    void aFormThatWasOpenedEarlierDoesNotEnableAUserAgain() {
+        String address = addUser("USER");
+        Reply opened = admin.get(address).has("/version", 0);
+
+        admin.put(address, "{'enabled':false}").is(200).has("/version", 1);
+
+        admin.put(address, opened.bytes()).fails(409, "error.concurrent.modification");
+        admin.with("If-Match", opened.header("ETag"))
+                .put(address, "{'enabled':true}")
+                .is(412);
+        admin.get(address).has("/enabled", false);
+        admin.put(address, "{'version':1,'enabled':true}").is(200).has("/enabled", true);
+    }
+
+    @Test
     void ofTwoAdministratorsWhoDemoteEachOtherOneStays() {
         addUser("ADMIN");
         List<String> ids = admin.get("/api/users").rows("id");
