@@ -3,6 +3,7 @@ package com.smartsupplypro.events;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -22,6 +23,10 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 public class Feed {
     private static final String TIME = "timestamp";
+    /** Of the events in one answer. A transfer's event lists every serial number. */
+    private static final int MOST_CHARACTERS = 25_000_000;
+
+    private static final String BETWEEN = "id > ? and id <= ?";
 
     private final JdbcClient jdbc;
     private final EventTypes types;
@@ -47,26 +52,52 @@ public class Feed {
 
     public Stretch after(long place, Set<String> wanted, @Nullable String resourceId, int limit) {
         long head = head();
-        List<Event> events = select(wanted, resourceId)
-                .where("id > ? and id <= ?", place, head)
-                .list(sortingOf(resourceId).orderBy(List.of(TIME + ",asc")) + " limit " + limit, Feed::toEvent);
+        String order = sortingOf(resourceId).orderBy(List.of(TIME + ",asc")) + " limit ";
+        int fitting = limit == 1
+                ? 1
+                : fitting(
+                        select("length(data)", wanted, resourceId)
+                                .where(BETWEEN, place, head)
+                                .list(order + limit, (row, n) -> row.getInt(1)),
+                        limit);
+        List<Event> events =
+                select("*", wanted, resourceId).where(BETWEEN, place, head).list(order + fitting, Feed::toEvent);
         return new Stretch(
                 events,
-                events.size() < limit
+                events.size() < fitting
                         ? head
-                        : Event.placeOf(events.get(limit - 1).id()));
+                        : Event.placeOf(events.get(fitting - 1).id()));
     }
 
     Page<Event> audit(AuditFilter filter, Paging paging) {
         Set<String> lasting = new HashSet<>(types.matching(filter.type()));
         lasting.removeAll(types.passing());
-        Select events = narrowed(select(lasting, filter.resourceId()), filter);
+        Select events = narrowed(select("*", lasting, filter.resourceId()), filter);
         Select counted = filter.resourceId() != null
                 ? events
                 : narrowed(
                         new Select(jdbc, "id", "event").where("type = any(?)", (Object) lasting.toArray(String[]::new)),
                         filter);
-        return events.page(paging, sortingOf(filter.resourceId()), Feed::toEvent, counted::count);
+        Sorting sorting = sortingOf(filter.resourceId());
+        List<Integer> lengths = narrowed(select("length(data)", lasting, filter.resourceId()), filter)
+                .page(paging, sorting, (row, n) -> row.getInt(1), () -> 0)
+                .content();
+        if (fitting(lengths, paging.limit()) < paging.limit()) {
+            throw RowLimit.answerTooLarge();
+        }
+        return events.page(paging, sorting, Feed::toEvent, counted::count);
+    }
+
+    /** The limit, or as many events of these lengths as one answer has room for. The first always fits. */
+    private static int fitting(List<Integer> lengths, int limit) {
+        long characters = 0;
+        for (int i = 0; i < lengths.size(); i++) {
+            characters += lengths.get(i);
+            if (characters > MOST_CHARACTERS && i > 0) {
+                return i;
+            }
+        }
+        return limit;
     }
 
     private Select narrowed(Select events, AuditFilter filter) {
@@ -77,8 +108,8 @@ public class Feed {
     }
 
     // "is true" keeps the index of types out, since its events would have to be sorted.
-    private Select select(Set<String> wanted, @Nullable String resourceId) {
-        return new Select(jdbc, "*", "event")
+    private Select select(String columns, Set<String> wanted, @Nullable String resourceId) {
+        return new Select(jdbc, columns, "event")
                 .where("resource_id = ?", resourceId)
                 .whereIf(
                         !wanted.equals(types.all()), "(type = any(?)) is true", (Object) wanted.toArray(String[]::new));

@@ -62,6 +62,11 @@ public class BusinessCalendar {
         return startOf(day.plusDays(1)).minusMillis(1);
     }
 
+    /** A date alone lasts to that day's end. */
+    public Instant endOf(Moment moment) {
+        return moment.hasTime() ? startOf(moment) : endOf(moment.date());
+    }
+
     public Instant startOf(Moment moment) {
         LocalTime time = moment.time();
         ZoneOffset offset = moment.offset();

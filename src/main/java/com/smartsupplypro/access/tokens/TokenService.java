@@ -40,9 +40,7 @@ class TokenService {
 
     TokenResponse create(TokenRequest request) {
         Instant now = calendar.now();
-        Instant expiresAt = request.expiresAt() == null
-                ? null
-                : calendar.between(null, request.expiresAt()).until().minusMillis(1);
+        Instant expiresAt = request.expiresAt() == null ? null : calendar.endOf(request.expiresAt());
         if (expiresAt != null && !expiresAt.isAfter(now)) {
             throw InvalidRequestException.inField("expiresAt", Message.of("access.token.expiry.past"));
         }

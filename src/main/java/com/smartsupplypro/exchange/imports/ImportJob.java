@@ -11,6 +11,7 @@ import com.smartsupplypro.exchange.reading.RowFaults;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.books.TooEarlyException;
 import com.smartsupplypro.inventory.books.closing.ClosedDays;
+import com.smartsupplypro.storage.RowLimit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +83,7 @@ public final class ImportJob {
             work.run();
         } catch (DomainException e) {
             // No change to the file would help.
-            if (e instanceof StoreBusyException) {
+            if (e instanceof StoreBusyException || e.reason().key().equals(RowLimit.WRITING)) {
                 throw e;
             } else if (e.reason().key().equals(ClosedDays.CODE)) {
                 throw e.under("rows[" + line.getAsInt() + "]");

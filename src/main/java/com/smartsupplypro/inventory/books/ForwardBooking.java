@@ -15,6 +15,7 @@ import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.inventory.books.entries.StoredLayers;
 import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
@@ -45,6 +46,7 @@ public final class ForwardBooking implements Booking {
 
     private final Set<StockedItem> countedItems = new LinkedHashSet<>();
     private final Map<StockedItem, Quantity> beforeMoving = new HashMap<>();
+    private final RowLimit draws = new RowLimit();
 
     private record Open(RunningBooks books, StoredLayers layers) {}
 
@@ -179,6 +181,7 @@ public final class ForwardBooking implements Booking {
     }
 
     private void post(StockedItem item, Entry entry) {
+        draws.hold(entry.figures().draws().size());
         if (!entry.figures().change().isZero()) {
             beforeMoving.putIfAbsent(item, item.getQuantity());
         }

@@ -25,4 +25,7 @@ public interface Whereabouts {
 
     /** Reports what is unsound in the places. Gives the time of the last transfer, for each item that has one. */
     Map<Long, Instant> check(Consumer<Message> report);
+
+    /** How many of these entries, from the first on, one answer has room for with their allocations. */
+    int fitting(List<Long> entryIds);
 }

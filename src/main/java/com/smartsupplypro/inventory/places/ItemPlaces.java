@@ -5,6 +5,7 @@ import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.inventory.places.lots.ItemLots;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.RowLimit;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,9 +38,11 @@ public final class ItemPlaces {
     private final Map<Spot, Pile> stored = new HashMap<>();
     private final Map<Long, Step> unstored = new LinkedHashMap<>();
     private final Set<Long> outdated = new HashSet<>();
+    private final RowLimit allocations;
     private boolean rewound;
 
-    ItemPlaces(Item item, ItemLots lots, List<Pile> piles, Locations locations) {
+    ItemPlaces(Item item, ItemLots lots, List<Pile> piles, Locations locations, RowLimit allocations) {
+        this.allocations = allocations;
         this.item = item;
         this.lots = lots;
         shelves = new Shelves(piles);
@@ -52,6 +55,7 @@ public final class ItemPlaces {
     }
 
     public void book(Step step) {
+        allocations.hold(step.lines().size());
         unstored.put(step.id(), pass(step));
     }
 

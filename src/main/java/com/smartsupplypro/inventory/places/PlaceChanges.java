@@ -5,6 +5,7 @@ import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -18,7 +19,8 @@ public final class PlaceChanges {
     private final JdbcTemplate batches;
     private final Locations locations;
     private final List<Object[]> deletedSteps = new ArrayList<>();
-    private final List<Object[]> insertedLines = new ArrayList<>();
+    // Each becomes a row only when its turn comes, since a row is several times as large.
+    private final List<Supplier<Object[]>> insertedLines = new ArrayList<>();
     private final List<Object[]> deletedPiles = new ArrayList<>();
     private final List<Object[]> updatedPiles = new ArrayList<>();
     private final List<Object[]> insertedPiles = new ArrayList<>();
@@ -29,10 +31,11 @@ public final class PlaceChanges {
 
     public void write() {
         run("delete from allocation where step_id = ? and item_id + 0 = ?", deletedSteps);
-        run("""
-    insert into allocation (step_id, item_id, line_index, occurred_at, internal, location_id, lot_id, change_milli, since_at,
+        Chunks.of(insertedLines, ROWS_AT_ONCE)
+                .forEach(lines -> run("""
+                insert into allocation (step_id, item_id, line_index, occurred_at, internal, location_id, lot_id, change_milli, since_at,
     since_id, left_milli, scope_location_id, scope_lot_id)
-    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, cast(? as integer), cast(? as bigint), cast(? as bigint))""", insertedLines);
+    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, cast(? as integer), cast(? as bigint), cast(? as bigint))""", lines.stream().map(Supplier::get).toList()));
         run("delete from stock_place" + PILE, deletedPiles);
         run("update stock_place set quantity_milli = ?, since_at = ?, since_id = ?" + PILE, updatedPiles);
         run(
@@ -47,10 +50,11 @@ public final class PlaceChanges {
     void insertStep(long itemId, Step step) {
         for (int i = 0; i < step.lines().size(); i++) {
             Allocation line = step.lines().get(i);
-            insertedLines.add(Columns.row(
+            int index = i;
+            insertedLines.add(() -> Columns.row(
                     step.id(),
                     itemId,
-                    i,
+                    index,
                     step.position().time(),
                     step.internal(),
                     line.spot().location(),

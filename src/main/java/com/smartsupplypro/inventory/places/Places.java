@@ -8,6 +8,7 @@ import com.smartsupplypro.inventory.places.lots.LotStore;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Position;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -33,20 +35,28 @@ public class Places {
     private final LotStore lotStore;
     private final Locations locations;
 
-    public ItemPlaces load(long itemId, Item item) {
+    /** Without a limit on its {@code piles} where splitting the request could not make them fewer. */
+    public ItemPlaces load(long itemId, Item item, @Nullable RowLimit piles, RowLimit allocations) {
         ItemLots lots = new ItemLots(lotStore, itemId);
-        return new ItemPlaces(item, lots, pilesOf(itemId, lots), locations);
+        List<Pile> stored = pilesOf(itemId, lots, piles == null ? "" : "limit " + piles.firstBeyond());
+        if (piles != null) {
+            piles.hold(stored.size());
+        }
+        return new ItemPlaces(item, lots, stored, locations, allocations);
     }
 
     /** For an item that has had no places so far. */
-    public ItemPlaces begin(long itemId, Item item, Quantity onHand) {
-        ItemPlaces places = new ItemPlaces(item, new ItemLots(lotStore, itemId), List.of(), locations);
+    public ItemPlaces begin(long itemId, Item item, Quantity onHand, RowLimit allocations) {
+        ItemPlaces places = new ItemPlaces(item, new ItemLots(lotStore, itemId), List.of(), locations, allocations);
         places.shelves().makeUpTo(onHand);
         return places;
     }
 
     /** Takes the places back to a position, when the item had so much in all. Gives the steps from there on, in order. */
     public List<Step> rewind(ItemPlaces places, long itemId, Position start, Quantity onHand) {
+        RowLimit.checkWrite(new Select(jdbc, "step_id", "allocation")
+                .where("item_id = ? and occurred_at >= ?", itemId, start.time())
+                .count());
         List<Step> later = stepsFrom(itemId, start, places.lots());
         places.rewind(later, onHand);
         return later;
@@ -78,18 +88,18 @@ public class Places {
 
     public StoredPlaces wholeOf(long itemId) {
         ItemLots lots = new ItemLots(lotStore, itemId);
-        return new StoredPlaces(stepsFrom(itemId, Position.FIRST, lots), pilesOf(itemId, lots), lots);
+        return new StoredPlaces(stepsFrom(itemId, Position.FIRST, lots), pilesOf(itemId, lots, ""), lots);
     }
 
     public PlaceChanges changes() {
         return new PlaceChanges(batches, locations);
     }
 
-    private List<Pile> pilesOf(long itemId, ItemLots lots) {
+    private List<Pile> pilesOf(long itemId, ItemLots lots, String limit) {
         return new Select(jdbc, LotStore.COLUMNS + ", p.*", "stock_place p left join lot l on l.id = p.lot_id")
                 .where("p.item_id = ?", itemId)
                 .list(
-                        "",
+                        limit,
                         (row, n) -> new Pile(spotIn(row, lots), Columns.quantity(row, "quantity_milli"), sinceIn(row)));
     }
 

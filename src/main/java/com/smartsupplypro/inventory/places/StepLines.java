@@ -4,6 +4,7 @@ import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.Select;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -44,5 +45,30 @@ public class StepLines {
                             .add(line.getValue()));
         }
         return found;
+    }
+
+    /** How many of these steps, from the first on, one answer has room for. The first always fits. */
+    public int fitting(List<Long> stepIds) {
+        Map<Long, Long> sizes = new HashMap<>();
+        for (List<Long> ids : Chunks.forLookup(stepIds)) {
+            new Select(jdbc, "step_id, count(*)", "allocation")
+                    .where("step_id = any(?)", (Object) ids.toArray(Long[]::new))
+                    .list("group by step_id", (row, n) -> Map.entry(row.getLong(1), row.getLong(2)))
+                    .forEach(size -> sizes.put(size.getKey(), size.getValue()));
+        }
+        long rows = 0;
+        for (int i = 0; i < stepIds.size(); i++) {
+            rows += sizes.getOrDefault(stepIds.get(i), 0L);
+            if (rows > RowLimit.MOST && i > 0) {
+                return i;
+            }
+        }
+        return stepIds.size();
+    }
+
+    public void checkFit(List<Long> stepIds) {
+        if (fitting(stepIds) < stepIds.size()) {
+            throw RowLimit.answerTooLarge();
+        }
     }
 }

@@ -11,6 +11,7 @@ import com.smartsupplypro.inventory.books.replay.Revisions;
 import com.smartsupplypro.inventory.places.transfers.Transfer;
 import com.smartsupplypro.inventory.places.transfers.TransferStore;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.validation.Elements;
 import java.util.HashSet;
 import java.util.List;
@@ -55,7 +56,13 @@ public class RevaluationService {
                 .distinct()
                 .toList();
         OrderReceipts.Locked receipts = orders.lock(ids, orderIds);
-        orderIds.forEach(order -> receipts.receiptsOf(order).ifPresent(ids::addAll));
+        RowLimit spread = new RowLimit();
+        for (LandedCost cost : request.allLandedCosts()) {
+            List<Long> ofOrder =
+                    receipts.receiptsOf(Ids.ORDER.parse(cost.orderId())).orElse(List.of());
+            spread.hold(ofOrder.size() + cost.allEntryIds().size());
+            ids.addAll(ofOrder);
+        }
         List<Long> transferIds = request.allCorrections().stream()
                 .map(Correction::transferId)
                 .filter(Objects::nonNull)

@@ -10,6 +10,7 @@ import com.smartsupplypro.inventory.places.Places;
 import com.smartsupplypro.inventory.places.Reach;
 import com.smartsupplypro.inventory.places.Spot;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.time.Position;
 import java.util.List;
 import java.util.Objects;
@@ -43,7 +44,7 @@ final class CountPlan implements PlaceKeeper.Plan {
 
     @Override
     public Quantity onHandAt(Position position, Quantity whole) {
-        ItemPlaces then = store.load(item.getId(), item.getDetails());
+        ItemPlaces then = store.load(item.getId(), item.getDetails(), null, new RowLimit());
         store.rewind(then, item.getId(), position, whole);
         return then.shelves().total(reach);
     }

@@ -19,6 +19,7 @@ import com.smartsupplypro.inventory.places.Step;
 import com.smartsupplypro.inventory.places.Wish;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
@@ -46,6 +47,8 @@ final class Keeper implements PlaceKeeper {
     private final Map<StockedItem, Quantity> reserved = new HashMap<>();
     private final Map<String, Long> locations = new HashMap<>();
     private final Map<String, OpenLots> returnable = new HashMap<>();
+    private final RowLimit piles = new RowLimit();
+    private final RowLimit allocations = new RowLimit();
 
     @Override
     public Plan plan(StockedItem item, Movement movement) {
@@ -159,8 +162,9 @@ final class Keeper implements PlaceKeeper {
         ItemPlaces places = open.computeIfAbsent(
                 item,
                 first -> item.isPlaced()
-                        ? room.places().load(item.getId(), item.getDetails())
-                        : room.places().begin(item.getId(), item.getDetails(), item.getQuantity()));
+                        ? room.places()
+                                .load(item.getId(), item.getDetails(), open.isEmpty() ? null : piles, allocations)
+                        : room.places().begin(item.getId(), item.getDetails(), item.getQuantity(), allocations));
         item.keepByPlace();
         touched.add(item);
         return places;
@@ -237,9 +241,8 @@ final class Keeper implements PlaceKeeper {
 
     private OpenLots openLotsOf(StockedItem item, String originId) {
         long id = Ids.ENTRY.parse(originId);
-        return new OpenLots(
-                placesOf(item),
-                id,
-                room.places().stepsOf(placesOf(item), room.entries().withReturns(List.of(id))));
+        List<Step> steps = room.places().stepsOf(placesOf(item), room.entries().withReturns(List.of(id)));
+        steps.forEach(step -> piles.hold(step.lines().size()));
+        return new OpenLots(placesOf(item), id, steps);
     }
 }

@@ -4,6 +4,7 @@ import com.smartsupplypro.inventory.NamesItem;
 import com.smartsupplypro.inventory.catalog.QuantityRange;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.validation.Expiry;
 import com.smartsupplypro.validation.Text;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
@@ -18,7 +19,7 @@ public record ReservationRequest(
         @NotBlank(message = "{stock.reservation.reference.required}") @Text
         String reference,
 
-        @Schema(description = "With only a date, the end of that day") @Nullable
+        @Schema(description = "With only a date, the end of that day") @Expiry @Nullable
         Moment expiresAt,
 
         @NotEmpty(message = "{validation.list.empty}") @Size(max = 1000, message = "{error.limit.movements}")

@@ -28,7 +28,7 @@ class ReservationValidator implements ItemUsageCheck {
         if (given == null) {
             return null;
         }
-        Instant time = given.hasTime() ? calendar.startOf(given) : calendar.endOf(given.date());
+        Instant time = calendar.endOf(given);
         if (!time.isAfter(calendar.now())) {
             throw InvalidRequestException.inField("expiresAt", Message.of("stock.reservation.expiry.past"));
         }

@@ -74,4 +74,9 @@ class Stockroom implements Whereabouts {
     public Map<Long, Instant> check(Consumer<Message> report) {
         return check.run(report);
     }
+
+    @Override
+    public int fitting(List<Long> entryIds) {
+        return lines.fitting(entryIds);
+    }
 }

@@ -5,6 +5,7 @@ import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
 import com.smartsupplypro.validation.Amounts;
@@ -17,6 +18,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
@@ -66,7 +68,12 @@ public class Offers {
     }
 
     Page<OfferResponse> search(OfferFilter filter, Paging paging) {
-        return matching(filter).page(paging, SORTING, this::toResponse);
+        AtomicLong breaks = new AtomicLong();
+        return matching(filter).page(paging, SORTING, (row, n) -> {
+            OfferResponse offer = toResponse(row, n);
+            RowLimit.checkAnswer(breaks.addAndGet(offer.breaks().size()));
+            return offer;
+        });
     }
 
     private Select matching(OfferFilter filter) {

@@ -7,6 +7,7 @@ import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -76,6 +77,11 @@ public class OrderQueries {
 
     Page<OrderResponse> search(OrderFilter filter, Paging paging) {
         Page<OrderResponse> page = matching(filter).page(paging, SORTING, this::toResponse);
+        RowLimit.checkAnswer(new Select(jdbc, "item_id", "order_line")
+                .where("order_id = any(?)", (Object) page.content().stream()
+                        .map(order -> Ids.ORDER.parse(order.id()))
+                        .toArray(Long[]::new))
+                .count());
         withLines(page.content());
         return page;
     }

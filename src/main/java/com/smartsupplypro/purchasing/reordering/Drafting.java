@@ -12,6 +12,7 @@ import com.smartsupplypro.purchasing.orders.OrderService;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.supplier.SupplierDirectory;
@@ -64,6 +65,7 @@ public class Drafting {
                 .filter(need -> selection.itemIds() == null
                         || chosen.contains(need.supply().itemId()))
                 .toList();
+        RowLimit.checkWrite(wanted.size());
         Set<Long> supplierIds =
                 wanted.stream().map(need -> need.supply().source().supplierId()).collect(Collectors.toSet());
         // All locks at once: order by order they would be taken out of turn.

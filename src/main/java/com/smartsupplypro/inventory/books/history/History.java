@@ -9,6 +9,7 @@ import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.storage.Ranking;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
 import com.smartsupplypro.storage.Vendor;
@@ -64,7 +65,7 @@ public class History {
 
     /** In the order of time. */
     public List<EntryResponse> getAll(Collection<Long> ids) {
-        return located(new Select(jdbc, COLUMNS, FROM)
+        return whole(new Select(jdbc, COLUMNS, FROM)
                         .where("e.id = any(?)", (Object) ids.toArray(Long[]::new))
                         .list("", History::toRow))
                 .stream()
@@ -83,8 +84,11 @@ public class History {
     }
 
     Portion<EntryResponse> newestFirst(EntryFilter filter, @Nullable String before, int limit) {
-        List<HistoryRow> rows = located(newest(select(filter), filter, before, limit + 1, History::toRow));
-        return Portion.cutFrom(rows.stream().map(HistoryRow::entry).toList(), limit, EntryResponse::id);
+        List<HistoryRow> rows = newest(select(filter), filter, before, limit + 1, History::toRow);
+        Portion<HistoryRow> portion = Portion.cutFrom(
+                rows, Math.min(limit, fitting(rows)), row -> row.entry().id());
+        return new Portion<>(
+                located(portion.rows()).stream().map(HistoryRow::entry).toList(), portion.before());
     }
 
     public Portion<StockUpdate> updatesNewestFirst(EntryFilter filter, @Nullable String before, int limit) {
@@ -96,7 +100,7 @@ public class History {
     public Page<HistoryRow> search(EntryFilter filter, Paging paging) {
         return totals.read(() -> {
             Page<HistoryRow> page = page(filter, paging);
-            return Page.of(located(page.content()), paging, page.totalElements());
+            return Page.of(whole(page.content()), paging, page.totalElements());
         });
     }
 
@@ -108,14 +112,13 @@ public class History {
                 select(filter).forEachById("e.id", row -> {
                     some.add(toRow(row, 0));
                     if (some.size() == Portion.LARGEST) {
-                        located(some).forEach(consumer);
+                        handOver(some, consumer);
                         some.clear();
                     }
                 });
-                located(some).forEach(consumer);
+                handOver(some, consumer);
             } else {
-                located(select(filter).list("order by e.id + 0", History::toRow))
-                        .forEach(consumer);
+                handOver(select(filter).list("order by e.id + 0", History::toRow), consumer);
             }
             return filter;
         });
@@ -140,6 +143,29 @@ public class History {
         return total > FEW_ENTRIES
                 ? rank(filter, paging, total)
                 : select(filter).page(paging, sorting, History::toRow, () -> total);
+    }
+
+    private void handOver(List<HistoryRow> rows, Consumer<HistoryRow> consumer) {
+        for (List<HistoryRow> rest = rows; !rest.isEmpty(); ) {
+            int fitting = fitting(rest);
+            located(rest.subList(0, fitting)).forEach(consumer);
+            rest = rest.subList(fitting, rest.size());
+        }
+    }
+
+    private List<HistoryRow> whole(List<HistoryRow> rows) {
+        if (fitting(rows) < rows.size()) {
+            throw RowLimit.answerTooLarge();
+        }
+        return located(rows);
+    }
+
+    private int fitting(List<HistoryRow> rows) {
+        return rows.stream().noneMatch(HistoryRow::placed)
+                ? rows.size()
+                : whereabouts.fitting(rows.stream()
+                        .map(row -> Ids.ENTRY.parse(row.entry().id()))
+                        .toList());
     }
 
     private List<HistoryRow> located(List<HistoryRow> rows) {

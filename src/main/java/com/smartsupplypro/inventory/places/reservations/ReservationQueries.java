@@ -4,6 +4,7 @@ import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -63,6 +64,11 @@ public class ReservationQueries {
                         Ids.ITEM.parseFilter(filter.itemId()))
                 .containingAsTyped("reference", filter.reference())
                 .page(paging, SORTING, (row, n) -> toResponse(row, now));
+        RowLimit.checkAnswer(new Select(jdbc, "item_id", "reservation_line")
+                .where("reservation_id = any(?)", (Object) page.content().stream()
+                        .map(each -> Ids.RESERVATION.parse(each.id()))
+                        .toArray(Long[]::new))
+                .count());
         withLines(page.content());
         return page;
     }

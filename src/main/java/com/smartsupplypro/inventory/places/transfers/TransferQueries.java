@@ -57,6 +57,9 @@ public class TransferQueries {
                 .where("t.item_id = ?", Ids.ITEM.parseFilter(filter.itemId()))
                 .where("t.from_location_id = ? or t.to_location_id = ?", location, location)
                 .page(paging, SORTING, TransferQueries::toResponse);
+        lines.checkFit(page.content().stream()
+                .map(transfer -> Ids.TRANSFER.parse(transfer.id()))
+                .toList());
         withAllocations(page.content());
         return page;
     }
