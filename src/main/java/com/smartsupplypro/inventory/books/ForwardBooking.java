@@ -16,6 +16,7 @@ import com.smartsupplypro.inventory.books.entries.StoredLayers;
 import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.RowLimit;
+import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
@@ -156,7 +157,8 @@ public final class ForwardBooking implements Booking {
                 .map(pending -> pending.item().show(pending.entry()))
                 .toList();
         boolean anyPlaced = entries.stream().anyMatch(pending -> pending.item().isPlaced());
-        ledger.entries().insertWithItems(takePostings());
+        Entities.flush();
+        ledger.entries().insert(takePostings());
         places.write();
         Map<Long, StoredLayers> layers = new HashMap<>();
         open.forEach((item, state) -> layers.put(item.getId(), state.layers()));

@@ -5,7 +5,6 @@ import com.smartsupplypro.inventory.books.costing.Figures;
 import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Vendor;
-import com.smartsupplypro.storage.entities.Entities;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,14 +57,6 @@ public class EntryStore {
     /** Drawn while the items are locked, so each item's ids rise in the order of booking. */
     public List<Long> newIds(int count) {
         return vendor.nextValues(batches, "stock_entry_seq", count);
-    }
-
-    /** Together with the changes of their items. */
-    public void insertWithItems(List<Posting> postings) {
-        Batches.together(batches, vendor, () -> {
-            Entities.flush();
-            insert(postings);
-        });
     }
 
     public void insert(List<Posting> postings) {
