@@ -2,7 +2,6 @@ package com.smartsupplypro;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.smartsupplypro.storage.entities.Entity;
 import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -11,6 +10,7 @@ import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import jakarta.persistence.Entity;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -126,7 +126,7 @@ class ArchitectureTest {
                 .that()
                 .areAnnotatedWith(Service.class)
                 .or()
-                .areAssignableTo(Entity.class)
+                .areAnnotatedWith(Entity.class)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("jakarta.servlet..", "org.springframework.http..")

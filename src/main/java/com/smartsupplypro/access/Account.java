@@ -1,19 +1,38 @@
 package com.smartsupplypro.access;
 
-import com.smartsupplypro.storage.entities.VersionedEntity;
 import com.smartsupplypro.validation.Texts;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+import jakarta.persistence.SequenceGenerator;
+import jakarta.persistence.Version;
 import java.time.Instant;
 import java.util.Objects;
+import lombok.AccessLevel;
 import lombok.Getter;
+import lombok.NoArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
 @Getter
-class Account extends VersionedEntity {
+@Entity
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+class Account {
+
+    @Id
+    @GeneratedValue
+    @SequenceGenerator(sequenceName = "account_seq")
+    private long id;
+
+    @Version
+    private long version;
 
     private String email;
     private String emailKey;
     private String fullName;
 
+    @Enumerated(EnumType.STRING)
     private Role role;
 
     private @Nullable String passwordHash;

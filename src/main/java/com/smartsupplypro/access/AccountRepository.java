@@ -1,37 +1,22 @@
 package com.smartsupplypro.access;
 
-import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.storage.Vendor;
-import com.smartsupplypro.storage.entities.EntityTable;
-import com.smartsupplypro.validation.Texts;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.stereotype.Repository;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.Query;
 
-@Repository
-class AccountRepository extends EntityTable<Account> {
-    AccountRepository(JdbcTemplate jdbc, Vendor vendor) {
-        super(Account.class, "account", jdbc, vendor);
-    }
+interface AccountRepository extends JpaRepository<Account, Long> {
+    Optional<Account> findOneById(long id);
 
-    Account get(String id) {
-        return one("id = ?", Ids.USER.parse(id)).orElseThrow(() -> Ids.USER.notFound(id));
-    }
+    Optional<Account> findByEmailKey(String key);
 
-    Optional<Account> withEmail(String email) {
-        return one("email_key = ?", Texts.identity(email));
-    }
+    List<Account> findAllByOrderByEmailKey();
 
-    List<Account> all() {
-        return where("true order by email_key");
-    }
+    long countByRoleAndEnabledTrue(Role role);
 
-    long count() {
-        return count("true");
-    }
-
-    long countAdministrators() {
-        return count("enabled and role = ?", Role.ADMIN);
-    }
+    /** Not through Spring Session, whose own transaction would outlive a dry run. */
+    @Modifying
+    @Query(value = "delete from spring_session where principal_name = ?1 and session_id <> ?2", nativeQuery = true)
+    void endSessions(String email, String sessionToKeep);
 }

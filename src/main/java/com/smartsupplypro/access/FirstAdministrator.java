@@ -39,7 +39,7 @@ class FirstAdministrator implements SetupStep {
         }
         Account account = new Account(first.email(), first.fullName(), first.role(), calendar.now());
         account.changePassword(passwords.encode(password));
-        accounts.add(account);
+        accounts.save(account);
         AfterCommit.run(() -> settings.announce("The first administrator has been created.", first.email(), password));
     }
 }

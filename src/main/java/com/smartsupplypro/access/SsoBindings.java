@@ -1,6 +1,7 @@
 package com.smartsupplypro.access;
 
 import com.smartsupplypro.storage.locks.StoreLocks;
+import com.smartsupplypro.validation.Texts;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -11,13 +12,14 @@ import org.springframework.transaction.annotation.Transactional;
 @RequiredArgsConstructor
 public class SsoBindings {
     private final AccountRepository accounts;
+    private final UserValidator validator;
     private final StoreLocks locks;
     private final UserNews news;
 
     /** Binds a user who is not bound yet. */
     public boolean admit(Login user, String issuer, String subject) {
         locks.acquire(StoreLocks.Name.USERS);
-        return accounts.withEmail(user.email())
+        return accounts.findByEmailKey(Texts.identity(user.email()))
                 .map(account -> {
                     CurrentUser.actAs(
                             account.getEmail(), () -> news.update(account, () -> account.bindTo(issuer, subject)));
@@ -28,7 +30,7 @@ public class SsoBindings {
 
     void clear(String userId) {
         locks.acquire(StoreLocks.Name.USERS);
-        Account account = accounts.get(userId);
+        Account account = validator.existing(userId);
         news.update(account, account::unbind);
     }
 }

@@ -7,10 +7,10 @@ import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.SameId;
+import com.smartsupplypro.validation.Texts;
 import jakarta.validation.Valid;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.validation.annotation.Validated;
@@ -26,18 +26,19 @@ class UserService {
     private final Passwords passwords;
     private final Logins logins;
     private final StoreLocks locks;
-    private final JdbcClient jdbc;
     private final BusinessCalendar calendar;
     private final UserNews news;
 
     @Transactional(readOnly = true)
     List<UserResponse> list() {
-        return accounts.all().stream().map(mapper::toResponse).toList();
+        return accounts.findAllByOrderByEmailKey().stream()
+                .map(mapper::toResponse)
+                .toList();
     }
 
     @Transactional(readOnly = true)
     UserResponse get(String id) {
-        return mapper.toResponse(accounts.get(id));
+        return mapper.toResponse(validator.existing(id));
     }
 
     UserResponse create(@Valid UserRequest request) {
@@ -47,7 +48,7 @@ class UserService {
         if (Boolean.FALSE.equals(request.enabled())) {
             account.disable();
         }
-        accounts.add(account);
+        accounts.save(account);
         unique.write(accounts::flush);
         news.created(account);
         return mapper.toResponse(account);
@@ -57,7 +58,7 @@ class UserService {
         SameId.check(id, update.id());
         // Two administrators who demote each other must not both count two.
         locks.acquire(StoreLocks.Name.USERS);
-        Account account = accounts.get(id);
+        Account account = validator.existing(id);
         expected.check(account.getVersion(), update.version(), Account.class);
         validator.checkUpdate(account, update, named);
         news.update(account, () -> {
@@ -67,7 +68,7 @@ class UserService {
             }
         });
         if (update.password() != null || !account.isEnabled()) {
-            endSessions(account, "");
+            accounts.endSessions(account.getEmail(), "");
         }
         logins.refreshAfterCommit();
         accounts.flush();
@@ -77,16 +78,9 @@ class UserService {
     void setPassword(String email, String password, String sessionToKeep) {
         String hash = passwords.encode(password);
         locks.acquire(StoreLocks.Name.USERS);
-        Account account = accounts.withEmail(email).orElseThrow(() -> Ids.USER.notFound(email));
+        Account account = accounts.findByEmailKey(Texts.identity(email)).orElseThrow(() -> Ids.USER.notFound(email));
         news.update(account, () -> account.changePassword(hash));
-        endSessions(account, sessionToKeep);
+        accounts.endSessions(account.getEmail(), sessionToKeep);
         logins.refreshAfterCommit();
-    }
-
-    // Not through Spring Session, whose own transaction would outlive a dry run.
-    private void endSessions(Account account, String sessionToKeep) {
-        jdbc.sql("delete from spring_session where principal_name = ? and session_id <> ?")
-                .params(account.getEmail(), sessionToKeep)
-                .update();
     }
 }

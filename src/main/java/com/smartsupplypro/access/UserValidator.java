@@ -4,14 +4,15 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueField;
+import com.smartsupplypro.storage.keys.UniqueKeys;
 import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.Texts;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -20,11 +21,11 @@ class UserValidator {
     private static final UniqueField<UserRequest> EMAIL =
             new UniqueField<>(AccountKeys.EMAIL, UserRequest::email, DuplicateResourceException::userEmail);
 
-    private final JdbcClient jdbc;
+    private final UniqueKeys keys;
     private final AccountRepository accounts;
 
     UniqueValues<UserRequest> claimEmail(UserRequest request) {
-        UniqueValues<UserRequest> unique = new UniqueValues<>(jdbc, List.of(EMAIL), List.of(request));
+        UniqueValues<UserRequest> unique = keys.wantedBy(List.of(request), List.of(EMAIL));
         unique.claim(request, null);
         return unique;
     }
@@ -38,7 +39,7 @@ class UserValidator {
         refuseCleared("enabled", update.enabled(), named);
         boolean stepsDown =
                 Boolean.FALSE.equals(update.enabled()) || (update.role() != null && update.role() != Role.ADMIN);
-        if (stepsDown && account.administers() && accounts.countAdministrators() == 1) {
+        if (stepsDown && account.administers() && accounts.countByRoleAndEnabledTrue(Role.ADMIN) == 1) {
             throw new BusinessStateException("access.user.last.administrator");
         }
     }
@@ -47,5 +48,9 @@ class UserValidator {
         if (value == null && named.names().contains(field)) {
             throw InvalidRequestException.requiredField(field);
         }
+    }
+
+    Account existing(String id) {
+        return accounts.findOneById(Ids.USER.parse(id)).orElseThrow(() -> Ids.USER.notFound(id));
     }
 }

@@ -17,9 +17,9 @@ import com.smartsupplypro.purchasing.reordering.Drafting;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.SetupStep;
 import com.smartsupplypro.storage.StoreSettings;
-import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.time.BusinessCalendar;
+import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -61,6 +61,7 @@ class DemoData implements SetupStep {
     private final BusinessCalendar calendar;
 
     private final JdbcClient jdbc;
+    private final EntityManager entities;
     private final StoreSettings settings;
 
     @Override
@@ -123,6 +124,7 @@ class DemoData implements SetupStep {
         Instant time = calendar.startOf(day).plus(Duration.ofHours(hour));
         calendar.pretend(Collections.min(List.of(time, calendar.now())), () -> CurrentUser.actAs(user, work));
 
-        Entities.release();
+        entities.flush();
+        entities.clear();
     }
 }

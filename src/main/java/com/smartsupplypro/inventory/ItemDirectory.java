@@ -1,22 +1,20 @@
 package com.smartsupplypro.inventory;
 
-import com.smartsupplypro.inventory.books.ItemLocks;
-import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.catalog.Barcodes;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.ItemKeys;
+import com.smartsupplypro.inventory.catalog.ItemLocks;
 import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Select;
-import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.storage.keys.CodesAndNames;
 import com.smartsupplypro.storage.keys.Holders;
+import com.smartsupplypro.storage.locks.HeldRows;
 import com.smartsupplypro.validation.Texts;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +29,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class ItemDirectory {
     private final ItemLocks items;
     private final JdbcClient jdbc;
-    private final Vendor vendor;
+    private final HeldRows rows;
 
     /** How an item's stock is counted. */
     public record Measures(@Nullable String unit, int decimals, Tracking tracking) {}
@@ -39,17 +37,12 @@ public class ItemDirectory {
     /** Those that exist. They can neither be deleted nor change supplier until the transaction ends. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Map<Long, Item> lock(Collection<Long> ids) {
-        return items.lockAll(ids).values().stream()
-                .collect(Collectors.toMap(StockedItem::getId, StockedItem::getDetails));
+        return items.lockAll(ids);
     }
-
     /** Locks without loading, for a writer that takes its items in portions and must still lock them in order. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void reserve(Collection<Long> ids) {
-        Chunks.forLookup(ids)
-                .forEach(chunk -> jdbc.sql("select id from item where id = any(?) order by id" + vendor.rowLock())
-                        .param(chunk.toArray(Long[]::new))
-                        .query(row -> {}));
+        rows.lockOnly("item", ids, "true");
     }
 
     public CodesAndNames lookup() {

@@ -3,20 +3,19 @@ package com.smartsupplypro.inventory;
 import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.inventory.books.Count;
 import com.smartsupplypro.inventory.books.ForwardBooking;
-import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.Movement;
-import com.smartsupplypro.inventory.books.StockedItem;
-import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.replay.Revision;
 import com.smartsupplypro.inventory.books.replay.Revisions;
 import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.inventory.catalog.DefaultCosting;
 import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.inventory.catalog.ItemLocks;
 import com.smartsupplypro.inventory.catalog.ItemMapper;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.inventory.catalog.Tracking;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueValues;
@@ -74,11 +73,11 @@ public class ItemEditor {
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
     public final class Batch {
         private final Set<Long> supplierIds;
-        private final Map<Long, StockedItem> locked;
+        private final Map<Long, Item> locked;
         private final UniqueValues<ItemRequest> unique;
         private final ForwardBooking booking;
         private final Revalue revalue;
-        private final List<StockedItem> created = new ArrayList<>();
+        private final List<Item> created = new ArrayList<>();
 
         /** The request must have passed its constraints. */
         public long create(ItemRequest request) {
@@ -110,11 +109,11 @@ public class ItemEditor {
 
         /** Of the items that it has locked or created. */
         public Balance stock() {
-            return StockedItem.sum(Stream.concat(locked.values().stream(), created.stream()));
+            return Item.sum(Stream.concat(locked.values().stream(), created.stream()));
         }
 
         public Item detailsOf(String id) {
-            return item(id).getDetails();
+            return item(id);
         }
 
         public Quantity quantityOf(String id) {
@@ -124,9 +123,9 @@ public class ItemEditor {
         /** Tells whether anything changed. A new quantity is booked with the given reason. */
         public boolean update(
                 String id, ItemRequest request, NamedFields named, ExpectedVersion expected, Reason forQuantity) {
-            StockedItem item = item(id);
-            expected.check(item.getVersion(), request.version(), StockedItem.class);
-            ItemRequest stored = mapper.toRequest(item.getDetails(), item.getQuantity());
+            Item item = item(id);
+            expected.check(item.getVersion(), request.version(), Item.class);
+            ItemRequest stored = mapper.toRequest(item);
             // A null can clear neither of these.
             NamedFields changing = request.quantity() == null ? named.without("quantity") : named;
             changing = request.costing() == null ? changing.without("costing") : changing;
@@ -141,7 +140,7 @@ public class ItemEditor {
             }
             validator.checkDecimals(item, wanted);
             validator.checkPlaces(item, wanted);
-            CostingMethod formerCosting = item.getDetails().getCosting();
+            CostingMethod formerCosting = item.getCosting();
             boolean recosts = wanted.costing() != formerCosting && item.getLastMovedAt() != null;
             validator.checkCostingChange(item, wanted, revalue);
             unique.claim(wanted, item.getId());
@@ -164,25 +163,24 @@ public class ItemEditor {
             unique.write(booking::write);
         }
 
-        private long create(ItemRequest request, Consumer<StockedItem> stocking) {
+        private long create(ItemRequest request, Consumer<Item> stocking) {
             validator.checkSupplierExists(request, supplierIds);
             request.checkDecimals();
             validator.checkPlaces(null, request);
             unique.claim(request, null);
-            StockedItem item =
-                    new StockedItem(new Item(request, costing.method()), CurrentUser.email(), calendar.now());
+            Item item = new Item(request, costing.method(), CurrentUser.email(), calendar.now());
             created.add(item);
             try {
                 stocking.accept(item);
             } finally {
                 // An import goes on after a refusal, to find the others, and what has been booked needs its item.
-                ledger.items().add(item);
+                ledger.items().save(item);
             }
             news.created(item);
             return item.getId();
         }
 
-        private StockedItem item(String id) {
+        private Item item(String id) {
             return Optional.ofNullable(locked.get(Ids.ITEM.parse(id))).orElseThrow(() -> Ids.ITEM.notFound(id));
         }
     }

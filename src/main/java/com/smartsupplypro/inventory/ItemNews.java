@@ -3,7 +3,7 @@ package com.smartsupplypro.inventory;
 import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
-import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.ItemMapper;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.inventory.search.ItemIndex;
@@ -20,24 +20,24 @@ class ItemNews {
     private final ItemMapper mapper;
     private final ItemIndex index;
 
-    void created(StockedItem item) {
+    void created(Item item) {
         publish("item.created", item, Changes.between(null, detailsOf(item)));
     }
 
-    void updated(StockedItem item, ItemRequest before) {
+    void updated(Item item, ItemRequest before) {
         publish("item.updated", item, Changes.between(before, detailsOf(item)));
     }
 
-    void deleted(StockedItem item) {
+    void deleted(Item item) {
         publish("item.deleted", item, Changes.between(detailsOf(item), null));
     }
 
-    private ItemRequest detailsOf(StockedItem item) {
-        return mapper.toRequest(item.getDetails(), item.getQuantity());
+    private ItemRequest detailsOf(Item item) {
+        return mapper.toRequest(item);
     }
 
-    private void publish(String type, StockedItem item, Changes changes) {
+    private void publish(String type, Item item, Changes changes) {
         index.noteChange();
-        events.changed(type, Ids.ITEM.format(item.getId()), item.name(), changes.without("quantity"));
+        events.changed(type, Ids.ITEM.format(item.getId()), item.getName(), changes.without("quantity"));
     }
 }

@@ -1,6 +1,5 @@
 package com.smartsupplypro.inventory;
 
-import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.catalog.Barcodes;
 import com.smartsupplypro.inventory.catalog.CostingMethod;
 import com.smartsupplypro.inventory.catalog.Item;
@@ -8,6 +7,7 @@ import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.inventory.places.Availability;
 import com.smartsupplypro.inventory.search.ItemIndex;
 import com.smartsupplypro.inventory.search.Wanted;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;

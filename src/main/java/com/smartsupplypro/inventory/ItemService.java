@@ -1,11 +1,11 @@
 package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.inventory.books.Booking;
-import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.Movement;
-import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.inventory.catalog.ItemLocks;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -57,9 +57,9 @@ public class ItemService {
     }
 
     ItemResponse move(String id, QuantityChange change, ExpectedVersion expected) {
-        StockedItem item = items.lock(id);
+        Item item = items.lock(id);
         expected.check(item.getVersion());
-        change.checkDecimals(item.getDetails().getDecimals());
+        change.checkDecimals(item.getDecimals());
         Booking booking = ledger.open(1);
         booking.move(
                 item, Movement.of(change.delta(), change.reason(), change.unitCost(), change.placement()), "delta");
@@ -68,7 +68,7 @@ public class ItemService {
     }
 
     void delete(String id, ExpectedVersion expected) {
-        StockedItem item = items.lock(id);
+        Item item = items.lock(id);
         expected.check(item.getVersion());
         validator.checkDeletion(item);
         news.deleted(item);

@@ -4,17 +4,17 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.books.ItemRepository;
-import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.ItemKeys;
+import com.smartsupplypro.inventory.catalog.ItemRepository;
 import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueField;
+import com.smartsupplypro.storage.keys.UniqueKeys;
 import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.supplier.SupplierDeletionCheck;
 import java.util.List;
@@ -23,7 +23,6 @@ import java.util.Set;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -36,14 +35,14 @@ class ItemValidator implements SupplierDeletionCheck {
     private static final UniqueField<ItemRequest> BARCODE =
             new UniqueField<>(ItemKeys.BARCODE, ItemRequest::barcode, DuplicateResourceException::inventoryItemBarcode);
 
-    private final JdbcClient jdbc;
+    private final UniqueKeys keys;
     private final ItemRepository items;
     private final EntryReader entries;
     private final Locations locations;
     private final ObjectProvider<ItemUsageCheck> usageChecks;
 
     UniqueValues<ItemRequest> uniqueValues(List<ItemRequest> requests) {
-        return new UniqueValues<>(jdbc, List.of(NAME, SKU, BARCODE), requests);
+        return keys.wantedBy(requests, List.of(NAME, SKU, BARCODE));
     }
 
     void checkSupplierExists(ItemRequest request, Set<Long> existing) {
@@ -52,7 +51,7 @@ class ItemValidator implements SupplierDeletionCheck {
         }
     }
 
-    void checkSupplierChange(StockedItem item, ItemRequest wanted, Set<Long> existing) {
+    void checkSupplierChange(Item item, ItemRequest wanted, Set<Long> existing) {
         checkSupplierExists(wanted, existing);
         if (item.getLastMovedAt() != null) {
             throw new BusinessStateException("inventory.item.supplier.moved")
@@ -61,8 +60,8 @@ class ItemValidator implements SupplierDeletionCheck {
         usageChecks.orderedStream().forEach(check -> check.checkSupplierChange(item.getId()));
     }
 
-    void checkDecimals(StockedItem item, ItemRequest wanted) {
-        Item stored = item.getDetails();
+    void checkDecimals(Item item, ItemRequest wanted) {
+        Item stored = item;
         int decimals = Objects.requireNonNull(wanted.decimals());
         Quantity step = Quantity.step(decimals);
         if (decimals < stored.getDecimals()
@@ -75,22 +74,20 @@ class ItemValidator implements SupplierDeletionCheck {
         wanted.checkDecimals();
     }
 
-    void checkCostingChange(StockedItem item, ItemRequest wanted, Revalue revalue) {
-        if (wanted.costing() != item.getDetails().getCosting()
-                && item.getLastMovedAt() != null
-                && !revalue.isAllowed()) {
+    void checkCostingChange(Item item, ItemRequest wanted, Revalue revalue) {
+        if (wanted.costing() != item.getCosting() && item.getLastMovedAt() != null && !revalue.isAllowed()) {
             throw new BusinessStateException("inventory.item.costing.moved").blaming("costing", wanted.costing());
         }
     }
 
     /** {@code stored} is null for a new item. */
-    void checkPlaces(@Nullable StockedItem stored, ItemRequest wanted) {
+    void checkPlaces(@Nullable Item stored, ItemRequest wanted) {
         if (wanted.homeLocationId() != null) {
             locations.keep(
                     locations.named(wanted.homeLocationId(), "homeLocationId").id());
         }
         Quantity onHand = stored == null ? Quantity.ZERO : stored.getQuantity();
-        Tracking before = stored == null ? Tracking.NONE : stored.getDetails().getTracking();
+        Tracking before = stored == null ? Tracking.NONE : stored.getTracking();
         if (wanted.tracking() != before
                 && !onHand.isZero()
                 && !(before == Tracking.NONE && wanted.tracking() == Tracking.LOT)) {
@@ -104,13 +101,13 @@ class ItemValidator implements SupplierDeletionCheck {
         }
     }
 
-    void checkDeletion(StockedItem item) {
+    void checkDeletion(Item item) {
         usageChecks.orderedStream().forEach(check -> check.checkItemDeletion(item.getId()));
     }
 
     @Override
     public void checkSupplierDeletion(long supplierId) {
-        long count = items.countOfSupplier(supplierId);
+        long count = items.countBySupplierIdAndDeletedFalse(supplierId);
         if (count > 0) {
             throw new BusinessStateException("inventory.supplier.delete.items", count);
         }

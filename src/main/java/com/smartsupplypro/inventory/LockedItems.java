@@ -2,8 +2,8 @@ package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.books.StockedItem;
-import com.smartsupplypro.inventory.books.costing.Balance;
+import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.validation.Texts;
@@ -17,28 +17,28 @@ import lombok.RequiredArgsConstructor;
 @RequiredArgsConstructor(access = AccessLevel.PACKAGE)
 public final class LockedItems {
     private final Holders bySku;
-    private final Map<Long, StockedItem> locked;
+    private final Map<Long, Item> locked;
 
     /** Empty for a deleted item. */
-    public Optional<StockedItem> find(long id) {
+    public Optional<Item> find(long id) {
         return Optional.ofNullable(locked.get(id));
     }
 
-    public StockedItem get(NamesItem.Reference reference) {
-        StockedItem item = locked.get(reference.idAmong(bySku));
+    public Item get(NamesItem.Reference reference) {
+        Item item = locked.get(reference.idAmong(bySku));
         String sku = reference.sku();
         if (item == null) {
             String given = Objects.requireNonNullElse(reference.itemId(), String.valueOf(sku));
             throw Ids.ITEM.notFound(given).blaming(fieldOf(reference), given);
         }
-        if (sku != null && !Texts.key(sku).equals(item.getDetails().getSkuKey())) {
+        if (sku != null && !Texts.key(sku).equals(item.getSkuKey())) {
             throw InvalidRequestException.inField("sku", Message.of("stock.movement.sku.mismatch"));
         }
         return item;
     }
 
     Balance stock() {
-        return StockedItem.sum(locked.values().stream());
+        return Item.sum(locked.values().stream());
     }
 
     public static String fieldOf(NamesItem.Reference reference) {

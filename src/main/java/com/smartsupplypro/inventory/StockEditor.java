@@ -5,12 +5,12 @@ import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.books.Booking;
 import com.smartsupplypro.inventory.books.Count;
-import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.Ledger;
-import com.smartsupplypro.inventory.books.StockedItem;
-import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.replay.Revisions;
+import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.inventory.catalog.ItemLocks;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.validation.Texts;
 import java.util.Collection;
@@ -69,8 +69,8 @@ public class StockEditor {
 
         /** For a request that has another name for the change. */
         public void move(MovementRequest request, String path, String field) {
-            StockedItem item = locked.get(request);
-            item.getDetails().checkDecimals(field, request.change());
+            Item item = locked.get(request);
+            item.checkDecimals(field, request.change());
             try {
                 booking.move(item, request.toMovement(), path + "." + field);
             } catch (BusinessStateException e) {
@@ -79,7 +79,7 @@ public class StockEditor {
         }
 
         public void count(CountBatch.CountRequest count, String path) {
-            StockedItem item = locked.get(count);
+            Item item = locked.get(count);
             if (!counted.add(new Counted(item.getId(), count.locationId(), Texts.keyOrNull(count.lot())))) {
                 throw InvalidRequestException.inField(
                         LockedItems.fieldOf(count), Message.of("validation.item.repeated"));

@@ -2,13 +2,13 @@ package com.smartsupplypro.inventory;
 
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.inventory.books.ForwardBooking;
-import com.smartsupplypro.inventory.books.ItemLocks;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.ReversalValidator;
-import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.entries.Posting;
+import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.inventory.catalog.ItemLocks;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Elements;
@@ -46,8 +46,7 @@ public class StockService {
         long itemId =
                 entries.find(entryId).orElseThrow(() -> Ids.ENTRY.notFound(id)).itemId();
         OrderReceipts.Locked receipts = orders.lock(List.of(entryId), List.of());
-        StockedItem item =
-                items.lock(itemId).orElseThrow(() -> new BusinessStateException("stock.reversal.item.deleted"));
+        Item item = items.lock(itemId).orElseThrow(() -> new BusinessStateException("stock.reversal.item.deleted"));
         // Once more, since a revaluation may have had the lock first.
         Posting original = entries.find(entryId).orElseThrow();
         validator.check(original);

@@ -10,7 +10,6 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 public final class BeforeCommit {
     /** In the order in which their locks are taken. */
     public enum Step {
-        ENTITIES,
         EVENTS,
         LOCATIONS,
         CLOSED_DAYS,

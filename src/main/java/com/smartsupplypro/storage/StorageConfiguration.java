@@ -3,6 +3,7 @@ package com.smartsupplypro.storage;
 import com.smartsupplypro.storage.h2.H2DataSource;
 import com.smartsupplypro.storage.h2.H2File;
 import com.zaxxer.hikari.HikariDataSource;
+import jakarta.persistence.EntityManagerFactory;
 import java.nio.file.Path;
 import java.time.Duration;
 import lombok.extern.slf4j.Slf4j;
@@ -13,7 +14,7 @@ import org.springframework.boot.jdbc.DatabaseDriver;
 import org.springframework.boot.jdbc.autoconfigure.DataSourceProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.orm.jpa.JpaTransactionManager;
 
 @Slf4j
 @Configuration
@@ -74,8 +75,8 @@ class StorageConfiguration {
     }
 
     @Bean
-    JdbcTransactionManager transactionManager(HikariDataSource pool, H2File file) {
-        return new DurableTransactionManager(pool, file);
+    JpaTransactionManager transactionManager(EntityManagerFactory entities, H2File file) {
+        return new DurableTransactionManager(entities, file);
     }
 
     private static String withoutSecrets(String url) {

@@ -1,14 +1,30 @@
 package com.smartsupplypro.supplier;
 
-import com.smartsupplypro.storage.entities.VersionedEntity;
 import com.smartsupplypro.validation.Texts;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+import jakarta.persistence.SequenceGenerator;
+import jakarta.persistence.Version;
 import java.time.Instant;
 import java.util.Objects;
+import lombok.AccessLevel;
 import lombok.Getter;
+import lombok.NoArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
 @Getter
-class Supplier extends VersionedEntity {
+@Entity
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+class Supplier {
+
+    @Id
+    @GeneratedValue
+    @SequenceGenerator(sequenceName = "supplier_seq")
+    private long id;
+
+    @Version
+    private long version;
 
     private String name;
     private @Nullable String code;
@@ -30,13 +46,14 @@ class Supplier extends VersionedEntity {
     private Instant createdAt;
     private Instant updatedAt;
 
+    @SuppressWarnings("NullAway.Init") // It does not look into describe.
     Supplier(SupplierRequest details, String createdBy, Instant now) {
         this.createdBy = createdBy;
         createdAt = now;
         describe(details, now);
     }
 
-    final void describe(SupplierRequest details, Instant now) {
+    void describe(SupplierRequest details, Instant now) {
         name = details.name();
         code = details.code();
         contactName = details.contactName();

@@ -6,6 +6,7 @@ import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueValues;
+import com.smartsupplypro.storage.locks.HeldRows;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
@@ -13,6 +14,7 @@ import com.smartsupplypro.validation.NamedFields;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
@@ -25,6 +27,7 @@ import org.springframework.transaction.annotation.Transactional;
 @RequiredArgsConstructor
 public class SupplierEditor {
     private final SupplierRepository suppliers;
+    private final HeldRows rows;
     private final SupplierValidator validator;
     private final Constraints constraints;
     private final SupplierMapper mapper;
@@ -34,7 +37,10 @@ public class SupplierEditor {
     /** Locks the suppliers that may change. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Batch open(List<SupplierRequest> requests, Collection<Long> existing) {
-        return new Batch(suppliers.lockAll(existing), validator.uniqueValues(requests));
+        return new Batch(
+                rows.lockAll("supplier", existing, suppliers::findLockedByDeletedFalseAndIdInOrderById).stream()
+                        .collect(Collectors.toMap(Supplier::getId, supplier -> supplier)),
+                validator.uniqueValues(requests));
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
@@ -46,7 +52,7 @@ public class SupplierEditor {
         public long create(SupplierRequest request) {
             unique.claim(request, null);
             long id = suppliers
-                    .add(new Supplier(request, CurrentUser.email(), calendar.now()))
+                    .save(new Supplier(request, CurrentUser.email(), calendar.now()))
                     .getId();
             events.changed("supplier.created", Ids.SUPPLIER.format(id), request.name(), Changes.between(null, request));
             return id;

@@ -8,6 +8,7 @@ import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.SameId;
+import com.smartsupplypro.validation.Texts;
 import jakarta.validation.Valid;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
@@ -30,7 +31,9 @@ public class SupplierService {
 
     @Transactional(readOnly = true)
     public List<SupplierResponse> search(String name, ActiveFilter filter) {
-        return suppliers.withNameContaining(name).stream()
+        return suppliers
+                .findByDeletedFalseAndSearchNameContainingOrderBySearchNameAscIdAsc(Texts.searchable(name))
+                .stream()
                 .filter(filter::admits)
                 .map(mapper::toResponse)
                 .toList();
@@ -38,19 +41,19 @@ public class SupplierService {
 
     @Transactional(readOnly = true)
     public long count() {
-        return suppliers.count();
+        return suppliers.countByDeletedFalse();
     }
 
     @Transactional(readOnly = true)
     public SupplierResponse get(String id) {
-        return mapper.toResponse(suppliers.find(Ids.SUPPLIER.parse(id)).orElseThrow(() -> Ids.SUPPLIER.notFound(id)));
+        return mapper.toResponse(
+                suppliers.findByIdAndDeletedFalse(Ids.SUPPLIER.parse(id)).orElseThrow(() -> Ids.SUPPLIER.notFound(id)));
     }
 
     /** For the records that outlive a supplier. */
     @Transactional(readOnly = true)
     public SupplierResponse getEvenIfDeleted(String id) {
-        return mapper.toResponse(
-                suppliers.findEvenIfDeleted(Ids.SUPPLIER.parse(id)).orElseThrow());
+        return mapper.toResponse(suppliers.findEvenIfDeletedById(Ids.SUPPLIER.parse(id)));
     }
 
     public SupplierResponse create(@Valid SupplierRequest request) {
@@ -70,7 +73,7 @@ public class SupplierService {
     }
 
     public void delete(String id, ExpectedVersion expected) {
-        Supplier supplier = suppliers.lockAll(List.of(Ids.SUPPLIER.parse(id))).values().stream()
+        Supplier supplier = suppliers.findLockedByDeletedFalseAndIdInOrderById(List.of(Ids.SUPPLIER.parse(id))).stream()
                 .findFirst()
                 .orElseThrow(() -> Ids.SUPPLIER.notFound(id));
         expected.check(supplier.getVersion());

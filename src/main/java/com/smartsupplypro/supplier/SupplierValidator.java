@@ -2,11 +2,11 @@ package com.smartsupplypro.supplier;
 
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.storage.keys.UniqueField;
+import com.smartsupplypro.storage.keys.UniqueKeys;
 import com.smartsupplypro.storage.keys.UniqueValues;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 @Component
@@ -17,11 +17,11 @@ class SupplierValidator {
     private static final UniqueField<SupplierRequest> CODE =
             new UniqueField<>(SupplierKeys.CODE, SupplierRequest::code, DuplicateResourceException::supplierCode);
 
-    private final JdbcClient jdbc;
+    private final UniqueKeys keys;
     private final ObjectProvider<SupplierDeletionCheck> deletionChecks;
 
     UniqueValues<SupplierRequest> uniqueValues(List<SupplierRequest> requests) {
-        return new UniqueValues<>(jdbc, List.of(NAME, CODE), requests);
+        return keys.wantedBy(requests, List.of(NAME, CODE));
     }
 
     void checkDeletion(Supplier supplier) {

@@ -18,7 +18,10 @@ class WriteRunner {
     <T> ResponseEntity<T> rehearse(String uploadDigest, Supplier<ResponseEntity<T>> work) {
         ResponseEntity<T> answer = inTransaction(uploadDigest, transaction -> {
             transaction.setRollbackOnly();
-            return work.get();
+            ResponseEntity<T> result = work.get();
+            // The database has its say too.
+            transaction.flush();
+            return result;
         });
         return answer.hasBody() ? ResponseEntity.ok(answer.getBody()) : answer;
     }

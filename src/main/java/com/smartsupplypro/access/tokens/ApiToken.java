@@ -1,13 +1,25 @@
 package com.smartsupplypro.access.tokens;
 
 import com.smartsupplypro.storage.Digests;
-import com.smartsupplypro.storage.entities.Entity;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+import jakarta.persistence.SequenceGenerator;
 import java.time.Instant;
+import lombok.AccessLevel;
 import lombok.Getter;
+import lombok.NoArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
 @Getter
-class ApiToken extends Entity {
+@Entity
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+class ApiToken {
+
+    @Id
+    @GeneratedValue
+    @SequenceGenerator(sequenceName = "api_token_seq")
+    private long id;
 
     private String owner;
     private String name;

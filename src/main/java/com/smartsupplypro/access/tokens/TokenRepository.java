@@ -1,23 +1,16 @@
 package com.smartsupplypro.access.tokens;
 
-import com.smartsupplypro.storage.Vendor;
-import com.smartsupplypro.storage.entities.EntityTable;
+import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Optional;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.stereotype.Repository;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Lock;
 
-@Repository
-class TokenRepository extends EntityTable<ApiToken> {
-    TokenRepository(JdbcTemplate jdbc, Vendor vendor) {
-        super(ApiToken.class, "api_token", jdbc, vendor);
-    }
+interface TokenRepository extends JpaRepository<ApiToken, Long> {
+    List<ApiToken> findByOwnerOrderById(String owner);
 
-    List<ApiToken> ownedBy(String owner) {
-        return where("owner = ? order by id", owner);
-    }
+    Optional<ApiToken> findByIdAndOwner(long id, String owner);
 
-    Optional<ApiToken> find(long id, String owner) {
-        return one("id = ? and owner = ?", id, owner);
-    }
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    Optional<ApiToken> findLockedByIdAndOwner(long id, String owner);
 }

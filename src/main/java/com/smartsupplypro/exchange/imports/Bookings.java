@@ -5,9 +5,9 @@ import com.smartsupplypro.exchange.reading.RowFaults;
 import com.smartsupplypro.inventory.NamesItem;
 import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.inventory.StockEditor;
-import com.smartsupplypro.inventory.books.costing.Balance;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.storage.Chunks;
-import com.smartsupplypro.storage.entities.Entities;
+import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.function.BiConsumer;
 import lombok.RequiredArgsConstructor;
@@ -20,6 +20,7 @@ class Bookings {
     private static final int ITEMS_AT_ONCE = 25_000;
 
     private final StockEditor editor;
+    private final EntityManager entities;
 
     interface Row {
         int line();
@@ -52,7 +53,7 @@ class Bookings {
             }
             entries += write(batch, job);
             job.tally().addChange(before, batch.stock());
-            Entities.release();
+            entities.clear();
         }
         job.report(done, rows.size());
         return entries;

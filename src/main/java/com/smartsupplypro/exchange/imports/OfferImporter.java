@@ -12,11 +12,11 @@ import com.smartsupplypro.purchasing.offers.PriceBreak;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.RecordType;
 import com.smartsupplypro.web.StoreCurrency;
+import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -35,6 +35,7 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 class OfferImporter implements Importer {
     private final TableReader reader;
+    private final EntityManager entities;
     private final ItemDirectory directory;
     private final NamedSuppliers namedSuppliers;
     private final OfferEditor editor;
@@ -106,7 +107,7 @@ class OfferImporter implements Importer {
                 chunk.forEach(offer -> job.attempt(
                         offer.getValue().get(0).line(),
                         () -> store(offer.getKey().itemId(), offer.getValue(), batch)));
-                Entities.release();
+                entities.clear();
                 done += chunk.size();
             }
             job.report(done, offers.size());

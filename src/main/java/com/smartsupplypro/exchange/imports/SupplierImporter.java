@@ -5,13 +5,13 @@ import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.supplier.SupplierDirectory;
 import com.smartsupplypro.supplier.SupplierEditor;
 import com.smartsupplypro.supplier.SupplierRequest;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
+import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +26,7 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 class SupplierImporter implements Importer {
     private final TableReader reader;
+    private final EntityManager entities;
     private final SupplierDirectory directory;
     private final SupplierEditor editor;
     private final Constraints constraints;
@@ -75,7 +76,7 @@ class SupplierImporter implements Importer {
                             .toList());
             chunk.forEach(row -> job.attempt(row.line(), () -> store(row, matches.get(row.line()), named, batch, job)));
             batch.write();
-            Entities.release();
+            entities.clear();
             done += chunk.size();
         }
         job.report(done, rows.size());

@@ -1,6 +1,6 @@
 package com.smartsupplypro.exchange.imports;
 
-import com.smartsupplypro.inventory.books.costing.Balance;
+import com.smartsupplypro.quantity.Balance;
 
 /** What an import has done so far. */
 public final class Tally {

@@ -1,6 +1,7 @@
 package com.smartsupplypro.inventory.books;
 
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
+import com.smartsupplypro.inventory.catalog.Item;
 import java.util.List;
 
 /**
@@ -8,9 +9,9 @@ import java.util.List;
  * request has one, for a refusal that comes only with {@link #write}.
  */
 public interface Booking {
-    void move(StockedItem item, Movement movement, String path);
+    void move(Item item, Movement movement, String path);
 
-    void count(StockedItem item, Count count, String path);
+    void count(Item item, Count count, String path);
 
     /** Lets a long booking free its memory as it proceeds, where it can. */
     void storeSoFar();

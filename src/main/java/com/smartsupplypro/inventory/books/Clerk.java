@@ -5,6 +5,7 @@ import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Figures;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.books.entries.EntryStore;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Moment;
 import java.time.Instant;
@@ -33,7 +34,7 @@ public final class Clerk {
         return now;
     }
 
-    public Entry draft(StockedItem item, Instant time, Fact fact, @Nullable String reference, @Nullable String note) {
+    public Entry draft(Item item, Instant time, Fact fact, @Nullable String reference, @Nullable String note) {
         if (ids.isEmpty()) {
             ids.addAll(store.newIds(idsAtOnce));
         }
@@ -44,11 +45,11 @@ public final class Clerk {
                 false,
                 fact,
                 Figures.NONE,
-                new Entry.Source(item.getDetails().getSupplierId(), reference, note, CurrentUser.email(), now));
+                new Entry.Source(item.getSupplierId(), reference, note, CurrentUser.email(), now));
     }
 
     /** A count of a whole day is at its end. Today's is now, and an instant after any movement, so that one more fits in. */
-    public Instant timeOfCount(StockedItem item, @Nullable Moment given) {
+    public Instant timeOfCount(Item item, @Nullable Moment given) {
         if (given == null) {
             return item.notBeforeLastMove(now);
         } else if (given.hasTime()) {

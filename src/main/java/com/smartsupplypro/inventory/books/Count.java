@@ -3,6 +3,7 @@ package com.smartsupplypro.inventory.books;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
@@ -14,10 +15,10 @@ public record Count(
         @Nullable Quantity expected,
         @Nullable Moment countedAt,
         Placement placement) {
-    public Fact factFor(StockedItem item) {
-        item.getDetails().checkDecimals("counted", counted);
-        item.getDetails().checkDecimals("expected", expected);
-        return Fact.of(Quantity.ZERO, Reason.STOCK_COUNT, item.getDetails().unitPrice())
+    public Fact factFor(Item item) {
+        item.checkDecimals("counted", counted);
+        item.checkDecimals("expected", expected);
+        return Fact.of(Quantity.ZERO, Reason.STOCK_COUNT, item.unitPrice())
                 .withCounted(counted)
                 .withPartial(placement.locationId() != null || placement.lot() != null);
     }
@@ -33,9 +34,9 @@ public record Count(
                 || !placement.serials().isEmpty();
     }
 
-    public void checkExpected(StockedItem item, Quantity onHand) {
+    public void checkExpected(Item item, Quantity onHand) {
         if (expected != null && !expected.equals(onHand)) {
-            throw new BusinessStateException("stock.count.outdated", item.name(), onHand, expected)
+            throw new BusinessStateException("stock.count.outdated", item.getName(), onHand, expected)
                     .blaming("expected", expected);
         }
     }

@@ -13,10 +13,10 @@ import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.inventory.books.entries.StoredLayers;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.RowLimit;
-import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
@@ -40,25 +40,25 @@ public final class ForwardBooking implements Booking {
     private final Clerk clerk;
     private final PlaceKeeper places;
     // A new item has no id until it is saved, with its first balance.
-    private final Map<StockedItem, Open> open = new HashMap<>();
+    private final Map<Item, Open> open = new HashMap<>();
     private final List<Pending> entries = new ArrayList<>();
     private final List<Posting> matchedCounts = new ArrayList<>();
     private final Map<Long, Instant> counted = new TreeMap<>();
 
-    private final Set<StockedItem> countedItems = new LinkedHashSet<>();
-    private final Map<StockedItem, Quantity> beforeMoving = new HashMap<>();
+    private final Set<Item> countedItems = new LinkedHashSet<>();
+    private final Map<Item, Quantity> beforeMoving = new HashMap<>();
     private final RowLimit draws = new RowLimit();
 
     private record Open(RunningBooks books, StoredLayers layers) {}
 
-    private record Pending(StockedItem item, Entry entry) {
+    private record Pending(Item item, Entry entry) {
         Posting posting() {
             return new Posting(item.getId(), entry);
         }
     }
 
     @Override
-    public void move(StockedItem item, Movement movement, String path) {
+    public void move(Item item, Movement movement, String path) {
         Fact fact = movement.factFor(item);
         Instant time = timeOf(item, movement.occurredAt());
         checkInOrder(item, time, "occurredAt");
@@ -75,7 +75,7 @@ public final class ForwardBooking implements Booking {
     }
 
     @Override
-    public void count(StockedItem item, Count count, String path) {
+    public void count(Item item, Count count, String path) {
         Fact found = count.factFor(item);
         PlaceKeeper.Plan plan = places.plan(item, count);
         Instant time = clerk.timeOfCount(item, count.countedAt());
@@ -100,7 +100,7 @@ public final class ForwardBooking implements Booking {
         }
     }
 
-    public void bringTo(StockedItem item, Quantity quantity, Reason reason) {
+    public void bringTo(Item item, Quantity quantity, Reason reason) {
         if (quantity.equals(item.getQuantity())) {
             return;
         }
@@ -112,19 +112,11 @@ public final class ForwardBooking implements Booking {
     }
 
     /** Records the price that the item has just been given. */
-    public void reprice(StockedItem item) {
-        post(
-                item,
-                entryOfNow(
-                        item,
-                        Fact.of(
-                                Quantity.ZERO,
-                                Reason.PRICE_CHANGE,
-                                item.getDetails().unitPrice()),
-                        null));
+    public void reprice(Item item) {
+        post(item, entryOfNow(item, Fact.of(Quantity.ZERO, Reason.PRICE_CHANGE, item.unitPrice()), null));
     }
 
-    public void reverse(StockedItem item, Entry original) {
+    public void reverse(Item item, Entry original) {
         ReturnValidator.checkHasNone(origin(item, original.id()));
         Quantity change = original.figures().change();
         Entry reversal = entryOfNow(
@@ -154,10 +146,10 @@ public final class ForwardBooking implements Booking {
     @Override
     public List<EntryResponse> write() {
         List<EntryResponse> booked = entries.stream()
-                .map(pending -> pending.item().show(pending.entry()))
+                .map(pending -> EntryResponse.of(pending.item(), pending.entry()))
                 .toList();
         boolean anyPlaced = entries.stream().anyMatch(pending -> pending.item().isPlaced());
-        Entities.flush();
+        ledger.items().flush();
         ledger.entries().insert(takePostings());
         places.write();
         Map<Long, StoredLayers> layers = new HashMap<>();
@@ -176,13 +168,13 @@ public final class ForwardBooking implements Booking {
         return postings;
     }
 
-    private Entry entryOfNow(StockedItem item, Fact fact, @Nullable String reference) {
+    private Entry entryOfNow(Item item, Fact fact, @Nullable String reference) {
         Figures figures = figuresOf(item, fact);
         return clerk.draft(item, item.notBeforeLastMove(clerk.now()), fact, reference, null)
                 .withFigures(figures);
     }
 
-    private void post(StockedItem item, Entry entry) {
+    private void post(Item item, Entry entry) {
         draws.hold(entry.figures().draws().size());
         if (!entry.figures().change().isZero()) {
             beforeMoving.putIfAbsent(item, item.getQuantity());
@@ -196,17 +188,18 @@ public final class ForwardBooking implements Booking {
         entries.add(new Pending(item, entry));
     }
 
-    private Figures figuresOf(StockedItem item, Fact fact) {
+    private Figures figuresOf(Item item, Fact fact) {
         try {
             return booksOf(item).figuresOf(fact);
         } catch (Unsound e) {
             Quantity change = e.getMoved().quantity();
             throw switch (e.getKind()) {
                 case SHORTAGE ->
-                    new BusinessStateException("stock.insufficient", item.name(), item.getQuantity(), change.negate());
+                    new BusinessStateException(
+                            "stock.insufficient", item.getName(), item.getQuantity(), change.negate());
                 case OVERFLOW ->
                     new BusinessStateException(
-                            "stock.overflow", item.name(), item.getQuantity(), change, Quantity.MOST);
+                            "stock.overflow", item.getName(), item.getQuantity(), change, Quantity.MOST);
                 case IMPOSSIBLE_REVERSAL, NEGATIVE_RECEIPT ->
                     new BusinessStateException(
                             "stock.reversal.value",
@@ -216,15 +209,15 @@ public final class ForwardBooking implements Booking {
         }
     }
 
-    private RunningBooks booksOf(StockedItem item) {
+    private RunningBooks booksOf(Item item) {
         return open.computeIfAbsent(item, first -> {
                     StoredLayers layers = new StoredLayers(ledger.layers(), item.getId());
-                    return new Open(new RunningBooks(item.getDetails().getCosting(), item.balance(), layers), layers);
+                    return new Open(new RunningBooks(item.getCosting(), item.balance(), layers), layers);
                 })
                 .books();
     }
 
-    private Origin origin(StockedItem item, long id) {
+    private Origin origin(Item item, long id) {
         Origins origins = booksOf(item).origins();
         if (origins.get(id) == null) {
             ledger.reader().load(origins, List.of(id), null);
@@ -232,7 +225,7 @@ public final class ForwardBooking implements Booking {
         return Objects.requireNonNull(origins.get(id));
     }
 
-    private void checkInOrder(StockedItem item, Instant time, String field) {
+    private void checkInOrder(Item item, Instant time, String field) {
         ledger.closings().closedDays().checkOpen(time, field);
         Instant latest = item.getLastMovedAt();
         if (latest != null && time.isBefore(latest)) {
@@ -241,7 +234,7 @@ public final class ForwardBooking implements Booking {
     }
 
     /** With only a date, a movement follows that day's others. It cannot follow a count of the day's end. */
-    private Instant timeOf(StockedItem item, @Nullable Moment given) {
+    private Instant timeOf(Item item, @Nullable Moment given) {
         if (given == null) {
             return item.notBeforeLastMove(clerk.now());
         }

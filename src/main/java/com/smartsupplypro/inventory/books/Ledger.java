@@ -5,6 +5,7 @@ import com.smartsupplypro.inventory.books.entries.CountStore;
 import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.books.entries.EntryStore;
 import com.smartsupplypro.inventory.books.entries.LayerStore;
+import com.smartsupplypro.inventory.catalog.ItemRepository;
 import com.smartsupplypro.time.BusinessCalendar;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;

@@ -1,9 +1,10 @@
 package com.smartsupplypro.inventory.books;
 
-import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.Moment;
@@ -25,13 +26,13 @@ public record Movement(
         return new Movement(change, reason, unitCost, null, null, null, null, placement);
     }
 
-    public Fact factFor(StockedItem item) {
+    public Fact factFor(Item item) {
 
         return new Fact(
                 change,
                 reason,
                 unitCost,
-                item.getDetails().unitPrice(),
+                item.unitPrice(),
                 Balance.NO_VALUE,
                 null,
                 null,

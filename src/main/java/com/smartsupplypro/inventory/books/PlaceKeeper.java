@@ -1,6 +1,7 @@
 package com.smartsupplypro.inventory.books;
 
 import com.smartsupplypro.inventory.books.entries.Entry;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Position;
 import java.util.Collection;
@@ -9,16 +10,16 @@ import java.util.Set;
 /** Keeps the places in step with one booking. Whatever it refuses, it leaves unchanged. */
 public interface PlaceKeeper {
     /** Checks all that does not depend on what lies where. */
-    Plan plan(StockedItem item, Movement movement);
+    Plan plan(Item item, Movement movement);
 
-    Plan plan(StockedItem item, Count count);
+    Plan plan(Item item, Count count);
 
-    void reverse(StockedItem item, Entry original, Entry reversal);
+    void reverse(Item item, Entry original, Entry reversal);
 
-    void checkCorrection(StockedItem item, Entry stored, Entry wanted);
+    void checkCorrection(Item item, Entry stored, Entry wanted);
 
     /** Takes the item's places back to the start, when it had so much in all. */
-    Pass replay(StockedItem item, Position start, Quantity onHand, Collection<Entry> edited, Set<Long> voidedTransfers);
+    Pass replay(Item item, Position start, Quantity onHand, Collection<Entry> edited, Set<Long> voidedTransfers);
 
     /** The items must have their ids by now. */
     void write();

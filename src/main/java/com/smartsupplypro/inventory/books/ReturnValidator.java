@@ -9,6 +9,7 @@ import com.smartsupplypro.inventory.books.costing.Origins;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.entries.EntryReader;
 import com.smartsupplypro.inventory.books.entries.Posting;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import java.util.Objects;
@@ -23,7 +24,7 @@ public class ReturnValidator {
     private final EntryReader entries;
 
     /** Gives the id of the sale or purchase that the movement returns. */
-    public long checkedOrigin(StockedItem item, Movement movement) {
+    public long checkedOrigin(Item item, Movement movement) {
         String id = Objects.requireNonNull(movement.returnOf());
         Posting origin = entries.find(Ids.ENTRY.parse(id))
                 .orElseThrow(() -> Ids.ENTRY.notFound(id).blaming(FIELD, id));

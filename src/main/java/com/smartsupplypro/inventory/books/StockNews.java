@@ -34,8 +34,8 @@ public class StockNews {
     private record Low(@Nullable String sku, Quantity quantity, Quantity minimumQuantity) {}
 
     /** The item must have its id, and have taken over its new balance. */
-    public void moved(StockedItem item, Quantity before) {
-        Item details = item.getDetails();
+    public void moved(Item item, Quantity before) {
+        Item details = item;
         Map<Long, Level> levels = events.collector(Levels.class, Levels::new).byItem;
         Level earlier = levels.get(item.getId());
         levels.put(
@@ -49,8 +49,8 @@ public class StockNews {
     }
 
     /** For a count that has found what the books say, and so moved nothing. */
-    public void confirmed(StockedItem item) {
-        events.publish("stock.counted", Ids.ITEM.format(item.getId()), new Counted(item.name(), item.getQuantity()));
+    public void confirmed(Item item) {
+        events.publish("stock.counted", Ids.ITEM.format(item.getId()), new Counted(item.getName(), item.getQuantity()));
     }
 
     private final class Levels implements Runnable {

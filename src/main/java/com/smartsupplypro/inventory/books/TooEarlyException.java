@@ -4,6 +4,7 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.error.Remedy;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.time.Timestamps;
 import java.time.Instant;
 import java.util.List;
@@ -13,10 +14,10 @@ public final class TooEarlyException extends BusinessStateException {
 
     private static final String KEY = "stock.movement.too.early";
 
-    TooEarlyException(StockedItem item, Instant latest, String field, Instant given) {
-        super(KEY, item.name(), Timestamps.format(latest));
+    TooEarlyException(Item item, Instant latest, String field, Instant given) {
+        super(KEY, item.getName(), Timestamps.format(latest));
         curedBy(Remedy.advising("stock.movement.too.early.remedy"));
         blaming(List.of(new FieldFault(
-                field, Message.of(KEY, item.name(), Timestamps.format(latest)), Timestamps.format(given))));
+                field, Message.of(KEY, item.getName(), Timestamps.format(latest)), Timestamps.format(given))));
     }
 }

@@ -1,20 +1,45 @@
 package com.smartsupplypro.inventory.catalog;
 
+import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.error.InvalidFieldsException;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Texts;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+import jakarta.persistence.SequenceGenerator;
+import jakarta.persistence.Version;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import lombok.AccessLevel;
 import lombok.Getter;
+import lombok.NoArgsConstructor;
+import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
 
-/** An item's entry in the catalogue. */
+/** What an item is, and the balance that the ledger has brought it to. One row, so one lock and one version cover both. */
+@Entity
 @Getter
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
 public class Item {
+    @Id
+    @GeneratedValue
+    @SequenceGenerator(sequenceName = "item_seq")
+    private long id;
+
+    @Version
+    private long version;
+
     private String name;
     private long supplierId;
     private BigDecimal price;
@@ -23,15 +48,19 @@ public class Item {
     private @Nullable String unit;
     private int decimals;
 
+    @Enumerated(EnumType.STRING)
     private CostingMethod costing;
 
+    @Enumerated(EnumType.STRING)
     private Tracking tracking;
 
     private @Nullable Long homeLocationId;
     private @Nullable BigDecimal serviceLevel;
 
+    @Column(name = "minimum_quantity_milli")
     private Quantity minimumQuantity;
 
+    @Column(name = "maximum_quantity_milli")
     private @Nullable Quantity maximumQuantity;
 
     private @Nullable String sku;
@@ -51,13 +80,33 @@ public class Item {
     private @Nullable String barcodeKey;
     private int barcodeTwin;
 
-    @SuppressWarnings("NullAway.Init") // It does not follow describe into deriveKeys.
-    public Item(ItemRequest details, CostingMethod byDefault) {
+    @Column(name = "quantity_milli")
+    private Quantity quantity = Quantity.ZERO;
+
+    private BigDecimal stockValue = Balance.NO_VALUE;
+    private long entryCount;
+    private @Nullable Instant lastMovedAt;
+
+    /** Whether its stock is kept by place. Until then, all of it lies in the default location without a lot. */
+    @OptimisticLock(excluded = true)
+    private boolean placed;
+
+    private boolean deleted;
+    private String createdBy;
+    private Instant createdAt;
+    private Instant updatedAt;
+
+    @SuppressWarnings("NullAway.Init") // It does not look into describe.
+    public Item(ItemRequest details, CostingMethod byDefault, String createdBy, Instant now) {
         costing = byDefault;
-        describe(details);
+        this.createdBy = createdBy;
+        createdAt = now;
+        describe(details, now);
     }
 
-    public final void describe(ItemRequest details) {
+    /** A new price or quantity needs an entry as well. */
+    public void describe(ItemRequest details, Instant now) {
+        updatedAt = now;
         name = details.name();
         supplierId = Ids.SUPPLIER.parse(details.supplierId());
         price = details.price();
@@ -110,12 +159,42 @@ public class Item {
                 ? List.of(new FieldFault(field, Quantity.expected(decimals), quantity))
                 : List.of();
     }
+    /** Only for the ledger: takes over where its entries have brought it. */
+    public void settle(Balance balance, @Nullable Instant lastMove, int newEntries, Instant now) {
+        quantity = balance.quantity();
+        stockValue = balance.value();
+        lastMovedAt = lastMove;
+        entryCount += newEntries;
+        updatedAt = now;
+    }
 
-    /** Its name, SKU and barcode become free. */
-    public void releaseKeys() {
+    public void keepByPlace() {
+        placed = true;
+    }
+
+    /** Another node's clock may be ahead of this one's. */
+    public Instant notBeforeLastMove(Instant time) {
+        return lastMovedAt != null && lastMovedAt.isAfter(time) ? lastMovedAt : time;
+    }
+
+    public Balance balance() {
+        return new Balance(quantity, stockValue);
+    }
+
+    public static Balance sum(Stream<Item> items) {
+        return items.map(Item::balance).reduce(Balance.NOTHING, Balance::plus);
+    }
+
+    /** The row stays for the history; its name, SKU and barcode become free. */
+    public void delete(Instant now) {
+        if (!quantity.isZero()) {
+            throw new BusinessStateException("inventory.item.delete.stock", quantity);
+        }
+        deleted = true;
         nameKey = null;
         skuKey = null;
         barcodeKey = null;
+        updatedAt = now;
     }
 
     private void deriveKeys() {

@@ -1,6 +1,5 @@
 package com.smartsupplypro.inventory.catalog;
 
-import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import org.mapstruct.Mapper;
 import org.mapstruct.Mapping;
@@ -11,5 +10,5 @@ public interface ItemMapper {
     @Mapping(target = "version", ignore = true)
     @Mapping(target = "supplierId", expression = "java(Ids.SUPPLIER.format(item.getSupplierId()))")
     @Mapping(target = "homeLocationId", expression = "java(Ids.LOCATION.formatIfAny(item.getHomeLocationId()))")
-    ItemRequest toRequest(Item item, Quantity quantity);
+    ItemRequest toRequest(Item item);
 }

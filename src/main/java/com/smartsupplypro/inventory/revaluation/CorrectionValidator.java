@@ -60,8 +60,8 @@ class CorrectionValidator {
             return;
         }
         refuseIf(subject.reversal() != null, "entryId", "stock.correction.of.reversed");
-        subject.item().getDetails().checkDecimals("change", correction.change());
-        subject.item().getDetails().checkDecimals("counted", correction.counted());
+        subject.item().checkDecimals("change", correction.change());
+        subject.item().checkDecimals("counted", correction.counted());
         Reason reason = Objects.requireNonNullElse(correction.reason(), fact.reason());
         refuseIf(reason != fact.reason() && subject.isOrderReceipt(), "reason", "stock.correction.reason.order");
         if (fact.counted() == null) {

@@ -3,9 +3,9 @@ package com.smartsupplypro.inventory.revaluation;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.inventory.LockedItems;
 import com.smartsupplypro.inventory.OrderReceipts;
-import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.books.entries.Posting;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.places.transfers.Transfer;
 import com.smartsupplypro.storage.Ids;
 import java.util.List;
@@ -24,7 +24,7 @@ final class Subjects {
     private final OrderReceipts.Locked receipts;
 
     /** {@code reversal} is the entry that has reversed it. */
-    record Subject(StockedItem item, Entry stored, @Nullable Entry reversal, boolean isOrderReceipt) {}
+    record Subject(Item item, Entry stored, @Nullable Entry reversal, boolean isOrderReceipt) {}
 
     Subject get(String id, String field) {
         Posting posting = entries.get(Ids.ENTRY.parse(id));
@@ -32,7 +32,7 @@ final class Subjects {
             throw Ids.ENTRY.notFound(id).blaming(field, id);
         }
         Entry entry = posting.entry();
-        StockedItem item = item(posting.itemId(), field, id);
+        Item item = item(posting.itemId(), field, id);
         Posting reversal = entries.get(reversals.get(entry.id()));
         return new Subject(item, entry, reversal == null ? null : reversal.entry(), receipts.isReceipt(entry.id()));
     }
@@ -42,7 +42,7 @@ final class Subjects {
                 .orElseThrow(() -> Ids.TRANSFER.notFound(id).blaming("transferId", id));
     }
 
-    StockedItem item(long itemId, String field, String id) {
+    Item item(long itemId, String field, String id) {
         return items.find(itemId)
                 .orElseThrow(() -> new BusinessStateException("stock.correction.item.deleted").blaming(field, id));
     }

@@ -1,8 +1,8 @@
 package com.smartsupplypro.inventory.whereabouts;
 
 import com.smartsupplypro.inventory.books.PlaceKeeper;
-import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.entries.Entry;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.inventory.places.Counting;
 import com.smartsupplypro.inventory.places.ItemPlaces;
@@ -21,7 +21,7 @@ import lombok.RequiredArgsConstructor;
 final class CountPlan implements PlaceKeeper.Plan {
     private final Keeper keeper;
     private final Places store;
-    private final StockedItem item;
+    private final Item item;
     private final Reach reach;
     private final List<Long> serials;
 
@@ -44,15 +44,15 @@ final class CountPlan implements PlaceKeeper.Plan {
 
     @Override
     public Quantity onHandAt(Position position, Quantity whole) {
-        ItemPlaces then = store.load(item.getId(), item.getDetails(), null, new RowLimit());
+        ItemPlaces then = store.load(item.getId(), item, null, new RowLimit());
         store.rewind(then, item.getId(), position, whole);
         return then.shelves().total(reach);
     }
 
     private Spot spotOfGain() {
-        if (reach.lot() == null && item.getDetails().getTracking() != Tracking.NONE) {
-            throw PlacementValidator.unnamed(item.getDetails());
+        if (reach.lot() == null && item.getTracking() != Tracking.NONE) {
+            throw PlacementValidator.unnamed(item);
         }
-        return reach.spot(item.getDetails().home());
+        return reach.spot(item.home());
     }
 }

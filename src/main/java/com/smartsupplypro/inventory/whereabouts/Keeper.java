@@ -4,7 +4,6 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.inventory.books.Count;
 import com.smartsupplypro.inventory.books.Movement;
 import com.smartsupplypro.inventory.books.PlaceKeeper;
-import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.Placement;
@@ -42,24 +41,24 @@ final class Keeper implements PlaceKeeper {
     private final Stockroom room;
 
     // A new item has no id until it is saved, with its first balance.
-    private final Map<StockedItem, ItemPlaces> open = new HashMap<>();
-    private final Set<StockedItem> touched = new LinkedHashSet<>();
-    private final Map<StockedItem, Quantity> reserved = new HashMap<>();
+    private final Map<Item, ItemPlaces> open = new HashMap<>();
+    private final Set<Item> touched = new LinkedHashSet<>();
+    private final Map<Item, Quantity> reserved = new HashMap<>();
     private final Map<String, Long> locations = new HashMap<>();
     private final Map<String, OpenLots> returnable = new HashMap<>();
     private final RowLimit piles = new RowLimit();
     private final RowLimit allocations = new RowLimit();
 
     @Override
-    public Plan plan(StockedItem item, Movement movement) {
+    public Plan plan(Item item, Movement movement) {
         Placement placement = movement.placement();
         Quantity quantity = movement.change().abs();
         Long location = locationIn(placement);
         if (movement.change().signum() > 0 && movement.returnOf() == null) {
-            room.validator().checkNamed(item.getDetails(), placement);
+            room.validator().checkNamed(item, placement);
         }
         Map<Long, Quantity> lots = lotsIn(item, placement, quantity);
-        if (movement.returnOf() != null && item.getDetails().getTracking() != Tracking.NONE) {
+        if (movement.returnOf() != null && item.getTracking() != Tracking.NONE) {
             lots = returnable
                     .computeIfAbsent(movement.returnOf(), id -> openLotsOf(item, id))
                     .take(lots, quantity, placement.lotField());
@@ -74,7 +73,7 @@ final class Keeper implements PlaceKeeper {
     }
 
     @Override
-    public Plan plan(StockedItem item, Count count) {
+    public Plan plan(Item item, Count count) {
         Long location = locationIn(count.placement());
         List<Long> lots =
                 List.copyOf(lotsIn(item, count.placement(), count.counted()).keySet());
@@ -84,7 +83,7 @@ final class Keeper implements PlaceKeeper {
     }
 
     @Override
-    public void reverse(StockedItem item, Entry original, Entry reversal) {
+    public void reverse(Item item, Entry original, Entry reversal) {
         if (!item.isPlaced()) {
             return;
         }
@@ -114,7 +113,7 @@ final class Keeper implements PlaceKeeper {
     }
 
     @Override
-    public void checkCorrection(StockedItem item, Entry stored, Entry wanted) {
+    public void checkCorrection(Item item, Entry stored, Entry wanted) {
         boolean isCount = stored.fact().counted() != null;
         boolean resized = isCount
                 ? !Objects.equals(stored.fact().counted(), wanted.fact().counted())
@@ -134,7 +133,7 @@ final class Keeper implements PlaceKeeper {
 
     @Override
     public Pass replay(
-            StockedItem item, Position start, Quantity onHand, Collection<Entry> edited, Set<Long> voidedTransfers) {
+            Item item, Position start, Quantity onHand, Collection<Entry> edited, Set<Long> voidedTransfers) {
         if (!item.isPlaced()) {
             return Pass.NONE;
         }
@@ -158,13 +157,12 @@ final class Keeper implements PlaceKeeper {
     }
 
     /** From now on, the item is kept by place. */
-    ItemPlaces placesOf(StockedItem item) {
+    ItemPlaces placesOf(Item item) {
         ItemPlaces places = open.computeIfAbsent(
                 item,
                 first -> item.isPlaced()
-                        ? room.places()
-                                .load(item.getId(), item.getDetails(), open.isEmpty() ? null : piles, allocations)
-                        : room.places().begin(item.getId(), item.getDetails(), item.getQuantity(), allocations));
+                        ? room.places().load(item.getId(), item, open.isEmpty() ? null : piles, allocations)
+                        : room.places().begin(item.getId(), item, item.getQuantity(), allocations));
         item.keepByPlace();
         touched.add(item);
         return places;
@@ -176,8 +174,8 @@ final class Keeper implements PlaceKeeper {
     }
 
     /** How much of which lots the request names, in its order. */
-    Map<Long, Quantity> lotsIn(StockedItem item, Placement placement, Quantity quantity) {
-        Item details = item.getDetails();
+    Map<Long, Quantity> lotsIn(Item item, Placement placement, Quantity quantity) {
+        Item details = item;
         room.validator().check(details, placement, quantity);
         if (details.getTracking() == Tracking.NONE
                 && details.getHomeLocationId() == null
@@ -192,7 +190,7 @@ final class Keeper implements PlaceKeeper {
         return lots;
     }
 
-    Quantity reservedOf(StockedItem item) {
+    Quantity reservedOf(Item item) {
         return reserved.computeIfAbsent(
                 item,
                 first -> room.reservations()
@@ -200,7 +198,7 @@ final class Keeper implements PlaceKeeper {
     }
 
     /** The lines have been picked from what is there, so only a serial number that is in stock can still be in the way. */
-    private void book(StockedItem item, Step step, Placement placement) {
+    private void book(Item item, Step step, Placement placement) {
         try {
             placesOf(item).book(step);
         } catch (BusinessStateException e) {
@@ -208,11 +206,10 @@ final class Keeper implements PlaceKeeper {
         }
     }
 
-    private List<Allocation> linesOf(StockedItem item, Entry entry, Wish wish, boolean fromReserved) {
+    private List<Allocation> linesOf(Item item, Entry entry, Wish wish, boolean fromReserved) {
         if (entry.figures().change().signum() > 0) {
             return wish.parts().entrySet().stream()
-                    .map(part -> Allocation.of(
-                            part.getKey().spot(item.getDetails().home()), part.getValue(), entry.position()))
+                    .map(part -> Allocation.of(part.getKey().spot(item.home()), part.getValue(), entry.position()))
                     .toList();
         }
         Picking picking = placesOf(item).picking();
@@ -234,12 +231,12 @@ final class Keeper implements PlaceKeeper {
         return placement.locationId() == null ? null : location(placement.locationId(), "locationId");
     }
 
-    private Optional<Step> stepOf(StockedItem item, Entry entry) {
+    private Optional<Step> stepOf(Item item, Entry entry) {
         return room.places().stepsOf(placesOf(item), List.of(entry.id())).stream()
                 .findFirst();
     }
 
-    private OpenLots openLotsOf(StockedItem item, String originId) {
+    private OpenLots openLotsOf(Item item, String originId) {
         long id = Ids.ENTRY.parse(originId);
         List<Step> steps = room.places().stepsOf(placesOf(item), room.entries().withReturns(List.of(id)));
         steps.forEach(step -> piles.hold(step.lines().size()));

@@ -9,9 +9,9 @@ import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.inventory.books.Booking;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.Movement;
-import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.places.reservations.Reservation;
 import com.smartsupplypro.inventory.places.reservations.ReservationQueries;
 import com.smartsupplypro.inventory.places.reservations.ReservationResponse;
@@ -19,7 +19,6 @@ import com.smartsupplypro.inventory.places.reservations.ReservationStatus;
 import com.smartsupplypro.inventory.places.reservations.ReservationStore;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.ExpectedVersion;
@@ -53,8 +52,8 @@ public class ReservationService {
         Keeper keeper = room.open();
         Map<Long, Quantity> quantities = new LinkedHashMap<>();
         Elements.forEach("lines", request.lines(), line -> {
-            StockedItem item = items.get(line);
-            item.getDetails().checkDecimals("quantity", line.quantity());
+            Item item = items.get(line);
+            item.checkDecimals("quantity", line.quantity());
             Quantity wanted = quantities.merge(item.getId(), line.quantity(), Quantity::plus);
             try {
                 keeper.placesOf(item).picking().checkAvailable(wanted, keeper.reservedOf(item), calendar.today());
@@ -62,7 +61,7 @@ public class ReservationService {
                 throw e.blaming("quantity", line.quantity());
             }
         });
-        Entities.flush();
+        ledger.items().flush();
         keeper.write();
         ReservationResponse made = queries.get(
                 Ids.RESERVATION.format(store.insert(request.reference(), expiresAt, quantities, calendar.now())));
@@ -83,8 +82,8 @@ public class ReservationService {
         reservation.checkOpen(calendar.now());
         Booking booking = ledger.open(lines.size());
         Elements.forEach("lines", lines, line -> {
-            StockedItem item = items.get(line);
-            item.getDetails().checkDecimals("quantity", line.quantity());
+            Item item = items.get(line);
+            item.checkDecimals("quantity", line.quantity());
             reservation.fulfil(item.getId(), line.quantity(), LockedItems.fieldOf(line));
             try {
                 booking.move(

@@ -7,7 +7,7 @@ import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.inventory.LockedItems;
 import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.inventory.books.Ledger;
-import com.smartsupplypro.inventory.books.StockedItem;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.places.Allocation;
 import com.smartsupplypro.inventory.places.ItemPlaces;
 import com.smartsupplypro.inventory.places.Step;
@@ -17,7 +17,6 @@ import com.smartsupplypro.inventory.places.transfers.TransferQueries;
 import com.smartsupplypro.inventory.places.transfers.TransferResponse;
 import com.smartsupplypro.inventory.places.transfers.TransferStore;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.time.Position;
 import com.smartsupplypro.validation.Elements;
 import java.time.Instant;
@@ -49,8 +48,8 @@ public class TransferService {
         List<Long> ids = ledger.entries().newIds(batch.transfers().size());
         List<Transfer> made = new ArrayList<>();
         Elements.forEach("transfers", batch.transfers(), request -> {
-            StockedItem item = items.get(request);
-            item.getDetails().checkDecimals("quantity", request.quantity());
+            Item item = items.get(request);
+            item.checkDecimals("quantity", request.quantity());
             Transfer transfer = new Transfer(
                     new Position(item.notBeforeLastMove(now), ids.get(made.size())),
                     item.getId(),
@@ -72,7 +71,7 @@ public class TransferService {
             item.settle(item.balance(), transfer.position().time(), 0, now);
             made.add(transfer);
         });
-        Entities.flush();
+        ledger.items().flush();
         keeper.write();
         store.insert(made);
         List<TransferResponse> stored = queries.getAll(ids);

@@ -1,10 +1,18 @@
 package com.smartsupplypro.purchasing.orders;
 
 import com.smartsupplypro.quantity.Quantity;
+import jakarta.persistence.Column;
+import jakarta.persistence.Embeddable;
 import java.math.BigDecimal;
 
 /** {@code replaced} has been returned, and is to come again. */
-record OrderLine(long itemId, Quantity quantity, BigDecimal unitCost, Quantity received, Quantity replaced) {
+@Embeddable
+record OrderLine(
+        long itemId,
+        @Column(name = "quantity_milli") Quantity quantity,
+        BigDecimal unitCost,
+        @Column(name = "received_milli") Quantity received,
+        @Column(name = "replaced_milli") Quantity replaced) {
     Quantity outstanding() {
         return quantity.plus(replaced).minus(received).atLeast(Quantity.ZERO);
     }

@@ -1,11 +1,9 @@
 package com.smartsupplypro.purchasing.orders;
 
 import com.smartsupplypro.access.CurrentUser;
-import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.purchasing.offers.Offers;
 import com.smartsupplypro.purchasing.offers.Terms;
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
@@ -46,14 +44,14 @@ public class OrderService {
         return stored(
                 "order.created",
                 null,
-                orders.add(new PurchaseOrder(numbers.next(), wanted, lines, CurrentUser.email(), calendar.now())));
+                orders.save(new PurchaseOrder(numbers.next(), wanted, lines, CurrentUser.email(), calendar.now())));
     }
 
     public OrderResponse update(String id, OrderRequest request, NamedFields named, ExpectedVersion expected) {
         SameId.check(id, request.id());
-        PurchaseOrder order = orders.lock(id, expected);
+        PurchaseOrder order = validator.lockExisting(id, expected);
         expected.check(order.getVersion(), request.version(), PurchaseOrder.class);
-        checkEditable(order);
+        validator.checkEditable(order);
         OrderRequest wanted = named.overlay(request, order.toRequest(request.lines()));
         if (!Objects.equals(wanted.currency(), order.getCurrency())) {
             // The stored rate was another currency's.
@@ -67,7 +65,7 @@ public class OrderService {
     }
 
     OrderResponse amend(String id, OrderPatch patch, NamedFields named, ExpectedVersion expected) {
-        PurchaseOrder order = orders.lock(id, expected);
+        PurchaseOrder order = validator.lockExisting(id, expected);
         expected.check(order.getVersion(), patch.version(), PurchaseOrder.class);
         OrderResponse before = queries.get(id);
         order.amend(named.overlay(patch, order.toPatch()), calendar.now());
@@ -75,14 +73,14 @@ public class OrderService {
     }
 
     void delete(String id, ExpectedVersion expected) {
-        PurchaseOrder order = orders.lock(id, expected);
-        checkEditable(order);
+        PurchaseOrder order = validator.lockExisting(id, expected);
+        validator.checkEditable(order);
         news.changed("order.deleted", queries.get(id), null);
-        orders.remove(order);
+        orders.delete(order);
     }
 
     public OrderResponse place(String id, ExpectedVersion expected) {
-        PurchaseOrder order = orders.lock(id, expected);
+        PurchaseOrder order = validator.lockExisting(id, expected);
         order.checkDraft();
         OrderResponse before = queries.get(id);
         order.place(afterLeadTime(before), calendar.now());
@@ -90,7 +88,7 @@ public class OrderService {
     }
 
     public OrderResponse cancel(String id, ExpectedVersion expected) {
-        PurchaseOrder order = orders.lock(id, expected);
+        PurchaseOrder order = validator.lockExisting(id, expected);
         OrderResponse before = queries.get(id);
         order.cancel(calendar.now());
         return stored("order.cancelled", before, order);
@@ -98,7 +96,7 @@ public class OrderService {
 
     /** Places a draft too. */
     public OrderResponse markSent(String id, String to) {
-        PurchaseOrder order = orders.lock(id, ExpectedVersion.ANY);
+        PurchaseOrder order = validator.lockExisting(id, ExpectedVersion.ANY);
         OrderResponse before = queries.get(id);
         boolean isDraft = order.getStatus() == OrderStatus.DRAFT;
         if (isDraft) {
@@ -113,7 +111,7 @@ public class OrderService {
     }
 
     public OrderResponse lock(String id) {
-        orders.lock(id, ExpectedVersion.ANY);
+        validator.lockExisting(id, ExpectedVersion.ANY);
         return queries.get(id);
     }
 
@@ -121,7 +119,7 @@ public class OrderService {
     public List<OrderResponse> lockDrafts(Set<Long> supplierIds) {
         List<Long> ids = new ArrayList<>();
         for (long id : queries.newestDrafts(supplierIds)) {
-            orders.lock(id)
+            orders.findLockedById(id)
                     .filter(order -> order.getStatus() == OrderStatus.DRAFT && !sendings.isUnderWay(id))
                     .ifPresent(order -> ids.add(id));
         }
@@ -145,15 +143,8 @@ public class OrderService {
                 .orElse(null);
     }
 
-    private void checkEditable(PurchaseOrder order) {
-        order.checkDraft();
-        if (sendings.isUnderWay(order.getId())) {
-            throw new BusinessStateException("purchasing.send.under.way", order.getNumber());
-        }
-    }
-
     private OrderResponse stored(String eventType, @Nullable OrderResponse before, PurchaseOrder order) {
-        Entities.flush();
+        orders.flush();
         OrderResponse after = queries.get(Ids.ORDER.format(order.getId()));
         news.changed(eventType, before, after);
         return after;

@@ -14,6 +14,7 @@ import com.smartsupplypro.supplier.SupplierDirectory;
 import com.smartsupplypro.supplier.SupplierResponse;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.validation.Elements;
+import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.web.StoreCurrency;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -28,12 +29,27 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class OrderValidator {
+    private final OrderRepository orders;
+    private final Sendings sendings;
     private final SupplierDirectory suppliers;
     private final ItemDirectory items;
     private final Locations locations;
     private final SupplierService supplierDetails;
     private final Offers offers;
     private final StoreCurrency ownCurrency;
+
+    PurchaseOrder lockExisting(String id, ExpectedVersion expected) {
+        PurchaseOrder order = orders.findLockedById(Ids.ORDER.parse(id)).orElseThrow(() -> Ids.ORDER.notFound(id));
+        expected.check(order.getVersion());
+        return order;
+    }
+
+    void checkEditable(PurchaseOrder order) {
+        order.checkDraft();
+        if (sendings.isUnderWay(order.getId())) {
+            throw new BusinessStateException("purchasing.send.under.way", order.getNumber());
+        }
+    }
 
     /** The request as it is stored, with neither currency nor rate where the currency is the installation's. */
     OrderRequest checkedCurrency(OrderRequest request) {

@@ -5,24 +5,47 @@ import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.storage.entities.VersionedEntity;
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.OrderColumn;
+import jakarta.persistence.SequenceGenerator;
+import jakarta.persistence.Version;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import lombok.AccessLevel;
 import lombok.Getter;
+import lombok.NoArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
 @Getter
-class PurchaseOrder extends VersionedEntity {
+@Entity
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+class PurchaseOrder {
     /** What fits into a line's columns. */
     private static final Quantity MOST_RECEIVED = Quantity.of(1_000_000);
+
+    @Id
+    @GeneratedValue
+    @SequenceGenerator(sequenceName = "purchase_order_seq")
+    private long id;
+
+    @Version
+    private long version;
 
     private String number;
     private long supplierId;
 
+    @Enumerated(EnumType.STRING)
     private OrderStatus status = OrderStatus.DRAFT;
 
     private @Nullable LocalDate expectedOn;
@@ -32,8 +55,10 @@ class PurchaseOrder extends VersionedEntity {
     private @Nullable BigDecimal exchangeRate;
     private BigDecimal total;
 
-    private transient List<OrderLine> lines = new ArrayList<>();
-    private transient boolean unwrittenLines;
+    @ElementCollection
+    @CollectionTable(name = "order_line", joinColumns = @JoinColumn(name = "order_id"))
+    @OrderColumn(name = "line_index")
+    private List<OrderLine> lines = new ArrayList<>();
 
     private @Nullable Instant placedAt;
     private @Nullable Instant sentAt;
@@ -42,6 +67,7 @@ class PurchaseOrder extends VersionedEntity {
     private Instant createdAt;
     private Instant updatedAt;
 
+    @SuppressWarnings("NullAway.Init") // It does not look into revise.
     PurchaseOrder(String number, OrderRequest details, List<OrderLine> lines, String createdBy, Instant now) {
         this.number = number;
         this.createdBy = createdBy;
@@ -49,7 +75,7 @@ class PurchaseOrder extends VersionedEntity {
         revise(details, lines, now);
     }
 
-    final void revise(OrderRequest details, List<OrderLine> newLines, Instant now) {
+    void revise(OrderRequest details, List<OrderLine> newLines, Instant now) {
         checkDraft();
         supplierId = Ids.SUPPLIER.parse(details.supplierId());
         expectedOn = details.expectedOn();
@@ -59,7 +85,7 @@ class PurchaseOrder extends VersionedEntity {
         deliverToLocationId = Ids.LOCATION.parseFilter(details.deliverToLocationId());
         lines.clear();
         lines.addAll(newLines);
-        linesChanged();
+
         total = lines.stream().map(OrderLine::total).reduce(BigDecimal.ZERO, BigDecimal::add);
         updatedAt = now;
     }
@@ -101,7 +127,7 @@ class PurchaseOrder extends VersionedEntity {
         require(status.isOpen(), "purchasing.order.not.open");
     }
 
-    final void checkDraft() {
+    void checkDraft() {
         require(status == OrderStatus.DRAFT, "purchasing.order.not.draft");
     }
 
@@ -163,7 +189,7 @@ class PurchaseOrder extends VersionedEntity {
             throw new BusinessStateException("purchasing.receipt.limit", MOST_RECEIVED);
         }
         lines.set(lines.indexOf(line), changed);
-        linesChanged();
+
         updatedAt = now;
         if (status == OrderStatus.CANCELLED) {
             return;
@@ -183,21 +209,6 @@ class PurchaseOrder extends VersionedEntity {
                 .findFirst()
                 .orElseThrow(
                         () -> InvalidRequestException.inField("itemId", Message.of("purchasing.receipt.item.foreign")));
-    }
-
-    /** The store has these lines. */
-    void loaded(List<OrderLine> storedLines) {
-        lines = new ArrayList<>(storedLines);
-        unwrittenLines = false;
-    }
-
-    boolean hasUnwrittenLines() {
-        return unwrittenLines;
-    }
-
-    private void linesChanged() {
-        unwrittenLines = true;
-        touch();
     }
 
     private void require(boolean fits, String key) {

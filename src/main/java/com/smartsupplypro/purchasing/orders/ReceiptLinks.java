@@ -78,7 +78,7 @@ class ReceiptLinks implements OrderReceipts {
                 .forEach(table ->
                         wanted.addAll(ordersByEntry(table, "entry_id", entryIds).values()));
         Map<Long, PurchaseOrder> locked = new HashMap<>();
-        wanted.forEach(id -> orders.lock(id).ifPresent(order -> locked.put(id, order)));
+        wanted.forEach(id -> orders.findLockedById(id).ifPresent(order -> locked.put(id, order)));
         // Read anew, since whoever had the lock first may have reversed one.
         return new LockedOrders(
                 locked,

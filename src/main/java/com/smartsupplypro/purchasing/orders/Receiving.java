@@ -32,7 +32,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 @RequiredArgsConstructor
 public class Receiving {
-    private final OrderRepository orders;
+
     private final OrderQueries queries;
     private final StockEditor stock;
     private final ReceiptLinks links;
@@ -44,7 +44,7 @@ public class Receiving {
     /** The request must have passed its constraints. */
     public OrderResponse receive(
             String id, ReceiptRequest request, ExpectedVersion expected, Revalue revalue, boolean overDelivery) {
-        PurchaseOrder order = orders.lock(id, expected);
+        PurchaseOrder order = validator.lockExisting(id, expected);
         order.checkReceivable(overDelivery);
         BigDecimal rate = validator.checkedRate(order, request.exchangeRate());
         String deliverTo = destinationOf(order);

@@ -20,7 +20,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 @RequiredArgsConstructor
 public class Returning {
-    private final OrderRepository orders;
+    private final OrderValidator validator;
     private final OrderQueries queries;
     private final Receipts receipts;
     private final ReceiptLinks links;
@@ -30,7 +30,7 @@ public class Returning {
 
     /** The request must have passed its constraints. */
     public OrderResponse sendBack(String id, ReturnRequest request, ExpectedVersion expected, Revalue revalue) {
-        PurchaseOrder order = orders.lock(id, expected);
+        PurchaseOrder order = validator.lockExisting(id, expected);
         boolean replace = Boolean.TRUE.equals(request.replace());
         order.checkReturnable(replace);
         StockEditor.Batch batch = stock.open(request.lines(), revalue);

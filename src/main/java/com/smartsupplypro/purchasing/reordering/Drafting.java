@@ -13,13 +13,13 @@ import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.RowLimit;
-import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.supplier.SupplierDirectory;
 import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.web.StoreCurrency;
+import jakarta.persistence.EntityManager;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,6 +43,7 @@ import org.springframework.transaction.annotation.Transactional;
 @RequiredArgsConstructor
 public class Drafting {
     private final Needs needs;
+    private final EntityManager entities;
     private final OrderService orders;
     private final SupplierDirectory suppliers;
     private final ItemDirectory items;
@@ -109,7 +110,7 @@ public class Drafting {
         for (List<LineRequest> lines :
                 Chunks.of(merged(draft == null ? List.of() : draft.lines(), wanted), LineRequest.MOST)) {
             // Or each order's flush would inspect every item again.
-            Entities.release();
+            entities.clear();
             OrderRequest request = new OrderRequest(
                     null, null, Ids.SUPPLIER.format(to.supplierId()), null, null, lines, null, to.currency(), null);
             stored.add(

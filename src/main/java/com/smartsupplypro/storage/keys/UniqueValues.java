@@ -20,7 +20,7 @@ public final class UniqueValues<R> {
     private final Map<UniqueField<R>, Holders> owners = new LinkedHashMap<>();
     private final List<R> requests;
 
-    public UniqueValues(JdbcClient jdbc, List<UniqueField<R>> fields, List<R> requests) {
+    UniqueValues(JdbcClient jdbc, List<UniqueField<R>> fields, List<R> requests) {
         this.requests = requests;
         for (UniqueField<R> field : fields) {
             owners.put(field, field.column().holders(jdbc, requests.stream().map(field.value())));

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
@@ -47,6 +48,24 @@ public class HeldRows {
             super(null, null, false, false);
             this.wanted = wanted;
         }
+    }
+
+    /** Locks rows without loading them, and tells which of them meet the condition. */
+    public Set<Long> lockOnly(String table, Collection<Long> ids, String condition) {
+        return lock(table, ids, () -> select(table, ids, " and " + condition + " order by id" + vendor.rowLock()))
+                .stream()
+                .map(Row::id)
+                .collect(Collectors.toSet());
+    }
+
+    /** Loads entities through a query that locks them in id order, so that two writers cannot wait for each other. */
+    public <T> List<T> lockAll(String table, Collection<Long> ids, Function<List<Long>, List<T>> query) {
+        return lock(
+                table,
+                ids,
+                () -> Chunks.forLookup(ids).stream()
+                        .flatMap(chunk -> query.apply(chunk).stream())
+                        .toList());
     }
 
     /** Runs the statements that lock these rows. */
@@ -132,7 +151,7 @@ public class HeldRows {
         return held;
     }
 
-    private List<Row> select(String table, List<Long> ids, String locking) {
+    private List<Row> select(String table, Collection<Long> ids, String locking) {
         return Chunks.forLookup(ids).stream()
                 .flatMap(chunk -> jdbc
                         .sql("select id from " + table + " where id = any(?)" + locking)

@@ -18,16 +18,16 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.ItemDirectory;
 import com.smartsupplypro.inventory.ItemEditor;
 import com.smartsupplypro.inventory.Revalue;
-import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.places.locations.Locations;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
+import jakarta.persistence.EntityManager;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +46,7 @@ class ItemImporter implements Importer {
     private static final String HOME_ID = "homeLocationId";
 
     private final TableReader reader;
+    private final EntityManager entities;
     private final NamedSuppliers namedSuppliers;
     private final NamedLocations namedLocations;
     private final Locations locations;
@@ -142,7 +143,7 @@ class ItemImporter implements Importer {
                 }
                 batch.write();
                 job.tally().addChange(before, batch.stock());
-                Entities.release();
+                entities.clear();
                 done += chunk.size();
             }
             job.report(done, rows.size());

@@ -1,7 +1,6 @@
 package com.smartsupplypro.inventory.books.check;
 
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Figures;
 import com.smartsupplypro.inventory.books.costing.Layer;
@@ -10,6 +9,7 @@ import com.smartsupplypro.inventory.books.costing.RunningBooks;
 import com.smartsupplypro.inventory.books.costing.Unsound;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.catalog.CostingMethod;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.Position;

@@ -1,6 +1,7 @@
 package com.smartsupplypro.inventory.books.costing;
 
 import com.smartsupplypro.inventory.catalog.CostingMethod;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Position;
 import java.math.BigDecimal;

@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory.books.costing;
 
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
 import java.util.List;

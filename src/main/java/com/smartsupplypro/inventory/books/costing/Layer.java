@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory.books.costing;
 
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.time.Position;
 
 /** What is left of one inbound entry, or a change to that. */

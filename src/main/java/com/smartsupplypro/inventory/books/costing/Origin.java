@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory.books.costing;
 
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.time.Position;
 
 /** An entry that a later one reverses or returns, and what has been returned of it so far, signed as the returns are. */

@@ -1,6 +1,7 @@
 package com.smartsupplypro.inventory.books.costing;
 
 import com.smartsupplypro.inventory.catalog.CostingMethod;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.time.Position;
 
 /** One item's state as its entries pass in order. A booking takes one step, and a replay many. */

@@ -1,5 +1,6 @@
 package com.smartsupplypro.inventory.books.costing;
 
+import com.smartsupplypro.quantity.Balance;
 import lombok.Getter;
 
 /** A fact that the stock before it does not allow. */

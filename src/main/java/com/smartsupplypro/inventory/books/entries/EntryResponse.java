@@ -2,6 +2,7 @@ package com.smartsupplypro.inventory.books.entries;
 
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
@@ -109,5 +110,12 @@ public record EntryResponse(
                 fact.voided(),
                 entry.corrected(),
                 change.isZero() ? List.of() : List.of(EntryAllocation.of(DEFAULT_LOCATION, null, change, change)));
+    }
+
+    /** An entry that has just been made. */
+    public static EntryResponse of(Item item, Entry entry) {
+        return of(
+                new Posting(item.getId(), entry),
+                new Context(item.getName(), item.getSku(), item.getUnit(), null, null));
     }
 }

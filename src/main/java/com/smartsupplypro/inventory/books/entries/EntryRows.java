@@ -1,10 +1,10 @@
 package com.smartsupplypro.inventory.books.entries;
 
-import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Figures;
 import com.smartsupplypro.inventory.books.costing.Layer;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.time.Position;

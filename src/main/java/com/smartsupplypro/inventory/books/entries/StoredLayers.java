@@ -1,8 +1,8 @@
 package com.smartsupplypro.inventory.books.entries;
 
-import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Layer;
 import com.smartsupplypro.inventory.books.costing.Layers;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.Position;
 import java.util.HashMap;

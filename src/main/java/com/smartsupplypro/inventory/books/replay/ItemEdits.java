@@ -1,10 +1,10 @@
 package com.smartsupplypro.inventory.books.replay;
 
 import com.smartsupplypro.inventory.books.PlaceKeeper;
-import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.Whereabouts;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.books.entries.EntryReader;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The facts that a revaluation adds to one item's history, or changes in it. */
 @RequiredArgsConstructor
 final class ItemEdits {
-    private final StockedItem item;
+    private final Item item;
     private final EntryReader reader;
     private final Whereabouts whereabouts;
     private final BusinessCalendar calendar;
@@ -43,7 +43,7 @@ final class ItemEdits {
     /** A new entry has a {@code plan} in place of {@code stored}. {@code path} is where the request asks for it. */
     record Edit(@Nullable Entry stored, Entry wanted, PlaceKeeper.@Nullable Plan plan, String path) {}
 
-    StockedItem item() {
+    Item item() {
         return item;
     }
 

@@ -5,8 +5,6 @@ import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.PlaceKeeper;
 import com.smartsupplypro.inventory.books.ReturnValidator;
-import com.smartsupplypro.inventory.books.StockedItem;
-import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Layer;
 import com.smartsupplypro.inventory.books.costing.RunningBooks;
@@ -14,6 +12,8 @@ import com.smartsupplypro.inventory.books.costing.Unsound;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.books.entries.Posting;
 import com.smartsupplypro.inventory.books.entries.StoredLayers;
+import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.Interval;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class Replay {
     private final Ledger ledger;
     private final ItemEdits edits;
-    private final StockedItem item;
+    private final Item item;
     private final ReplayWriter writer;
     private final Position start;
 
@@ -64,7 +64,7 @@ final class Replay {
         Optional<Entry> previous = appends ? Optional.empty() : ledger.reader().lastBefore(item.getId(), start);
         lastMove = appends ? item.getLastMovedAt() : previous.map(Entry::time).orElse(null);
         books = new RunningBooks(
-                item.getDetails().getCosting(),
+                item.getCosting(),
                 appends
                         ? item.balance()
                         : previous.map(entry -> entry.figures().after()).orElse(Balance.NOTHING),
@@ -190,14 +190,15 @@ final class Replay {
             case SHORTAGE ->
                 new BusinessStateException(
                         "stock.revaluation.shortfall",
-                        item.name(),
+                        item.getName(),
                         time,
                         e.after().quantity().negate());
-            case OVERFLOW -> new BusinessStateException("stock.revaluation.overflow", item.name(), time, Quantity.MOST);
+            case OVERFLOW ->
+                new BusinessStateException("stock.revaluation.overflow", item.getName(), time, Quantity.MOST);
             case IMPOSSIBLE_REVERSAL ->
                 new BusinessStateException(
                         "stock.revaluation.reversal",
-                        item.name(),
+                        item.getName(),
                         Ids.ENTRY.formatIfAny(entry.fact().reversalOf()),
                         entry.publicId());
             case NEGATIVE_RECEIPT ->

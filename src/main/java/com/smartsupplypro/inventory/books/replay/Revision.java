@@ -6,15 +6,14 @@ import com.smartsupplypro.inventory.books.Count;
 import com.smartsupplypro.inventory.books.Ledger;
 import com.smartsupplypro.inventory.books.Movement;
 import com.smartsupplypro.inventory.books.PlaceKeeper;
-import com.smartsupplypro.inventory.books.StockedItem;
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.entries.Entry;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.inventory.books.totals.TotalsRevision;
 import com.smartsupplypro.inventory.catalog.CostingMethod;
+import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
-import com.smartsupplypro.storage.entities.Entities;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
@@ -42,13 +41,13 @@ public final class Revision implements Booking {
     private final List<Added> added = new ArrayList<>();
     private final List<RevaluationLog.Change> otherChanges = new ArrayList<>();
     private final Map<Long, Instant> counted = new TreeMap<>();
-    private final Set<StockedItem> unmoved = new LinkedHashSet<>();
+    private final Set<Item> unmoved = new LinkedHashSet<>();
     private boolean backdated;
 
-    private record Added(StockedItem item, Entry entry) {}
+    private record Added(Item item, Entry entry) {}
 
     @Override
-    public void move(StockedItem item, Movement movement, String path) {
+    public void move(Item item, Movement movement, String path) {
         Entry entry = clerk.draft(
                 item,
                 editsOf(item).notBeforeLast(clerk.now()),
@@ -69,7 +68,7 @@ public final class Revision implements Booking {
 
     /** What it expects is compared with the books as they were before this revision. */
     @Override
-    public void count(StockedItem item, Count count, String path) {
+    public void count(Item item, Count count, String path) {
         Fact fact = count.factFor(item);
         PlaceKeeper.Plan plan = places.plan(item, count);
         ItemEdits others = byItem.get(item.getId());
@@ -101,14 +100,14 @@ public final class Revision implements Booking {
     }
 
     /** The entry with the corrections that it has been given so far. */
-    public Entry current(StockedItem item, Entry stored) {
+    public Entry current(Item item, Entry stored) {
         ItemEdits edits = byItem.get(item.getId());
         ItemEdits.Edit edit = edits == null ? null : edits.of(stored.id());
         return edit == null ? stored : edit.wanted();
     }
 
     /** The entry at another time. With only the date that it has already, it stays where it is. */
-    public Entry moved(StockedItem item, Entry entry, Moment given) {
+    public Entry moved(Item item, Entry entry, Moment given) {
         if (!given.hasTime() && ledger.calendar().dayOf(entry.time()).equals(given.date())) {
             return entry;
         }
@@ -117,14 +116,14 @@ public final class Revision implements Booking {
                 : entry.withTime(clerk.timeOfCount(item, given)).withWholeDay(!given.hasTime());
     }
 
-    public void correct(StockedItem item, Entry stored, Entry wanted, String path) {
+    public void correct(Item item, Entry stored, Entry wanted, String path) {
         ledger.closings().closedDays().checkOpen(stored.time(), "");
         ledger.closings().closedDays().checkOpen(wanted.time(), "occurredAt");
         places.checkCorrection(item, stored, wanted);
         editsOf(item).put(new ItemEdits.Edit(stored, wanted.withCorrected(true), null, path));
     }
 
-    public void voidTransfer(StockedItem item, Position position, Quantity quantity) {
+    public void voidTransfer(Item item, Position position, Quantity quantity) {
         ledger.closings().closedDays().checkOpen(position.time(), "");
         editsOf(item).voidTransfer(position);
         otherChanges.add(new RevaluationLog.Change(
@@ -136,14 +135,10 @@ public final class Revision implements Booking {
     }
 
     /** The item has just been given another costing method. */
-    public void recost(StockedItem item, CostingMethod former) {
+    public void recost(Item item, CostingMethod former) {
         editsOf(item).coverWholeHistory();
-        otherChanges.add(new RevaluationLog.Change(
-                item.getId(),
-                null,
-                null,
-                Facts.of(former),
-                Facts.of(item.getDetails().getCosting())));
+        otherChanges.add(
+                new RevaluationLog.Change(item.getId(), null, null, Facts.of(former), Facts.of(item.getCosting())));
     }
 
     @Override
@@ -158,9 +153,9 @@ public final class Revision implements Booking {
         if (backdated) {
             log.add(null, clerk.now(), changes(outcome), outcome);
         }
-        Entities.flush();
+        ledger.items().flush();
         List<EntryResponse> booked = added.stream()
-                .map(fact -> fact.item().show(outcome.resultOf(fact.entry())))
+                .map(fact -> EntryResponse.of(fact.item(), outcome.resultOf(fact.entry())))
                 .filter(entry -> !entry.change().isZero())
                 .toList();
         return added.stream().anyMatch(fact -> fact.item().isPlaced())
@@ -174,7 +169,7 @@ public final class Revision implements Booking {
         return log.add(note, clerk.now(), changes(outcome), outcome);
     }
 
-    private void add(StockedItem item, Entry entry, PlaceKeeper.Plan plan, String path, String timeField) {
+    private void add(Item item, Entry entry, PlaceKeeper.Plan plan, String path, String timeField) {
         ledger.closings().closedDays().checkOpen(entry.time(), timeField);
         backdated |= entry.time().isBefore(item.notBeforeLastMove(entry.time()));
         editsOf(item).put(new ItemEdits.Edit(null, entry, plan, path));
@@ -238,7 +233,7 @@ public final class Revision implements Booking {
         return changes;
     }
 
-    private ItemEdits editsOf(StockedItem item) {
+    private ItemEdits editsOf(Item item) {
         return byItem.computeIfAbsent(
                 item.getId(), id -> new ItemEdits(item, ledger.reader(), ledger.whereabouts(), ledger.calendar()));
     }

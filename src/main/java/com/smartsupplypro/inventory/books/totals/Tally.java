@@ -1,7 +1,7 @@
 package com.smartsupplypro.inventory.books.totals;
 
-import com.smartsupplypro.inventory.books.costing.Balance;
 import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import java.time.LocalDate;

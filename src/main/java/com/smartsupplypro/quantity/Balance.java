@@ -1,6 +1,5 @@
-package com.smartsupplypro.inventory.books.costing;
+package com.smartsupplypro.quantity;
 
-import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ public record Balance(Quantity quantity, BigDecimal value) {
                 part, value.multiply(part.toDecimal()).divide(quantity.toDecimal(), 2, RoundingMode.HALF_UP));
     }
 
-    boolean isPossible() {
+    public boolean isPossible() {
         return quantity.isZero() ? value.signum() == 0 : quantity.signum() > 0 && value.signum() >= 0;
     }
 }

@@ -1,4 +1,4 @@
-package com.smartsupplypro.inventory.books;
+package com.smartsupplypro.inventory.catalog;
 
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.locks.HeldRows;
@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
 
@@ -16,16 +17,25 @@ public class ItemLocks {
     private final ItemRepository items;
     private final HeldRows rows;
 
-    public Optional<StockedItem> lock(long id) {
+    public Optional<Item> lock(long id) {
         return Optional.ofNullable(lockAll(List.of(id)).get(id));
     }
 
-    public StockedItem lock(String id) {
+    public Item lock(String id) {
         return lock(Ids.ITEM.parse(id)).orElseThrow(() -> Ids.ITEM.notFound(id));
     }
 
     /** In id order, so that two writers who want the same items cannot wait for each other. */
-    public Map<Long, StockedItem> lockAll(Collection<Long> ids) {
-        return rows.lock("item", ids, () -> items.lockAll(ids));
+    public Map<Long, Item> lockAll(Collection<Long> ids) {
+        // Hibernate keeps the plan of a query for one id, but makes that of a list anew.
+        return rows
+                .lockAll(
+                        "item",
+                        ids,
+                        chunk -> chunk.size() == 1
+                                ? items.findLockedByDeletedFalseAndId(chunk.get(0))
+                                : items.findLockedByDeletedFalseAndIdInOrderById(chunk))
+                .stream()
+                .collect(Collectors.toMap(Item::getId, item -> item));
     }
 }
