@@ -1,11 +1,7 @@
 package com.smartsupplypro.events.webhooks;
 
-import com.smartsupplypro.events.Feed;
 import com.smartsupplypro.storage.StoreHealth;
 import com.smartsupplypro.storage.h2.H2File;
-import com.smartsupplypro.time.BusinessCalendar;
-import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -23,13 +19,13 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class Senders implements DisposableBean {
-    private final WebhookStore store;
-    private final Rounds rounds;
-    private final Courier courier;
-    private final Feed feed;
+
+    private final DeliveryService deliveries;
+    private final WebhookClient client;
+
     private final StoreHealth health;
     private final H2File file;
-    private final BusinessCalendar calendar;
+
     private final String name = UUID.randomUUID().toString();
     private final Set<Long> busy = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool(daemons());
@@ -40,18 +36,10 @@ class Senders implements DisposableBean {
         health.inBackground("Webhooks could not be read", () -> {
             if (!started) {
                 // A restart is often the cure.
-                rounds.endPauses();
+                deliveries.endPauses();
                 started = true;
             }
-            List<Webhook> due = store.all().stream()
-                    .filter(webhook -> webhook.isDue(calendar.now()))
-                    .toList();
-            long head = due.isEmpty() ? 0 : feed.head();
-            for (Webhook webhook : due) {
-                if (Objects.requireNonNullElse(webhook.deliveredThrough(), 0L) < head && busy.add(webhook.key())) {
-                    threads.execute(() -> sendAll(webhook.key()));
-                }
-            }
+            deliveries.behind().stream().filter(busy::add).forEach(key -> threads.execute(() -> sendAll(key)));
         });
     }
 
@@ -65,15 +53,15 @@ class Senders implements DisposableBean {
     private void sendAll(long key) {
         try {
             health.inBackground("A webhook's progress could not be stored", () -> {
-                Optional<Rounds.Parcel> next = rounds.next(key, name);
+                Optional<DeliveryService.Parcel> next = deliveries.next(key, name);
                 while (next.isPresent() && !threads.isShutdown()) {
                     file.syncWhatWasRead();
-                    next = rounds.after(
+                    next = deliveries.after(
                             next.get(),
-                            courier.post(next.get().webhook(), next.get().event()),
+                            client.post(next.get().webhook(), next.get().event()),
                             name);
                 }
-                next.ifPresent(unsent -> rounds.release(key, name));
+                next.ifPresent(unsent -> deliveries.release(key, name));
             });
         } finally {
             busy.remove(key);

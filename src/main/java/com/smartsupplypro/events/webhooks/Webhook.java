@@ -1,55 +1,128 @@
 package com.smartsupplypro.events.webhooks;
 
 import com.smartsupplypro.storage.Ids;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+import jakarta.persistence.SequenceGenerator;
+import jakarta.persistence.Version;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import lombok.AccessLevel;
+import lombok.Getter;
+import lombok.NoArgsConstructor;
+import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
-/** {@code deliveredThrough} is its cursor in the feed. */
-record Webhook(
-        long key,
-        long version,
-        String url,
-        List<String> types,
-        boolean enabled,
-        String secret,
-        String createdBy,
-        Instant createdAt,
-        @Nullable Long deliveredThrough,
-        Trouble trouble) {
-    String id() {
-        return Ids.WEBHOOK.format(key);
+/** Its version counts what an administrator can change, and not the progress of its deliveries. */
+@Entity
+@Getter
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+class Webhook {
+    @Id
+    @GeneratedValue
+    @SequenceGenerator(sequenceName = "webhook_seq", allocationSize = 1)
+    private long id;
+
+    @Version
+    private long version;
+
+    private String url;
+    private String types;
+    private boolean enabled;
+    private String secret;
+    private String createdBy;
+    private Instant createdAt;
+
+    /** Its cursor in the feed. */
+    @OptimisticLock(excluded = true)
+    private @Nullable Long deliveredThrough;
+
+    @OptimisticLock(excluded = true)
+    private int failures;
+
+    @OptimisticLock(excluded = true)
+    private @Nullable Instant failingSince;
+
+    @OptimisticLock(excluded = true)
+    private @Nullable Instant pausedUntil;
+
+    @OptimisticLock(excluded = true)
+    private @Nullable String sender;
+
+    @OptimisticLock(excluded = true)
+    private @Nullable Instant senderUntil;
+
+    @SuppressWarnings("NullAway.Init") // It does not look into describe.
+    Webhook(WebhookRequest details, String createdBy, Instant now) {
+        this.createdBy = createdBy;
+        createdAt = now;
+        secret = Signatures.newSecret();
+        describe(details);
+    }
+
+    /** A change may be the cure, so its failures are forgotten. */
+    void describe(WebhookRequest details) {
+        url = details.url();
+        types = String.join(";", Objects.requireNonNull(details.types()));
+        enabled = Objects.requireNonNull(details.enabled());
+        note(Trouble.NONE);
+    }
+
+    /** It keeps its cursor, and goes on from there when it is enabled again. */
+    void disable() {
+        enabled = false;
+    }
+
+    void advanceTo(long place) {
+        deliveredThrough = Math.max(place, Objects.requireNonNullElse(deliveredThrough, 0L));
+    }
+
+    void note(Trouble trouble) {
+        failures = trouble.failures();
+        failingSince = trouble.since();
+        pausedUntil = trouble.pausedUntil();
+    }
+
+    void endPause() {
+        pausedUntil = null;
+    }
+
+    /** Makes this its only sender until then, unless another one's time has not run out. */
+    boolean leaseTo(String candidate, Instant now, Instant until) {
+        boolean free = sender == null
+                || sender.equals(candidate)
+                || Objects.requireNonNull(senderUntil).isBefore(now);
+        if (free) {
+            sender = candidate;
+            senderUntil = until;
+        }
+        return free;
+    }
+
+    void releaseFrom(String holder) {
+        sender = holder.equals(sender) ? null : sender;
+    }
+
+    public List<String> getTypes() {
+        return List.of(StringUtils.tokenizeToStringArray(types, ";"));
+    }
+
+    String publicId() {
+        return Ids.WEBHOOK.format(id);
     }
 
     Endpoint endpoint() {
         return Endpoint.of(url).orElseThrow();
     }
 
+    Trouble trouble() {
+        return new Trouble(failures, failingSince, pausedUntil);
+    }
+
     boolean isDue(Instant now) {
-        return enabled && trouble.allowsAttempt(now);
-    }
-
-    WebhookRequest toRequest() {
-        return new WebhookRequest(null, null, url, types, enabled);
-    }
-
-    WebhookResponse toResponse() {
-        return new WebhookResponse(
-                id(),
-                version,
-                url,
-                types,
-                enabled,
-                trouble.failures(),
-                trouble.since(),
-                enabled ? trouble.pausedUntil() : null,
-                createdBy,
-                createdAt,
-                null);
-    }
-
-    @Override
-    public String toString() {
-        return id();
+        return enabled && trouble().allowsAttempt(now);
     }
 }

@@ -1,22 +1,16 @@
 package com.smartsupplypro.events.webhooks;
 
-import com.smartsupplypro.error.CorrelationId;
-import com.smartsupplypro.events.Event;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
-import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.OnCreate;
-import com.smartsupplypro.web.RequestThreads;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import java.security.Principal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -40,20 +34,15 @@ class WebhookController {
     static final String PATH = "/api/webhooks";
 
     private final WebhookService service;
-    private final WebhookStore store;
-    private final WebhookValidator validator;
-    private final Courier courier;
-    private final RequestThreads threads;
-    private final BusinessCalendar calendar;
 
     @GetMapping
     List<WebhookResponse> listWebhooks() {
-        return store.all().stream().map(Webhook::toResponse).toList();
+        return service.list();
     }
 
     @GetMapping("/{id}")
     WebhookResponse getWebhook(@PathVariable String id) {
-        return store.get(id).toResponse();
+        return service.get(id);
     }
 
     @PostMapping
@@ -62,7 +51,7 @@ class WebhookController {
     ResponseEntity<WebhookResponse> createWebhook(
             @Validated(OnCreate.class) @RequestBody WebhookRequest request, Principal user, Write write) {
         write.refuseIdempotencyKey();
-        validator.checkAddress(request.url());
+        service.checkAddress(null, request);
         return write.create(
                 () -> {
                     WebhookResponse created = service.create(request, user.getName());
@@ -78,11 +67,7 @@ class WebhookController {
             NamedFields named,
             ExpectedVersion expected,
             Write write) {
-        // One whose host is no longer allowed can still be switched off.
-        if (!Boolean.FALSE.equals(request.enabled())
-                || !request.url().equals(store.get(id).url())) {
-            validator.checkAddress(request.url());
-        }
+        service.checkAddress(id, request);
         return write.update(() -> service.update(id, request, named, expected));
     }
 
@@ -95,20 +80,18 @@ class WebhookController {
     @GetMapping("/{id}/deliveries")
     @Operation(summary = "The last 1000 attempts, newest first")
     Page<Delivery> listDeliveries(@PathVariable String id, @ParameterObject Paging paging) {
-        return store.deliveries(id, paging);
+        return service.deliveries(id, paging);
     }
 
     @PostMapping("/{id}/test")
     @Operation(summary = "Sends a ping, and answers with the attempt. A dry run sends nothing, and has no body.")
     ResponseEntity<Delivery> testWebhook(@PathVariable String id, Principal user, Write write) {
-        Webhook webhook = store.get(id);
+
         if (write.isDryRun() || write.isRepeat()) {
+            service.get(id);
             return write.run(() -> ResponseEntity.ok().build());
         }
-        Event ping = new Event(
-                "ping_" + UUID.randomUUID(), "ping", calendar.now(), user.getName(), CorrelationId.current(), id, "{}");
-        List<Delivery> attempt = new ArrayList<>(1);
-        threads.aside(() -> attempt.add(courier.post(webhook, ping)));
-        return write.run(() -> ResponseEntity.ok(service.record(id, attempt.get(0))));
+        Delivery attempt = service.ping(id, user.getName());
+        return write.run(() -> ResponseEntity.ok(service.record(id, attempt)));
     }
 }

@@ -1,93 +1,136 @@
 package com.smartsupplypro.events.webhooks;
 
+import com.smartsupplypro.error.CorrelationId;
 import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Event;
 import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
-import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.Page;
+import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
-import com.smartsupplypro.validation.RecordType;
 import com.smartsupplypro.validation.SameId;
-import java.util.Objects;
+import com.smartsupplypro.web.RequestThreads;
+import jakarta.validation.Valid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.validation.annotation.Validated;
 
 @Service
-@Transactional
+@Validated
 @RequiredArgsConstructor
 @Publishes({WebhookService.CREATED, "webhook.updated", "webhook.deleted"})
 class WebhookService {
     static final String CREATED = "webhook.created";
 
-    private final WebhookStore store;
+    private final WebhookRepository webhooks;
     private final WebhookValidator validator;
+    private final WebhookMapper mapper;
+    private final DeliveryLog deliveries;
+    private final WebhookClient client;
+    private final RequestThreads threads;
     private final Events events;
     private final BusinessCalendar calendar;
 
-    WebhookResponse create(WebhookRequest request, String createdBy) {
-        validator.checkRoom();
-        Webhook webhook = store.get(store.insert(request, Signatures.newSecret(), createdBy, calendar.now()));
-        publish(CREATED, null, webhook);
-        return webhook.toResponse().withSecret(webhook.secret());
+    List<WebhookResponse> list() {
+        return webhooks.findAllByOrderById().stream().map(mapper::toResponse).toList();
     }
 
-    /** A change may be the cure, so its failures are forgotten. */
-    WebhookResponse update(String id, WebhookRequest request, NamedFields named, ExpectedVersion expected) {
-        SameId.check(id, request.id());
-        Webhook stored = lock(id);
-        expected.check(stored.version(), request.version(), Webhook.class);
-        WebhookRequest wanted = named.without("id", "version").overlay(request, stored.toRequest());
-        if (!wanted.equals(stored.toRequest())) {
-            store.note(stored.key(), Trouble.NONE);
-            change(stored, wanted);
+    WebhookResponse get(String id) {
+        return mapper.toResponse(validator.existing(id));
+    }
+
+    Page<Delivery> deliveries(String id, Paging paging) {
+        return deliveries.page(validator.existing(id).getId(), paging);
+    }
+
+    /** Before the transaction, since it asks the name service. One whose host is no longer allowed can still be switched off. */
+    void checkAddress(@Nullable String id, WebhookRequest request) {
+        if (id == null
+                || !Boolean.FALSE.equals(request.enabled())
+                || !request.url().equals(validator.existing(id).getUrl())) {
+            validator.checkAddress(request.url());
         }
-        return store.get(id).toResponse();
     }
 
+    @Transactional
+    WebhookResponse create(@Valid WebhookRequest request, String createdBy) {
+        validator.checkRoom();
+        Webhook webhook = webhooks.save(new Webhook(request, createdBy, calendar.now()));
+        publish(CREATED, webhook, null, mapper.toRequest(webhook));
+        return mapper.toResponse(webhook).withSecret(webhook.getSecret());
+    }
+
+    @Transactional
+    WebhookResponse update(String id, @Valid WebhookRequest request, NamedFields named, ExpectedVersion expected) {
+        SameId.check(id, request.id());
+        Webhook webhook = validator.lockExisting(id);
+        expected.check(webhook.getVersion(), request.version(), Webhook.class);
+        WebhookRequest wanted = named.without("id", "version").overlay(request, mapper.toRequest(webhook));
+        if (!wanted.equals(mapper.toRequest(webhook))) {
+            change(webhook, () -> webhook.describe(wanted));
+        }
+        return mapper.toResponse(webhook);
+    }
+
+    @Transactional
     void delete(String id, ExpectedVersion expected) {
-        Webhook stored = lock(id);
-        expected.check(stored.version());
-        store.delete(stored.key());
-        publish("webhook.deleted", stored, null);
+        Webhook webhook = validator.lockExisting(id);
+        expected.check(webhook.getVersion());
+        deliveries.delete(webhook.getId());
+        webhooks.delete(webhook);
+        publish("webhook.deleted", webhook, mapper.toRequest(webhook), null);
     }
 
-    /** It keeps its cursor, and goes on from there when it is enabled again. */
+    @Transactional
     void giveUp(Webhook locked) {
-        change(locked, RecordType.with(locked.toRequest(), "enabled", false));
+        change(locked, locked::disable);
+    }
+
+    /** Outside a transaction, since the receiver may be slow. */
+    Delivery ping(String id, String actor) {
+        Webhook webhook = validator.existing(id);
+        Event ping = new Event(
+                "ping_" + UUID.randomUUID(), "ping", calendar.now(), actor, CorrelationId.current(), id, "{}");
+        List<Delivery> attempt = new ArrayList<>(1);
+        threads.aside(() -> attempt.add(client.post(webhook, ping)));
+        return attempt.get(0);
     }
 
     /** A receiver that answers again need not wait for the pause to end. */
+    @Transactional
     Delivery record(String id, Delivery ping) {
-        long key = lock(id).key();
-        store.add(key, ping);
+        Webhook webhook = validator.lockExisting(id);
+        deliveries.add(webhook.getId(), ping);
         if (ping.success()) {
-            store.endPause(key);
+            webhook.endPause();
         }
         return ping;
     }
 
-    private void change(Webhook stored, WebhookRequest wanted) {
-        store.update(stored.key(), wanted);
-        publish("webhook.updated", stored, store.get(stored.id()));
+    private void change(Webhook webhook, Runnable change) {
+        WebhookRequest before = mapper.toRequest(webhook);
+        change.run();
+        webhooks.flush();
+        publish("webhook.updated", webhook, before, mapper.toRequest(webhook));
     }
 
-    private Webhook lock(String id) {
-        return store.lock(Ids.WEBHOOK.parse(id)).orElseThrow(() -> Ids.WEBHOOK.notFound(id));
-    }
-
-    private void publish(String type, @Nullable Webhook before, @Nullable Webhook after) {
-        Changes changes =
-                Changes.between(before == null ? null : before.toRequest(), after == null ? null : after.toRequest());
+    private void publish(
+            String type, Webhook webhook, @Nullable WebhookRequest before, @Nullable WebhookRequest after) {
+        Changes changes = Changes.between(before, after);
         if (before == null || after == null || !before.url().equals(after.url())) {
-            changes.withHidden(
-                    "url",
-                    before == null ? null : before.endpoint().origin(),
-                    after == null ? null : after.endpoint().origin());
+            changes.withHidden("url", originIn(before), originIn(after));
         }
-        Webhook webhook = Objects.requireNonNullElse(after, before);
-        events.changed(type, webhook.id(), webhook.endpoint().origin(), changes);
+        events.changed(type, webhook.publicId(), webhook.endpoint().origin(), changes);
+    }
+
+    private static @Nullable String originIn(@Nullable WebhookRequest request) {
+        return request == null ? null : Endpoint.of(request.url()).orElseThrow().origin();
     }
 }

@@ -3,6 +3,7 @@ package com.smartsupplypro.events.webhooks;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.locks.StoreLocks;
 import java.net.UnknownHostException;
 import lombok.RequiredArgsConstructor;
@@ -15,8 +16,16 @@ class WebhookValidator {
     static final int MOST = 100;
 
     private final Destinations destinations;
-    private final WebhookStore store;
+    private final WebhookRepository webhooks;
     private final StoreLocks locks;
+
+    Webhook existing(String id) {
+        return webhooks.findOneById(Ids.WEBHOOK.parse(id)).orElseThrow(() -> Ids.WEBHOOK.notFound(id));
+    }
+
+    Webhook lockExisting(String id) {
+        return webhooks.findLockedById(Ids.WEBHOOK.parse(id)).orElseThrow(() -> Ids.WEBHOOK.notFound(id));
+    }
 
     /** It asks the name service, so it belongs in no transaction. */
     void checkAddress(String url) {
@@ -32,7 +41,7 @@ class WebhookValidator {
 
     void checkRoom() {
         locks.acquire(StoreLocks.Name.WEBHOOKS);
-        if (store.all().size() >= MOST) {
+        if (webhooks.count() >= MOST) {
             throw new BusinessStateException("events.webhook.too.many", MOST);
         }
     }

@@ -33,7 +33,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Posts one event. Spring's client runs on Apache's here, since the JDK's cannot be told which address to connect to. */
 @Component
-class Courier implements DisposableBean {
+class WebhookClient implements DisposableBean {
     static final Duration LONGEST_CALL = Duration.ofSeconds(10);
 
     private static final int LONGEST_ANSWER = 8192;
@@ -43,7 +43,7 @@ class Courier implements DisposableBean {
     private final BusinessCalendar calendar;
     private volatile boolean used;
 
-    Courier(Destinations destinations, JsonMapper json, BusinessCalendar calendar) {
+    WebhookClient(Destinations destinations, JsonMapper json, BusinessCalendar calendar) {
         client = SingletonSupplier.of(() -> clientFor(destinations));
         this.json = json;
         this.calendar = calendar;
@@ -139,7 +139,7 @@ class Courier implements DisposableBean {
             request.getHeaders().setContentType(MediaType.APPLICATION_JSON);
             // Without it the body is chunked, which WSGI receivers read as empty.
             request.getHeaders().setContentLength(body.length);
-            Signatures.headers(webhook.secret(), id, now, body).forEach(request.getHeaders()::set);
+            Signatures.headers(webhook.getSecret(), id, now, body).forEach(request.getHeaders()::set);
             request.getBody().write(body);
             try (ClientHttpResponse response = request.execute()) {
                 // Closing would read all the rest.
