@@ -23,12 +23,12 @@ class CompanyController {
 
     @GetMapping
     @Operation(summary = "The letterhead of orders")
-    ResponseEntity<Company> getCompany() {
+    ResponseEntity<CompanyResponse> getCompany() {
         return stored();
     }
 
     @PutMapping
-    ResponseEntity<Company> updateCompany(
+    ResponseEntity<CompanyResponse> updateCompany(
             @Valid @RequestBody CompanyRequest request, NamedFields named, ExpectedVersion expected, Write write) {
         return write.run(() -> {
             company.update(request, named, expected);
@@ -36,8 +36,8 @@ class CompanyController {
         });
     }
 
-    private ResponseEntity<Company> stored() {
-        Company stored = company.get();
+    private ResponseEntity<CompanyResponse> stored() {
+        CompanyResponse stored = company.get();
         return ResponseEntity.ok().eTag(Long.toString(stored.version())).body(stored);
     }
 }

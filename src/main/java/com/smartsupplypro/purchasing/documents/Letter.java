@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 @With
 record Letter(
         OrderResponse order,
-        Company company,
+        CompanyResponse company,
         SupplierResponse supplier,
         @Nullable String location,
         LocalDate date,

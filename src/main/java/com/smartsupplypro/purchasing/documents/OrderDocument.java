@@ -58,7 +58,7 @@ record OrderDocument(Letter letter, Wording words) {
     }
 
     private List<Text> letterhead() {
-        Company company = letter.company();
+        CompanyResponse company = letter.company();
         return List.of(
                 new Text(company.name(), NAME),
                 plain(company.address()),
