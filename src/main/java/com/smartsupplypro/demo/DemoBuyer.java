@@ -9,7 +9,7 @@ import com.smartsupplypro.purchasing.orders.OrderService;
 import com.smartsupplypro.purchasing.orders.ReceiptLine;
 import com.smartsupplypro.purchasing.orders.ReceiptRequest;
 import com.smartsupplypro.purchasing.orders.Receiving;
-import com.smartsupplypro.purchasing.reordering.Drafting;
+import com.smartsupplypro.purchasing.reordering.ReorderService;
 import com.smartsupplypro.purchasing.reordering.Selection;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
@@ -30,7 +30,7 @@ final class DemoBuyer {
     private final Random random;
     private final OrderService orders;
     private final Receiving receiving;
-    private final Drafting drafting;
+    private final ReorderService drafting;
     private final DemoShop shop;
     private final Map<LocalDate, List<OrderResponse>> deliveries = new HashMap<>();
 

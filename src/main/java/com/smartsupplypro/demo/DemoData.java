@@ -13,7 +13,7 @@ import com.smartsupplypro.purchasing.offers.OfferService;
 import com.smartsupplypro.purchasing.orders.OrderService;
 import com.smartsupplypro.purchasing.orders.Receiving;
 import com.smartsupplypro.purchasing.orders.Returning;
-import com.smartsupplypro.purchasing.reordering.Drafting;
+import com.smartsupplypro.purchasing.reordering.ReorderService;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.SetupStep;
 import com.smartsupplypro.storage.StoreSettings;
@@ -49,7 +49,7 @@ class DemoData implements SetupStep {
     private final StockService stock;
     private final OrderService orders;
     private final Receiving receiving;
-    private final Drafting drafting;
+    private final ReorderService drafting;
     private final Returning returning;
     private final OfferService offers;
     private final CompanyService company;

@@ -84,7 +84,7 @@ class ItemValidator implements SupplierDeletionCheck {
     void checkPlaces(@Nullable Item stored, ItemRequest wanted) {
         if (wanted.homeLocationId() != null) {
             locations.keep(
-                    locations.named(wanted.homeLocationId(), "homeLocationId").id());
+                    locations.named(wanted.homeLocationId(), "homeLocationId").getId());
         }
         Quantity onHand = stored == null ? Quantity.ZERO : stored.getQuantity();
         Tracking before = stored == null ? Tracking.NONE : stored.getTracking();

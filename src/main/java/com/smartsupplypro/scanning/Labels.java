@@ -52,11 +52,11 @@ class Labels {
     private Label ofLocation(String id) {
         Location location = locations.named(id, "locationIds");
         return new Label(
-                new OwnCode(Match.Kind.LOCATION, location.id()),
-                location.name(),
+                new OwnCode(Match.Kind.LOCATION, location.getId()),
+                location.getName(),
                 Stream.concat(
-                                Stream.ofNullable(location.code()),
-                                locations.find(location.parentId()).map(Location::path).stream())
+                                Stream.ofNullable(location.getCode()),
+                                locations.find(location.getParentId()).map(Location::getPath).stream())
                         .toList());
     }
 

@@ -16,6 +16,7 @@ public final class Texts {
     // Direction marks, the soft hyphen and spaces without width. The two joiners change how letters look, and count.
     private static final Pattern INVISIBLE = Pattern.compile(
             "[\\u00ad\\u061c\\u180e\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069\\ufeff]+");
+    private static final Pattern NUMBER = Pattern.compile("0*(\\d+)");
     private static final Pattern SPACES = Pattern.compile("\\p{Z}+");
     private static final Pattern HYPHENS = Pattern.compile("[\\u2010\\u2011]");
 
@@ -77,6 +78,12 @@ public final class Texts {
             plain = plain.replace(letter.getKey(), letter.getValue());
         }
         return plain;
+    }
+
+    /** Sorts M6 before M10: each number comes after its own length. */
+    public static String naturalOrder(String name) {
+        return NUMBER.matcher(searchable(name))
+                .replaceAll(number -> Integer.toString(1000 + number.group(1).length()) + number.group(1));
     }
 
     /** Half a surrogate pair counts too: no database can store one. */

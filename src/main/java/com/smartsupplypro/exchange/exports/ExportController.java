@@ -11,7 +11,7 @@ import com.smartsupplypro.inventory.books.history.HistorySearch;
 import com.smartsupplypro.inventory.places.StockList;
 import com.smartsupplypro.inventory.places.locations.Location;
 import com.smartsupplypro.inventory.places.locations.Locations;
-import com.smartsupplypro.purchasing.offers.Offers;
+import com.smartsupplypro.purchasing.offers.OfferQueries;
 import com.smartsupplypro.purchasing.orders.OrderFilter;
 import com.smartsupplypro.purchasing.orders.OrderQueries;
 import com.smartsupplypro.purchasing.reordering.Level;
@@ -57,7 +57,7 @@ class ExportController {
     private final Valuation valuation;
     private final StockList stock;
     private final Locations locations;
-    private final Offers offers;
+    private final OfferQueries offers;
     private final OrderQueries orders;
     private final Suggestions suggestions;
     private final FlowReports flows;
@@ -145,7 +145,7 @@ class ExportController {
 
     @GetMapping("/offers")
     void exportOffers(
-            @ParameterObject Offers.OfferFilter filter,
+            @ParameterObject OfferQueries.OfferFilter filter,
             @ParameterObject Form form,
             Locale language,
             HttpServletResponse response)
@@ -198,7 +198,7 @@ class ExportController {
     }
 
     private static Map<Long, String> pathsOf(List<Location> all) {
-        return all.stream().collect(Collectors.toMap(Location::id, Location::path));
+        return all.stream().collect(Collectors.toMap(Location::getId, Location::getPath));
     }
 
     private <T> void send(

@@ -172,10 +172,10 @@ final class Layouts {
 
     static Layout<Location> locations(Map<Long, String> paths) {
         return new Layout<Location>("locations")
-                .with("code", Location::code)
-                .with("name", Location::name)
-                .with("parent", location -> paths.get(location.parentId()))
-                .with("path", Location::path);
+                .with("code", Location::getCode)
+                .with("name", Location::getName)
+                .with("parent", location -> paths.get(location.getParentId()))
+                .with("path", Location::getPath);
     }
 
     private static @Nullable String breaks(OfferResponse offer) {

@@ -8,7 +8,6 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.places.locations.LocationRequest;
 import com.smartsupplypro.inventory.places.locations.LocationResponse;
 import com.smartsupplypro.inventory.places.locations.LocationService;
-import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.Texts;
@@ -31,7 +30,6 @@ import org.springframework.stereotype.Component;
 public class NamedLocations {
     private static final Pattern SEPARATOR = Pattern.compile("\\s*(?:[/\\\\›]|-?>)\\s*");
 
-    private final Locations locations;
     private final LocationService service;
     private final Constraints constraints;
 
@@ -61,7 +59,7 @@ public class NamedLocations {
         /** A change of one location changes the paths of all below it. */
         void reload() {
             Stream.of(byId, byPath, byCode, byName).forEach(Map::clear);
-            locations.existing().forEach(location -> add(LocationResponse.of(location)));
+            service.list().forEach(this::add);
         }
 
         @Nullable

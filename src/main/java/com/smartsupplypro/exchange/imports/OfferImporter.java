@@ -6,7 +6,7 @@ import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.ItemDirectory;
-import com.smartsupplypro.purchasing.offers.OfferEditor;
+import com.smartsupplypro.purchasing.offers.OfferBatches;
 import com.smartsupplypro.purchasing.offers.OfferRequest;
 import com.smartsupplypro.purchasing.offers.PriceBreak;
 import com.smartsupplypro.quantity.Quantity;
@@ -38,7 +38,7 @@ class OfferImporter implements Importer {
     private final EntityManager entities;
     private final ItemDirectory directory;
     private final NamedSuppliers namedSuppliers;
-    private final OfferEditor editor;
+    private final OfferBatches editor;
     private final Constraints constraints;
     private final StoreCurrency currency;
 
@@ -102,18 +102,19 @@ class OfferImporter implements Importer {
             for (List<Map.Entry<Subject, List<OfferRows.Row>>> chunk :
                     Chunks.of(List.copyOf(offers.entrySet()), ImportJob.ROWS_AT_ONCE)) {
                 job.report(done, offers.size());
-                OfferEditor.Batch batch = editor.open(
+                OfferBatches.OfferBatch batch = editor.open(
                         chunk.stream().map(offer -> offer.getKey().itemId()).toList());
                 chunk.forEach(offer -> job.attempt(
                         offer.getValue().get(0).line(),
                         () -> store(offer.getKey().itemId(), offer.getValue(), batch)));
+                batch.write();
                 entities.clear();
                 done += chunk.size();
             }
             job.report(done, offers.size());
         }
 
-        private void store(long itemId, List<OfferRows.Row> given, OfferEditor.Batch batch) {
+        private void store(long itemId, List<OfferRows.Row> given, OfferBatches.OfferBatch batch) {
             List<OfferRows.Row> rows = given.stream()
                     .sorted(Comparator.comparing(
                             row -> Objects.requireNonNullElse(row.request().minimumOrder(), Quantity.ZERO)))
@@ -135,12 +136,12 @@ class OfferImporter implements Importer {
                 throw DuplicateResourceException.offerSupplier(Ids.SUPPLIER.format(supplierId))
                         .blaming("supplier", null);
             }
-            OfferEditor.Outcome outcome =
+            OfferBatches.Outcome outcome =
                     batch.put(RecordType.with(wanted, "supplierId", Ids.SUPPLIER.format(supplierId)));
-            if (outcome == OfferEditor.Outcome.CREATED) {
+            if (outcome == OfferBatches.Outcome.CREATED) {
                 job.tally().created++;
             } else {
-                job.tally().countUpdate(outcome == OfferEditor.Outcome.UPDATED);
+                job.tally().countUpdate(outcome == OfferBatches.Outcome.UPDATED);
             }
             job.tally().furtherRows += rows.size() - 1;
         }

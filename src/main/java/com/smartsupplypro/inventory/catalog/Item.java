@@ -4,6 +4,7 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.error.InvalidFieldsException;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.inventory.places.locations.Location;
 import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
@@ -130,7 +131,7 @@ public class Item {
 
     /** Where stock goes that names no location. */
     public long home() {
-        return Objects.requireNonNullElse(homeLocationId, Placement.DEFAULT_LOCATION);
+        return Objects.requireNonNullElse(homeLocationId, Location.DEFAULT);
     }
 
     public BigDecimal unitPrice() {
@@ -147,7 +148,7 @@ public class Item {
     }
 
     /** Refuses as for any other value of the wrong type. */
-    static void refuse(List<FieldFault> misfits) {
+    public static void refuse(List<FieldFault> misfits) {
         if (!misfits.isEmpty()) {
             throw new InvalidFieldsException(
                     Message.of("error.invalid.format", FieldFault.describe(misfits)), misfits, null);
@@ -199,7 +200,7 @@ public class Item {
 
     private void deriveKeys() {
         searchName = Texts.searchable(name);
-        naturalName = ItemKeys.naturalName(name);
+        naturalName = Texts.naturalOrder(name);
         searchText = ItemKeys.searchText(name, sku, barcode);
         searchCategory = Texts.searchable(Objects.toString(category, ""));
         nameTwin = Texts.key(name).equals(nameKey) ? nameTwin : 0;

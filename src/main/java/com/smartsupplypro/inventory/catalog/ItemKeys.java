@@ -6,7 +6,6 @@ import com.smartsupplypro.validation.Texts;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +18,6 @@ public class ItemKeys {
     public static final KeyColumn SKU = KeyColumn.ofText("item", "sku");
     public static final KeyColumn BARCODE = new KeyColumn("item", "barcode", Barcodes::key, true);
 
-    private static final Pattern NUMBER = Pattern.compile("0*(\\d+)");
-
     @Bean
     KeyedTable keyedItems() {
         return new KeyedTable(
@@ -30,7 +27,7 @@ public class ItemKeys {
                         "search_name",
                         KeyedTable.searchable("name"),
                         "natural_name",
-                        row -> naturalName(Objects.toString(row.apply("name"), "")),
+                        row -> Texts.naturalOrder(Objects.toString(row.apply("name"), "")),
                         "search_category",
                         KeyedTable.searchable("category"),
                         "search_text",
@@ -41,11 +38,5 @@ public class ItemKeys {
         return Stream.of(name, sku, barcode)
                 .map(text -> Texts.searchable(Objects.toString(text, "")))
                 .collect(Collectors.joining("\n"));
-    }
-
-    /** Sorts M6 before M10: each number comes after its own length. */
-    public static String naturalName(String name) {
-        return NUMBER.matcher(Texts.searchable(name))
-                .replaceAll(number -> Integer.toString(1000 + number.group(1).length()) + number.group(1));
     }
 }

@@ -13,7 +13,7 @@ public record Placement(
         List<String> serials,
         boolean reserved) {
     public static final Placement NONE = new Placement(null, null, null, List.of(), false);
-    public static final long DEFAULT_LOCATION = 1;
+
     public static final int LONGEST_LOT = 64;
 
     /** A request with these fields. */

@@ -1,6 +1,6 @@
 package com.smartsupplypro.inventory.places;
 
-import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.inventory.places.locations.Location;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Position;
 import java.util.LinkedHashMap;
@@ -63,8 +63,7 @@ public final class Counting {
                 .sorted(Allocation.LOSSES_FIRST)
                 .toList();
         // The reach is stored with the lines, so a count of nothing needs one too.
-        Allocation nothing =
-                new Allocation(reach.spot(Placement.DEFAULT_LOCATION), Quantity.ZERO, position, Quantity.ZERO);
+        Allocation nothing = new Allocation(reach.spot(Location.DEFAULT), Quantity.ZERO, position, Quantity.ZERO);
         return new Step(position, false, reach, lines.isEmpty() ? List.of(nothing) : lines);
     }
 }

@@ -1,6 +1,6 @@
 package com.smartsupplypro.inventory.places;
 
-import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.inventory.places.locations.Location;
 import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
@@ -53,7 +53,7 @@ public final class InternalSteps {
         List<Allocation> lines = places.shelves()
                 .within(new Reach(null, location))
                 .map(pile -> Allocation.of(pile.spot(), pile.quantity().negate(), pile.since()))
-                .flatMap(line -> Stream.of(line, line.mirroredIn(Placement.DEFAULT_LOCATION)))
+                .flatMap(line -> Stream.of(line, line.mirroredIn(Location.DEFAULT)))
                 .toList();
         if (!lines.isEmpty()) {
             places.book(Step.of(position, lines).withInternal(true));

@@ -1,7 +1,7 @@
 package com.smartsupplypro.inventory.places;
 
 import com.smartsupplypro.error.BusinessStateException;
-import com.smartsupplypro.inventory.places.lots.Lot;
+import com.smartsupplypro.inventory.places.lots.LotDetails;
 import com.smartsupplypro.quantity.Quantity;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -31,7 +31,7 @@ public final class Picking {
         wish.parts().forEach((reach, quantity) -> {
             List<Pile> free = new ArrayList<>();
             for (Pile pile : candidates(wish, reach, quantity, time)) {
-                Lot lot = lotOf(pile);
+                LotDetails lot = lotOf(pile);
                 (lot.blocked() || (reach.lot() == null && lot.isExpiredOn(day)) ? held : free).add(pile);
             }
             draw(free, quantity, lines);
@@ -69,7 +69,7 @@ public final class Picking {
         if (quantity.exceeds(onHand)) {
             BusinessStateException shortage =
                     places.refusals().shortage(reach, onHand, quantity, places.timeIfPast(time));
-            boolean wrongLot = onHand.isZero() && reach.lot() != null && reach.lot() != Lot.NONE.id();
+            boolean wrongLot = onHand.isZero() && reach.lot() != null && reach.lot() != LotDetails.NONE.id();
             throw wrongLot
                     ? shortage.blaming(
                             wish.lotField(),
@@ -83,7 +83,7 @@ public final class Picking {
 
     private Comparator<Pile> order() {
         Long home = places.item().getHomeLocationId();
-        return Comparator.comparing((Pile pile) -> pile.spot().lot() != Lot.NONE.id())
+        return Comparator.comparing((Pile pile) -> pile.spot().lot() != LotDetails.NONE.id())
                 .thenComparing(pile -> Objects.requireNonNullElse(lotOf(pile).expiresOn(), LocalDate.MAX))
                 .thenComparing(pile -> home == null || pile.spot().location() != home)
                 .thenComparing(Pile::since)
@@ -120,7 +120,7 @@ public final class Picking {
         return places.refusals().heldBack(wanted, free, Pile.sum(held.stream()).minus(blocked), blocked, reserved);
     }
 
-    private Lot lotOf(Pile pile) {
+    private LotDetails lotOf(Pile pile) {
         return places.lots().get(pile.spot().lot());
     }
 }

@@ -3,7 +3,7 @@ package com.smartsupplypro.inventory.places;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.inventory.places.lots.ItemLots;
-import com.smartsupplypro.inventory.places.lots.Lot;
+import com.smartsupplypro.inventory.places.lots.LotDetails;
 import com.smartsupplypro.inventory.places.lots.LotStore;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
@@ -129,7 +129,7 @@ public class Places {
     }
 
     private static Spot spotIn(ResultSet row, ItemLots lots) throws SQLException {
-        Lot lot = LotStore.read(row, 0);
+        LotDetails lot = LotStore.read(row, 0);
         lots.admit(lot);
         return new Spot(lot.id(), row.getLong("location_id"));
     }

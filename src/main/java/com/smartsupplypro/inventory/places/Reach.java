@@ -1,6 +1,6 @@
 package com.smartsupplypro.inventory.places;
 
-import com.smartsupplypro.inventory.places.lots.Lot;
+import com.smartsupplypro.inventory.places.lots.LotDetails;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +14,7 @@ public record Reach(@Nullable Long lot, @Nullable Long location) {
 
     /** Where stock goes that comes in. */
     public Spot spot(long home) {
-        return new Spot(Objects.requireNonNullElse(lot, Lot.NONE.id()), Objects.requireNonNullElse(location, home));
+        return new Spot(
+                Objects.requireNonNullElse(lot, LotDetails.NONE.id()), Objects.requireNonNullElse(location, home));
     }
 }

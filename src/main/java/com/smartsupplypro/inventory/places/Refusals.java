@@ -7,7 +7,7 @@ import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.inventory.places.lots.ItemLots;
-import com.smartsupplypro.inventory.places.lots.Lot;
+import com.smartsupplypro.inventory.places.lots.LotDetails;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Timestamps;
 import java.time.Instant;
@@ -66,8 +66,8 @@ final class Refusals {
         if (reach.location() != null) {
             parts.add(pathOf(reach.location()));
         }
-        if (reach.lot() != null && reach.lot() != Lot.NONE.id()) {
-            Lot lot = lots.get(reach.lot());
+        if (reach.lot() != null && reach.lot() != LotDetails.NONE.id()) {
+            LotDetails lot = lots.get(reach.lot());
             parts.add(Message.of(lot.serial() ? "stock.place.serial" : "stock.place.lot", lot.name()));
         } else if (reach.lot() != null && (item.getTracking() != Tracking.NONE || parts.isEmpty())) {
             parts.add(Message.of("stock.place.no.lot"));
@@ -76,6 +76,6 @@ final class Refusals {
     }
 
     private String pathOf(long location) {
-        return locations.find(location).orElseThrow().path();
+        return locations.find(location).orElseThrow().getPath();
     }
 }

@@ -1,12 +1,12 @@
 package com.smartsupplypro.inventory.places;
 
-import com.smartsupplypro.inventory.catalog.Placement;
-import com.smartsupplypro.inventory.places.lots.Lot;
+import com.smartsupplypro.inventory.places.locations.Location;
+import com.smartsupplypro.inventory.places.lots.LotDetails;
 
 /** One lot, or no lot, in one location. */
 public record Spot(long lot, long location) implements Comparable<Spot> {
     /** Where all stock lies until somebody says otherwise. */
-    public static final Spot BASE = new Spot(Lot.NONE.id(), Placement.DEFAULT_LOCATION);
+    public static final Spot BASE = new Spot(LotDetails.NONE.id(), Location.DEFAULT);
 
     public Spot in(long otherLocation) {
         return new Spot(lot, otherLocation);

@@ -3,7 +3,7 @@ package com.smartsupplypro.inventory.places;
 import com.smartsupplypro.inventory.catalog.PastStock;
 import com.smartsupplypro.inventory.places.locations.Location;
 import com.smartsupplypro.inventory.places.locations.Locations;
-import com.smartsupplypro.inventory.places.lots.Lot;
+import com.smartsupplypro.inventory.places.lots.LotDetails;
 import com.smartsupplypro.inventory.places.lots.LotStore;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
@@ -172,7 +172,7 @@ public class StockList {
                 .where("k.expires_on < ?", filter.expiresBefore());
         return within == null
                 ? places
-                : places.where("w.lineage >= ? and w.lineage < ?", within.lineage(), within.lineageEnd());
+                : places.where("w.lineage >= ? and w.lineage < ?", within.getLineage(), within.lineageEnd());
     }
 
     private Select items(String quantity, StockFilter filter) {
@@ -181,8 +181,8 @@ public class StockList {
     }
 
     private static StockRow toRow(ResultSet row, LocalDate day) throws SQLException {
-        Lot lot = LotStore.read(row, 0);
-        boolean none = lot.equals(Lot.NONE);
+        LotDetails lot = LotStore.read(row, 0);
+        boolean none = lot.equals(LotDetails.NONE);
         return new StockRow(
                 Ids.ITEM.format(row.getLong("item_id")),
                 row.getString("item_name"),

@@ -16,6 +16,7 @@ import com.smartsupplypro.inventory.places.PlaceChanges;
 import com.smartsupplypro.inventory.places.Reach;
 import com.smartsupplypro.inventory.places.Step;
 import com.smartsupplypro.inventory.places.Wish;
+import com.smartsupplypro.inventory.places.locations.Location;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.RowLimit;
@@ -101,7 +102,7 @@ final class Keeper implements PlaceKeeper {
                         .map(line -> line.mirroredIn(
                                 line.change().signum() < 0
                                                 && deleted.contains(line.spot().location())
-                                        ? Placement.DEFAULT_LOCATION
+                                        ? Location.DEFAULT
                                         : line.spot().location()))
                         .sorted(Allocation.LOSSES_FIRST)
                         .toList()));
@@ -170,7 +171,7 @@ final class Keeper implements PlaceKeeper {
 
     long location(String id, String field) {
         return locations.computeIfAbsent(
-                id, first -> room.locations().named(id, field).id());
+                id, first -> room.locations().named(id, field).getId());
     }
 
     /** How much of which lots the request names, in its order. */

@@ -6,7 +6,7 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.inventory.places.ItemPlaces;
 import com.smartsupplypro.inventory.places.Step;
-import com.smartsupplypro.inventory.places.lots.Lot;
+import com.smartsupplypro.inventory.places.lots.LotDetails;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import java.util.LinkedHashMap;
@@ -33,13 +33,13 @@ final class OpenLots {
                 .forEach(line -> open.computeIfPresent(line.spot().lot(), (lot, sum) -> sum.plus(line.change())));
         open.replaceAll((lot, sum) -> sum.abs());
         if (open.isEmpty()) {
-            open.put(Lot.NONE.id(), Quantity.ZERO);
+            open.put(LotDetails.NONE.id(), Quantity.ZERO);
         }
     }
 
     /** The lots of a return. With only one lot, the books see to it that no more comes back than went. */
     Map<Long, Quantity> take(Map<Long, Quantity> named, Quantity quantity, String field) {
-        if (!named.isEmpty() && open.keySet().equals(Set.of(Lot.NONE.id()))) {
+        if (!named.isEmpty() && open.keySet().equals(Set.of(LotDetails.NONE.id()))) {
             return named;
         }
         Map<Long, Quantity> lots = named.isEmpty() ? withoutChoice(quantity) : named;
@@ -73,9 +73,9 @@ final class OpenLots {
             return left;
         } else if (left.size() == 1) {
             return Map.of(left.keySet().iterator().next(), quantity);
-        } else if (!quantity.exceeds(left.getOrDefault(Lot.NONE.id(), Quantity.ZERO))) {
+        } else if (!quantity.exceeds(left.getOrDefault(LotDetails.NONE.id(), Quantity.ZERO))) {
             // Stock without a lot cannot be named.
-            return Map.of(Lot.NONE.id(), quantity);
+            return Map.of(LotDetails.NONE.id(), quantity);
         }
         throw InvalidRequestException.inField(
                 places.item().getTracking() == Tracking.SERIAL ? "serials" : "lot",

@@ -26,7 +26,7 @@ class Letters {
                 Optional.ofNullable(order.deliverToLocationId())
                         .map(Ids.LOCATION::parse)
                         .flatMap(locations::find)
-                        .map(Location::path)
+                        .map(Location::getPath)
                         .orElse(null),
                 order.placedAt() == null ? calendar.today() : calendar.dayOf(order.placedAt()),
                 order.expectedOn(),

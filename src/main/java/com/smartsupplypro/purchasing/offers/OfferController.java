@@ -31,10 +31,10 @@ class OfferController {
     static final String PATH = "/api/offers";
 
     private final OfferService service;
-    private final Offers offers;
+    private final OfferQueries offers;
 
     @GetMapping
-    Page<OfferResponse> searchOffers(@ParameterObject Offers.OfferFilter filter, @ParameterObject Paging paging) {
+    Page<OfferResponse> searchOffers(@ParameterObject OfferQueries.OfferFilter filter, @ParameterObject Paging paging) {
         return offers.search(filter, paging);
     }
 

@@ -24,20 +24,4 @@ public record OfferResponse(
         @Nullable Integer leadTimeDays,
         List<PriceBreak> breaks,
         boolean preferred)
-        implements Versioned {
-    OfferRequest toRequest() {
-        return new OfferRequest(
-                null,
-                null,
-                itemId,
-                supplierId,
-                unitCost,
-                currency,
-                supplierSku,
-                packSize,
-                minimumOrder,
-                leadTimeDays,
-                breaks,
-                preferred);
-    }
-}
+        implements Versioned {}

@@ -1,9 +1,8 @@
 package com.smartsupplypro.purchasing.offers;
 
-import com.smartsupplypro.error.InvalidRequestException;
-import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.ItemDirectory;
-import com.smartsupplypro.inventory.catalog.Item;
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.supplier.SupplierDirectory;
 import com.smartsupplypro.validation.ExpectedVersion;
@@ -11,10 +10,8 @@ import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.SameId;
 import jakarta.validation.Valid;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.validation.annotation.Validated;
@@ -22,57 +19,50 @@ import org.springframework.validation.annotation.Validated;
 @Service
 @Validated
 @Transactional
+@Publishes("offer.deleted")
 @RequiredArgsConstructor
 public class OfferService {
-    private final Offers offers;
-    private final OfferStore store;
-    private final OfferEditor editor;
+    private final OfferRepository offers;
+    private final OfferQueries queries;
+    private final OfferBatches batches;
     private final OfferValidator validator;
+    private final OfferMapper mapper;
     private final SupplierDirectory suppliers;
-    private final ItemDirectory items;
-    private final OfferNews news;
+    private final Events events;
 
     public OfferResponse create(@Valid OfferRequest request) {
         Set<Long> existing = suppliers.lock(List.of(Ids.SUPPLIER.parse(request.supplierId())));
-        Item item = lock(request.itemId());
-        Offer offer = validator.checked(store.newId(), request, item, existing);
-        editor.save(
-                offer,
-                offers.ofItem(offer.itemId()),
-                Objects.requireNonNull(item).getName());
-
-        return offers.get(Ids.OFFER.format(offer.id()));
+        Offer offer = open(request.itemId()).create(request, existing);
+        offers.flush();
+        return queries.get(Ids.OFFER.format(offer.getId()));
     }
 
-    OfferResponse update(String id, OfferRequest request, NamedFields named, ExpectedVersion expected) {
+    OfferResponse update(String id, @Valid OfferRequest request, NamedFields named, ExpectedVersion expected) {
         SameId.check(id, request.id());
-        String itemId = offers.get(id).itemId();
-        if (!itemId.equals(request.itemId())) {
-            throw InvalidRequestException.inField("itemId", Message.of("purchasing.offer.item.fixed"));
-        }
+        validator.checkSameItem(queries.get(id), request);
         Set<Long> existing = suppliers.lock(List.of(Ids.SUPPLIER.parse(request.supplierId())));
-        Item item = lock(itemId);
-        OfferResponse stored = offers.get(id);
+        OfferBatches.OfferBatch batch = open(request.itemId());
+        OfferResponse stored = queries.get(id);
         expected.check(stored.version(), request.version(), Offer.class);
-        Offer wanted =
-                validator.checked(Ids.OFFER.parse(id), named.overlay(request, stored.toRequest()), item, existing);
-        List<Offer> before = offers.ofItem(wanted.itemId());
-        if (!before.contains(wanted)) {
-            editor.save(wanted, before, stored.itemName());
-        }
-        return offers.get(id);
+        batch.update(batch.get(stored), named.overlay(request, mapper.toRequest(stored)), existing);
+        batch.write();
+        return queries.get(id);
     }
 
     void delete(String id, ExpectedVersion expected) {
-        lock(offers.get(id).itemId());
-        OfferResponse stored = offers.get(id);
+        OfferBatches.OfferBatch batch = open(queries.get(id).itemId());
+        OfferResponse stored = queries.get(id);
         expected.check(stored.version());
-        news.deleted(stored);
-        store.delete(Ids.OFFER.parse(id));
+        events.changed(
+                "offer.deleted",
+                id,
+                stored.itemName(),
+                Changes.between(mapper.toRequest(stored), null),
+                List.of(stored.itemId()));
+        offers.delete(batch.get(stored));
     }
 
-    private @Nullable Item lock(String itemId) {
-        long key = Ids.ITEM.parse(itemId);
-        return items.lock(List.of(key)).get(key);
+    private OfferBatches.OfferBatch open(String itemId) {
+        return batches.open(List.of(Ids.ITEM.parse(itemId)));
     }
 }

@@ -21,12 +21,11 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class OfferValidator implements ItemUsageCheck {
-    private final Offers offers;
+    private final OfferRepository offers;
     private final StoreCurrency currency;
 
     /** {@code item} is null if there is none. It and the supplier must be locked. */
-    Offer checked(long id, OfferRequest request, @Nullable Item item, Set<Long> suppliers) {
-        long itemId = Ids.ITEM.parse(request.itemId());
+    Quote checked(OfferRequest request, @Nullable Item item, Set<Long> suppliers, List<Offer> others) {
         long supplierId = Ids.SUPPLIER.parse(request.supplierId());
         if (item == null) {
             throw Ids.ITEM.notFound(request.itemId()).blaming("itemId", request.itemId());
@@ -44,16 +43,22 @@ class OfferValidator implements ItemUsageCheck {
                 request.minimumOrder(),
                 request.leadTimeDays(),
                 risingBreaks(request, item));
-        if (offers.ofItem(itemId).stream().anyMatch(other -> other.id() != id && other.supplierId() == supplierId)) {
+        if (others.stream().anyMatch(other -> other.getSupplierId() == supplierId)) {
             throw DuplicateResourceException.offerSupplier(request.supplierId());
         }
-        return new Offer(id, itemId, supplierId, terms, Boolean.TRUE.equals(request.preferred()));
+        return new Quote(supplierId, terms, Boolean.TRUE.equals(request.preferred()));
+    }
+
+    void checkSameItem(OfferResponse stored, OfferRequest request) {
+        if (!stored.itemId().equals(request.itemId())) {
+            throw InvalidRequestException.inField("itemId", Message.of("purchasing.offer.item.fixed"));
+        }
     }
 
     @Override
     public boolean hasFinerQuantity(long itemId, Quantity step) {
-        return offers.ofItem(itemId).stream()
-                .flatMap(offer -> offer.terms().quantities())
+        return offers.findOfItems(List.of(itemId)).stream()
+                .flatMap(offer -> offer.getTerms().quantities())
                 .anyMatch(quantity -> quantity.milli() % step.milli() != 0);
     }
 

@@ -2,6 +2,9 @@ package com.smartsupplypro.purchasing.offers;
 
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.Amounts;
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
+import jakarta.persistence.Embeddable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -9,14 +12,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a supplier asks for an item. The currency is null for the installation's, and the breaks rise. */
+@Embeddable
 public record Terms(
         BigDecimal unitCost,
         @Nullable String currency,
         @Nullable String supplierSku,
-        @Nullable Quantity packSize,
-        @Nullable Quantity minimumOrder,
+        @Column(name = "pack_size_milli") @Nullable Quantity packSize,
+        @Column(name = "minimum_order_milli") @Nullable Quantity minimumOrder,
         @Nullable Integer leadTimeDays,
-        List<PriceBreak> breaks) {
+        @Convert(converter = PriceBreaksConverter.class) List<PriceBreak> breaks) {
+
     /** Those of an item without an offer. */
     public static Terms ofPrice(BigDecimal unitPrice) {
         return new Terms(unitPrice, null, null, null, null, null, List.of());

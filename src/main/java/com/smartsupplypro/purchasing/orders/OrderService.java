@@ -1,7 +1,7 @@
 package com.smartsupplypro.purchasing.orders;
 
 import com.smartsupplypro.access.CurrentUser;
-import com.smartsupplypro.purchasing.offers.Offers;
+import com.smartsupplypro.purchasing.offers.OfferQueries;
 import com.smartsupplypro.purchasing.offers.Terms;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.supplier.SupplierService;
@@ -33,7 +33,7 @@ public class OrderService {
     private final OrderNumbers numbers;
     private final OrderQueries queries;
     private final Sendings sendings;
-    private final Offers offers;
+    private final OfferQueries offers;
     private final SupplierService suppliers;
     private final BusinessCalendar calendar;
     private final OrderNews news;

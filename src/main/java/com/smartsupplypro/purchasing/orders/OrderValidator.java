@@ -6,7 +6,7 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.ItemDirectory;
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.places.locations.Locations;
-import com.smartsupplypro.purchasing.offers.Offers;
+import com.smartsupplypro.purchasing.offers.OfferQueries;
 import com.smartsupplypro.purchasing.offers.Terms;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
@@ -35,7 +35,7 @@ class OrderValidator {
     private final ItemDirectory items;
     private final Locations locations;
     private final SupplierService supplierDetails;
-    private final Offers offers;
+    private final OfferQueries offers;
     private final StoreCurrency ownCurrency;
 
     PurchaseOrder lockExisting(String id, ExpectedVersion expected) {
@@ -96,7 +96,7 @@ class OrderValidator {
         if (request.deliverToLocationId() != null) {
             locations.keep(locations
                     .named(request.deliverToLocationId(), "deliverToLocationId")
-                    .id());
+                    .getId());
         }
         Map<Long, Item> locked = items.lock(request.lines().stream()
                 .map(line -> Ids.ITEM.parse(line.itemId()))

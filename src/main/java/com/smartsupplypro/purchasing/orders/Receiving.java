@@ -9,7 +9,7 @@ import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.inventory.StockEditor;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.books.entries.EntryResponse;
-import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.inventory.places.locations.Location;
 import com.smartsupplypro.inventory.places.locations.Locations;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -80,7 +80,7 @@ public class Receiving {
     private @Nullable String destinationOf(PurchaseOrder order) {
         return Optional.ofNullable(order.getDeliverToLocationId())
                 .flatMap(locations::find)
-                .map(location -> Ids.LOCATION.format(location.isDeleted() ? Placement.DEFAULT_LOCATION : location.id()))
+                .map(location -> Ids.LOCATION.format(location.isDeleted() ? Location.DEFAULT : location.getId()))
                 .orElse(null);
     }
 

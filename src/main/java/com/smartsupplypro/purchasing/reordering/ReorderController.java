@@ -27,7 +27,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Purchasing")
 class ReorderController {
     private final Suggestions suggestions;
-    private final Drafting drafting;
+    private final ReorderService drafting;
 
     @GetMapping
     @Operation(summary = "What to reorder, the most urgent first")

@@ -3,6 +3,7 @@ package com.smartsupplypro.purchasing.reordering;
 import com.smartsupplypro.inventory.NamesItem;
 import com.smartsupplypro.inventory.catalog.QuantityRange;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Text;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
@@ -11,6 +12,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 public record Selection(
@@ -48,5 +50,10 @@ public record Selection(
 
     List<OwnQuantity> allQuantities() {
         return Objects.requireNonNullElse(quantities, List.of());
+    }
+
+    Stream<Long> namedItems() {
+        return Stream.concat(allItemIds().stream(), allQuantities().stream().map(OwnQuantity::itemId))
+                .map(Ids.ITEM::parse);
     }
 }

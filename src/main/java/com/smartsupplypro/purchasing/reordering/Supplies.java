@@ -2,8 +2,8 @@ package com.smartsupplypro.purchasing.reordering;
 
 import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.inventory.places.Availability;
-import com.smartsupplypro.purchasing.offers.Offer;
-import com.smartsupplypro.purchasing.offers.Offers;
+import com.smartsupplypro.purchasing.offers.OfferQueries;
+import com.smartsupplypro.purchasing.offers.Quote;
 import com.smartsupplypro.purchasing.offers.Terms;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
@@ -34,7 +34,7 @@ class Supplies {
             """ + Availability.EXPIRED_OR_BLOCKED + ", " + Availability.RESERVED;
 
     private final JdbcClient jdbc;
-    private final Offers offers;
+    private final OfferQueries offers;
     private final BusinessCalendar calendar;
 
     private record Seller(String name, boolean active, int leadTimeDays) {}
@@ -60,14 +60,14 @@ class Supplies {
     }
 
     private List<Supply> read(Select items, @Nullable Long itemId) {
-        Map<Long, Offer> chosen = offers.forReordering(itemId);
+        Map<Long, Quote> chosen = offers.forReordering(itemId);
         Map<Long, Seller> sellers = new HashMap<>();
         new Select(jdbc, "id, name, active, lead_time_days", "supplier")
                 .forEach(row ->
                         sellers.put(row.getLong(1), new Seller(row.getString(2), row.getBoolean(3), row.getInt(4))));
         List<Supply> supplies = new ArrayList<>();
         items.forEach(row -> {
-            Offer offer = chosen.get(row.getLong(1));
+            Quote offer = chosen.get(row.getLong(1));
             long supplierId = offer == null ? row.getLong(12) : offer.supplierId();
             Seller seller = sellers.get(supplierId);
             // Outside a snapshot, an item may be of a supplier that came in between.
@@ -78,7 +78,7 @@ class Supplies {
         return supplies;
     }
 
-    private static Supply toSupply(ResultSet row, long supplierId, Seller seller, @Nullable Offer offer)
+    private static Supply toSupply(ResultSet row, long supplierId, Seller seller, @Nullable Quote offer)
             throws SQLException {
         BigDecimal price = Item.unitPrice(row.getBigDecimal(6), row.getInt(7));
         Terms terms = offer == null ? Terms.ofPrice(price) : offer.terms();

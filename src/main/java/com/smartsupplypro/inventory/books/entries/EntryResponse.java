@@ -3,7 +3,7 @@ package com.smartsupplypro.inventory.books.entries;
 import com.smartsupplypro.inventory.books.costing.Fact;
 import com.smartsupplypro.inventory.books.costing.Reason;
 import com.smartsupplypro.inventory.catalog.Item;
-import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.inventory.places.locations.Location;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -55,7 +55,7 @@ public record EntryResponse(
 
         @Schema(description = "Where its stock was taken or put, in the order of picking") @With
         List<EntryAllocation> allocations) {
-    private static final String DEFAULT_LOCATION = Ids.LOCATION.format(Placement.DEFAULT_LOCATION);
+    private static final String DEFAULT_LOCATION = Ids.LOCATION.format(Location.DEFAULT);
 
     public record EntryAllocation(
             String locationId,

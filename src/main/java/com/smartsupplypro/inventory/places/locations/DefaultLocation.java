@@ -1,6 +1,5 @@
 package com.smartsupplypro.inventory.places.locations;
 
-import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.storage.SetupStep;
 import lombok.RequiredArgsConstructor;
 import org.springframework.core.annotation.Order;
@@ -10,12 +9,12 @@ import org.springframework.stereotype.Component;
 @Order(SetupStep.DEFAULT_LOCATION)
 @RequiredArgsConstructor
 class DefaultLocation implements SetupStep {
-    private final LocationStore store;
+    private final LocationRepository locations;
 
     @Override
     public void run() {
-        if (store.find(Placement.DEFAULT_LOCATION).isEmpty()) {
-            store.insert(Location.TOP.child(Placement.DEFAULT_LOCATION, 0, "Main stock", null, null));
+        if (locations.findOneById(Location.DEFAULT).isEmpty()) {
+            locations.insertDefault();
         }
     }
 }

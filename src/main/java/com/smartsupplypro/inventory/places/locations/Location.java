@@ -1,52 +1,89 @@
 package com.smartsupplypro.inventory.places.locations;
 
-import com.smartsupplypro.inventory.catalog.ItemKeys;
-import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.validation.Texts;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+import jakarta.persistence.SequenceGenerator;
+import jakarta.persistence.Version;
 import java.time.Instant;
+import java.util.List;
+import lombok.AccessLevel;
+import lombok.Getter;
+import lombok.NoArgsConstructor;
+import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
-/** {@code lineage} has the ids from the top down to its own, as {@code /1/5/}. */
-public record Location(
-        long id,
-        long version,
-        String name,
-        @Nullable String code,
-        long parentId,
-        String path,
-        String sortPath,
-        String lineage,
-        @Nullable Instant deletedAt) {
-    /** The parent of the locations at the top. */
-    static final Location TOP = new Location(0, 0, "", null, 0, "", "", "/", null);
+/** A deleted one keeps its row, for the history. What follows from its parent changes without its version. */
+@Entity
+@Getter
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+public class Location {
+    /** The id of the location that always exists. */
+    public static final long DEFAULT = 1;
 
-    /** A location with what follows from lying directly below this one. */
-    Location child(
-            long childId, long childVersion, String childName, @Nullable String childCode, @Nullable Instant deleted) {
-        boolean top = id == TOP.id;
-        return new Location(
-                childId,
-                childVersion,
-                childName,
-                childCode,
-                id,
-                top ? childName : path + " / " + childName,
-                (top ? "" : sortPath + "\n") + ItemKeys.naturalName(childName),
-                lineage + childId + "/",
-                deleted);
+    /** The {@code parentId} of those at the top. */
+    static final long TOP = 0;
+
+    @Id
+    @GeneratedValue
+    @SequenceGenerator(sequenceName = "location_seq", allocationSize = 1)
+    private long id;
+
+    @Version
+    private long version;
+
+    private String name;
+    private @Nullable String code;
+    private long parentId;
+    private @Nullable String nameKey;
+    private @Nullable String codeKey;
+    private @Nullable Instant deletedAt;
+
+    @OptimisticLock(excluded = true)
+    private String path = "";
+
+    @OptimisticLock(excluded = true)
+    private String sortPath = "";
+
+    /** The ids from the top down to its own, as {@code /1/5/}. */
+    @OptimisticLock(excluded = true)
+    private String lineage = "";
+
+    /** It is whole once it has its id and has followed its parent. */
+    @SuppressWarnings("NullAway.Init") // It does not look into describe.
+    Location(LocationRequest details) {
+        describe(details);
     }
 
-    Location adopt(Location child) {
-        return child(child.id, child.version, child.name, child.code, child.deletedAt);
+    void describe(LocationRequest details) {
+        name = details.name();
+        code = details.code();
+        parentId = details.parentId() == null ? TOP : Ids.LOCATION.parse(details.parentId());
+        nameKey = Texts.key(name);
+        codeKey = Texts.keyOrNull(code);
     }
 
-    Location deleted(Instant now) {
-        return new Location(id, version + 1, name, code, parentId, path, sortPath, lineage, now);
+    /** Takes on what follows from lying directly below the parent, and tells whether that was news. */
+    boolean follow(@Nullable Location parent) {
+        List<String> before = List.of(path, sortPath, lineage);
+        path = parent == null ? name : parent.getPath() + " / " + name;
+        sortPath = (parent == null ? "" : parent.getSortPath() + "\n") + Texts.naturalOrder(name);
+        lineage = (parent == null ? "/" : parent.getLineage()) + id + "/";
+        return !before.equals(List.of(path, sortPath, lineage));
+    }
+
+    void delete(Instant now) {
+        deletedAt = now;
+        nameKey = null;
+        codeKey = null;
     }
 
     /** Itself too. */
     public boolean contains(Location other) {
-        return other.lineage.startsWith(lineage);
+        return other.getLineage().startsWith(lineage);
     }
 
     /** The lineages within it are less than this, and not less than its own. */
@@ -56,10 +93,6 @@ public record Location(
 
     public boolean isDeleted() {
         return deletedAt != null;
-    }
-
-    boolean isDefault() {
-        return id == Placement.DEFAULT_LOCATION;
     }
 
     int level() {

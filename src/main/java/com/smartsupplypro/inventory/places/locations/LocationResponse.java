@@ -1,7 +1,6 @@
 package com.smartsupplypro.inventory.places.locations;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.web.Versioned;
 import io.swagger.v3.oas.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +16,4 @@ public record LocationResponse(
         String path,
 
         @JsonProperty("default") boolean isDefault)
-        implements Versioned {
-    public static LocationResponse of(Location location) {
-        return new LocationResponse(
-                Ids.LOCATION.format(location.id()),
-                location.version(),
-                location.name(),
-                location.code(),
-                location.parentId() == Location.TOP.id() ? null : Ids.LOCATION.format(location.parentId()),
-                location.path(),
-                location.isDefault());
-    }
-}
+        implements Versioned {}

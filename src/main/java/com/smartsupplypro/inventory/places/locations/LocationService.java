@@ -10,108 +10,99 @@ import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.SameId;
-import java.util.Collection;
+import jakarta.validation.Valid;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.validation.annotation.Validated;
 
 /** Changes of the tree take turns, so that no two of them together can make a loop. */
 @Service
-// An import goes on after a refusal, which always comes before the first write.
+@Validated
+// An import goes on after a refusal, which always comes before the first change.
 @Transactional(noRollbackFor = DomainException.class)
 @Publishes({"location.created", "location.updated", "location.deleted"})
 @RequiredArgsConstructor
 public class LocationService {
-    private final LocationStore store;
+    private final LocationRepository repository;
     private final Locations locations;
     private final LocationValidator validator;
+    private final LocationMapper mapper;
     private final StoreLocks locks;
     private final BusinessCalendar calendar;
     private final Events events;
 
+    /** Each after its parent. */
     @Transactional(readOnly = true)
-    List<LocationResponse> list() {
-        return locations.existing().stream().map(LocationResponse::of).toList();
+    public List<LocationResponse> list() {
+        return locations.existing().stream().map(mapper::toResponse).toList();
     }
 
     @Transactional(readOnly = true)
     LocationResponse get(String id) {
-        return LocationResponse.of(existing(id));
+        return mapper.toResponse(validator.existing(id));
     }
 
-    /** The request must have passed its constraints. */
-    public LocationResponse create(LocationRequest request) {
+    public LocationResponse create(@Valid LocationRequest request) {
         locks.acquire(StoreLocks.Name.LOCATIONS);
-        Location location = parentIn(request).child(store.newId(), 0, request.name(), request.code(), null);
-        validator.checkDepth(List.of(location));
-        validator.checkUnique(location);
-        store.insert(location);
-        publish("location.created", location, Changes.between(null, requestOf(location)));
-        return LocationResponse.of(location);
+        Location parent = validator.checkedParent(request, null);
+        validator.checkDepth(List.of(), parent);
+        validator.checkUnique(request, parent, Ids.NONE);
+        Location location = repository.save(new Location(request));
+        location.follow(parent);
+        return stored("location.created", List.of(location), Changes.between(null, mapper.toRequest(location)));
     }
 
-    public LocationResponse update(String id, LocationRequest request, NamedFields named, ExpectedVersion expected) {
+    public LocationResponse update(
+            String id, @Valid LocationRequest request, NamedFields named, ExpectedVersion expected) {
         SameId.check(id, request.id());
         locks.acquire(StoreLocks.Name.LOCATIONS);
-        Location stored = existing(id);
-        expected.check(stored.version(), request.version(), Location.class);
-        LocationRequest before = requestOf(stored);
+        Location stored = validator.existing(id);
+        expected.check(stored.getVersion(), request.version(), Location.class);
+        LocationRequest before = mapper.toRequest(stored);
         LocationRequest wanted = named.without("id", "version").overlay(request, before);
         if (wanted.equals(before)) {
-            return LocationResponse.of(stored);
+            return mapper.toResponse(stored);
         }
-        Location parent = parentIn(wanted);
-        validator.checkNoLoop(stored, parent);
-        Location location = parent.child(stored.id(), stored.version() + 1, wanted.name(), wanted.code(), null);
-        validator.checkUnique(location);
-        Collection<Location> tree = regrown(location, store.lockTree(stored));
-        validator.checkDepth(tree);
-        store.update(tree);
-        publish("location.updated", location, Changes.between(before, wanted));
-        return LocationResponse.of(location);
+        Location parent = validator.checkedParent(wanted, stored);
+        validator.checkUnique(wanted, parent, stored.getId());
+        List<Location> tree = lockTree(stored);
+        validator.checkDepth(tree, parent);
+        tree.get(0).describe(wanted);
+        Map<Long, Location> byId = tree.stream().collect(Collectors.toMap(Location::getId, location -> location));
+        tree.forEach(location -> location.follow(byId.getOrDefault(location.getParentId(), parent)));
+        return stored("location.updated", tree, Changes.between(before, wanted));
     }
 
     void delete(String id, ExpectedVersion expected) {
         locks.acquire(StoreLocks.Name.LOCATIONS);
-        Location location = existing(id);
-        expected.check(location.version());
-        validator.checkDeletion(location, store.lockTree(location));
-        store.update(List.of(location.deleted(calendar.now())));
-        publish("location.deleted", location, Changes.between(requestOf(location), null));
+        Location stored = validator.existing(id);
+        expected.check(stored.getVersion());
+        List<Location> tree = lockTree(stored);
+        validator.checkDeletion(tree);
+        tree.get(0).delete(calendar.now());
+        stored("location.deleted", tree, Changes.between(mapper.toRequest(stored), null));
     }
 
-    private void publish(String type, Location location, Changes changes) {
-        events.changed(type, Ids.LOCATION.format(location.id()), location.path(), changes);
-    }
-
-    private static LocationRequest requestOf(Location location) {
-        LocationResponse shown = LocationResponse.of(location);
-        return new LocationRequest(null, null, shown.name(), shown.code(), shown.parentId());
-    }
-
-    private static Collection<Location> regrown(Location top, List<Location> tree) {
-        Map<Long, Location> grown = new HashMap<>(Map.of(top.id(), top));
-        tree.stream()
-                .filter(location -> location.id() != top.id())
+    /** It and all below it, from the top down. */
+    private List<Location> lockTree(Location top) {
+        return repository
+                .findLockedByLineageGreaterThanEqualAndLineageLessThanOrderById(top.getLineage(), top.lineageEnd())
+                .stream()
                 .sorted(Comparator.comparingInt(Location::level))
-                .forEach(location -> grown.put(
-                        location.id(),
-                        Objects.requireNonNull(grown.get(location.parentId())).adopt(location)));
-        return grown.values();
+                .toList();
     }
 
-    private Location parentIn(LocationRequest request) {
-        return request.parentId() == null ? Location.TOP : locations.named(request.parentId(), "parentId");
-    }
-
-    private Location existing(String id) {
-        return store.find(Ids.LOCATION.parse(id))
-                .filter(location -> !location.isDeleted())
-                .orElseThrow(() -> Ids.LOCATION.notFound(id));
+    /** Lets go of the tree, or each flush of an import would inspect all earlier locations again. */
+    private LocationResponse stored(String eventType, List<Location> tree, Changes changes) {
+        repository.flush();
+        tree.forEach(locations::detached);
+        LocationResponse top = mapper.toResponse(tree.get(0));
+        events.changed(eventType, top.id(), top.path(), changes);
+        return top;
     }
 }

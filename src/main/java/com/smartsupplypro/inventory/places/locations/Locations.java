@@ -2,10 +2,10 @@ package com.smartsupplypro.inventory.places.locations;
 
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.catalog.Placement;
 import com.smartsupplypro.storage.BeforeCommit;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
+import jakarta.persistence.EntityManager;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashSet;
@@ -19,25 +19,29 @@ import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
 
-/** What other features may ask about locations. */
+/**
+ * What other features may ask about locations. They are read without their lock, so they are handed out detached:
+ * Hibernate would answer a later locking query with the stale object.
+ */
 @Component
 @RequiredArgsConstructor
 public class Locations {
-    private final LocationStore store;
+    private final LocationRepository repository;
+    private final EntityManager entities;
 
     /** A deleted one too. */
     public Optional<Location> find(long id) {
-        return store.find(id);
+        return repository.findOneById(id).map(this::detached);
     }
 
     /** Each after its parent. */
     public List<Location> existing() {
-        return store.all().stream().filter(location -> !location.isDeleted()).toList();
+        return all().stream().filter(location -> !location.isDeleted()).toList();
     }
 
     /** The location that a field of a request names. */
     public Location named(String id, String field) {
-        return store.find(Ids.LOCATION.parse(id))
+        return find(Ids.LOCATION.parse(id))
                 .filter(location -> !location.isDeleted())
                 .orElseThrow(() -> Ids.LOCATION.notFound(id).blaming(field, id));
     }
@@ -45,14 +49,16 @@ public class Locations {
     /** When each was deleted, of those that are. */
     public Map<Long, Instant> deletedAmong(Collection<Long> ids) {
         return Chunks.forLookup(ids).stream()
-                .flatMap(chunk -> store.among(chunk, false).stream())
+                .flatMap(chunk -> repository.findByIdIn(chunk).stream())
+                .map(this::detached)
                 .filter(Location::isDeleted)
-                .collect(Collectors.toMap(Location::id, location -> Objects.requireNonNull(location.deletedAt())));
+                .collect(
+                        Collectors.toMap(Location::getId, location -> Objects.requireNonNull(location.getDeletedAt())));
     }
 
     /** The running transaction gives it stock or another use, and commits only if nobody has deleted it meanwhile. */
     public void keep(long id) {
-        if (id != Placement.DEFAULT_LOCATION) {
+        if (id != Location.DEFAULT) {
             BeforeCommit.of(BeforeCommit.Step.LOCATIONS, Kept.class, Kept::new)
                     .ids
                     .add(id);
@@ -61,13 +67,22 @@ public class Locations {
 
     /** Reports each location whose stored path is not what its parent's gives. */
     public void check(Consumer<Message> report) {
-        Map<Long, Location> all = store.all().stream().collect(Collectors.toMap(Location::id, location -> location));
-        all.values().stream()
-                .filter(location -> !all.getOrDefault(location.parentId(), Location.TOP)
-                        .adopt(location)
-                        .equals(location))
+        Map<Long, Location> all = all().stream().collect(Collectors.toMap(Location::getId, location -> location));
+        all().stream()
+                .filter(copy -> copy.follow(all.get(copy.getParentId())))
                 .forEach(location ->
-                        report.accept(Message.of("stock.check.location", Ids.LOCATION.format(location.id()))));
+                        report.accept(Message.of("stock.check.location", Ids.LOCATION.format(location.getId()))));
+    }
+
+    Location detached(Location location) {
+        entities.detach(location);
+        return location;
+    }
+
+    private List<Location> all() {
+        return repository.findAllByOrderBySortPathAscIdAsc().stream()
+                .map(this::detached)
+                .toList();
     }
 
     private final class Kept implements Runnable {
@@ -76,9 +91,9 @@ public class Locations {
         @Override
         public void run() {
             for (List<Long> chunk : Chunks.forLookup(ids)) {
-                for (Location location : store.among(chunk, true)) {
+                for (Location location : repository.findLockedByIdInOrderById(chunk)) {
                     if (location.isDeleted()) {
-                        throw new BusinessStateException("stock.location.gone", location.path());
+                        throw new BusinessStateException("stock.location.gone", location.getPath());
                     }
                 }
             }

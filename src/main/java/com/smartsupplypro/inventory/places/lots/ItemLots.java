@@ -22,7 +22,7 @@ import lombok.RequiredArgsConstructor;
 public final class ItemLots {
     private final LotStore store;
     private final long itemId;
-    private final Map<Long, Lot> known = new HashMap<>();
+    private final Map<Long, LotDetails> known = new HashMap<>();
     private final Map<Name, Long> byName = new HashMap<>();
     private final Set<Long> unstored = new HashSet<>();
     /** Those whose date is from this booking. */
@@ -30,19 +30,19 @@ public final class ItemLots {
 
     private record Name(boolean serial, String key) {}
 
-    public void admit(Lot lot) {
+    public void admit(LotDetails lot) {
         known.putIfAbsent(lot.id(), lot);
     }
 
-    public Lot get(long id) {
-        return id == Lot.NONE.id() ? Lot.NONE : Objects.requireNonNull(known.get(id));
+    public LotDetails get(long id) {
+        return id == LotDetails.NONE.id() ? LotDetails.NONE : Objects.requireNonNull(known.get(id));
     }
 
     /** The ids of the lots that a request names, in its order. A lot that has no date yet takes the request's. */
     public List<Long> obtain(Placement placement, boolean serial) {
         Map<Name, String> wanted = new LinkedHashMap<>();
         placement.lotNames().forEach(name -> wanted.put(new Name(serial, Texts.key(name)), name));
-        for (Lot lot : store.withKeys(
+        for (LotDetails lot : store.withKeys(
                 itemId, serial, unknownAmong(wanted).stream().map(Name::key).toList())) {
             admit(lot);
             byName.put(new Name(serial, Texts.key(lot.name())), lot.id());
@@ -50,7 +50,8 @@ public final class ItemLots {
         List<Name> missing = unknownAmong(wanted);
         Iterator<Long> newIds = store.newIds(missing.size()).iterator();
         for (Name name : missing) {
-            Lot lot = new Lot(newIds.next(), Objects.requireNonNull(wanted.get(name)), serial, null, false);
+            LotDetails lot =
+                    new LotDetails(newIds.next(), Objects.requireNonNull(wanted.get(name)), serial, null, false);
             admit(lot);
             byName.put(name, lot.id());
             unstored.add(lot.id());
@@ -64,12 +65,12 @@ public final class ItemLots {
 
     /** A new item has got its id only now. */
     public void write(long savedItemId, Set<Long> used) {
-        List<Lot> added =
+        List<LotDetails> added =
                 used.stream().filter(unstored::contains).sorted().map(this::get).toList();
         used.stream()
                 .filter(id -> dated.contains(id) && !unstored.contains(id))
                 .map(this::get)
-                .forEach(lot -> store.update(lot.id(), lot.expiresOn(), lot.blocked()));
+                .forEach(store::date);
         store.insert(savedItemId, added);
         unstored.removeAll(used);
         dated.removeAll(used);
@@ -81,7 +82,7 @@ public final class ItemLots {
                 .toList();
     }
 
-    private void date(Lot lot, LocalDate day) {
+    private void date(LotDetails lot, LocalDate day) {
         LocalDate present = lot.expiresOn();
         if (present == null) {
             known.put(lot.id(), lot.withExpiresOn(day));

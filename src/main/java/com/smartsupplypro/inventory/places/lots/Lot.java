@@ -1,20 +1,31 @@
 package com.smartsupplypro.inventory.places.lots;
 
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Version;
 import java.time.LocalDate;
-import lombok.With;
+import java.util.Objects;
+import lombok.AccessLevel;
+import lombok.Getter;
+import lombok.NoArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
-/** A serial number is a lot of one. */
-public record Lot(
-        long id,
-        String name,
-        boolean serial,
-        @With @Nullable LocalDate expiresOn,
-        boolean blocked) {
-    /** Of stock that has no lot. */
-    public static final Lot NONE = new Lot(0, "", false, null, false);
+/** The ledger makes a lot with its first booking. Its item's lock covers it. */
+@Entity
+@Getter
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+class Lot {
+    @Id
+    private long id;
 
-    public boolean isExpiredOn(LocalDate day) {
-        return expiresOn != null && expiresOn.isBefore(day);
+    @Version
+    private long version;
+
+    private @Nullable LocalDate expiresOn;
+    private boolean blocked;
+
+    void describe(LotRequest details) {
+        expiresOn = details.expiresOn();
+        blocked = Objects.requireNonNullElse(details.blocked(), blocked);
     }
 }

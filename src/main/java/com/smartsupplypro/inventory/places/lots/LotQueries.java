@@ -67,7 +67,7 @@ public class LotQueries {
     }
 
     private LotResponse toResponse(ResultSet row, int number) throws SQLException {
-        Lot lot = LotStore.read(row, number);
+        LotDetails lot = LotStore.read(row, number);
         return new LotResponse(
                 Ids.LOT.format(lot.id()),
                 row.getLong("version"),

@@ -11,12 +11,11 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The caller holds the lock of the lots' item. */
+/** Finds and adds the lots that bookings name, thousands at once for serial numbers. The caller holds the lock of their item. */
 @Repository
 @RequiredArgsConstructor
 public class LotStore {
@@ -28,10 +27,10 @@ public class LotStore {
     private final Vendor vendor;
 
     /** The row must start with {@link #COLUMNS}, which an outer join may have left empty. */
-    public static Lot read(ResultSet row, int number) throws SQLException {
+    public static LotDetails read(ResultSet row, int number) throws SQLException {
         return row.getObject(1) == null
-                ? Lot.NONE
-                : new Lot(
+                ? LotDetails.NONE
+                : new LotDetails(
                         row.getLong(1),
                         row.getString(2),
                         row.getBoolean(3),
@@ -40,7 +39,7 @@ public class LotStore {
     }
 
     // "+ 0" keeps the search off the index by item, which would pass all of its lots.
-    List<Lot> withKeys(long itemId, boolean serial, Collection<String> keys) {
+    List<LotDetails> withKeys(long itemId, boolean serial, Collection<String> keys) {
         return Chunks.forLookup(keys).stream()
                 .flatMap(chunk -> new Select(jdbc, COLUMNS, "lot l")
                                 .where(
@@ -57,7 +56,7 @@ public class LotStore {
         return count == 0 ? List.of() : vendor.nextValues(batches, "lot_seq", count);
     }
 
-    void insert(long itemId, List<Lot> lots) {
+    void insert(long itemId, List<LotDetails> lots) {
         if (!lots.isEmpty()) {
             batches.batchUpdate(
                     """
@@ -69,10 +68,8 @@ public class LotStore {
                             .toList());
         }
     }
-
-    void update(long id, @Nullable LocalDate expiresOn, boolean blocked) {
-        batches.update(
-                "update lot set version = version + 1, expires_on = cast(? as date), blocked = ? where id = ?",
-                Columns.row(expiresOn, blocked, id));
+    /** For a lot that had no date so far. */
+    void date(LotDetails lot) {
+        batches.update("update lot set version = version + 1, expires_on = ? where id = ?", lot.expiresOn(), lot.id());
     }
 }

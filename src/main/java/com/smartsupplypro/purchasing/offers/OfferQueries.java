@@ -1,6 +1,5 @@
 package com.smartsupplypro.purchasing.offers;
 
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
@@ -16,11 +15,9 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -30,7 +27,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Reads offers. Those of a deleted item or supplier are gone with it. */
 @Component
 @RequiredArgsConstructor
-public class Offers {
+public class OfferQueries {
     private static final String FROM =
             "offer f left join item i on i.id = f.item_id left join supplier s on s.id = f.supplier_id";
     private static final Sorting SORTING = new Sorting(
@@ -81,38 +78,25 @@ public class Offers {
                 .where("f.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
                 .containing("i.search_text || chr(10) || coalesce(f.search_sku, '')", filter.q());
     }
-
     /** By item. */
     public Map<Long, Terms> termsOf(long supplierId, Collection<Long> itemIds) {
-        return select("f.*")
+        Map<Long, Terms> terms = new HashMap<>();
+        select("f.*")
                 .where("f.supplier_id = ? and f.item_id = any(?)", supplierId, itemIds.toArray(Long[]::new))
-                .list("", this::toOffer)
-                .stream()
-                .collect(Collectors.toMap(Offer::itemId, Offer::terms));
+                .forEach(row -> terms.put(row.getLong("item_id"), termsIn(row)));
+        return terms;
     }
-
     /** By item: the preferred offer of an active supplier, or else the main supplier's. */
-    public Map<Long, Offer> forReordering(@Nullable Long itemId) {
-        return select("f.*")
+    public Map<Long, Quote> forReordering(@Nullable Long itemId) {
+        Map<Long, Quote> quotes = new HashMap<>();
+        select("f.*")
                 .where("(f.preferred and s.active) or f.supplier_id = i.supplier_id")
                 .where("f.item_id = ?", itemId)
-                .list("", this::toOffer)
-                .stream()
-                .collect(
-                        Collectors.toMap(Offer::itemId, offer -> offer, (one, other) -> one.preferred() ? one : other));
-    }
-
-    List<Offer> ofItem(long itemId) {
-        return select("f.*").where("f.item_id = ?", itemId).list("", this::toOffer);
-    }
-
-    Map<Long, List<Offer>> ofItems(Collection<Long> itemIds) {
-        return Chunks.forLookup(itemIds).stream()
-                .flatMap(chunk -> select("f.*")
-                        .where("f.item_id = any(?)", (Object) chunk.toArray(Long[]::new))
-                        .list("", this::toOffer)
-                        .stream())
-                .collect(Collectors.groupingBy(Offer::itemId, HashMap::new, Collectors.toList()));
+                .forEach(row -> quotes.merge(
+                        row.getLong("item_id"),
+                        new Quote(row.getLong("supplier_id"), termsIn(row), row.getBoolean("preferred")),
+                        (one, other) -> one.preferred() ? one : other));
+        return quotes;
     }
 
     private Select shown() {
@@ -123,34 +107,28 @@ public class Offers {
         return new Select(jdbc, columns, FROM).where("not i.deleted and not s.deleted");
     }
 
-    private Offer toOffer(ResultSet row, int number) throws SQLException {
-        return new Offer(
-                row.getLong("id"),
-                row.getLong("item_id"),
-                row.getLong("supplier_id"),
-                new Terms(
-                        Amounts.tidy(row.getBigDecimal("unit_cost")),
-                        currency.ifForeign(row.getString("currency")),
-                        row.getString("supplier_sku"),
-                        Columns.quantityIfAny(row, row.findColumn("pack_size_milli")),
-                        Columns.quantityIfAny(row, row.findColumn("minimum_order_milli")),
-                        row.getObject("lead_time_days", Integer.class),
-                        OfferStore.breaksIn(row.getString("breaks"))),
-                row.getBoolean("preferred"));
+    private Terms termsIn(ResultSet row) throws SQLException {
+        return new Terms(
+                Amounts.tidy(row.getBigDecimal("unit_cost")),
+                currency.ifForeign(row.getString("currency")),
+                row.getString("supplier_sku"),
+                Columns.quantityIfAny(row, row.findColumn("pack_size_milli")),
+                Columns.quantityIfAny(row, row.findColumn("minimum_order_milli")),
+                row.getObject("lead_time_days", Integer.class),
+                new PriceBreaksConverter().convertToEntityAttribute(row.getString("breaks")));
     }
 
     private OfferResponse toResponse(ResultSet row, int number) throws SQLException {
-        Offer offer = toOffer(row, number);
-        Terms terms = offer.terms();
+        Terms terms = termsIn(row);
         return new OfferResponse(
-                Ids.OFFER.format(offer.id()),
+                Ids.OFFER.format(row.getLong("id")),
                 row.getLong("version"),
-                Ids.ITEM.format(offer.itemId()),
+                Ids.ITEM.format(row.getLong("item_id")),
                 row.getString("item_name"),
                 row.getString("sku"),
                 row.getString("unit"),
                 row.getInt("decimals"),
-                Ids.SUPPLIER.format(offer.supplierId()),
+                Ids.SUPPLIER.format(row.getLong("supplier_id")),
                 row.getString("supplier_name"),
                 terms.unitCost(),
                 currency.orOwn(terms.currency()),
@@ -159,6 +137,6 @@ public class Offers {
                 terms.minimumOrder(),
                 terms.leadTimeDays(),
                 terms.breaks(),
-                offer.preferred());
+                row.getBoolean("preferred"));
     }
 }

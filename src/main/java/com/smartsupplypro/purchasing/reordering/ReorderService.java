@@ -1,9 +1,6 @@
 package com.smartsupplypro.purchasing.reordering;
 
-import com.smartsupplypro.error.InvalidRequestException;
-import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.inventory.ItemDirectory;
-import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.purchasing.offers.Terms;
 import com.smartsupplypro.purchasing.orders.LineRequest;
 import com.smartsupplypro.purchasing.orders.OrderRequest;
@@ -15,19 +12,17 @@ import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.supplier.SupplierDirectory;
-import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.web.StoreCurrency;
 import jakarta.persistence.EntityManager;
+import jakarta.validation.Valid;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -36,14 +31,17 @@ import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.validation.annotation.Validated;
 
 /** Turns suggestions into drafts, one for each supplier and currency. */
 @Service
+@Validated
 @Transactional
 @RequiredArgsConstructor
-public class Drafting {
+public class ReorderService {
     private final Needs needs;
     private final EntityManager entities;
+    private final ReorderValidator validator;
     private final OrderService orders;
     private final SupplierDirectory suppliers;
     private final ItemDirectory items;
@@ -57,8 +55,7 @@ public class Drafting {
 
     private record Wanted(String itemId, Quantity quantity, Terms terms) {}
 
-    /** The selection must have passed its constraints. */
-    public List<OrderResponse> draft(Selection selection, @Nullable BigDecimal level) {
+    public List<OrderResponse> draft(@Valid Selection selection, @Nullable BigDecimal level) {
         // A second click waits here, and then finds the first one's drafts on order.
         locks.acquire(StoreLocks.Name.REORDERING);
         Set<Long> chosen = selection.allItemIds().stream().map(Ids.ITEM::parse).collect(Collectors.toSet());
@@ -73,17 +70,15 @@ public class Drafting {
         List<OrderResponse> open =
                 Boolean.TRUE.equals(selection.addToDrafts()) ? orders.lockDrafts(supplierIds) : List.of();
         suppliers.lock(supplierIds);
-        Map<String, Quantity> own = checkedQuantities(
-                selection,
-                items.lock(Stream.of(
-                                chosen.stream(),
-                                wanted.stream().map(need -> need.supply().itemId()),
-                                selection.allQuantities().stream().map(line -> Ids.ITEM.parse(line.itemId())),
-                                open.stream()
-                                        .flatMap(order -> order.lines().stream())
-                                        .map(line -> Ids.ITEM.parse(line.itemId())))
-                        .flatMap(ids -> ids)
-                        .toList()));
+        items.reserve(Stream.of(
+                        selection.namedItems(),
+                        wanted.stream().map(need -> need.supply().itemId()),
+                        open.stream()
+                                .flatMap(order -> order.lines().stream())
+                                .map(line -> Ids.ITEM.parse(line.itemId())))
+                .flatMap(ids -> ids)
+                .toList());
+        Map<String, Quantity> own = validator.checkedQuantities(selection);
         Map<Counterpart, List<Wanted>> groups = new TreeMap<>(Counterpart.IN_ORDER);
         for (Need need : wanted) {
             Supply.Source source = need.supply().source();
@@ -110,6 +105,7 @@ public class Drafting {
         for (List<LineRequest> lines :
                 Chunks.of(merged(draft == null ? List.of() : draft.lines(), wanted), LineRequest.MOST)) {
             // Or each order's flush would inspect every item again.
+            entities.flush();
             entities.clear();
             OrderRequest request = new OrderRequest(
                     null, null, Ids.SUPPLIER.format(to.supplierId()), null, null, lines, null, to.currency(), null);
@@ -136,23 +132,5 @@ public class Drafting {
                                 ? null
                                 : line.unitCost())));
         return List.copyOf(lines.values());
-    }
-
-    private static Map<String, Quantity> checkedQuantities(Selection selection, Map<Long, Item> existing) {
-        Elements.forEach("itemIds", selection.allItemIds(), id -> {
-            if (!existing.containsKey(Ids.ITEM.parse(id))) {
-                throw Ids.ITEM.notFound(id);
-            }
-        });
-        Map<String, Quantity> quantities = new HashMap<>();
-        Elements.forEach("quantities", selection.allQuantities(), line -> {
-            Optional.ofNullable(existing.get(Ids.ITEM.parse(line.itemId())))
-                    .orElseThrow(() -> Ids.ITEM.notFound(line.itemId()).blaming("itemId", line.itemId()))
-                    .checkDecimals("quantity", line.quantity());
-            if (quantities.put(line.itemId(), line.quantity()) != null) {
-                throw InvalidRequestException.inField("itemId", Message.of("validation.item.repeated"));
-            }
-        });
-        return quantities;
     }
 }
