@@ -14,7 +14,7 @@ public class SsoBindings {
     private final AccountRepository accounts;
     private final UserValidator validator;
     private final StoreLocks locks;
-    private final UserNews news;
+    private final UserEvents events;
 
     /** Binds a user who is not bound yet. */
     public boolean admit(Login user, String issuer, String subject) {
@@ -22,7 +22,7 @@ public class SsoBindings {
         return accounts.findByEmailKey(Texts.identity(user.email()))
                 .map(account -> {
                     CurrentUser.actAs(
-                            account.getEmail(), () -> news.update(account, () -> account.bindTo(issuer, subject)));
+                            account.getEmail(), () -> events.update(account, () -> account.bindTo(issuer, subject)));
                     return account.isBoundTo(issuer, subject);
                 })
                 .orElse(false);
@@ -31,6 +31,6 @@ public class SsoBindings {
     void clear(String userId) {
         locks.acquire(StoreLocks.Name.USERS);
         Account account = validator.existing(userId);
-        news.update(account, account::unbind);
+        events.update(account, account::unbind);
     }
 }

@@ -27,7 +27,7 @@ class UserService {
     private final Logins logins;
     private final StoreLocks locks;
     private final BusinessCalendar calendar;
-    private final UserNews news;
+    private final UserEvents events;
 
     @Transactional(readOnly = true)
     List<UserResponse> list() {
@@ -50,7 +50,7 @@ class UserService {
         }
         accounts.save(account);
         unique.write(accounts::flush);
-        news.created(account);
+        events.created(account);
         return mapper.toResponse(account);
     }
 
@@ -61,7 +61,7 @@ class UserService {
         Account account = validator.existing(id);
         expected.check(account.getVersion(), update.version(), Account.class);
         validator.checkUpdate(account, update, named);
-        news.update(account, () -> {
+        events.update(account, () -> {
             account.apply(update);
             if (update.password() != null) {
                 account.changePassword(passwords.encode(update.password()));
@@ -79,7 +79,7 @@ class UserService {
         String hash = passwords.encode(password);
         locks.acquire(StoreLocks.Name.USERS);
         Account account = accounts.findByEmailKey(Texts.identity(email)).orElseThrow(() -> Ids.USER.notFound(email));
-        news.update(account, () -> account.changePassword(hash));
+        events.update(account, () -> account.changePassword(hash));
         accounts.endSessions(account.getEmail(), sessionToKeep);
         logins.refreshAfterCommit();
     }

@@ -1,6 +1,6 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.books.totals.Totals;
+import com.smartsupplypro.ledger.totals.Totals;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.Interval;
 import java.time.LocalDate;
@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Service;
+import org.springframework.stereotype.Component;
 
-@Service
+@Component
 @RequiredArgsConstructor
 class EmployeeReport {
     private final Totals totals;

@@ -1,8 +1,8 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.books.costing.Reason;
-import com.smartsupplypro.inventory.books.totals.Flow;
-import com.smartsupplypro.inventory.books.totals.SummaryLine;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.totals.Flow;
+import com.smartsupplypro.ledger.totals.SummaryLine;
 import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
 import java.time.LocalDate;

@@ -1,9 +1,9 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.books.costing.Reason;
-import com.smartsupplypro.inventory.books.totals.Flow;
-import com.smartsupplypro.inventory.books.totals.TotalKey;
-import com.smartsupplypro.inventory.books.totals.Totals;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.totals.Flow;
+import com.smartsupplypro.ledger.totals.TotalKey;
+import com.smartsupplypro.ledger.totals.Totals;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
@@ -17,10 +17,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Service;
+import org.springframework.stereotype.Component;
 
 /** The reports about a stretch of time. Their cost follows the days, not the entries. */
-@Service
+@Component
 @RequiredArgsConstructor
 public class FlowReports {
     private final Totals totals;

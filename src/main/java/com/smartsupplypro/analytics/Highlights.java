@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Service;
+import org.springframework.stereotype.Component;
 
 /** The dashboard's three lists from one pass over the items. That pass tells which few suppliers' items can be at the top. */
-@Service
+@Component
 @RequiredArgsConstructor
 class Highlights {
     private static final int LENGTH = 5;

@@ -1,6 +1,6 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.books.history.History;
+import com.smartsupplypro.ledger.history.History;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Service;
+import org.springframework.stereotype.Component;
 
-@Service
+@Component
 @RequiredArgsConstructor
 class PriceTrend {
     // A receipt that was reversed was a mistake, and its cost with it.

@@ -1,6 +1,6 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.catalog.CostingMethod;
+import com.smartsupplypro.catalog.CostingMethod;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
@@ -9,10 +9,10 @@ import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Service;
+import org.springframework.stereotype.Component;
 
 /** The reports about the items as they are now. */
-@Service
+@Component
 @RequiredArgsConstructor
 class StockReports {
     static final String IS_LOW = "quantity_milli < minimum_quantity_milli and active and not deleted";

@@ -1,13 +1,13 @@
 package com.smartsupplypro.analytics;
 
-import com.smartsupplypro.inventory.books.history.EntryFilter;
-import com.smartsupplypro.inventory.books.history.History;
-import com.smartsupplypro.inventory.books.history.Portion;
-import com.smartsupplypro.inventory.books.history.StockUpdate;
+import com.smartsupplypro.ledger.history.EntryFilter;
+import com.smartsupplypro.ledger.history.History;
+import com.smartsupplypro.ledger.history.StockUpdate;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.web.Portion;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import java.util.List;

@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.books.history.EntryFilter;
-import com.smartsupplypro.inventory.books.history.Portion;
+import com.smartsupplypro.ledger.history.EntryFilter;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -14,6 +13,7 @@ import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.DateRange;
 import com.smartsupplypro.validation.RecordType;
 import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.web.Portion;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;

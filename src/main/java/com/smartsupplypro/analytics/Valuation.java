@@ -1,8 +1,8 @@
 package com.smartsupplypro.analytics;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import com.smartsupplypro.inventory.books.totals.Totals;
-import com.smartsupplypro.inventory.catalog.PastStock;
+import com.smartsupplypro.ledger.history.PastStock;
+import com.smartsupplypro.ledger.totals.Totals;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
@@ -27,10 +27,10 @@ import java.util.function.LongSupplier;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Service;
+import org.springframework.stereotype.Component;
 
 /** Each item's stock at the end of a day: the balance that its last entry until then has stored. */
-@Service
+@Component
 @RequiredArgsConstructor
 public class Valuation {
     private static final String COLUMNS =

@@ -2,19 +2,20 @@ package com.smartsupplypro.demo;
 
 import static com.smartsupplypro.demo.Requests.request;
 
-import com.smartsupplypro.inventory.CountBatch;
-import com.smartsupplypro.inventory.ItemService;
-import com.smartsupplypro.inventory.MovementBatch;
-import com.smartsupplypro.inventory.MovementRequest;
-import com.smartsupplypro.inventory.Revalue;
-import com.smartsupplypro.inventory.StockService;
-import com.smartsupplypro.inventory.books.costing.Reason;
-import com.smartsupplypro.inventory.catalog.CostingMethod;
-import com.smartsupplypro.inventory.revaluation.Correction;
-import com.smartsupplypro.inventory.revaluation.LandedCost;
-import com.smartsupplypro.inventory.revaluation.RevaluationRequest;
-import com.smartsupplypro.inventory.revaluation.RevaluationService;
+import com.smartsupplypro.catalog.CostingMethod;
+import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.Revalue;
+import com.smartsupplypro.stock.corrections.Correction;
+import com.smartsupplypro.stock.corrections.LandedCost;
+import com.smartsupplypro.stock.corrections.RevaluationRequest;
+import com.smartsupplypro.stock.corrections.RevaluationService;
+import com.smartsupplypro.stock.counts.CountBatch;
+import com.smartsupplypro.stock.counts.CountService;
+import com.smartsupplypro.stock.items.ItemService;
+import com.smartsupplypro.stock.movements.MovementBatch;
+import com.smartsupplypro.stock.movements.MovementRequest;
+import com.smartsupplypro.stock.movements.MovementService;
 import com.smartsupplypro.time.Moment;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -28,7 +29,8 @@ import lombok.RequiredArgsConstructor;
 @RequiredArgsConstructor
 final class DemoBookkeeper {
     private final ItemService items;
-    private final StockService stock;
+    private final MovementService stock;
+    private final CountService counts;
     private final RevaluationService revaluations;
     private final Map<String, String> entries = new HashMap<>();
 
@@ -66,7 +68,7 @@ final class DemoBookkeeper {
     }
 
     void count() {
-        stock.count(
+        counts.count(
                 new CountBatch(List.of(request(
                         CountBatch.CountRequest.class,
                         Map.of("sku", "SOI-2001", "counted", Quantity.of(new BigDecimal("284.5")))))),

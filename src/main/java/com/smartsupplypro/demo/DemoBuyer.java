@@ -1,17 +1,17 @@
 package com.smartsupplypro.demo;
 
-import com.smartsupplypro.inventory.ItemResponse;
-import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.purchasing.orders.LineRequest;
 import com.smartsupplypro.purchasing.orders.OrderRequest;
 import com.smartsupplypro.purchasing.orders.OrderResponse;
 import com.smartsupplypro.purchasing.orders.OrderService;
 import com.smartsupplypro.purchasing.orders.ReceiptLine;
 import com.smartsupplypro.purchasing.orders.ReceiptRequest;
-import com.smartsupplypro.purchasing.orders.Receiving;
+import com.smartsupplypro.purchasing.orders.ReceiptService;
 import com.smartsupplypro.purchasing.reordering.ReorderService;
 import com.smartsupplypro.purchasing.reordering.Selection;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.Revalue;
+import com.smartsupplypro.stock.items.ItemResponse;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.ExpectedVersion;
 import java.time.LocalDate;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class DemoBuyer {
     private final Random random;
     private final OrderService orders;
-    private final Receiving receiving;
+    private final ReceiptService receiving;
     private final ReorderService drafting;
     private final DemoShop shop;
     private final Map<LocalDate, List<OrderResponse>> deliveries = new HashMap<>();

@@ -1,19 +1,21 @@
 package com.smartsupplypro.demo;
 
 import com.smartsupplypro.access.CurrentUser;
-import com.smartsupplypro.inventory.ItemService;
-import com.smartsupplypro.inventory.StockService;
-import com.smartsupplypro.inventory.books.closing.Closings;
-import com.smartsupplypro.inventory.places.locations.LocationService;
-import com.smartsupplypro.inventory.revaluation.RevaluationService;
-import com.smartsupplypro.inventory.whereabouts.ReservationService;
-import com.smartsupplypro.inventory.whereabouts.TransferService;
+import com.smartsupplypro.locations.LocationService;
 import com.smartsupplypro.purchasing.documents.CompanyService;
 import com.smartsupplypro.purchasing.offers.OfferService;
 import com.smartsupplypro.purchasing.orders.OrderService;
-import com.smartsupplypro.purchasing.orders.Receiving;
-import com.smartsupplypro.purchasing.orders.Returning;
+import com.smartsupplypro.purchasing.orders.ReceiptService;
+import com.smartsupplypro.purchasing.orders.ReturnService;
 import com.smartsupplypro.purchasing.reordering.ReorderService;
+import com.smartsupplypro.selling.ReservationService;
+import com.smartsupplypro.stock.closing.BooksRequest;
+import com.smartsupplypro.stock.closing.ClosingService;
+import com.smartsupplypro.stock.corrections.RevaluationService;
+import com.smartsupplypro.stock.counts.CountService;
+import com.smartsupplypro.stock.items.ItemService;
+import com.smartsupplypro.stock.movements.MovementService;
+import com.smartsupplypro.stock.transfers.TransferService;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.SetupStep;
 import com.smartsupplypro.storage.StoreSettings;
@@ -46,18 +48,19 @@ class DemoData implements SetupStep {
 
     private final SupplierService suppliers;
     private final ItemService items;
-    private final StockService stock;
+    private final MovementService stock;
     private final OrderService orders;
-    private final Receiving receiving;
+    private final ReceiptService receiving;
     private final ReorderService drafting;
-    private final Returning returning;
+    private final ReturnService returning;
     private final OfferService offers;
     private final CompanyService company;
     private final RevaluationService revaluations;
     private final LocationService locations;
     private final TransferService transfers;
     private final ReservationService reservations;
-    private final Closings closings;
+    private final CountService counts;
+    private final ClosingService closings;
     private final BusinessCalendar calendar;
 
     private final JdbcClient jdbc;
@@ -96,14 +99,15 @@ class DemoData implements SetupStep {
     }
 
     private void keepBooks(DemoShop shop, LocalDate today) {
-        DemoBookkeeper bookkeeper = new DemoBookkeeper(items, stock, revaluations);
+        DemoBookkeeper bookkeeper = new DemoBookkeeper(items, stock, counts, revaluations);
         on(today.minusDays(21), 9, BUYER, () -> bookkeeper.addItems(shop));
         on(today.minusDays(20), 9, STOCKROOM, bookkeeper::buy);
         on(today.minusDays(12), 14, STOCKROOM, bookkeeper::trade);
         on(today.minusDays(6), 17, STOCKROOM, bookkeeper::count);
         on(today.minusDays(2), 10, BUYER, () -> {
             bookkeeper.mend(today.minusDays(7));
-            closings.closeThrough(today.minusMonths(2).withDayOfMonth(1).minusDays(1));
+            closings.close(
+                    new BooksRequest(today.minusMonths(2).withDayOfMonth(1).minusDays(1)));
         });
     }
 

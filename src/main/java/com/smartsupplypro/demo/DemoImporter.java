@@ -2,8 +2,6 @@ package com.smartsupplypro.demo;
 
 import static com.smartsupplypro.demo.Requests.request;
 
-import com.smartsupplypro.inventory.ItemService;
-import com.smartsupplypro.inventory.Revalue;
 import com.smartsupplypro.purchasing.documents.CompanyRequest;
 import com.smartsupplypro.purchasing.documents.CompanyService;
 import com.smartsupplypro.purchasing.offers.OfferRequest;
@@ -14,10 +12,12 @@ import com.smartsupplypro.purchasing.orders.OrderRequest;
 import com.smartsupplypro.purchasing.orders.OrderService;
 import com.smartsupplypro.purchasing.orders.ReceiptLine;
 import com.smartsupplypro.purchasing.orders.ReceiptRequest;
-import com.smartsupplypro.purchasing.orders.Receiving;
+import com.smartsupplypro.purchasing.orders.ReceiptService;
 import com.smartsupplypro.purchasing.orders.ReturnRequest;
-import com.smartsupplypro.purchasing.orders.Returning;
+import com.smartsupplypro.purchasing.orders.ReturnService;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.Revalue;
+import com.smartsupplypro.stock.items.ItemService;
 import com.smartsupplypro.supplier.SupplierRequest;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.validation.ExpectedVersion;
@@ -36,8 +36,8 @@ final class DemoImporter {
     private final ItemService items;
     private final OfferService offers;
     private final OrderService orders;
-    private final Receiving receiving;
-    private final Returning returning;
+    private final ReceiptService receiving;
+    private final ReturnService returning;
     private String orderId = "";
     private String timers = "";
 

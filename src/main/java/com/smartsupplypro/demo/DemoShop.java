@@ -2,17 +2,16 @@ package com.smartsupplypro.demo;
 
 import static java.math.RoundingMode.HALF_UP;
 
-import com.smartsupplypro.inventory.ItemResponse;
-import com.smartsupplypro.inventory.ItemService;
-import com.smartsupplypro.inventory.MovementBatch;
-import com.smartsupplypro.inventory.MovementRequest;
-import com.smartsupplypro.inventory.Revalue;
-import com.smartsupplypro.inventory.StockService;
-import com.smartsupplypro.inventory.books.costing.Reason;
-import com.smartsupplypro.inventory.catalog.CostingMethod;
-import com.smartsupplypro.inventory.catalog.ItemRequest;
-import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.catalog.CostingMethod;
+import com.smartsupplypro.catalog.ItemRequest;
+import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.Revalue;
+import com.smartsupplypro.stock.items.ItemResponse;
+import com.smartsupplypro.stock.items.ItemService;
+import com.smartsupplypro.stock.movements.MovementBatch;
+import com.smartsupplypro.stock.movements.MovementRequest;
+import com.smartsupplypro.stock.movements.MovementService;
 import com.smartsupplypro.supplier.SupplierRequest;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.validation.ExpectedVersion;
@@ -32,7 +31,7 @@ final class DemoShop {
     private final Random random;
     private final SupplierService suppliers;
     private final ItemService items;
-    private final StockService stock;
+    private final MovementService stock;
     private final List<Article> articles = new ArrayList<>();
     private final Map<String, Integer> onHand = new HashMap<>();
 
@@ -150,7 +149,8 @@ final class DemoShop {
         String id = article.item().id();
         int change = Math.max(wanted, -onHand.getOrDefault(id, 0));
         if (change != 0) {
-            movements.add(MovementRequest.of(id, Quantity.of(change), reason, null, null, null, Placement.NONE));
+            movements.add(Requests.request(
+                    MovementRequest.class, Map.of("itemId", id, "change", Quantity.of(change), "reason", reason)));
             received(id, change);
         }
     }

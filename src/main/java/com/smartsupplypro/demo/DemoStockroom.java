@@ -2,20 +2,20 @@ package com.smartsupplypro.demo;
 
 import static com.smartsupplypro.demo.Requests.request;
 
-import com.smartsupplypro.inventory.ItemService;
-import com.smartsupplypro.inventory.MovementBatch;
-import com.smartsupplypro.inventory.MovementRequest;
-import com.smartsupplypro.inventory.Revalue;
-import com.smartsupplypro.inventory.StockService;
-import com.smartsupplypro.inventory.books.costing.Reason;
-import com.smartsupplypro.inventory.catalog.Tracking;
-import com.smartsupplypro.inventory.places.locations.LocationRequest;
-import com.smartsupplypro.inventory.places.locations.LocationService;
-import com.smartsupplypro.inventory.whereabouts.ReservationRequest;
-import com.smartsupplypro.inventory.whereabouts.ReservationService;
-import com.smartsupplypro.inventory.whereabouts.TransferBatch;
-import com.smartsupplypro.inventory.whereabouts.TransferService;
+import com.smartsupplypro.catalog.Tracking;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.locations.LocationRequest;
+import com.smartsupplypro.locations.LocationService;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.selling.ReservationRequest;
+import com.smartsupplypro.selling.ReservationService;
+import com.smartsupplypro.stock.Revalue;
+import com.smartsupplypro.stock.items.ItemService;
+import com.smartsupplypro.stock.movements.MovementBatch;
+import com.smartsupplypro.stock.movements.MovementRequest;
+import com.smartsupplypro.stock.movements.MovementService;
+import com.smartsupplypro.stock.transfers.TransferBatch;
+import com.smartsupplypro.stock.transfers.TransferService;
 import com.smartsupplypro.time.Moment;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ final class DemoStockroom {
 
     private final LocationService locations;
     private final ItemService items;
-    private final StockService stock;
+    private final MovementService stock;
     private final TransferService transfers;
     private final ReservationService reservations;
     private final Map<String, String> byCode = new HashMap<>();

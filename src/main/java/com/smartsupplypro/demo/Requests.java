@@ -1,6 +1,6 @@
 package com.smartsupplypro.demo;
 
-import com.smartsupplypro.inventory.catalog.ItemRequest;
+import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.validation.RecordType;
 import java.math.BigDecimal;
 import java.util.HashMap;

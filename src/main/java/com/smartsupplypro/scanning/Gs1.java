@@ -1,6 +1,6 @@
 package com.smartsupplypro.scanning;
 
-import com.smartsupplypro.inventory.catalog.Barcodes;
+import com.smartsupplypro.catalog.Barcodes;
 import com.smartsupplypro.validation.Amounts;
 import com.smartsupplypro.validation.Texts;
 import java.math.BigDecimal;

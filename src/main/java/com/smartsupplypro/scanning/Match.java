@@ -1,7 +1,7 @@
 package com.smartsupplypro.scanning;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.smartsupplypro.inventory.catalog.Tracking;
+import com.smartsupplypro.catalog.Tracking;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.LocalDate;

@@ -1,6 +1,6 @@
 package com.smartsupplypro.scanning;
 
-import com.smartsupplypro.inventory.catalog.Tracking;
+import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.validation.Texts;

@@ -1,8 +1,8 @@
 package com.smartsupplypro.scanning;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.smartsupplypro.inventory.ItemDirectory;
-import com.smartsupplypro.inventory.catalog.Barcodes;
+import com.smartsupplypro.catalog.Barcodes;
+import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Texts;
 import io.swagger.v3.oas.annotations.media.Schema;

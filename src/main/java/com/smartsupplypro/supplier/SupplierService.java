@@ -23,7 +23,7 @@ import org.springframework.validation.annotation.Validated;
 @RequiredArgsConstructor
 public class SupplierService {
     private final SupplierRepository suppliers;
-    private final SupplierEditor editor;
+    private final SupplierBatches batches;
     private final SupplierValidator validator;
     private final SupplierMapper mapper;
     private final BusinessCalendar calendar;
@@ -57,7 +57,7 @@ public class SupplierService {
     }
 
     public SupplierResponse create(@Valid SupplierRequest request) {
-        SupplierEditor.Batch batch = editor.open(List.of(request), List.of());
+        SupplierBatches.SupplierBatch batch = batches.open(List.of(request), List.of());
         long id = batch.create(request);
         batch.write();
         return get(Ids.SUPPLIER.format(id));
@@ -66,7 +66,7 @@ public class SupplierService {
     public SupplierResponse update(
             String id, @Valid SupplierRequest request, NamedFields named, ExpectedVersion expected) {
         SameId.check(id, request.id());
-        SupplierEditor.Batch batch = editor.open(List.of(request), List.of(Ids.SUPPLIER.parse(id)));
+        SupplierBatches.SupplierBatch batch = batches.open(List.of(request), List.of(Ids.SUPPLIER.parse(id)));
         batch.update(id, request, named, expected);
         batch.write();
         return get(id);

@@ -16,7 +16,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Tag("once")
 class OtherSettingsTest extends ReportModelTest {
     @Autowired
-    @Qualifier("totalsKeeper")
+    @Qualifier("totalsCounter")
     private SetupStep totals;
 
     @Autowired

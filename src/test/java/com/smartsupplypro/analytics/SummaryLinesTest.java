@@ -2,7 +2,7 @@ package com.smartsupplypro.analytics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.smartsupplypro.inventory.books.BooksTest;
+import com.smartsupplypro.ledger.BooksTest;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -8,7 +8,7 @@ import com.google.zxing.DecodeHintType;
 import com.google.zxing.MultiFormatReader;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
-import com.smartsupplypro.inventory.books.BooksTest;
+import com.smartsupplypro.ledger.BooksTest;
 import com.smartsupplypro.pdf.Pdf;
 import com.smartsupplypro.support.Pdfs;
 import com.smartsupplypro.support.Reply;

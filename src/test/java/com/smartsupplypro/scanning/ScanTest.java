@@ -3,7 +3,7 @@ package com.smartsupplypro.scanning;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.smartsupplypro.inventory.books.BooksTest;
+import com.smartsupplypro.ledger.BooksTest;
 import com.smartsupplypro.support.Reply;
 import java.net.URLEncoder;
 import java.util.List;

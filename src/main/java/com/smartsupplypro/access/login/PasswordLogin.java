@@ -29,7 +29,8 @@ class PasswordLogin implements AuthenticationManager {
 
     @Override
     public Authentication authenticate(Authentication attempt) {
-        String address = attempt.getDetails() instanceof WebAuthenticationDetails details ? details.getRemoteAddress() : "";
+        String address =
+                attempt.getDetails() instanceof WebAuthenticationDetails details ? details.getRemoteAddress() : "";
         return attempts.guard(attempt.getName(), address, () -> provider.authenticate(attempt));
     }
 }

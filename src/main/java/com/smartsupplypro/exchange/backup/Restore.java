@@ -1,6 +1,6 @@
 package com.smartsupplypro.exchange.backup;
 
-import com.smartsupplypro.inventory.books.totals.Totals;
+import com.smartsupplypro.ledger.totals.Totals;
 import com.smartsupplypro.storage.SetupException;
 import com.smartsupplypro.storage.SetupStep;
 import com.smartsupplypro.storage.StoreZone;

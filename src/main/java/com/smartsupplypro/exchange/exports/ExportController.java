@@ -4,18 +4,19 @@ import com.smartsupplypro.analytics.FiscalPeriod;
 import com.smartsupplypro.analytics.FlowReports;
 import com.smartsupplypro.analytics.Scope;
 import com.smartsupplypro.analytics.Valuation;
-import com.smartsupplypro.inventory.ItemFilter;
-import com.smartsupplypro.inventory.ItemQueries;
-import com.smartsupplypro.inventory.books.history.History;
-import com.smartsupplypro.inventory.books.history.HistorySearch;
-import com.smartsupplypro.inventory.places.StockList;
-import com.smartsupplypro.inventory.places.locations.Location;
-import com.smartsupplypro.inventory.places.locations.Locations;
+import com.smartsupplypro.ledger.history.History;
+import com.smartsupplypro.locations.LocationResponse;
+import com.smartsupplypro.locations.LocationService;
 import com.smartsupplypro.purchasing.offers.OfferQueries;
 import com.smartsupplypro.purchasing.orders.OrderFilter;
 import com.smartsupplypro.purchasing.orders.OrderQueries;
 import com.smartsupplypro.purchasing.reordering.Level;
 import com.smartsupplypro.purchasing.reordering.Suggestions;
+import com.smartsupplypro.stock.EntryMapper;
+import com.smartsupplypro.stock.history.HistorySearch;
+import com.smartsupplypro.stock.history.StockList;
+import com.smartsupplypro.stock.items.ItemFilter;
+import com.smartsupplypro.stock.items.ItemQueries;
 import com.smartsupplypro.supplier.ActiveFilter;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -54,9 +55,10 @@ class ExportController {
     private final SupplierService suppliers;
     private final ItemQueries items;
     private final History history;
+    private final EntryMapper entries;
     private final Valuation valuation;
     private final StockList stock;
-    private final Locations locations;
+    private final LocationService locations;
     private final OfferQueries offers;
     private final OrderQueries orders;
     private final Suggestions suggestions;
@@ -98,7 +100,7 @@ class ExportController {
             Locale language,
             HttpServletResponse response)
             throws IOException {
-        send(Layouts.items(pathsOf(locations.existing())), row -> items.forEach(filter, row), form, language, response);
+        send(Layouts.items(pathsOf(locations.list())), row -> items.forEach(filter, row), form, language, response);
     }
 
     @GetMapping("/movements")
@@ -110,7 +112,7 @@ class ExportController {
             throws IOException {
         send(
                 Layouts.MOVEMENTS,
-                row -> history.forEach(search.toFilter(calendar), found -> row.accept(found.entry())),
+                row -> history.forEach(search.toFilter(calendar), found -> row.accept(entries.toResponse(found))),
                 form,
                 language,
                 response);
@@ -139,7 +141,7 @@ class ExportController {
 
     @GetMapping("/locations")
     void exportLocations(@ParameterObject Form form, Locale language, HttpServletResponse response) throws IOException {
-        List<Location> all = locations.existing();
+        List<LocationResponse> all = locations.list();
         send(Layouts.locations(pathsOf(all)), all::forEach, form, language, response);
     }
 
@@ -197,8 +199,8 @@ class ExportController {
                 response);
     }
 
-    private static Map<Long, String> pathsOf(List<Location> all) {
-        return all.stream().collect(Collectors.toMap(Location::getId, Location::getPath));
+    private static Map<String, String> pathsOf(List<LocationResponse> all) {
+        return all.stream().collect(Collectors.toMap(LocationResponse::id, LocationResponse::path));
     }
 
     private <T> void send(

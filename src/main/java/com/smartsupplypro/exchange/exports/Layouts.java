@@ -2,15 +2,14 @@ package com.smartsupplypro.exchange.exports;
 
 import com.smartsupplypro.analytics.FinancialSummary;
 import com.smartsupplypro.analytics.Valuation;
-import com.smartsupplypro.inventory.ItemResponse;
-import com.smartsupplypro.inventory.books.entries.EntryResponse;
-import com.smartsupplypro.inventory.places.StockList;
-import com.smartsupplypro.inventory.places.locations.Location;
+import com.smartsupplypro.locations.LocationResponse;
 import com.smartsupplypro.purchasing.offers.OfferResponse;
 import com.smartsupplypro.purchasing.orders.OrderResponse;
 import com.smartsupplypro.purchasing.reordering.Suggestion;
 import com.smartsupplypro.quantity.Balance;
-import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.stock.EntryResponse;
+import com.smartsupplypro.stock.history.StockList;
+import com.smartsupplypro.stock.items.ItemResponse;
 import com.smartsupplypro.supplier.SupplierResponse;
 import com.smartsupplypro.validation.Texts;
 import java.math.BigDecimal;
@@ -145,7 +144,7 @@ final class Layouts {
     private Layouts() {}
 
     /** {@code paths} are the locations' by id. */
-    static Layout<ItemResponse> items(Map<Long, String> paths) {
+    static Layout<ItemResponse> items(Map<String, String> paths) {
         return new Layout<ItemResponse>("items")
                 .with("sku", ItemResponse::sku)
                 .with("name", ItemResponse::name)
@@ -166,16 +165,16 @@ final class Layouts {
                 .with("costing", ItemResponse::costing)
                 .with("active", ItemResponse::active)
                 .with("tracking", ItemResponse::tracking)
-                .with("homeLocation", item -> paths.get(Ids.LOCATION.parse(item.homeLocationId())))
+                .with("homeLocation", item -> paths.get(item.homeLocationId()))
                 .with("serviceLevel", ItemResponse::serviceLevel);
     }
 
-    static Layout<Location> locations(Map<Long, String> paths) {
-        return new Layout<Location>("locations")
-                .with("code", Location::getCode)
-                .with("name", Location::getName)
-                .with("parent", location -> paths.get(location.getParentId()))
-                .with("path", Location::getPath);
+    static Layout<LocationResponse> locations(Map<String, String> paths) {
+        return new Layout<LocationResponse>("locations")
+                .with("code", LocationResponse::code)
+                .with("name", LocationResponse::name)
+                .with("parent", location -> paths.get(location.parentId()))
+                .with("path", LocationResponse::path);
     }
 
     private static @Nullable String breaks(OfferResponse offer) {

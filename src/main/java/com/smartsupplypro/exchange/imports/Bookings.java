@@ -1,15 +1,21 @@
 package com.smartsupplypro.exchange.imports;
 
+import com.smartsupplypro.catalog.ItemLocks;
+import com.smartsupplypro.catalog.LockedItems;
+import com.smartsupplypro.catalog.NamesItem;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.exchange.reading.RowFaults;
-import com.smartsupplypro.inventory.NamesItem;
-import com.smartsupplypro.inventory.Revalue;
-import com.smartsupplypro.inventory.StockEditor;
+import com.smartsupplypro.ledger.Ledger;
+import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.quantity.Balance;
+import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.storage.Chunks;
 import jakarta.persistence.EntityManager;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
 
@@ -19,7 +25,8 @@ import org.springframework.stereotype.Component;
 class Bookings {
     private static final int ITEMS_AT_ONCE = 25_000;
 
-    private final StockEditor editor;
+    private final ItemLocks items;
+    private final Ledger ledger;
     private final EntityManager entities;
 
     interface Row {
@@ -31,31 +38,36 @@ class Bookings {
     }
 
     /** Gives the number of entries that were still unwritten at the end: all of them, unless {@code early} stores them on the way. */
-    <R extends Row> int book(List<R> rows, ImportJob job, boolean early, BiConsumer<StockEditor.Batch, R> booking) {
-        int done = 0;
+    <R extends Row> int book(
+            List<R> rows,
+            ImportJob job,
+            boolean early,
+            Function<LockedItems, BiConsumer<StockDocument.Lines, R>> booking) {
+        AtomicInteger done = new AtomicInteger();
         int entries = 0;
         for (List<Long> ids :
                 Chunks.of(rows.stream().map(Row::itemId).distinct().sorted().toList(), ITEMS_AT_ONCE)) {
             List<R> theirs = rows.stream()
                     .filter(row -> row.itemId() >= ids.get(0) && row.itemId() <= ids.get(ids.size() - 1))
                     .toList();
-            StockEditor.Batch batch = editor.open(
-                    theirs.stream().map(Row::request).toList(),
-                    new Revalue(job.options().revalue()));
-            Balance before = batch.stock();
-            for (List<R> chunk : Chunks.of(theirs, ImportJob.ROWS_AT_ONCE)) {
-                job.report(done, rows.size());
-                chunk.forEach(row -> job.attempt(row.line(), () -> booking.accept(batch, row)));
-                if (early) {
-                    batch.writeEntries();
-                }
-                done += chunk.size();
-            }
-            entries += write(batch, job);
-            job.tally().addChange(before, batch.stock());
+            LockedItems locked =
+                    items.lockNamed(theirs.stream().map(Row::request).toList());
+            BiConsumer<StockDocument.Lines, R> adding = booking.apply(locked);
+            Balance before = locked.stock();
+            entries +=
+                    post(job, StockDocument.of(new Revalue(job.options().revalue()).timing(), theirs.size(), lines -> {
+                        for (List<R> chunk : Chunks.of(theirs, ImportJob.ROWS_AT_ONCE)) {
+                            job.report(done.getAndAdd(chunk.size()), rows.size());
+                            chunk.forEach(row -> job.attempt(row.line(), () -> adding.accept(lines, row)));
+                            if (early) {
+                                lines.storeSoFar();
+                            }
+                        }
+                    }));
+            job.tally().addChange(before, locked.stock());
             entities.clear();
         }
-        job.report(done, rows.size());
+        job.report(done.get(), rows.size());
         return entries;
     }
 
@@ -64,10 +76,19 @@ class Bookings {
     }
 
     /** A revaluation finds out only now whether the stock allows each row. */
-    private static int write(StockEditor.Batch batch, ImportJob job) {
+    private int post(ImportJob job, StockDocument document) {
+        AtomicBoolean allAdded = new AtomicBoolean();
         try {
-            return batch.write().size();
+            return ledger.post(StockDocument.of(
+                            document.timing(),
+                            document.expectedLines(),
+                            document.content().andThen(lines -> allAdded.set(true))))
+                    .entries()
+                    .size();
         } catch (BusinessStateException e) {
+            if (!allAdded.get()) {
+                throw e;
+            }
             if (!job.skipsFaultyRows()) {
                 job.faults().refuseIfAny();
             }

@@ -1,13 +1,16 @@
 package com.smartsupplypro.exchange.imports;
 
+import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.CountBatch;
-import com.smartsupplypro.inventory.ItemDirectory;
-import com.smartsupplypro.inventory.catalog.Placement;
-import com.smartsupplypro.inventory.places.locations.Locations;
+import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.ledger.document.StockLine;
+import com.smartsupplypro.locations.Locations;
+import com.smartsupplypro.stock.RequestLines;
+import com.smartsupplypro.stock.counts.CountBatch;
+import com.smartsupplypro.stock.counts.CountValidator;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.RecordType;
@@ -17,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
@@ -33,6 +37,7 @@ class CountImporter implements Importer {
     private final Locations locations;
     private final NamedLocations namedLocations;
     private final Bookings bookings;
+    private final CountValidator validator;
     private final Constraints constraints;
 
     private record Row(
@@ -108,9 +113,12 @@ class CountImporter implements Importer {
                 job.tally().furtherRows += theirs.size() - counts.size();
             }
         });
-        job.tally().created = bookings.book(found, job, false, (batch, row) -> {
-            batch.count(row.request(), Bookings.pathOf(row));
-            job.tally().unchanged++;
+        job.tally().created = bookings.book(found, job, false, locked -> {
+            Function<CountBatch.CountRequest, StockLine> checked = validator.checking(locked);
+            return (lines, row) -> {
+                lines.add(checked.apply(row.request()), RequestLines.blaming(Bookings.pathOf(row), "counted"));
+                job.tally().unchanged++;
+            };
         });
         job.tally().unchanged -= job.tally().created;
     }

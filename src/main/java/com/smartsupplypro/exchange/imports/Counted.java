@@ -1,6 +1,6 @@
 package com.smartsupplypro.exchange.imports;
 
-import com.smartsupplypro.inventory.catalog.Placement;
+import com.smartsupplypro.ledger.document.Placement;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.Texts;

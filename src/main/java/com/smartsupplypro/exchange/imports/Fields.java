@@ -17,9 +17,9 @@ import static com.smartsupplypro.exchange.reading.Column.Content.TRACKING;
 import static com.smartsupplypro.exchange.reading.Column.Content.WHOLE_NUMBER;
 import static com.smartsupplypro.exchange.reading.Column.Content.YES_OR_NO;
 
+import com.smartsupplypro.catalog.Barcodes;
+import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.exchange.reading.Column;
-import com.smartsupplypro.inventory.catalog.Barcodes;
-import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.validation.Amounts;
 import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.validation.Texts;

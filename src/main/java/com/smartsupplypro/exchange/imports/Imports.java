@@ -12,7 +12,7 @@ import com.smartsupplypro.exchange.reading.Table;
 import com.smartsupplypro.exchange.reading.TableSearch;
 import com.smartsupplypro.exchange.sheet.Grid;
 import com.smartsupplypro.exchange.sheet.Grids;
-import com.smartsupplypro.inventory.ItemQueries;
+import com.smartsupplypro.stock.items.ItemQueries;
 import com.smartsupplypro.storage.Digests;
 import com.smartsupplypro.storage.locks.StoreLocks;
 import java.util.Comparator;

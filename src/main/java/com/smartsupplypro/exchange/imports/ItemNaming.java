@@ -1,11 +1,11 @@
 package com.smartsupplypro.exchange.imports;
 
+import com.smartsupplypro.catalog.Barcodes;
+import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.Values;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.ItemDirectory;
-import com.smartsupplypro.inventory.catalog.Barcodes;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.Holders;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package com.smartsupplypro.exchange.imports;
 
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemDirectory;
+import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.exchange.reading.Units;
 import com.smartsupplypro.exchange.reading.Values;
-import com.smartsupplypro.inventory.ItemDirectory;
-import com.smartsupplypro.inventory.catalog.Item;
-import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import java.util.List;

@@ -1,14 +1,16 @@
 package com.smartsupplypro.exchange.imports;
 
+import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.ItemDirectory;
-import com.smartsupplypro.inventory.MovementRequest;
-import com.smartsupplypro.inventory.places.locations.Locations;
+import com.smartsupplypro.locations.Locations;
+import com.smartsupplypro.stock.RequestLines;
+import com.smartsupplypro.stock.movements.MovementRequest;
+import com.smartsupplypro.stock.movements.MovementValidator;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Moment;
@@ -39,6 +41,7 @@ class MovementImporter implements Importer {
     private final Locations locations;
     private final NamedLocations namedLocations;
     private final Bookings bookings;
+    private final MovementValidator validator;
     private final Constraints constraints;
     private final ImportedMovements imported;
     private final BusinessCalendar calendar;
@@ -141,8 +144,13 @@ class MovementImporter implements Importer {
         List<Found> rows = imported.withoutKnown(all, job);
         job.tally().unchanged = all.size() - rows.size();
         rows.sort(Comparator.comparing(Found::time));
-        bookings.book(rows, job, true, (batch, row) -> {
-            batch.move(row.request(), Bookings.pathOf(row));
+        bookings.book(rows, job, true, locked -> (lines, row) -> {
+            RequestLines.add(
+                    lines,
+                    validator.checked(row.request(), locked),
+                    Bookings.pathOf(row),
+                    "change",
+                    row.request().change());
             job.tally().created++;
         });
     }

@@ -3,8 +3,8 @@ package com.smartsupplypro.exchange.imports;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.supplier.SupplierBatches;
 import com.smartsupplypro.supplier.SupplierDirectory;
-import com.smartsupplypro.supplier.SupplierEditor;
 import com.smartsupplypro.validation.Constraints;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 public class NamedSuppliers {
     private final SupplierDirectory directory;
-    private final SupplierEditor editor;
+    private final SupplierBatches batches;
     private final Constraints constraints;
 
     /** They stay locked. */
@@ -61,7 +61,7 @@ public class NamedSuppliers {
                 meanings.putAll(SupplierNaming.resolve(List.of(naming), directory));
             }
             if (idOf(naming) == Ids.NONE) {
-                SupplierEditor.Batch batch = editor.open(List.of(naming.toRequest()), List.of());
+                SupplierBatches.SupplierBatch batch = batches.open(List.of(naming.toRequest()), List.of());
                 try {
                     meanings.put(naming, Set.of(batch.create(naming.toRequest())));
                 } catch (DuplicateResourceException e) {

@@ -1,11 +1,11 @@
 package com.smartsupplypro.exchange.imports;
 
+import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.ItemDirectory;
 import com.smartsupplypro.purchasing.offers.OfferBatches;
 import com.smartsupplypro.purchasing.offers.OfferRequest;
 import com.smartsupplypro.purchasing.offers.PriceBreak;
@@ -38,7 +38,7 @@ class OfferImporter implements Importer {
     private final EntityManager entities;
     private final ItemDirectory directory;
     private final NamedSuppliers namedSuppliers;
-    private final OfferBatches editor;
+    private final OfferBatches batches;
     private final Constraints constraints;
     private final StoreCurrency currency;
 
@@ -102,7 +102,7 @@ class OfferImporter implements Importer {
             for (List<Map.Entry<Subject, List<OfferRows.Row>>> chunk :
                     Chunks.of(List.copyOf(offers.entrySet()), ImportJob.ROWS_AT_ONCE)) {
                 job.report(done, offers.size());
-                OfferBatches.OfferBatch batch = editor.open(
+                OfferBatches.OfferBatch batch = batches.open(
                         chunk.stream().map(offer -> offer.getKey().itemId()).toList());
                 chunk.forEach(offer -> job.attempt(
                         offer.getValue().get(0).line(),

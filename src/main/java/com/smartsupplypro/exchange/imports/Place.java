@@ -1,7 +1,7 @@
 package com.smartsupplypro.exchange.imports;
 
-import com.smartsupplypro.inventory.catalog.Placement;
-import com.smartsupplypro.inventory.catalog.Serials;
+import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.stock.Serials;
 import com.smartsupplypro.validation.Text;
 import jakarta.validation.constraints.Size;
 import java.time.LocalDate;

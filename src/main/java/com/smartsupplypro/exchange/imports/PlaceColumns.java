@@ -1,12 +1,12 @@
 package com.smartsupplypro.exchange.imports;
 
+import com.smartsupplypro.catalog.ItemDirectory;
+import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.Values;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.ItemDirectory;
-import com.smartsupplypro.inventory.catalog.Placement;
-import com.smartsupplypro.inventory.catalog.Tracking;
-import com.smartsupplypro.inventory.places.locations.Locations;
+import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.Texts;
 import java.time.LocalDate;

@@ -5,8 +5,8 @@ import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.supplier.SupplierBatches;
 import com.smartsupplypro.supplier.SupplierDirectory;
-import com.smartsupplypro.supplier.SupplierEditor;
 import com.smartsupplypro.supplier.SupplierRequest;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
@@ -28,7 +28,7 @@ class SupplierImporter implements Importer {
     private final TableReader reader;
     private final EntityManager entities;
     private final SupplierDirectory directory;
-    private final SupplierEditor editor;
+    private final SupplierBatches batches;
     private final Constraints constraints;
 
     private record Row(int line, SupplierRequest request) {}
@@ -68,7 +68,7 @@ class SupplierImporter implements Importer {
         int done = 0;
         for (List<Row> chunk : Chunks.of(rows, ImportJob.ROWS_AT_ONCE)) {
             job.report(done, rows.size());
-            SupplierEditor.Batch batch = editor.open(
+            SupplierBatches.SupplierBatch batch = batches.open(
                     chunk.stream().map(Row::request).toList(),
                     chunk.stream()
                             .map(row -> matches.get(row.line()))
@@ -82,7 +82,8 @@ class SupplierImporter implements Importer {
         job.report(done, rows.size());
     }
 
-    private void store(Row row, @Nullable Long id, NamedFields named, SupplierEditor.Batch batch, ImportJob job) {
+    private void store(
+            Row row, @Nullable Long id, NamedFields named, SupplierBatches.SupplierBatch batch, ImportJob job) {
         constraints.faultsOf(row.request()).stream()
                 .filter(fault -> named.names().contains(fault.field())
                         || (id == null && named.names().contains("name")))

@@ -1,10 +1,10 @@
 package com.smartsupplypro.exchange.reading;
 
+import com.smartsupplypro.catalog.CostingMethod;
+import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.exchange.sheet.Cell;
 import com.smartsupplypro.i18n.Catalog;
-import com.smartsupplypro.inventory.catalog.CostingMethod;
-import com.smartsupplypro.inventory.catalog.Tracking;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.Scalars;
 import com.smartsupplypro.validation.Texts;

@@ -1,6 +1,6 @@
 package com.smartsupplypro.exchange.reading;
 
-import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.validation.Scalars;
 import java.util.Arrays;
 import java.util.HashMap;

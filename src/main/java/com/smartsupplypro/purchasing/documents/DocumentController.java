@@ -35,7 +35,7 @@ import org.springframework.web.bind.annotation.RestController;
 class DocumentController {
     private final OrderQueries orders;
     private final Letters letters;
-    private final Dispatch dispatch;
+    private final OrderDispatcher dispatch;
     private final Snapshots snapshots;
     private final Downloads downloads;
     private final Catalog catalog;

@@ -1,7 +1,7 @@
 package com.smartsupplypro.purchasing.documents;
 
-import com.smartsupplypro.inventory.places.locations.Location;
-import com.smartsupplypro.inventory.places.locations.Locations;
+import com.smartsupplypro.locations.Location;
+import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.purchasing.orders.OrderResponse;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.supplier.SupplierService;

@@ -6,12 +6,15 @@ import com.smartsupplypro.purchasing.orders.OrderStatus;
 import com.smartsupplypro.purchasing.orders.Sendings;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.ExpectedVersion;
+import jakarta.validation.Valid;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.validation.annotation.Validated;
 
 /** What is stored before and after an order is mailed. Each step is a transaction of its own. */
 @Service
+@Validated
 @Transactional
 @RequiredArgsConstructor
 class SendService {
@@ -29,7 +32,7 @@ class SendService {
     record Claim(Turn turn, Letter letter, String to) {}
 
     /** The signature is the same for the two halves of a double click. */
-    Claim claim(String id, SendRequest request, String signature, ExpectedVersion expected) {
+    Claim claim(String id, @Valid SendRequest request, String signature, ExpectedVersion expected) {
         OrderResponse order = orders.lock(id);
         Letter letter = letters.of(order);
         String to = validator.checkedRecipient(letter, request);

@@ -1,10 +1,10 @@
 package com.smartsupplypro.purchasing.offers;
 
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
-import com.smartsupplypro.inventory.catalog.Item;
-import com.smartsupplypro.inventory.catalog.ItemLocks;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.web.StoreCurrency;

@@ -120,23 +120,24 @@ public class OfferQueries {
 
     private OfferResponse toResponse(ResultSet row, int number) throws SQLException {
         Terms terms = termsIn(row);
-        return new OfferResponse(
-                Ids.OFFER.format(row.getLong("id")),
-                row.getLong("version"),
-                Ids.ITEM.format(row.getLong("item_id")),
-                row.getString("item_name"),
-                row.getString("sku"),
-                row.getString("unit"),
-                row.getInt("decimals"),
-                Ids.SUPPLIER.format(row.getLong("supplier_id")),
-                row.getString("supplier_name"),
-                terms.unitCost(),
-                currency.orOwn(terms.currency()),
-                terms.supplierSku(),
-                terms.packSize(),
-                terms.minimumOrder(),
-                terms.leadTimeDays(),
-                terms.breaks(),
-                row.getBoolean("preferred"));
+        return OfferResponse.builder()
+                .id(Ids.OFFER.format(row.getLong("id")))
+                .version(row.getLong("version"))
+                .itemId(Ids.ITEM.format(row.getLong("item_id")))
+                .itemName(row.getString("item_name"))
+                .sku(row.getString("sku"))
+                .unit(row.getString("unit"))
+                .decimals(row.getInt("decimals"))
+                .supplierId(Ids.SUPPLIER.format(row.getLong("supplier_id")))
+                .supplierName(row.getString("supplier_name"))
+                .unitCost(terms.unitCost())
+                .currency(currency.orOwn(terms.currency()))
+                .supplierSku(terms.supplierSku())
+                .packSize(terms.packSize())
+                .minimumOrder(terms.minimumOrder())
+                .leadTimeDays(terms.leadTimeDays())
+                .breaks(terms.breaks())
+                .preferred(row.getBoolean("preferred"))
+                .build();
     }
 }

@@ -1,8 +1,8 @@
 package com.smartsupplypro.purchasing.offers;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.smartsupplypro.inventory.NamesItem;
-import com.smartsupplypro.inventory.catalog.QuantityRange;
+import com.smartsupplypro.catalog.NamesItem;
+import com.smartsupplypro.catalog.QuantityRange;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.supplier.LeadTime;
 import com.smartsupplypro.validation.OnCreate;

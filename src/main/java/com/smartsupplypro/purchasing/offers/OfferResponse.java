@@ -4,8 +4,10 @@ import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.web.Versioned;
 import java.math.BigDecimal;
 import java.util.List;
+import lombok.Builder;
 import org.jspecify.annotations.Nullable;
 
+@Builder
 public record OfferResponse(
         String id,
         long version,

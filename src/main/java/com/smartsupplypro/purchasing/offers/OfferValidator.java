@@ -1,10 +1,10 @@
 package com.smartsupplypro.purchasing.offers;
 
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemUsageCheck;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.ItemUsageCheck;
-import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Amounts;

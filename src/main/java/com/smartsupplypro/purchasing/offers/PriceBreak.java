@@ -1,6 +1,6 @@
 package com.smartsupplypro.purchasing.offers;
 
-import com.smartsupplypro.inventory.catalog.QuantityRange;
+import com.smartsupplypro.catalog.QuantityRange;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.UnitCost;
 import jakarta.validation.constraints.NotNull;

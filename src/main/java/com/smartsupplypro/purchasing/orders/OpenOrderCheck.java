@@ -1,9 +1,9 @@
 package com.smartsupplypro.purchasing.orders;
 
+import com.smartsupplypro.catalog.ItemUsageCheck;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.i18n.Listing;
-import com.smartsupplypro.inventory.ItemUsageCheck;
-import com.smartsupplypro.inventory.places.locations.LocationDeletionCheck;
+import com.smartsupplypro.locations.LocationDeletionCheck;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.supplier.SupplierDeletionCheck;

@@ -1,7 +1,7 @@
 package com.smartsupplypro.purchasing.orders;
 
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.books.check.LinkedFigures;
+import com.smartsupplypro.ledger.check.LinkedFigures;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
 import java.util.HashMap;

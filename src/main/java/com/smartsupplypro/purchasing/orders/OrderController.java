@@ -1,6 +1,6 @@
 package com.smartsupplypro.purchasing.orders;
 
-import com.smartsupplypro.inventory.Revalue;
+import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
@@ -40,8 +40,8 @@ class OrderController {
 
     private final OrderService orders;
     private final OrderQueries queries;
-    private final Receiving receiving;
-    private final Returning returning;
+    private final ReceiptService receiving;
+    private final ReturnService returning;
     private final Receipts receipts;
     private final Snapshots snapshots;
 

@@ -1,6 +1,6 @@
 package com.smartsupplypro.purchasing.orders;
 
-import com.smartsupplypro.inventory.catalog.Tracking;
+import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
@@ -159,27 +159,28 @@ public class OrderQueries {
         LocalDate expectedOn = row.getObject("expected_on", LocalDate.class);
         boolean overdue = status.isOverdue(expectedOn, calendar.today());
         String foreign = currency.ifForeign(row.getString("currency"));
-        return new OrderResponse(
-                Ids.ORDER.format(row.getLong("id")),
-                row.getLong("version"),
-                row.getString("number"),
-                status,
-                Ids.SUPPLIER.format(row.getLong("supplier_id")),
-                row.getString("supplier_name"),
-                expectedOn,
-                overdue,
-                overdue ? ChronoUnit.DAYS.between(expectedOn, calendar.today()) : 0,
-                row.getString("notes"),
-                Ids.LOCATION.formatIfAny(row.getObject("deliver_to_location_id", Long.class)),
-                currency.orOwn(foreign),
-                foreign == null ? BigDecimal.ONE : Amounts.shortest(row.getBigDecimal("exchange_rate")),
-                row.getBigDecimal("total"),
-                new ArrayList<>(),
-                Columns.instantIfAny(row, "placed_at"),
-                Columns.instantIfAny(row, "sent_at"),
-                row.getString("sent_to"),
-                row.getString("created_by"),
-                Columns.instant(row, "created_at"),
-                Columns.instant(row, "updated_at"));
+        return OrderResponse.builder()
+                .id(Ids.ORDER.format(row.getLong("id")))
+                .version(row.getLong("version"))
+                .number(row.getString("number"))
+                .status(status)
+                .supplierId(Ids.SUPPLIER.format(row.getLong("supplier_id")))
+                .supplierName(row.getString("supplier_name"))
+                .expectedOn(expectedOn)
+                .overdue(overdue)
+                .daysLate(overdue ? ChronoUnit.DAYS.between(expectedOn, calendar.today()) : 0)
+                .notes(row.getString("notes"))
+                .deliverToLocationId(Ids.LOCATION.formatIfAny(row.getObject("deliver_to_location_id", Long.class)))
+                .currency(currency.orOwn(foreign))
+                .exchangeRate(foreign == null ? BigDecimal.ONE : Amounts.shortest(row.getBigDecimal("exchange_rate")))
+                .total(row.getBigDecimal("total"))
+                .lines(new ArrayList<>())
+                .placedAt(Columns.instantIfAny(row, "placed_at"))
+                .sentAt(Columns.instantIfAny(row, "sent_at"))
+                .sentTo(row.getString("sent_to"))
+                .createdBy(row.getString("created_by"))
+                .createdAt(Columns.instant(row, "created_at"))
+                .updatedAt(Columns.instant(row, "updated_at"))
+                .build();
     }
 }

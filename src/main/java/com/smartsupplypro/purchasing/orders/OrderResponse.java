@@ -1,6 +1,6 @@
 package com.smartsupplypro.purchasing.orders;
 
-import com.smartsupplypro.inventory.catalog.Tracking;
+import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.web.Versioned;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -8,8 +8,10 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import lombok.Builder;
 import org.jspecify.annotations.Nullable;
 
+@Builder
 public record OrderResponse(
         String id,
         long version,

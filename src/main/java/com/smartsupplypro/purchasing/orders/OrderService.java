@@ -30,13 +30,14 @@ import org.springframework.validation.annotation.Validated;
 public class OrderService {
     private final OrderRepository orders;
     private final OrderValidator validator;
+    private final OrderMapper mapper;
     private final OrderNumbers numbers;
     private final OrderQueries queries;
     private final Sendings sendings;
     private final OfferQueries offers;
     private final SupplierService suppliers;
     private final BusinessCalendar calendar;
-    private final OrderNews news;
+    private final OrderEvents events;
 
     public OrderResponse create(@Valid OrderRequest request) {
         OrderRequest wanted = validator.checkedCurrency(request);
@@ -47,12 +48,12 @@ public class OrderService {
                 orders.save(new PurchaseOrder(numbers.next(), wanted, lines, CurrentUser.email(), calendar.now())));
     }
 
-    public OrderResponse update(String id, OrderRequest request, NamedFields named, ExpectedVersion expected) {
+    public OrderResponse update(String id, @Valid OrderRequest request, NamedFields named, ExpectedVersion expected) {
         SameId.check(id, request.id());
         PurchaseOrder order = validator.lockExisting(id, expected);
         expected.check(order.getVersion(), request.version(), PurchaseOrder.class);
         validator.checkEditable(order);
-        OrderRequest wanted = named.overlay(request, order.toRequest(request.lines()));
+        OrderRequest wanted = named.overlay(request, mapper.toRequest(order, request.lines()));
         if (!Objects.equals(wanted.currency(), order.getCurrency())) {
             // The stored rate was another currency's.
             wanted = new NamedFields(Set.of("exchangeRate")).overlay(request, wanted);
@@ -64,18 +65,18 @@ public class OrderService {
         return stored("order.updated", before, order);
     }
 
-    OrderResponse amend(String id, OrderPatch patch, NamedFields named, ExpectedVersion expected) {
+    OrderResponse amend(String id, @Valid OrderPatch patch, NamedFields named, ExpectedVersion expected) {
         PurchaseOrder order = validator.lockExisting(id, expected);
         expected.check(order.getVersion(), patch.version(), PurchaseOrder.class);
         OrderResponse before = queries.get(id);
-        order.amend(named.overlay(patch, order.toPatch()), calendar.now());
+        order.amend(named.overlay(patch, mapper.toPatch(order)), calendar.now());
         return stored("order.updated", before, order);
     }
 
     void delete(String id, ExpectedVersion expected) {
         PurchaseOrder order = validator.lockExisting(id, expected);
         validator.checkEditable(order);
-        news.changed("order.deleted", queries.get(id), null);
+        events.changed("order.deleted", queries.get(id), null);
         orders.delete(order);
     }
 
@@ -105,7 +106,7 @@ public class OrderService {
         order.markSent(to, calendar.now());
         OrderResponse sent = stored(isDraft ? "order.placed" : "order.sent", before, order);
         if (isDraft) {
-            news.changed("order.sent", before, sent);
+            events.changed("order.sent", before, sent);
         }
         return sent;
     }
@@ -146,7 +147,7 @@ public class OrderService {
     private OrderResponse stored(String eventType, @Nullable OrderResponse before, PurchaseOrder order) {
         orders.flush();
         OrderResponse after = queries.get(Ids.ORDER.format(order.getId()));
-        news.changed(eventType, before, after);
+        events.changed(eventType, before, after);
         return after;
     }
 }

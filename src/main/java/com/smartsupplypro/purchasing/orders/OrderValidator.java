@@ -1,11 +1,11 @@
 package com.smartsupplypro.purchasing.orders;
 
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.ItemDirectory;
-import com.smartsupplypro.inventory.catalog.Item;
-import com.smartsupplypro.inventory.places.locations.Locations;
+import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.purchasing.offers.OfferQueries;
 import com.smartsupplypro.purchasing.offers.Terms;
 import com.smartsupplypro.quantity.Quantity;
@@ -15,6 +15,7 @@ import com.smartsupplypro.supplier.SupplierResponse;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.validation.Money;
 import com.smartsupplypro.web.StoreCurrency;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ class OrderValidator {
     private final OrderRepository orders;
     private final Sendings sendings;
     private final SupplierDirectory suppliers;
-    private final ItemDirectory items;
+    private final ItemLocks items;
     private final Locations locations;
     private final SupplierService supplierDetails;
     private final OfferQueries offers;
@@ -69,6 +70,13 @@ class OrderValidator {
                 null);
     }
 
+    void checkConverted(BigDecimal cost) {
+        if (cost.compareTo(new BigDecimal(Money.MOST)) > 0) {
+            throw InvalidRequestException.inField(
+                    "unitCost", new Message("error.limit.amount", Map.of("max", Money.MOST)));
+        }
+    }
+
     /** The rate of a receipt: its own, or else the order's. */
     BigDecimal checkedRate(PurchaseOrder order, @Nullable BigDecimal given) {
         if (ownCurrency.ifForeign(order.getCurrency()) == null) {
@@ -98,7 +106,7 @@ class OrderValidator {
                     .named(request.deliverToLocationId(), "deliverToLocationId")
                     .getId());
         }
-        Map<Long, Item> locked = items.lock(request.lines().stream()
+        Map<Long, Item> locked = items.lockAll(request.lines().stream()
                 .map(line -> Ids.ITEM.parse(line.itemId()))
                 .toList());
         Map<Long, Terms> offered = offers.termsOf(supplierId, locked.keySet());

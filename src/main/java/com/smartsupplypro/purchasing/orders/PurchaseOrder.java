@@ -90,24 +90,6 @@ class PurchaseOrder {
         updatedAt = now;
     }
 
-    /** Its details, with these lines. */
-    OrderRequest toRequest(List<LineRequest> newLines) {
-        return new OrderRequest(
-                null,
-                null,
-                Ids.SUPPLIER.format(supplierId),
-                expectedOn,
-                notes,
-                newLines,
-                Ids.LOCATION.formatIfAny(deliverToLocationId),
-                currency,
-                exchangeRate);
-    }
-
-    OrderPatch toPatch() {
-        return new OrderPatch(null, expectedOn, notes);
-    }
-
     void amend(OrderPatch patch, Instant now) {
         checkOpen();
         if (!Objects.equals(expectedOn, patch.expectedOn()) || !Objects.equals(notes, patch.notes())) {

@@ -1,11 +1,12 @@
 package com.smartsupplypro.purchasing.orders;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.smartsupplypro.inventory.NamesItem;
-import com.smartsupplypro.inventory.catalog.Placement;
-import com.smartsupplypro.inventory.catalog.QuantityRange;
-import com.smartsupplypro.inventory.catalog.Serials;
+import com.smartsupplypro.catalog.NamesItem;
+import com.smartsupplypro.catalog.QuantityRange;
+import com.smartsupplypro.ledger.document.Placement;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.NamesPlace;
+import com.smartsupplypro.stock.Serials;
 import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.validation.UnitCost;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -48,7 +49,7 @@ public record ReceiptLine(
 
         @Size(max = 1000, message = "{error.limit.serials}") @Serials @Nullable
         List<String> serials)
-        implements NamesItem.Reference, Placement.Named {
+        implements NamesItem.Reference, NamesPlace {
     @Override
     public @Nullable String sku() {
         return null;

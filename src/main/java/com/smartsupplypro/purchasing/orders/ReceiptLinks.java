@@ -1,12 +1,11 @@
 package com.smartsupplypro.purchasing.orders;
 
-import com.smartsupplypro.inventory.OrderReceipts;
-import com.smartsupplypro.inventory.books.entries.EntryResponse;
-import com.smartsupplypro.inventory.books.entries.Posting;
+import com.smartsupplypro.ledger.model.EntryView;
+import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.OrderReceipts;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
-import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Texts;
@@ -38,12 +37,12 @@ class ReceiptLinks implements OrderReceipts {
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
     private final BusinessCalendar calendar;
-    private final OrderNews news;
+    private final OrderEvents events;
 
     /** The costs are those of the entries, in the order's currency. */
     void addReceipt(
             PurchaseOrder order,
-            List<EntryResponse> entries,
+            List<EntryView> entries,
             @Nullable String note,
             BigDecimal rate,
             List<BigDecimal> costs) {
@@ -53,9 +52,9 @@ class ReceiptLinks implements OrderReceipts {
                 values (?, ?, ?, ?, ?, ?, ?)""",
                 IntStream.range(0, entries.size())
                         .mapToObj(i -> Columns.row(
-                                Ids.ENTRY.parse(entries.get(i).id()),
+                                entries.get(i).id(),
                                 order.getId(),
-                                Ids.ENTRY.parse(entries.get(0).id()),
+                                entries.get(0).id(),
                                 note,
                                 note == null ? null : Texts.searchable(note),
                                 rate,
@@ -63,11 +62,11 @@ class ReceiptLinks implements OrderReceipts {
                         .toList());
     }
 
-    void addReplacements(PurchaseOrder order, List<EntryResponse> entries) {
+    void addReplacements(PurchaseOrder order, List<EntryView> entries) {
         batches.batchUpdate(
                 "insert into order_replacement (entry_id, order_id) values (?, ?)",
                 entries.stream()
-                        .map(entry -> new Object[] {Ids.ENTRY.parse(entry.id()), order.getId()})
+                        .map(entry -> new Object[] {entry.id(), order.getId()})
                         .toList());
     }
 
@@ -117,7 +116,7 @@ class ReceiptLinks implements OrderReceipts {
         }
 
         @Override
-        public void follow(Posting receipt, Quantity newQuantity) {
+        public void follow(ItemEntry receipt, Quantity newQuantity) {
             long entryId = receipt.entry().id();
             boolean replaced = ordersByReplacement.containsKey(entryId);
             PurchaseOrder order = locked.get((replaced ? ordersByReplacement : ordersByEntry).get(entryId));
@@ -131,7 +130,7 @@ class ReceiptLinks implements OrderReceipts {
             } else {
                 order.correctReceipt(receipt.itemId(), more, calendar.now());
             }
-            news.followed(order, before);
+            events.followed(order, before);
             if (newQuantity.isZero()) {
                 jdbc.sql("delete from " + (replaced ? REPLACEMENTS : RECEIPTS) + " where entry_id = ?")
                         .param(entryId)

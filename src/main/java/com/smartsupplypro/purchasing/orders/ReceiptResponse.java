@@ -1,7 +1,7 @@
 package com.smartsupplypro.purchasing.orders;
 
-import com.smartsupplypro.inventory.books.entries.EntryResponse;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.EntryResponse;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;

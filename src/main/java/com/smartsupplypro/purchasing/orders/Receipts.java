@@ -1,8 +1,9 @@
 package com.smartsupplypro.purchasing.orders;
 
-import com.smartsupplypro.inventory.books.entries.EntryResponse;
-import com.smartsupplypro.inventory.books.history.History;
+import com.smartsupplypro.ledger.history.History;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.EntryMapper;
+import com.smartsupplypro.stock.EntryResponse;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
@@ -35,6 +36,7 @@ public class Receipts {
 
     private final JdbcClient jdbc;
     private final History history;
+    private final EntryMapper mapper;
 
     record LineKey(long orderId, long itemId) {}
 
@@ -73,7 +75,7 @@ public class Receipts {
                                 row.getBigDecimal("order_cost"),
                                 Columns.quantity(row, "returned"))));
         Map<Object, ReceiptResponse> receipts = new LinkedHashMap<>();
-        for (EntryResponse entry : history.getAll(links.keySet())) {
+        for (EntryResponse entry : mapper.toResponses(history.getAll(links.keySet()))) {
             Link link = Objects.requireNonNull(links.get(Ids.ENTRY.parse(entry.id())));
             receipts.computeIfAbsent(
                             link.receiptId() == 0 ? entry.recordedAt() : link.receiptId(),

@@ -1,10 +1,11 @@
 package com.smartsupplypro.purchasing.orders;
 
-import com.smartsupplypro.inventory.NamesItem;
-import com.smartsupplypro.inventory.catalog.Placement;
-import com.smartsupplypro.inventory.catalog.QuantityRange;
-import com.smartsupplypro.inventory.catalog.Serials;
+import com.smartsupplypro.catalog.NamesItem;
+import com.smartsupplypro.catalog.QuantityRange;
+import com.smartsupplypro.ledger.document.Placement;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.NamesPlace;
+import com.smartsupplypro.stock.Serials;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.NotInFuture;
 import com.smartsupplypro.validation.Text;
@@ -41,7 +42,7 @@ public record ReturnRequest(
 
             @Size(max = 1000, message = "{error.limit.serials}") @Serials @Nullable
             List<String> serials)
-            implements NamesItem.Reference, Placement.Named {
+            implements NamesItem.Reference, NamesPlace {
         @Override
         public @Nullable String sku() {
             return null;

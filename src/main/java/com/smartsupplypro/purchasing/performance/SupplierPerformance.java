@@ -27,10 +27,10 @@ import java.util.function.BiFunction;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Service;
+import org.springframework.stereotype.Component;
 
 /** Judges each supplier by the orders that were placed with it in a period. */
-@Service
+@Component
 @RequiredArgsConstructor
 class SupplierPerformance {
     private final JdbcClient jdbc;

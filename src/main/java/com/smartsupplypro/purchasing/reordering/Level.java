@@ -1,6 +1,6 @@
 package com.smartsupplypro.purchasing.reordering;
 
-import com.smartsupplypro.inventory.catalog.ServiceLevel;
+import com.smartsupplypro.catalog.ServiceLevel;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.Objects;

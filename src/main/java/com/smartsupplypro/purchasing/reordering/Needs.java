@@ -1,7 +1,7 @@
 package com.smartsupplypro.purchasing.reordering;
 
-import com.smartsupplypro.inventory.OrderReceipts;
 import com.smartsupplypro.purchasing.orders.OrderStatus;
+import com.smartsupplypro.purchasing.orders.OrderedItems;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
@@ -53,7 +53,7 @@ class Needs {
         Map<Long, Quantity> sums = new HashMap<>();
         new Select(
                         jdbc,
-                        "l.item_id, " + OrderReceipts.OUTSTANDING,
+                        "l.item_id, " + OrderedItems.OUTSTANDING,
                         "purchase_order o join order_line l on l.order_id = o.id")
                 .where("o.status in " + OrderStatus.OPEN)
                 .forEach(row -> sums.merge(row.getLong(1), Columns.quantity(row, 2), Quantity::plus));

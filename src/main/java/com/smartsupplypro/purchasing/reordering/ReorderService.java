@@ -1,6 +1,6 @@
 package com.smartsupplypro.purchasing.reordering;
 
-import com.smartsupplypro.inventory.ItemDirectory;
+import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.purchasing.offers.Terms;
 import com.smartsupplypro.purchasing.orders.LineRequest;
 import com.smartsupplypro.purchasing.orders.OrderRequest;

@@ -1,9 +1,9 @@
 package com.smartsupplypro.purchasing.reordering;
 
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.ItemDirectory;
-import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Elements;

@@ -1,6 +1,6 @@
 package com.smartsupplypro.purchasing.reordering;
 
-import com.smartsupplypro.inventory.books.costing.Reason;
+import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;

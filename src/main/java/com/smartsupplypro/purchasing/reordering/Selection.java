@@ -1,7 +1,7 @@
 package com.smartsupplypro.purchasing.reordering;
 
-import com.smartsupplypro.inventory.NamesItem;
-import com.smartsupplypro.inventory.catalog.QuantityRange;
+import com.smartsupplypro.catalog.NamesItem;
+import com.smartsupplypro.catalog.QuantityRange;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Text;

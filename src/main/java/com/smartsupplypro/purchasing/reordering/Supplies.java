@@ -1,7 +1,7 @@
 package com.smartsupplypro.purchasing.reordering;
 
-import com.smartsupplypro.inventory.catalog.Item;
-import com.smartsupplypro.inventory.places.Availability;
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.ledger.history.Availability;
 import com.smartsupplypro.purchasing.offers.OfferQueries;
 import com.smartsupplypro.purchasing.offers.Quote;
 import com.smartsupplypro.purchasing.offers.Terms;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.smartsupplypro.inventory.books.totals.Totals;
+import com.smartsupplypro.ledger.totals.Totals;
 import com.smartsupplypro.storage.SetupException;
 import com.smartsupplypro.storage.StoreZone;
 import com.smartsupplypro.support.IntegrationTest;

@@ -1,10 +1,10 @@
 package com.smartsupplypro.exchange.imports.items;
 
+import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.Units;
-import com.smartsupplypro.inventory.catalog.Item;
 import com.smartsupplypro.validation.Constraints;
 import java.util.Objects;
 import java.util.Set;

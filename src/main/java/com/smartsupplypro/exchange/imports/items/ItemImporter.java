@@ -1,5 +1,6 @@
 package com.smartsupplypro.exchange.imports.items;
 
+import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.exchange.imports.Fields;
 import com.smartsupplypro.exchange.imports.ImportJob;
@@ -15,13 +16,11 @@ import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.ItemDirectory;
-import com.smartsupplypro.inventory.ItemEditor;
-import com.smartsupplypro.inventory.Revalue;
-import com.smartsupplypro.inventory.books.costing.Reason;
-import com.smartsupplypro.inventory.places.locations.Locations;
+import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.Revalue;
+import com.smartsupplypro.stock.items.ItemBatches;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Constraints;
@@ -51,7 +50,7 @@ class ItemImporter implements Importer {
     private final NamedLocations namedLocations;
     private final Locations locations;
     private final ItemDirectory items;
-    private final ItemEditor editor;
+    private final ItemBatches batches;
     private final Constraints constraints;
 
     @Override
@@ -128,25 +127,28 @@ class ItemImporter implements Importer {
             for (List<ItemRow> chunk : Chunks.of(rows, ImportJob.ROWS_AT_ONCE)) {
                 job.report(done, rows.size());
                 List<ItemRow> prepared = chunk.stream().map(this::prepare).toList();
-                ItemEditor.Batch batch = editor.open(
+                batches.edit(
                         prepared.stream().map(ItemRow::request).toList(),
                         chunk.stream()
                                 .map(row -> matches.get(row.line()))
                                 .filter(Objects::nonNull)
                                 .toList(),
-                        Revalue.NO);
-                Balance before = batch.stock();
-                for (ItemRow row : prepared) {
-                    stock.setLine(row.line());
-                    job.attempt(stock::getLine, () -> store(row, batch));
-                    job.blamesAny(row.lines());
-                }
-                batch.write();
-                job.tally().addChange(before, batch.stock());
+                        Revalue.NO,
+                        batch -> storeAll(prepared, batch));
                 entities.clear();
                 done += chunk.size();
             }
             job.report(done, rows.size());
+        }
+
+        private void storeAll(List<ItemRow> prepared, ItemBatches.ItemBatch batch) {
+            Balance before = batch.stock();
+            for (ItemRow row : prepared) {
+                stock.setLine(row.line());
+                job.attempt(stock::getLine, () -> store(row, batch));
+                job.blamesAny(row.lines());
+            }
+            job.tally().addChange(before, batch.stock());
         }
 
         /** Checks the row, and gives it its supplier. Only a sound row has one created. */
@@ -171,10 +173,10 @@ class ItemImporter implements Importer {
             return row.with(SUPPLIER_ID, Ids.SUPPLIER.format(suppliers.idOf(row.supplier())));
         }
 
-        private void store(ItemRow prepared, ItemEditor.Batch batch) {
+        private void store(ItemRow prepared, ItemBatches.ItemBatch batch) {
             String id = Ids.ITEM.formatIfAny(matches.get(prepared.line()));
             if (id != null) {
-                checks.checkMeasures(prepared, batch.detailsOf(id));
+                checks.checkMeasures(prepared, batch.get(id));
             }
             if (job.blamesAny(prepared.lines())) {
                 return;
@@ -195,7 +197,7 @@ class ItemImporter implements Importer {
             job.tally().furtherRows += row.further().size();
         }
 
-        private void create(ItemRow row, ItemEditor.Batch batch) {
+        private void create(ItemRow row, ItemBatches.ItemBatch batch) {
             stock.create(row, batch);
             job.tally().created++;
             if (row.sources().contains(ItemRow.Source.SELLING_PRICE)) {
@@ -204,24 +206,20 @@ class ItemImporter implements Importer {
             }
         }
 
-        private void update(ItemRow row, String id, ItemEditor.Batch batch) {
+        private void update(ItemRow row, String id, ItemBatches.ItemBatch batch) {
             BigDecimal cost = row.unitCost();
             boolean samePrice = row.sources().contains(ItemRow.Source.NO_PRICE_UNIT)
                     && cost != null
-                    && cost.compareTo(batch.detailsOf(id).unitPrice()) == 0;
+                    && cost.compareTo(batch.get(id).unitPrice()) == 0;
             Quantity quantity = row.quantity();
             if (!job.options().has(ImportOptions::counts)
                     && quantity != null
-                    && !quantity.equals(batch.quantityOf(id))) {
+                    && !quantity.equals(batch.get(id).getQuantity())) {
                 job.tally().quantitiesIgnored++;
             }
             NamedFields fields = changedBy(row).without("quantity");
             boolean changed = batch.update(
-                    id,
-                    row.request(),
-                    samePrice ? fields.without("price", "pricePer") : fields,
-                    ExpectedVersion.ANY,
-                    Reason.STOCK_COUNT);
+                    id, row.request(), samePrice ? fields.without("price", "pricePer") : fields, ExpectedVersion.ANY);
             job.tally().countUpdate(stock.count(row, id, batch) || changed);
         }
 

@@ -1,9 +1,9 @@
 package com.smartsupplypro.exchange.imports.items;
 
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.exchange.imports.Place;
 import com.smartsupplypro.exchange.imports.SupplierNaming;
-import com.smartsupplypro.inventory.catalog.Item;
-import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.RecordType;
 import java.math.BigDecimal;

@@ -1,5 +1,6 @@
 package com.smartsupplypro.exchange.imports.items;
 
+import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.imports.Place;
 import com.smartsupplypro.exchange.imports.PlaceColumns;
@@ -10,7 +11,6 @@ import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.exchange.reading.Units;
 import com.smartsupplypro.exchange.reading.Values;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.validation.Texts;
 import java.math.BigDecimal;
 import java.util.ArrayList;

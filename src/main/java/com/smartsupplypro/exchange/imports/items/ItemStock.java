@@ -1,5 +1,7 @@
 package com.smartsupplypro.exchange.imports.items;
 
+import com.smartsupplypro.catalog.ItemRequest;
+import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.exchange.imports.Counted;
 import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.imports.ImportOptions;
@@ -7,14 +9,11 @@ import com.smartsupplypro.exchange.imports.NamedLocations;
 import com.smartsupplypro.exchange.imports.PlaceColumns;
 import com.smartsupplypro.exchange.reading.Units;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.ItemEditor;
-import com.smartsupplypro.inventory.books.Count;
-import com.smartsupplypro.inventory.books.Movement;
-import com.smartsupplypro.inventory.books.costing.Reason;
-import com.smartsupplypro.inventory.catalog.ItemRequest;
-import com.smartsupplypro.inventory.catalog.Placement;
-import com.smartsupplypro.inventory.catalog.Tracking;
+import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.ledger.document.StockLine;
+import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.items.ItemBatches;
 import com.smartsupplypro.validation.RecordType;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -78,7 +77,7 @@ final class ItemStock {
                 : row;
     }
 
-    void create(ItemRow row, ItemEditor.Batch batch) {
+    void create(ItemRow row, ItemBatches.ItemBatch batch) {
         ItemRequest item = row.request();
         if (!places.arePresent() && item.tracking() == Tracking.NONE) {
             batch.create(item);
@@ -88,13 +87,14 @@ final class ItemStock {
         line = row.line();
         batch.create(
                 RecordType.with(item, "quantity", Quantity.ZERO),
-                row.parts().stream()
+                created -> row.parts().stream()
                         .filter(part -> part.request().quantity() != null
                                 && !part.request().quantity().isZero())
                         .sorted(Comparator.comparing(part -> part.place().hasLot()))
                         .map(part -> {
                             line = part.line();
-                            return Movement.of(
+                            return StockLine.Movement.of(
+                                    created,
                                     Objects.requireNonNull(part.request().quantity()),
                                     Reason.INITIAL_STOCK,
                                     part.line() == row.line() ? null : part.unitCost(),
@@ -103,9 +103,8 @@ final class ItemStock {
     }
 
     /** Tells whether the stock has changed. */
-    boolean count(ItemRow row, String itemId, ItemEditor.Batch batch) {
-        Map<Integer, Placement> placements =
-                placementsOf(row, batch.detailsOf(itemId).getTracking());
+    boolean count(ItemRow row, String itemId, ItemBatches.ItemBatch batch) {
+        Map<Integer, Placement> placements = placementsOf(row, batch.get(itemId).getTracking());
         boolean changed = false;
         for (Counted counted : job.options().has(ImportOptions::counts)
                 ? Counted.combine(row.parts().stream()
@@ -119,9 +118,7 @@ final class ItemStock {
                         .toList())
                 : List.<Counted>of()) {
             line = counted.line();
-            Quantity before = batch.quantityOf(itemId);
-            batch.count(itemId, new Count(counted.quantity(), null, null, counted.placement()));
-            changed |= !before.equals(batch.quantityOf(itemId));
+            changed |= batch.count(itemId, counted.quantity(), counted.placement());
         }
         return changed;
     }

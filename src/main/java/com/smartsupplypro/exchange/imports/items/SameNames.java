@@ -1,8 +1,8 @@
 package com.smartsupplypro.exchange.imports.items;
 
+import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.i18n.Message;
-import com.smartsupplypro.inventory.catalog.ItemRequest;
 import com.smartsupplypro.storage.keys.CodesAndNames;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.validation.Texts;

@@ -1,0 +1,6 @@
+package com.smartsupplypro.catalog;
+
+public enum CostingMethod {
+    AVERAGE,
+    FIFO
+}

@@ -1,0 +1,214 @@
+package com.smartsupplypro.catalog;
+
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.error.InvalidFieldsException;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.locations.Location;
+import com.smartsupplypro.quantity.Balance;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.validation.Texts;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+import jakarta.persistence.SequenceGenerator;
+import jakarta.persistence.Version;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import lombok.AccessLevel;
+import lombok.Getter;
+import lombok.NoArgsConstructor;
+import org.hibernate.annotations.OptimisticLock;
+import org.jspecify.annotations.Nullable;
+
+/** What an item is, and the balance that the ledger has brought it to. One row, so one lock and one version cover both. */
+@Entity
+@Getter
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+public class Item {
+    @Id
+    @GeneratedValue
+    @SequenceGenerator(sequenceName = "item_seq")
+    private long id;
+
+    @Version
+    private long version;
+
+    private String name;
+    private long supplierId;
+    private BigDecimal price;
+    private int pricePer;
+    private @Nullable BigDecimal sellingPrice;
+    private @Nullable String unit;
+    private int decimals;
+
+    @Enumerated(EnumType.STRING)
+    private CostingMethod costing;
+
+    @Enumerated(EnumType.STRING)
+    private Tracking tracking;
+
+    private @Nullable Long homeLocationId;
+    private @Nullable BigDecimal serviceLevel;
+
+    @Column(name = "minimum_quantity_milli")
+    private Quantity minimumQuantity;
+
+    @Column(name = "maximum_quantity_milli")
+    private @Nullable Quantity maximumQuantity;
+
+    private @Nullable String sku;
+    private @Nullable String barcode;
+    private @Nullable String category;
+    private @Nullable String notes;
+    private boolean active;
+
+    private String searchName;
+    private String naturalName;
+    private String searchText;
+    private String searchCategory;
+    private @Nullable String nameKey;
+    private int nameTwin;
+    private @Nullable String skuKey;
+    private int skuTwin;
+    private @Nullable String barcodeKey;
+    private int barcodeTwin;
+
+    @Column(name = "quantity_milli")
+    private Quantity quantity = Quantity.ZERO;
+
+    private BigDecimal stockValue = Balance.NO_VALUE;
+    private long entryCount;
+    private @Nullable Instant lastMovedAt;
+
+    /** Whether its stock is kept by place. Until then, all of it lies in the default location without a lot. */
+    @OptimisticLock(excluded = true)
+    private boolean placed;
+
+    private boolean deleted;
+    private String createdBy;
+    private Instant createdAt;
+    private Instant updatedAt;
+
+    @SuppressWarnings("NullAway.Init") // It does not look into describe.
+    public Item(ItemRequest details, CostingMethod byDefault, String createdBy, Instant now) {
+        costing = byDefault;
+        this.createdBy = createdBy;
+        createdAt = now;
+        describe(details, now);
+    }
+
+    /** A new price or quantity needs an entry as well. */
+    public void describe(ItemRequest details, Instant now) {
+        updatedAt = now;
+        name = details.name();
+        supplierId = Ids.SUPPLIER.parse(details.supplierId());
+        price = details.price();
+        pricePer = Objects.requireNonNull(details.pricePer());
+        sellingPrice = details.sellingPrice();
+        unit = details.unit();
+        decimals = Objects.requireNonNull(details.decimals());
+        costing = Objects.requireNonNullElse(details.costing(), costing);
+        tracking = Objects.requireNonNull(details.tracking());
+        homeLocationId = Ids.LOCATION.parseFilter(details.homeLocationId());
+        minimumQuantity = Objects.requireNonNull(details.minimumQuantity());
+        maximumQuantity = details.maximumQuantity();
+        serviceLevel = details.serviceLevel();
+        sku = details.sku();
+        barcode = details.barcode();
+        category = details.category();
+        notes = details.notes();
+        active = Objects.requireNonNull(details.active());
+        deriveKeys();
+    }
+
+    /** Where stock goes that names no location. */
+    public long home() {
+        return Objects.requireNonNullElse(homeLocationId, Location.DEFAULT);
+    }
+
+    public BigDecimal unitPrice() {
+        return unitPrice(price, pricePer);
+    }
+
+    /** Exact, since a price is for a power of ten. */
+    public static BigDecimal unitPrice(BigDecimal price, int pricePer) {
+        return pricePer == 1 ? price : price.divide(BigDecimal.valueOf(pricePer));
+    }
+
+    public void checkDecimals(String field, @Nullable Quantity quantity) {
+        refuse(misfit(field, quantity, decimals));
+    }
+
+    /** Refuses as for any other value of the wrong type. */
+    public static void refuse(List<FieldFault> misfits) {
+        if (!misfits.isEmpty()) {
+            throw new InvalidFieldsException(
+                    Message.of("error.invalid.format", FieldFault.describe(misfits)), misfits, null);
+        }
+    }
+
+    public static List<FieldFault> misfit(String field, @Nullable Quantity quantity, int decimals) {
+        return quantity != null && quantity.decimals() > decimals
+                ? List.of(new FieldFault(field, Quantity.expected(decimals), quantity))
+                : List.of();
+    }
+    /** Only for the ledger: takes over where its entries have brought it. */
+    public void settle(Balance balance, @Nullable Instant lastMove, int newEntries, Instant now) {
+        quantity = balance.quantity();
+        stockValue = balance.value();
+        lastMovedAt = lastMove;
+        entryCount += newEntries;
+        updatedAt = now;
+    }
+
+    public void keepByPlace() {
+        placed = true;
+    }
+
+    /** Another node's clock may be ahead of this one's. */
+    public Instant notBeforeLastMove(Instant time) {
+        return lastMovedAt != null && lastMovedAt.isAfter(time) ? lastMovedAt : time;
+    }
+
+    public Balance balance() {
+        return new Balance(quantity, stockValue);
+    }
+
+    public static Balance sum(Stream<Item> items) {
+        return items.map(Item::balance).reduce(Balance.NOTHING, Balance::plus);
+    }
+
+    /** The row stays for the history; its name, SKU and barcode become free. */
+    public void delete(Instant now) {
+        if (!quantity.isZero()) {
+            throw new BusinessStateException("inventory.item.delete.stock", quantity);
+        }
+        deleted = true;
+        nameKey = null;
+        skuKey = null;
+        barcodeKey = null;
+        updatedAt = now;
+    }
+
+    private void deriveKeys() {
+        searchName = Texts.searchable(name);
+        naturalName = Texts.naturalOrder(name);
+        searchText = ItemKeys.searchText(name, sku, barcode);
+        searchCategory = Texts.searchable(Objects.toString(category, ""));
+        nameTwin = Texts.key(name).equals(nameKey) ? nameTwin : 0;
+        nameKey = Texts.key(name);
+        skuTwin = Objects.equals(Texts.keyOrNull(sku), skuKey) ? skuTwin : 0;
+        skuKey = Texts.keyOrNull(sku);
+        String newBarcodeKey = barcode == null ? null : Barcodes.key(barcode);
+        barcodeTwin = Objects.equals(newBarcodeKey, barcodeKey) ? barcodeTwin : 0;
+        barcodeKey = newBarcodeKey;
+    }
+}

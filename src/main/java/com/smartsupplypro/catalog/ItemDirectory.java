@@ -1,0 +1,104 @@
+package com.smartsupplypro.catalog;
+
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.keys.CodesAndNames;
+import com.smartsupplypro.storage.keys.Holders;
+import com.smartsupplypro.storage.locks.HeldRows;
+import com.smartsupplypro.validation.Texts;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What other features may ask about items. */
+@Component
+@RequiredArgsConstructor
+public class ItemDirectory {
+
+    private final JdbcClient jdbc;
+    private final HeldRows rows;
+
+    /** How an item's stock is counted. */
+    public record Measures(@Nullable String unit, int decimals, Tracking tracking) {}
+
+    /** What another record shows of an item. */
+    public record Label(
+            String name, @Nullable String sku, @Nullable String unit, int decimals) {}
+
+    /** Locks without loading, for a writer that takes its items in portions and must still lock them in order. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void reserve(Collection<Long> ids) {
+        rows.lockOnly("item", ids, "true");
+    }
+
+    public CodesAndNames lookup() {
+        return new CodesAndNames(jdbc, ItemKeys.SKU, ItemKeys.NAME);
+    }
+
+    public Holders byBarcode(Stream<@Nullable String> barcodes) {
+        return ItemKeys.BARCODE.holders(jdbc, barcodes);
+    }
+
+    /** Without a lock. */
+    public Map<Long, Measures> measuresOf(Collection<Long> ids) {
+        Map<Long, Measures> found = new HashMap<>();
+        Chunks.forLookup(ids)
+                .forEach(chunk -> new Select(jdbc, "id, unit, decimals, tracking", "item")
+                        .where("id = any(?) and not deleted", (Object) chunk.toArray(Long[]::new))
+                        .forEach(row -> found.put(
+                                row.getLong(1),
+                                new Measures(row.getString(2), row.getInt(3), Tracking.valueOf(row.getString(4))))));
+        return found;
+    }
+
+    /** Of deleted items too. */
+    public Map<Long, Label> labelsOf(Collection<Long> ids) {
+        Map<Long, Label> found = new HashMap<>();
+        Chunks.forLookup(ids)
+                .forEach(chunk -> new Select(jdbc, "id, name, sku, unit, decimals", "item")
+                        .where("id = any(?)", (Object) chunk.toArray(Long[]::new))
+                        .forEach(row -> found.put(
+                                row.getLong(1),
+                                new Label(row.getString(2), row.getString(3), row.getString(4), row.getInt(5)))));
+        return found;
+    }
+
+    public boolean anyTracked() {
+        return new Select(jdbc, "id", "item")
+                .where("tracking <> 'NONE' and not deleted")
+                .exists();
+    }
+
+    /** The items that have this SKU or barcode. */
+    public List<Long> withCode(String code) {
+        List<String> barcodes = Barcodes.readingsOf(Texts.key(code));
+        Holders byBarcode = ItemKeys.BARCODE.holders(jdbc, barcodes.stream().<@Nullable String>map(barcode -> barcode));
+        return Stream.concat(
+                        Stream.of(lookup().byCode(Stream.of(code)).idOf(code)),
+                        barcodes.stream().map(byBarcode::idOf))
+                .toList();
+    }
+
+    Holders bySku(List<? extends NamesItem.Reference> references) {
+        return lookup().byCode(references.stream()
+                .filter(item -> item.itemId() == null)
+                .map(NamesItem.Reference::sku));
+    }
+
+    /** Without a lock. An unknown item has none. */
+    public int decimalsOf(long id) {
+        return jdbc.sql("select decimals from item where id = ?")
+                .param(id)
+                .query(Integer.class)
+                .optional()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,30 @@
+package com.smartsupplypro.catalog;
+
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.web.ItemDecimals;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Reads without a lock, so the books check each quantity once more. */
+@Component
+@RequiredArgsConstructor
+class StoredDecimals implements ItemDecimals {
+
+    private final ItemDirectory directory;
+
+    @Override
+    public OptionalInt of(Object record, @Nullable String idInPath) {
+        if (record instanceof ItemRequest item) {
+            return OptionalInt.of(
+                    Math.max(Objects.requireNonNull(item.decimals()), directory.decimalsOf(Ids.ITEM.parse(idInPath))));
+        }
+        if (record instanceof NamesItem.Reference item) {
+            return OptionalInt.of(directory.decimalsOf(item.idAmong(directory.bySku(List.of(item)))));
+        }
+        return OptionalInt.empty();
+    }
+}

@@ -1,0 +1,7 @@
+package com.smartsupplypro.catalog;
+
+public enum Tracking {
+    NONE,
+    LOT,
+    SERIAL
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.catalog.search;
+
+import org.jspecify.annotations.NullMarked;

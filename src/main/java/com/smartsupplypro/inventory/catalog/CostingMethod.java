@@ -1,6 +1,0 @@
-package com.smartsupplypro.inventory.catalog;
-
-public enum CostingMethod {
-    AVERAGE,
-    FIFO
-}

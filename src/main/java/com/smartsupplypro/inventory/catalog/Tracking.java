@@ -1,7 +1,0 @@
-package com.smartsupplypro.inventory.catalog;
-
-public enum Tracking {
-    NONE,
-    LOT,
-    SERIAL
-}

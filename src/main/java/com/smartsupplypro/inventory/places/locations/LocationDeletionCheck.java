@@ -1,6 +1,0 @@
-package com.smartsupplypro.inventory.places.locations;
-
-/** A higher feature's say in whether a location may go. It throws if not. The location's row is locked. */
-public interface LocationDeletionCheck {
-    void checkLocationDeletion(long locationId);
-}

@@ -1,4 +1,0 @@
-@NullMarked
-package com.smartsupplypro.inventory.places.locations;
-
-import org.jspecify.annotations.NullMarked;

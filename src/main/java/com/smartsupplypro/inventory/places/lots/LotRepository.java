@@ -1,7 +1,0 @@
-package com.smartsupplypro.inventory.places.lots;
-
-import org.springframework.data.jpa.repository.JpaRepository;
-
-interface LotRepository extends JpaRepository<Lot, Long> {
-    Lot findOneById(long id);
-}

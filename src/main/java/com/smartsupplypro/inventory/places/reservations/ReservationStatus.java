@@ -1,8 +1,0 @@
-package com.smartsupplypro.inventory.places.reservations;
-
-public enum ReservationStatus {
-    OPEN,
-    FULFILLED,
-    RELEASED,
-    EXPIRED
-}

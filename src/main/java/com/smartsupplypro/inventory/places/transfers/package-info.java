@@ -1,4 +1,0 @@
-@NullMarked
-package com.smartsupplypro.inventory.places.transfers;
-
-import org.jspecify.annotations.NullMarked;

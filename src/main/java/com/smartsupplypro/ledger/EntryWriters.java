@@ -1,0 +1,147 @@
+package com.smartsupplypro.ledger;
+
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemRepository;
+import com.smartsupplypro.ledger.document.Posted;
+import com.smartsupplypro.ledger.entries.CountStore;
+import com.smartsupplypro.ledger.entries.EntryStore;
+import com.smartsupplypro.ledger.entries.TransferStore;
+import com.smartsupplypro.ledger.history.StepLines;
+import com.smartsupplypro.ledger.model.Entry;
+import com.smartsupplypro.ledger.model.EntryView;
+import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.StoredTransfer;
+import com.smartsupplypro.ledger.places.PlaceBooking;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Chunks;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Component;
+
+/** Stores and publishes what a document has booked, in a few batches. */
+@Component
+@RequiredArgsConstructor
+class EntryWriters {
+    private static final int ROWS_AT_ONCE = 2000;
+
+    private final ItemRepository items;
+    private final EntryStore entries;
+    private final CountStore counts;
+    private final TransferStore transfers;
+    private final StepLines lines;
+    private final StockEvents events;
+
+    // Not an ItemEntry, since a new item gets its id only after its first entries.
+    private record Booked(Item item, Entry entry) {
+        ItemEntry withItemId() {
+            return new ItemEntry(item.getId(), entry);
+        }
+
+        EntryView toView() {
+            return EntryView.builder()
+                    .itemId(item.getId())
+                    .entry(entry)
+                    .itemName(item.getName())
+                    .sku(item.getSku())
+                    .unit(item.getUnit())
+                    .placed(item.isPlaced())
+                    .build();
+        }
+    }
+
+    EntryWriter open(PlaceBooking places) {
+        return new EntryWriter(places);
+    }
+
+    @RequiredArgsConstructor
+    final class EntryWriter {
+        private final PlaceBooking places;
+        private final List<Booked> added = new ArrayList<>();
+        private final List<Booked> matchedCounts = new ArrayList<>();
+        private final List<ItemEntry> formerCounts = new ArrayList<>();
+        private final List<Entry> revalued = new ArrayList<>();
+        private final List<Entry> corrected = new ArrayList<>();
+        private final List<StoredTransfer> newTransfers = new ArrayList<>();
+        private final Map<Item, Quantity> beforeMoving = new HashMap<>();
+        private final Map<Item, Instant> counted = new LinkedHashMap<>();
+
+        /** Tells whether the item has gained an entry. */
+        boolean add(Item item, Entry entry) {
+            (entry.isMatchedCount() ? matchedCounts : added).add(new Booked(item, entry));
+            return !entry.isMatchedCount();
+        }
+
+        void add(StoredTransfer transfer) {
+            newTransfers.add(transfer);
+        }
+
+        /** A count that had no difference has one now, and becomes an entry. */
+        void addFormerCount(Item item, Entry entry) {
+            counts.delete(entry.id());
+            formerCounts.add(new ItemEntry(item.getId(), entry));
+        }
+
+        /** It has other figures. */
+        void revalue(Entry entry) {
+            revalued.add(entry);
+            if (revalued.size() == ROWS_AT_ONCE) {
+                entries.updateFigures(revalued);
+                revalued.clear();
+            }
+        }
+
+        /** It has other facts. */
+        void correct(Entry entry) {
+            corrected.add(entry);
+        }
+
+        void noteMoved(Item item, Quantity before) {
+            beforeMoving.putIfAbsent(item, before);
+        }
+
+        void noteCounted(Item item, Instant time) {
+            counted.put(item, time);
+        }
+
+        /** In the order of their ids, which is that of the lines and suits the indexes. */
+        void storeSoFar() {
+            added.sort(Comparator.comparingLong(booked -> booked.entry().id()));
+            Chunks.of(added, ROWS_AT_ONCE)
+                    .forEach(some ->
+                            entries.insert(some.stream().map(Booked::withItemId).toList()));
+            added.clear();
+            places.write();
+        }
+
+        Posted write() {
+            items.flush();
+            List<EntryView> posted = added.stream()
+                    .map(Booked::toView)
+                    .sorted(Comparator.comparingLong(EntryView::id))
+                    .toList();
+            entries.updateFigures(revalued);
+            entries.updateFacts(corrected);
+            entries.insert(formerCounts);
+            storeSoFar();
+            transfers.insert(newTransfers);
+            counts.insert(matchedCounts.stream().map(Booked::withItemId).toList());
+            counts.noteCounted(counted.entrySet().stream()
+                    .collect(Collectors.toMap(count -> count.getKey().getId(), Map.Entry::getValue)));
+            beforeMoving.forEach(events::moved);
+            counted.keySet().stream()
+                    .filter(item -> !beforeMoving.containsKey(item))
+                    .forEach(events::confirmed);
+            return new Posted(
+                    lines.locate(posted),
+                    newTransfers.stream().map(StoredTransfer::id).toList(),
+                    null);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package com.smartsupplypro.ledger;
+
+import com.smartsupplypro.ledger.document.Posted;
+import com.smartsupplypro.ledger.document.StockDocument;
+import com.smartsupplypro.ledger.entries.EntryStore;
+import com.smartsupplypro.ledger.places.PlaceBooking;
+import com.smartsupplypro.ledger.places.Places;
+import com.smartsupplypro.time.BusinessCalendar;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The one door through which stock and its value change. */
+@Component
+@RequiredArgsConstructor
+public class Ledger {
+    private final Appending appending;
+    private final Replaying replaying;
+    private final EntryValidator validator;
+    private final EntryStore entries;
+    private final EntryWriters writers;
+    private final Places places;
+    private final BusinessCalendar calendar;
+
+    /** The lines' items must be locked, since it reads the clock. Afterwards SQL sees all that the transaction has changed. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Posted post(StockDocument document) {
+        EntryFactory factory = new EntryFactory(entries, calendar, document.expectedLines());
+        PlaceBooking booking = places.newBooking();
+        EntryWriters.EntryWriter writer = writers.open(booking);
+        Timeline timeline = document.timing() == StockDocument.Timing.APPEND
+                ? appending.open(factory, writer)
+                : replaying.open(document, factory, booking, writer);
+        document.content().accept(new Posting(timeline, factory, booking, writer, validator));
+        return timeline.finish();
+    }
+}

@@ -1,0 +1,50 @@
+package com.smartsupplypro.ledger;
+
+import com.smartsupplypro.ledger.model.Entry;
+import com.smartsupplypro.ledger.model.Figures;
+import com.smartsupplypro.ledger.totals.Differences;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+import lombok.experimental.Accessors;
+
+/** What the replays of one revaluation have come to. */
+@Getter
+@Accessors(fluent = true)
+@RequiredArgsConstructor
+final class Outcome {
+    private final Differences differences;
+    /** The entries that were added or corrected, with their figures. */
+    private final Map<Long, Entry> edited = new HashMap<>();
+
+    /** The entries that existed, and now show another change, value or quantity after. */
+    private long entriesRevalued;
+
+    void replace(Entry before, Entry after) {
+        Figures was = before.figures();
+        boolean sameMove = was.moved().equals(after.figures().moved());
+        if (!sameMove
+                || was.emptiesOrFills() != after.figures().emptiesOrFills()
+                || !before.time().equals(after.time())
+                || before.fact().reason() != after.fact().reason()) {
+            differences.replace(before, after);
+        }
+        if (!sameMove || !was.after().quantity().equals(after.figures().after().quantity())) {
+            countRevalued();
+        }
+    }
+
+    void countRevalued() {
+        entriesRevalued++;
+    }
+
+    void noteEdited(Entry entry) {
+        edited.put(entry.id(), entry);
+    }
+
+    Entry resultOf(Entry wanted) {
+        return Objects.requireNonNull(edited.get(wanted.id()));
+    }
+}

@@ -1,0 +1,147 @@
+package com.smartsupplypro.ledger;
+
+import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.ledger.document.StockDocument;
+import com.smartsupplypro.ledger.document.StockLine;
+import com.smartsupplypro.ledger.model.Entry;
+import com.smartsupplypro.ledger.model.Fact;
+import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.model.StoredTransfer;
+import com.smartsupplypro.ledger.places.PlaceBooking;
+import com.smartsupplypro.ledger.places.PlacePlan;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.time.Position;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import lombok.RequiredArgsConstructor;
+
+/** Turns the lines of one document into drafts of entries. Each kind is described once, whether it is appended or replayed. */
+@RequiredArgsConstructor
+final class Posting implements StockDocument.Lines {
+    private final Timeline timeline;
+    private final EntryFactory factory;
+    private final PlaceBooking places;
+    private final EntryWriters.EntryWriter writer;
+    private final EntryValidator validator;
+
+    @Override
+    public void add(StockLine line, UnaryOperator<DomainException> ifRefusedLater) {
+        if (line instanceof StockLine.Movement movement) {
+            move(movement, ifRefusedLater);
+        } else if (line instanceof StockLine.Count count) {
+            count(count, ifRefusedLater);
+        } else if (line instanceof StockLine.PriceChange) {
+            Fact fact = Fact.of(Quantity.ZERO, Reason.PRICE_CHANGE, line.item().unitPrice());
+            timeline.add(line.item(), factory.draftOfNow(line.item(), fact, null), PlacePlan.NONE, ifRefusedLater);
+        } else if (line instanceof StockLine.Reversal reversal) {
+            reverse(reversal.item(), reversal.original(), ifRefusedLater);
+        } else if (line instanceof StockLine.Transfer transfer) {
+            transfer(transfer);
+        } else if (line instanceof StockLine.Hold hold) {
+            places.checkAvailable(hold.item(), hold.quantity());
+        } else {
+            timeline.amend((StockLine.Amendment) line, ifRefusedLater);
+        }
+    }
+
+    @Override
+    public Entry current(Item item, Entry stored) {
+        return timeline.current(item, stored);
+    }
+
+    @Override
+    public void storeSoFar() {
+        timeline.storeSoFar();
+    }
+
+    private void move(StockLine.Movement line, UnaryOperator<DomainException> ifRefusedLater) {
+        Item item = line.item();
+        Fact fact = Fact.of(line.change(), line.reason(), item.unitPrice())
+                .withGivenCost(line.unitCost())
+                .withReturnOf(Ids.ENTRY.parseFilter(line.returnOf()));
+        long id = factory.nextId();
+        Instant time = timeline.timeOfMovement(item, line.occurredAt(), id);
+        validator.checkOrigin(line);
+        timeline.checkLink(item, fact);
+        Long location = places.locationIn(line.placement());
+        validator.checkPlacement(line);
+        timeline.add(
+                item,
+                factory.draft(id, item, time, fact, line.reference(), line.note()),
+                places.plan(line, location),
+                ifRefusedLater);
+    }
+
+    private void count(StockLine.Count line, UnaryOperator<DomainException> ifRefusedLater) {
+        Item item = line.item();
+        Placement placement = line.placement();
+        Moment given = line.countedAt();
+        validator.checkDecimals(line);
+        Long location = places.locationIn(placement);
+        validator.checkPlacement(item, placement, line.counted());
+        Fact fact = Fact.of(Quantity.ZERO, Reason.STOCK_COUNT, item.unitPrice())
+                .withCounted(line.counted())
+                .withPartial(location != null || placement.lot() != null);
+        PlacePlan plan = places.plan(line, location);
+        Instant time = timeline.timeOfCount(item, given);
+        Quantity onHand = timeline.onHandAt(item, time, fact, plan);
+        validator.checkExpected(line, onHand);
+        writer.noteCounted(item, time);
+        // Without a time, a count that finds what the books say leaves no trace in them, unless it lists serials.
+        if (given != null
+                || !line.counted().equals(onHand)
+                || !placement.serials().isEmpty()
+                || timeline.hasPending(item)) {
+            Entry draft = factory.draft(factory.nextId(), item, time, fact, null, null);
+            timeline.add(item, draft.withWholeDay(given != null && !given.hasTime()), plan, ifRefusedLater);
+        }
+    }
+
+    private void reverse(Item item, Entry original, UnaryOperator<DomainException> ifRefusedLater) {
+        validator.checkReversible(new ItemEntry(item.getId(), original));
+        Quantity change = original.figures().change();
+        Fact fact = Fact.of(
+                        change.negate(),
+                        original.fact().reason(),
+                        original.fact().priceAtChange())
+                .withReversalOf(original.id());
+        timeline.checkLink(item, fact);
+        timeline.add(
+                item,
+                factory.draftOfNow(item, fact, original.source().reference()),
+                reversal -> places.reverse(item, original, reversal),
+                ifRefusedLater);
+        if (original.fact().counted() != null) {
+            // From now on both are plain differences.
+            writer.correct(original.withWholeDay(false)
+                    .withFact(original.fact().withCounted(null).withChange(change)));
+        }
+    }
+
+    private void transfer(StockLine.Transfer line) {
+        Item item = line.item();
+        Instant time = item.notBeforeLastMove(factory.now());
+        long from = places.location(Objects.requireNonNull(line.from().locationId()), "fromLocationId");
+        long to = places.location(line.toLocationId(), "toLocationId");
+        validator.checkPlacement(item, line.from(), line.quantity());
+        StoredTransfer transfer = new StoredTransfer(
+                new Position(time, factory.nextId()),
+                item.getId(),
+                from,
+                to,
+                line.quantity(),
+                line.note(),
+                false,
+                CurrentUser.email());
+        places.transfer(item, transfer, line.from());
+        item.settle(item.balance(), time, 0, factory.now());
+        writer.add(transfer);
+    }
+}

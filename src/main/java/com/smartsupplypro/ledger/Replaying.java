@@ -1,0 +1,198 @@
+package com.smartsupplypro.ledger;
+
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.ledger.closing.ClosedDays;
+import com.smartsupplypro.ledger.document.Posted;
+import com.smartsupplypro.ledger.document.StockDocument;
+import com.smartsupplypro.ledger.document.StockLine;
+import com.smartsupplypro.ledger.entries.CountStore;
+import com.smartsupplypro.ledger.entries.EntryReader;
+import com.smartsupplypro.ledger.entries.TransferStore;
+import com.smartsupplypro.ledger.model.Entry;
+import com.smartsupplypro.ledger.model.Fact;
+import com.smartsupplypro.ledger.model.Facts;
+import com.smartsupplypro.ledger.model.StoredTransfer;
+import com.smartsupplypro.ledger.places.PlaceBooking;
+import com.smartsupplypro.ledger.places.PlacePlan;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.time.Position;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Collects the facts that a document adds to the past or changes in it, so that only their result must be sound. */
+@Component
+@RequiredArgsConstructor
+class Replaying {
+    private final EntryReader entries;
+    private final CountStore counts;
+    private final TransferStore transfers;
+    private final ClosedDays closedDays;
+    private final Replays replays;
+    private final RevaluationLog log;
+    private final BusinessCalendar calendar;
+
+    Timeline open(StockDocument document, EntryFactory factory, PlaceBooking places, EntryWriters.EntryWriter writer) {
+        return new AtAnyTime(document, factory, places, writer);
+    }
+
+    @RequiredArgsConstructor
+    private final class AtAnyTime implements Timeline {
+        private final StockDocument document;
+        private final EntryFactory factory;
+        private final PlaceBooking places;
+        private final EntryWriters.EntryWriter writer;
+        private final Map<Long, ItemEdits> byItem = new TreeMap<>();
+        private final List<RevaluationLog.Change> changes = new ArrayList<>();
+        private boolean changesThePast;
+
+        @Override
+        public Instant timeOfMovement(Item item, @Nullable Moment given, long entryId) {
+            return given == null
+                    ? editsOf(item).notBeforeLast(factory.now())
+                    : editsOf(item).timeOf(given, entryId);
+        }
+
+        @Override
+        public Instant timeOfCount(Item item, @Nullable Moment given) {
+            return given == null && hasPending(item)
+                    ? editsOf(item).notBeforeLast(factory.now())
+                    : factory.timeOfCount(item, given);
+        }
+
+        @Override
+        public Quantity onHandAt(Item item, Instant time, Fact count, PlacePlan plan) {
+            if (time.equals(item.notBeforeLastMove(time))) {
+                return count.partial() ? plan.onHand() : item.getQuantity();
+            }
+            Position position = new Position(time, Long.MAX_VALUE);
+            Quantity whole = entries.lastBefore(item.getId(), position)
+                    .map(entry -> entry.figures().after().quantity())
+                    .orElse(Quantity.ZERO);
+            return count.partial() ? plan.onHandAt(position, whole) : whole;
+        }
+
+        @Override
+        public boolean hasPending(Item item) {
+            ItemEdits edits = byItem.get(item.getId());
+            return edits != null && !edits.isEmpty();
+        }
+
+        @Override
+        public void add(Item item, Entry draft, PlacePlan plan, UnaryOperator<DomainException> ifRefusedLater) {
+            closedDays.checkOpen(draft.time(), draft.fact().counted() == null ? "occurredAt" : "countedAt");
+            changesThePast |= draft.time().isBefore(item.notBeforeLastMove(draft.time()));
+            editsOf(item).put(new ItemEdits.Edit(null, draft, plan, ifRefusedLater));
+        }
+
+        @Override
+        public void amend(StockLine.Amendment line, UnaryOperator<DomainException> ifRefusedLater) {
+            Item item = line.item();
+            changesThePast = true;
+            if (line instanceof StockLine.Correction correction) {
+                correct(item, correction.stored(), corrected(correction), ifRefusedLater);
+            } else if (line instanceof StockLine.AddedCost cost) {
+                Entry entry = current(item, cost.stored());
+                correct(
+                        item,
+                        cost.stored(),
+                        entry.withFact(entry.fact()
+                                .withLandedCost(entry.fact().landedCost().add(cost.amount()))),
+                        ifRefusedLater);
+            } else if (line instanceof StockLine.Voiding voiding) {
+                Entry entry = current(item, voiding.stored());
+                correct(item, voiding.stored(), entry.withFact(entry.fact().withVoided(true)), ifRefusedLater);
+            } else if (line instanceof StockLine.TransferVoiding voiding) {
+                voidTransfer(item, voiding.transfer());
+            } else if (line instanceof StockLine.Recosting recosting) {
+                editsOf(item).coverWholeHistory();
+                changes.add(new RevaluationLog.Change(
+                        item.getId(), null, null, Facts.of(recosting.former()), Facts.of(item.getCosting())));
+            }
+        }
+
+        @Override
+        public Entry current(Item item, Entry stored) {
+            ItemEdits.Edit edit = editsOf(item).of(stored.id());
+            return edit == null ? stored : edit.wanted();
+        }
+
+        @Override
+        public Posted finish() {
+            byItem.values().removeIf(ItemEdits::isEmpty);
+            Outcome outcome = replays.run(byItem, places, writer, factory.now());
+            Posted posted = writer.write();
+            byItem.forEach((id, edits) -> edits.all().forEach(edit -> followCount(id, edit)));
+            if (!changesThePast && document.timing() != StockDocument.Timing.REVALUE) {
+                return posted;
+            }
+            byItem.forEach((id, edits) -> edits.all()
+                    .forEach(edit ->
+                            changes.add(RevaluationLog.Change.of(id, edit.stored(), outcome.resultOf(edit.wanted())))));
+            return posted.withRevaluationId(log.add(document.note(), factory.now(), changes, outcome));
+        }
+
+        private Entry corrected(StockLine.Correction line) {
+            Fact fact = line.stored().fact();
+            fact = line.change() == null ? fact : fact.withChange(line.change());
+            fact = line.counted() == null ? fact : fact.withCounted(line.counted());
+            fact = line.reason() == null ? fact : fact.withReason(line.reason());
+            fact = line.unitCost() == null ? fact : fact.withGivenCost(line.unitCost());
+            Entry entry = line.stored().withFact(fact);
+            Moment given = line.occurredAt();
+            // With only the date that it has already, it stays where it is.
+            if (given == null
+                    || (!given.hasTime() && calendar.dayOf(entry.time()).equals(given.date()))) {
+                return entry;
+            }
+            return fact.counted() == null
+                    ? entry.withTime(editsOf(line.item()).timeOf(given, entry.id()))
+                    : entry.withTime(factory.timeOfCount(line.item(), given)).withWholeDay(!given.hasTime());
+        }
+
+        private void correct(Item item, Entry stored, Entry wanted, UnaryOperator<DomainException> ifRefusedLater) {
+            closedDays.checkOpen(stored.time(), "");
+            closedDays.checkOpen(wanted.time(), "occurredAt");
+            places.checkCorrection(item, stored, wanted);
+            editsOf(item).put(new ItemEdits.Edit(stored, wanted.withCorrected(true), null, ifRefusedLater));
+        }
+
+        private void voidTransfer(Item item, StoredTransfer transfer) {
+            Position position = transfer.position();
+            closedDays.checkOpen(position.time(), "");
+            editsOf(item).voidTransfer(position);
+            transfers.markVoided(transfer.id());
+            changes.add(new RevaluationLog.Change(
+                    item.getId(),
+                    null,
+                    transfer.id(),
+                    Facts.ofTransfer(position, transfer.quantity(), false),
+                    Facts.ofTransfer(position, Quantity.ZERO, true)));
+        }
+
+        /** Keeps the time of the item's last count true. */
+        private void followCount(long itemId, ItemEdits.Edit edit) {
+            Entry stored = edit.stored();
+            Entry wanted = edit.wanted();
+            if (stored != null
+                    && stored.fact().counted() != null
+                    && (wanted.fact().voided() || !wanted.time().equals(stored.time()))) {
+                counts.findLastCount(itemId, Collections.max(List.of(stored.time(), wanted.time())));
+            }
+        }
+
+        private ItemEdits editsOf(Item item) {
+            return byItem.computeIfAbsent(item.getId(), id -> new ItemEdits(item, entries, places, calendar));
+        }
+    }
+}

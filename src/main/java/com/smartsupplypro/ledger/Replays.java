@@ -1,0 +1,266 @@
+package com.smartsupplypro.ledger;
+
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.ledger.closing.ClosedDays;
+import com.smartsupplypro.ledger.costing.Origins;
+import com.smartsupplypro.ledger.costing.Unsound;
+import com.smartsupplypro.ledger.entries.CountStore;
+import com.smartsupplypro.ledger.entries.EntryReader;
+import com.smartsupplypro.ledger.entries.LayerStore;
+import com.smartsupplypro.ledger.entries.StoredLayers;
+import com.smartsupplypro.ledger.model.Entry;
+import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.Layer;
+import com.smartsupplypro.ledger.places.PlaceBooking;
+import com.smartsupplypro.ledger.places.PlacePlan;
+import com.smartsupplypro.ledger.places.PlaceReplay;
+import com.smartsupplypro.ledger.totals.TotalsRevision;
+import com.smartsupplypro.quantity.Balance;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.time.Interval;
+import com.smartsupplypro.time.Position;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Values entries anew from each item's first changed fact on. It streams them, and writes only those that differ. */
+@Component
+@RequiredArgsConstructor
+class Replays {
+    private final EntryReader entries;
+    private final LayerStore layers;
+    private final CountStore counts;
+    private final ClosedDays closedDays;
+    private final TotalsRevision totals;
+    private final BusinessCalendar calendar;
+
+    Outcome run(Map<Long, ItemEdits> byItem, PlaceBooking places, EntryWriters.EntryWriter writer, Instant now) {
+        Run run = new Run(places, writer, new Outcome(totals.open()), entries.lastTimes(byItem.keySet()), now);
+        // Returns and reversals link entries of one item, so each item is a group of its own.
+        byItem.values().forEach(edits -> replay(List.of(edits), run));
+        return run.outcome();
+    }
+
+    private record Run(
+            PlaceBooking places,
+            EntryWriters.EntryWriter writer,
+            Outcome outcome,
+            Map<Long, Instant> lastEntries,
+            Instant now) {}
+
+    /** Merges linked items by time, so that an entry has its figures before any whose value follows from it. */
+    private void replay(List<ItemEdits> linked, Run run) {
+        Origins origins = new Origins();
+        List<ItemReplay> items = linked.stream()
+                .map(edits -> new ItemReplay(edits, origins, run))
+                .toList();
+        PriorityQueue<ItemReplay> due = new PriorityQueue<>(Comparator.comparing(ItemReplay::next));
+        due.addAll(items);
+        while (!due.element().next().equals(Position.LAST)) {
+            ItemReplay item = due.remove();
+            item.step();
+            due.add(item);
+        }
+        items.forEach(ItemReplay::finish);
+        EntryValidator.checkReturns(origins);
+    }
+
+    private final class ItemReplay {
+        private final ItemEdits edits;
+        private final Item item;
+        private final Run run;
+        private final Position start;
+        private final ItemBooks books;
+        private final @Nullable PlaceReplay places;
+        private final Iterator<ItemEntry> unread;
+
+        /** The edits, the counts without a difference, and the next stored entry. */
+        private final NavigableMap<Position, Entry> due;
+
+        private @Nullable Entry nextStored;
+        private int newEntries;
+        private boolean movesStock;
+
+        ItemReplay(ItemEdits edits, Origins origins, Run run) {
+            this.edits = edits;
+            this.run = run;
+            item = edits.item();
+            start = edits.start();
+            due = edits.inOrder();
+            // With nothing stored from the start on, the item's row says all that came before.
+            boolean atTheEnd = Stream.of(run.lastEntries().get(item.getId()), item.getLastMovedAt())
+                    .allMatch(time -> time == null || time.isBefore(start.time()));
+            Optional<Entry> previous = atTheEnd ? Optional.empty() : entries.lastBefore(item.getId(), start);
+            Balance balance = atTheEnd
+                    ? item.balance()
+                    : previous.map(entry -> entry.figures().after()).orElse(Balance.NOTHING);
+            books = new ItemBooks(
+                    item,
+                    balance,
+                    atTheEnd ? item.getLastMovedAt() : previous.map(Entry::time).orElse(null),
+                    new StoredLayers(layers, item.getId()),
+                    origins);
+            places = run.places().replay(item, start, balance.quantity(), due.values(), edits.voidedTransfers());
+            unread = atTheEnd ? Collections.emptyIterator() : entries.from(item.getId(), start);
+            Set<Long> named = new HashSet<>();
+            due.values().forEach(entry -> noteOrigin(entry, named));
+            if (!atTheEnd) {
+                rewindLayers(named);
+                mergeMatchedCounts();
+            }
+            entries.load(origins, named, start);
+            readOn();
+        }
+
+        /** {@link Position#LAST} at the end. */
+        Position next() {
+            return due.isEmpty() ? Position.LAST : due.firstKey();
+        }
+
+        void step() {
+            Entry entry = due.pollFirstEntry().getValue();
+            ItemEdits.Edit edit = edits.of(entry.id());
+            Entry result = book(entry, edit);
+            if (edit != null) {
+                apply(edit.stored(), result);
+            } else if (nextStored != null && nextStored.id() == entry.id()) {
+                keep(entry, result);
+                readOn();
+            } else if (!result.isMatchedCount()) {
+                run.writer().addFormerCount(item, result);
+                run.outcome().countRevalued();
+                countAsNew(result);
+            }
+        }
+
+        void finish() {
+            if (places != null) {
+                places.finish();
+            }
+            layers.write(Map.of(item.getId(), books.getLayers()));
+            run.places().write();
+            // A transfer is a change of its item too.
+            Instant lastEntry = books.getLastChange();
+            if (lastEntry != null) {
+                run
+                        .places()
+                        .transfersWithin(
+                                item,
+                                new Interval(
+                                        lastEntry, calendar.between(null, null).until()))
+                        .stream()
+                        .map(Position::time)
+                        .max(Comparator.naturalOrder())
+                        .ifPresent(books::setLastChange);
+            }
+            Quantity before = item.getQuantity();
+            books.settle(newEntries, run.now());
+            if (movesStock || !item.getQuantity().equals(before)) {
+                run.writer().noteMoved(item, before);
+            }
+        }
+
+        private void readOn() {
+            nextStored = null;
+            while (nextStored == null && unread.hasNext()) {
+                Entry stored = unread.next().entry();
+                if (edits.of(stored.id()) == null) {
+                    nextStored = stored;
+                    due.put(stored.position(), stored);
+                }
+            }
+        }
+
+        /** Brings the layers to where they stood at the start, and notes the entries that later ones name. */
+        private void rewindLayers(Set<Long> named) {
+            books.getLayers().forgetFrom(start);
+            Map<Position, Balance> drawn = new TreeMap<>();
+            entries.linkedFrom(item.getId(), start).forEachRemaining(stored -> {
+                noteOrigin(stored.entry(), named);
+                stored.entry().figures().draws().stream()
+                        .filter(draw -> draw.position().isBefore(start))
+                        .forEach(draw -> drawn.merge(draw.position(), draw.content(), Balance::plus));
+            });
+            drawn.forEach((position, content) -> books.getLayers().apply(new Layer(position, content.negate())));
+        }
+
+        private static void noteOrigin(Entry entry, Set<Long> named) {
+            Optional.ofNullable(entry.fact().originId()).ifPresent(named::add);
+        }
+
+        private void mergeMatchedCounts() {
+            for (ItemEntry stored : counts.ofItem(item.getId())) {
+                Entry count = stored.entry();
+                Instant lastChange = books.getLastChange();
+                if (!count.position().isBefore(start)) {
+                    due.put(count.position(), count);
+                } else if (lastChange == null || lastChange.isBefore(count.time())) {
+                    books.setLastChange(count.time());
+                }
+            }
+        }
+
+        private Entry book(Entry entry, ItemEdits.@Nullable Edit edit) {
+            UnaryOperator<DomainException> blame = edit == null ? UnaryOperator.identity() : edit.ifRefused();
+            PlacePlan plan = edit == null ? null : edit.plan();
+            if (places != null) {
+                places.reach(entry.position());
+                plan = plan == null ? places.planOf(entry) : plan;
+            }
+            try {
+                return books.book(entry, Objects.requireNonNullElse(plan, PlacePlan.NONE));
+            } catch (Unsound e) {
+                throw blame.apply(EntryValidator.refusalInReplay(item, entry, e));
+            } catch (DomainException e) {
+                throw blame.apply(e);
+            }
+        }
+
+        /** An entry that is new or has new facts. */
+        private void apply(@Nullable Entry stored, Entry result) {
+            run.outcome().noteEdited(result);
+            movesStock |= !result.figures()
+                    .change()
+                    .equals(stored == null ? Quantity.ZERO : stored.figures().change());
+            if (stored != null) {
+                run.outcome().replace(stored, result);
+                run.writer().correct(result);
+            } else if (run.writer().add(item, result)) {
+                countAsNew(result);
+            }
+        }
+
+        /** An entry whose facts stay. */
+        private void keep(Entry stored, Entry result) {
+            if (!stored.figures().equals(result.figures())) {
+                if (!stored.figures().moved().equals(result.figures().moved())) {
+                    closedDays.checkOpen(stored.time(), "");
+                }
+                run.outcome().replace(stored, result);
+                run.writer().revalue(result);
+            }
+        }
+
+        private void countAsNew(Entry entry) {
+            run.outcome().differences().add(entry);
+            newEntries++;
+        }
+    }
+}

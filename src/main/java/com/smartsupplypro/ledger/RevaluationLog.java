@@ -1,0 +1,109 @@
+package com.smartsupplypro.ledger;
+
+import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
+import com.smartsupplypro.ledger.model.Entry;
+import com.smartsupplypro.ledger.model.Facts;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.totals.Flow;
+import com.smartsupplypro.ledger.totals.SummaryLine;
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.Vendor;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Repository;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The only code that writes revaluations, and it only inserts. */
+@Repository
+@RequiredArgsConstructor
+@Publishes("stock.revalued")
+class RevaluationLog {
+    private static final int ROWS_AT_ONCE = 2000;
+    private static final int ITEMS_NAMED = 1000;
+
+    private final JdbcTemplate batches;
+    private final Vendor vendor;
+    private final JsonMapper json;
+    private final Events events;
+
+    private record Revalued(@Nullable String note, List<String> itemIds, int changeCount, long entriesRevalued) {}
+
+    record Change(
+            long itemId,
+            @Nullable Long entryId,
+            @Nullable Long transferId,
+            @Nullable Facts before,
+            Facts after) {
+
+        static Change of(long itemId, @Nullable Entry stored, Entry result) {
+            boolean isEntry = stored != null || !result.isMatchedCount();
+            return new Change(
+                    itemId,
+                    isEntry ? result.id() : null,
+                    null,
+                    stored == null ? null : Facts.of(stored),
+                    Facts.of(result));
+        }
+    }
+
+    long add(@Nullable String note, Instant now, List<Change> changes, Outcome outcome) {
+        long id = vendor.nextValues(batches, "revaluation_seq", 1).get(0);
+        Map<Reason, Flow> effect = outcome.differences().byReason();
+        batches.update(
+                """
+                insert into revaluation (id, note, created_by, created_at, change_count, entries_revalued,
+                    purchases_cost, returns_in_cost, cogs_cost, write_off_cost) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                Columns.row(
+                        id,
+                        note,
+                        CurrentUser.email(),
+                        now,
+                        changes.size(),
+                        outcome.entriesRevalued(),
+                        SummaryLine.PURCHASES.sumOf(effect).netValue(),
+                        SummaryLine.RETURNS_IN.sumOf(effect).netValue(),
+                        SummaryLine.COGS.sumOf(effect).netValue().negate(),
+                        SummaryLine.WRITE_OFF.sumOf(effect).netValue().negate()));
+        for (List<Integer> indexes :
+                Chunks.of(IntStream.range(0, changes.size()).boxed().toList(), ROWS_AT_ONCE)) {
+            batches.batchUpdate(
+                    """
+                    insert into revaluation_change (revaluation_id, change_index, item_id, entry_id, transfer_id, facts_before, facts_after)
+                    values (?, ?, ?, cast(? as bigint), cast(? as bigint), cast(? as varchar), ?)""",
+                    indexes.stream()
+                            .map(index -> row(id, index, changes.get(index)))
+                            .toList());
+        }
+        List<String> itemIds = changes.stream()
+                .map(Change::itemId)
+                .distinct()
+                .limit(ITEMS_NAMED)
+                .map(Ids.ITEM::format)
+                .toList();
+        events.publish(
+                "stock.revalued",
+                Ids.REVALUATION.format(id),
+                new Revalued(note, itemIds, changes.size(), outcome.entriesRevalued()));
+        return id;
+    }
+
+    private @Nullable Object[] row(long id, int index, Change change) {
+        return Columns.row(
+                id,
+                index,
+                change.itemId(),
+                change.entryId(),
+                change.transferId(),
+                change.before() == null ? null : json.writeValueAsString(change.before()),
+                json.writeValueAsString(change.after()));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.ledger.check;
+
+import org.jspecify.annotations.NullMarked;

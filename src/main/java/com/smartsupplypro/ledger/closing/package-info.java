@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.ledger.closing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.ledger.costing;
+
+import org.jspecify.annotations.NullMarked;

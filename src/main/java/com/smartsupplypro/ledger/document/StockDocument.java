@@ -1,0 +1,47 @@
+package com.smartsupplypro.ledger.document;
+
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.ledger.model.Entry;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a feature asks the ledger to post. Its content hands over one line after the other, so a request's first fault is
+ * the one that is reported, an import can go on after a refusal, and no file need be held twice.
+ */
+public record StockDocument(Timing timing, @Nullable String note, int expectedLines, Consumer<Lines> content) {
+
+    public enum Timing {
+        /** Each line comes after its item's latest change, and is booked or refused at once. */
+        APPEND,
+        /** Lines may lie in the past, and only their result must be sound. A revaluation is recorded if the past changes. */
+        BACKDATE,
+        /** The same, but always recorded, with the note. */
+        REVALUE
+    }
+
+    public interface Lines {
+        /** A refusal leaves no trace of the line. One that comes only after the last line is passed through {@code ifRefusedLater}. */
+        void add(StockLine line, UnaryOperator<DomainException> ifRefusedLater);
+
+        default void add(StockLine line) {
+            add(line, UnaryOperator.identity());
+        }
+
+        /** The entry with the amendments that the document has given it so far. */
+        Entry current(Item item, Entry stored);
+
+        /** Lets a long document free its memory, where it can. What is stored early is not in {@link Posted}. */
+        void storeSoFar();
+    }
+
+    public static StockDocument of(Timing timing, int expectedLines, Consumer<Lines> content) {
+        return new StockDocument(timing, null, expectedLines, content);
+    }
+
+    public static StockDocument of(StockLine line) {
+        return of(line instanceof StockLine.Amendment ? Timing.REVALUE : Timing.APPEND, 1, lines -> lines.add(line));
+    }
+}

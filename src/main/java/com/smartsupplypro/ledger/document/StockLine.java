@@ -1,0 +1,85 @@
+package com.smartsupplypro.ledger.document;
+
+import com.smartsupplypro.catalog.CostingMethod;
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.ledger.model.Entry;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.model.StoredTransfer;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.time.Moment;
+import java.math.BigDecimal;
+import lombok.Builder;
+import org.jspecify.annotations.Nullable;
+
+/** One thing that has happened to a locked item. A refusal blames a line's parts by their names here. */
+public sealed interface StockLine {
+    Item item();
+
+    /** Of now, unless it has a time. */
+    @Builder
+    record Movement(
+            Item item,
+            Quantity change,
+            Reason reason,
+            @Nullable BigDecimal unitCost,
+            @Nullable Moment occurredAt,
+            @Nullable String reference,
+            @Nullable String note,
+            @Nullable String returnOf,
+            Placement placement)
+            implements StockLine {
+
+        public static Movement of(
+                Item item, Quantity change, Reason reason, @Nullable BigDecimal unitCost, Placement placement) {
+            return new Movement(item, change, reason, unitCost, null, null, null, null, placement);
+        }
+    }
+
+    /** What somebody has found on hand, and what they took to be there. */
+    record Count(
+            Item item,
+            Quantity counted,
+            @Nullable Quantity expected,
+            @Nullable Moment countedAt,
+            Placement placement) implements StockLine {}
+
+    /** The item has just been given another price. */
+    record PriceChange(Item item) implements StockLine {}
+
+    record Reversal(Item item, Entry original) implements StockLine {}
+
+    /** Always of now. */
+    record Transfer(
+            Item item,
+            Quantity quantity,
+            Placement from,
+            String toLocationId,
+            @Nullable String note) implements StockLine {}
+
+    /** So much is about to be reserved, and must be available. */
+    record Hold(Item item, Quantity quantity) implements StockLine {}
+
+    /** A change of what was posted before. Only a document that may reach into the past takes one. */
+    sealed interface Amendment extends StockLine {}
+
+    /** What is null stays. */
+    record Correction(
+            Item item,
+            Entry stored,
+            @Nullable Quantity change,
+            @Nullable Quantity counted,
+            @Nullable BigDecimal unitCost,
+            @Nullable Moment occurredAt,
+            @Nullable Reason reason)
+            implements Amendment {}
+
+    /** A receipt's share of freight, or of a rebate. */
+    record AddedCost(Item item, Entry stored, BigDecimal amount) implements Amendment {}
+
+    record Voiding(Item item, Entry stored) implements Amendment {}
+
+    record TransferVoiding(Item item, StoredTransfer transfer) implements Amendment {}
+
+    /** The item has just been given another costing method. */
+    record Recosting(Item item, CostingMethod former) implements Amendment {}
+}

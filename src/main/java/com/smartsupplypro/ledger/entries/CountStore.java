@@ -1,0 +1,116 @@
+package com.smartsupplypro.ledger.entries;
+
+import com.smartsupplypro.ledger.model.Entry;
+import com.smartsupplypro.ledger.model.Fact;
+import com.smartsupplypro.ledger.model.Figures;
+import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Select;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/**
+ * The counts that have found no difference so far, and when each item was last counted. Such a count has an entry's id,
+ * and becomes that entry once a revaluation gives it a difference.
+ */
+@Repository
+@RequiredArgsConstructor
+public class CountStore {
+    private final JdbcClient jdbc;
+    private final JdbcTemplate batches;
+
+    public void insert(List<ItemEntry> counts) {
+        if (!counts.isEmpty()) {
+            batches.batchUpdate("""
+                    insert into matched_count (id, item_id, occurred_at, whole_day, of_part, counted_milli, item_price, supplier_id, created_by, recorded_at)
+                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", counts.stream().map(CountStore::row).toList());
+        }
+    }
+
+    public void delete(long id) {
+        jdbc.sql("delete from matched_count where id = ?").param(id).update();
+    }
+
+    public List<ItemEntry> ofItem(long itemId) {
+        return select().where("item_id = ?", itemId).list("", CountStore::read);
+    }
+
+    /** Of all items, in their order. */
+    public List<ItemEntry> all() {
+        return select().list("order by occurred_at, id", CountStore::read);
+    }
+
+    /** The item's version stays, as it does for a count that is no fact. */
+    public void noteCounted(Map<Long, Instant> timesByItem) {
+        if (!timesByItem.isEmpty()) {
+            batches.batchUpdate(
+                    "update item set last_counted_at = ? where id = ? and (last_counted_at is null or last_counted_at < ?)",
+                    timesByItem.entrySet().stream()
+                            .map(item -> Columns.row(item.getValue(), item.getKey(), item.getValue()))
+                            .toList());
+        }
+    }
+
+    /** After a count was moved or voided. It leaves the time of one that is later than {@code bound}. */
+    public void findLastCount(long itemId, Instant bound) {
+        jdbc.sql("""
+                update item set last_counted_at = (select max(occurred_at) from (
+                    select occurred_at from stock_entry where item_id = :item and counted_milli is not null and not voided
+                    union all select occurred_at from matched_count where item_id = :item) counts)
+                where id = :item and last_counted_at <= :bound""")
+                .param("item", itemId)
+                .param("bound", Columns.toJdbc(bound))
+                .update();
+    }
+
+    private Select select() {
+        return new Select(jdbc, "*", "matched_count");
+    }
+
+    private static @Nullable Object[] row(ItemEntry count) {
+        Entry entry = count.entry();
+        return Columns.row(
+                entry.id(),
+                count.itemId(),
+                entry.time(),
+                entry.wholeDay(),
+                entry.fact().partial(),
+                entry.fact().counted(),
+                entry.fact().price(),
+                entry.source().supplierId(),
+                entry.source().createdBy(),
+                entry.source().recordedAt());
+    }
+
+    private static ItemEntry read(ResultSet row, int number) throws SQLException {
+        Fact fact = Fact.of(Quantity.ZERO, Reason.STOCK_COUNT, row.getBigDecimal("item_price"))
+                .withCounted(Columns.quantity(row, "counted_milli"))
+                .withPartial(row.getBoolean("of_part"));
+        Entry.Source source = new Entry.Source(
+                row.getLong("supplier_id"),
+                null,
+                null,
+                row.getString("created_by"),
+                Columns.instant(row, "recorded_at"));
+        return new ItemEntry(
+                row.getLong("item_id"),
+                new Entry(
+                        row.getLong("id"),
+                        Columns.instant(row, "occurred_at"),
+                        row.getBoolean("whole_day"),
+                        false,
+                        fact,
+                        Figures.NONE,
+                        source));
+    }
+}

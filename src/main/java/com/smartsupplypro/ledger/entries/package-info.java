@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.ledger.entries;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package com.smartsupplypro.ledger.history;
+
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.time.BusinessCalendar;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lombok.RequiredArgsConstructor;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** What keeps an item's stock from being sold, as SQL for a query of {@code item i}. Both are sums, so neither can drift. */
+@Component
+@RequiredArgsConstructor
+public class Availability {
+    /** Its parameter is today. */
+    public static final String EXPIRED_OR_BLOCKED = """
+    case when i.placed then (select sum(p.quantity_milli) from stock_place p left join lot k on k.id = p.lot_id
+    where p.item_id = i.id and (k.blocked or k.expires_on < ?)) end""";
+
+    /** Its parameter is now. */
+    public static final String RESERVED = """
+    case when i.placed then (select sum(r.quantity_milli - r.fulfilled_milli) from reservation_line r
+    where r.item_id = i.id and r.holds_until > ?) end""";
+
+    private final JdbcClient jdbc;
+    private final BusinessCalendar calendar;
+
+    public Map<Long, Quantity> unavailable(List<Long> itemIds) {
+        Map<Long, Quantity> quantities = new HashMap<>();
+        for (List<Long> ids : Chunks.forLookup(itemIds)) {
+            new Select(jdbc, "i.id, " + EXPIRED_OR_BLOCKED + ", " + RESERVED, "item i")
+                    .withColumnValues(calendar.today(), calendar.now())
+                    .where("i.id = any(?)", (Object) ids.toArray(Long[]::new))
+                    .forEach(row -> quantities.put(
+                            row.getLong(1), Columns.quantity(row, 2).plus(Columns.quantity(row, 3))));
+        }
+        return quantities;
+    }
+
+    /** What open reservations hold of the item. It can only fall while the item is locked. */
+    public Quantity reserved(long itemId) {
+        return new Select(jdbc, "sum(quantity_milli - fulfilled_milli)", "reservation_line")
+                .where("item_id = ? and holds_until > ?", itemId, calendar.now())
+                .one((row, n) -> Columns.quantity(row, 1))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.ledger.history;
+
+import org.jspecify.annotations.NullMarked;

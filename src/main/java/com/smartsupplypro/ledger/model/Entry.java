@@ -1,0 +1,33 @@
+package com.smartsupplypro.ledger.model;
+
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.Position;
+import java.time.Instant;
+import lombok.With;
+import org.jspecify.annotations.Nullable;
+
+/** An entry of the ledger. {@code wholeDay} marks a count that was given only a date. */
+@With
+public record Entry(
+        long id, Instant time, boolean wholeDay, boolean corrected, Fact fact, Figures figures, Source source) {
+    /** What no correction changes. */
+    public record Source(
+            long supplierId,
+            @Nullable String reference,
+            @Nullable String note,
+            String createdBy,
+            Instant recordedAt) {}
+
+    public Position position() {
+        return new Position(time, id);
+    }
+
+    public String publicId() {
+        return Ids.ENTRY.format(id);
+    }
+
+    /** A count that has found what the books say is a fact, but no entry of the history. */
+    public boolean isMatchedCount() {
+        return fact.counted() != null && figures.change().isZero();
+    }
+}

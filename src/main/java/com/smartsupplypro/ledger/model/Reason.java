@@ -1,0 +1,50 @@
+package com.smartsupplypro.ledger.model;
+
+import com.smartsupplypro.quantity.Quantity;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
+/** Why stock moved. */
+@RequiredArgsConstructor
+public enum Reason {
+    INITIAL_STOCK(true, false),
+    PURCHASE(true, false),
+    RETURNED_BY_CUSTOMER(true, false),
+    SOLD(false, true),
+    SCRAPPED(false, true),
+    DESTROYED(false, true),
+    DAMAGED(false, true),
+    EXPIRED(false, true),
+    LOST(false, true),
+    RETURNED_TO_SUPPLIER(false, true),
+    MANUAL_UPDATE(true, true),
+    STOCK_COUNT(true, true),
+    PRICE_CHANGE(false, false),
+    CONSUMED(false, true);
+
+    private final boolean adds;
+    private final boolean removes;
+
+    public boolean allows(Quantity change) {
+        return change.signum() > 0 ? adds : change.signum() < 0 && removes;
+    }
+
+    /** Stock that was wanted, by a customer or in-house. It is cost of goods, is held back, and makes demand. */
+    public boolean isDemand() {
+        return this == SOLD || this == CONSUMED;
+    }
+
+    /** The reason of the entry that a return can name. */
+    public @Nullable Reason undoes() {
+        return switch (this) {
+            case RETURNED_BY_CUSTOMER -> SOLD;
+            case RETURNED_TO_SUPPLIER -> PURCHASE;
+            default -> null;
+        };
+    }
+
+    /** Stock that comes in for this reason, and without a cost, is worth what the rest is. */
+    boolean gainsAtAverage() {
+        return this == STOCK_COUNT || this == RETURNED_BY_CUSTOMER;
+    }
+}

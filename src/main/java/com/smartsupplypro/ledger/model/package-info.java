@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.ledger.model;
+
+import org.jspecify.annotations.NullMarked;

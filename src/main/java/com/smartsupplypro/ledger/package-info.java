@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.ledger;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,258 @@
+package com.smartsupplypro.ledger.places;
+
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.Tracking;
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.ledger.document.StockLine;
+import com.smartsupplypro.ledger.entries.EntryReader;
+import com.smartsupplypro.ledger.history.Availability;
+import com.smartsupplypro.ledger.model.Entry;
+import com.smartsupplypro.ledger.model.StoredTransfer;
+import com.smartsupplypro.locations.Location;
+import com.smartsupplypro.locations.Locations;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.RowLimit;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.time.Interval;
+import com.smartsupplypro.time.Position;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the places of the items that one document touches. Whatever it refuses, it leaves unchanged. */
+@RequiredArgsConstructor(access = AccessLevel.PACKAGE)
+public final class PlaceBooking {
+    private final Places store;
+    private final Locations locations;
+    private final Availability availability;
+    private final EntryReader entries;
+    private final BusinessCalendar calendar;
+
+    // A new item has no id until it is saved, with its first balance.
+    private final Map<Item, ItemPlaces> open = new HashMap<>();
+    private final Set<Item> touched = new LinkedHashSet<>();
+    private final Map<Item, Quantity> reserved = new HashMap<>();
+    private final Map<String, Long> knownLocations = new HashMap<>();
+    private final Map<String, OpenLots> returnable = new HashMap<>();
+    private final RowLimit piles = new RowLimit();
+    private final RowLimit allocations = new RowLimit();
+
+    public PlacePlan plan(StockLine.Movement movement, @Nullable Long location) {
+        Item item = movement.item();
+        Placement placement = movement.placement();
+        Quantity quantity = movement.change().abs();
+
+        Map<Long, Quantity> lots = lotsIn(item, placement, quantity);
+        if (movement.returnOf() != null && item.getTracking() != Tracking.NONE) {
+            lots = returnable
+                    .computeIfAbsent(movement.returnOf(), id -> openLotsOf(item, id))
+                    .take(lots, quantity, placement.lotField());
+        }
+        Wish wish = Wish.of(location, lots, quantity, placement.lotField());
+        // A later movement of the same revaluation may still give the item places.
+        return entry -> {
+            if (item.isPlaced()) {
+                book(item, Step.of(entry.position(), linesOf(item, entry, wish, placement.reserved())), placement);
+            }
+        };
+    }
+
+    public PlacePlan plan(StockLine.Count count, @Nullable Long location) {
+        Item item = count.item();
+        List<Long> lots =
+                List.copyOf(lotsIn(item, count.placement(), count.counted()).keySet());
+        return count.placement().lot() == null
+                ? new CountPlan(this, store, item, new Reach(null, location), lots)
+                : new CountPlan(this, store, item, new Reach(lots.get(0), location), List.of());
+    }
+
+    public void reverse(Item item, Entry original, Entry reversal) {
+        if (!item.isPlaced()) {
+            return;
+        }
+        ItemPlaces places = placesOf(item);
+        Optional<Step> stored = stepOf(item, original);
+        List<Allocation> moves = stored.orElseGet(() ->
+                        Step.atBase(original.position(), original.figures().change()))
+                .moves();
+        Set<Long> deleted = locations
+                .deletedAmong(moves.stream().map(line -> line.spot().location()).toList())
+                .keySet();
+        places.book(Step.of(
+                reversal.position(),
+                moves.stream()
+                        .map(line -> line.mirroredIn(
+                                line.change().signum() < 0
+                                                && deleted.contains(line.spot().location())
+                                        ? Location.DEFAULT
+                                        : line.spot().location()))
+                        .sorted(Allocation.LOSSES_FIRST)
+                        .toList()));
+        if (original.fact().counted() != null && stored.isPresent()) {
+            places.replace(Step.of(
+                    original.position(),
+                    moves.stream().map(line -> line.withLeft(null)).toList()));
+        }
+    }
+
+    /** Stock keeps its age on its way. Of equally old stock, what has stayed leaves first. */
+    public void transfer(Item item, StoredTransfer transfer, Placement from) {
+        Wish wish =
+                Wish.of(transfer.from(), lotsIn(item, from, transfer.quantity()), transfer.quantity(), from.lotField());
+        List<Allocation> lines = placesOf(item)
+                .picking()
+                .take(wish, transfer.position().time())
+                .stream()
+                .flatMap(line -> Stream.of(
+                        line,
+                        line.mirroredIn(transfer.to())
+                                .withSince(new Position(line.since().time(), transfer.id()))))
+                .toList();
+        placesOf(item).book(Step.of(transfer.position(), lines).withInternal(true));
+    }
+
+    public void checkAvailable(Item item, Quantity wanted) {
+        placesOf(item).picking().checkAvailable(wanted, reservedOf(item), calendar.today());
+    }
+
+    public void checkCorrection(Item item, Entry stored, Entry wanted) {
+        boolean isCount = stored.fact().counted() != null;
+        boolean resized = isCount
+                ? !Objects.equals(stored.fact().counted(), wanted.fact().counted())
+                : !stored.fact().change().equals(wanted.fact().change());
+        if (!item.isPlaced() || !resized || wanted.fact().voided()) {
+            return;
+        }
+        List<Allocation> lines = stepOf(item, stored).map(Step::lines).orElse(List.of());
+        if ((!isCount && lines.size() > 1)
+                || lines.stream()
+                        .anyMatch(line ->
+                                placesOf(item).lots().get(line.spot().lot()).serial())) {
+            throw new BusinessStateException("stock.correction.allocations")
+                    .blaming(isCount ? "counted" : "change", null);
+        }
+    }
+
+    /** Takes the item's places back to the start, when it had so much in all. Null for an item without places. */
+    public @Nullable PlaceReplay replay(
+            Item item, Position start, Quantity onHand, Collection<Entry> edited, Set<Long> voidedTransfers) {
+        if (!item.isPlaced()) {
+            return null;
+        }
+        ItemPlaces places = placesOf(item);
+        List<Step> steps = store.rewind(places, item.getId(), start, onHand);
+        Map<Long, Instant> times = edited.stream().collect(Collectors.toMap(Entry::id, Entry::time));
+        return new PlaceReplay(
+                places,
+                steps.stream().collect(Collectors.toMap(Step::id, step -> step)),
+                new InternalSteps(places, steps, times, voidedTransfers, locations));
+    }
+
+    public List<Position> transfersWithin(Item item, Interval interval) {
+        return item.isPlaced() ? store.internalWithin(item.getId(), interval) : List.of();
+    }
+
+    /** The items must have their ids by now. */
+    public void write() {
+        if (!touched.isEmpty()) {
+            PlaceChanges changes = store.changes();
+            touched.forEach(item -> changes.add(Objects.requireNonNull(open.get(item)), item.getId()));
+            touched.clear();
+            changes.write();
+        }
+    }
+
+    /** From now on, the item is kept by place. */
+    ItemPlaces placesOf(Item item) {
+        ItemPlaces places = open.computeIfAbsent(
+                item,
+                first -> item.isPlaced()
+                        ? store.load(item.getId(), item, open.isEmpty() ? null : piles, allocations)
+                        : store.begin(item.getId(), item, item.getQuantity(), allocations));
+        item.keepByPlace();
+        touched.add(item);
+        return places;
+    }
+
+    public long location(String id, String field) {
+        return knownLocations.computeIfAbsent(
+                id, first -> locations.named(id, field).getId());
+    }
+
+    /** How much of which lots the line names, in its order. */
+    private Map<Long, Quantity> lotsIn(Item item, Placement placement, Quantity quantity) {
+
+        if (item.getTracking() == Tracking.NONE && item.getHomeLocationId() == null && placement.locationId() == null) {
+            return Map.of();
+        }
+        Map<Long, Quantity> lots = new LinkedHashMap<>();
+        placesOf(item)
+                .lots()
+                .obtain(placement, item.getTracking() == Tracking.SERIAL)
+                .forEach(lot -> lots.put(lot, placement.lot() == null ? Quantity.of(1) : quantity));
+        return lots;
+    }
+
+    private Quantity reservedOf(Item item) {
+        return reserved.computeIfAbsent(item, first -> availability.reserved(item.getId()));
+    }
+
+    /** The lines have been picked from what is there, so only a serial number that is in stock can still be in the way. */
+    private void book(Item item, Step step, Placement placement) {
+        try {
+            placesOf(item).book(step);
+        } catch (BusinessStateException e) {
+            throw placement.serials().isEmpty() ? e : e.blaming("serials", null);
+        }
+    }
+
+    private List<Allocation> linesOf(Item item, Entry entry, Wish wish, boolean fromReserved) {
+        if (entry.figures().change().signum() > 0) {
+            return wish.parts().entrySet().stream()
+                    .map(part -> Allocation.of(part.getKey().spot(item.home()), part.getValue(), entry.position()))
+                    .toList();
+        }
+        Picking picking = placesOf(item).picking();
+        if (!entry.fact().reason().isDemand()) {
+            return picking.take(wish, entry.time());
+        }
+        // A sale before the item's latest change has happened, whatever is promised today.
+        boolean backdated = entry.time().isBefore(item.notBeforeLastMove(entry.time()));
+
+        return picking.sell(
+                wish,
+                entry.time(),
+                calendar.dayOf(entry.time()),
+                fromReserved || backdated ? Quantity.ZERO : reservedOf(item),
+                calendar.today());
+    }
+
+    public @Nullable Long locationIn(Placement placement) {
+        return placement.locationId() == null ? null : location(placement.locationId(), "locationId");
+    }
+
+    private Optional<Step> stepOf(Item item, Entry entry) {
+        return store.stepsOf(placesOf(item), List.of(entry.id())).stream().findFirst();
+    }
+
+    private OpenLots openLotsOf(Item item, String originId) {
+        long id = Ids.ENTRY.parse(originId);
+        List<Step> steps = store.stepsOf(placesOf(item), entries.withReturns(List.of(id)));
+        steps.forEach(step -> piles.hold(step.lines().size()));
+        return new OpenLots(placesOf(item), id, steps);
+    }
+}

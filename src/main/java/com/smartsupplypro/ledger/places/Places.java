@@ -1,0 +1,151 @@
+package com.smartsupplypro.ledger.places;
+
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.ledger.entries.EntryReader;
+import com.smartsupplypro.ledger.history.Availability;
+import com.smartsupplypro.locations.Locations;
+import com.smartsupplypro.locations.lots.ItemLots;
+import com.smartsupplypro.locations.lots.LotDetails;
+import com.smartsupplypro.locations.lots.LotStore;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.RowLimit;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.time.Interval;
+import com.smartsupplypro.time.Position;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Reads places and steps for a booking. What it reads holds only while the item is locked. */
+@Repository
+@RequiredArgsConstructor
+public class Places {
+    private final JdbcClient jdbc;
+    private final JdbcTemplate batches;
+    private final LotStore lotStore;
+    private final Locations locations;
+    private final Availability availability;
+    private final EntryReader entries;
+    private final BusinessCalendar calendar;
+
+    /** It costs nothing for an item that uses no places. */
+    public PlaceBooking newBooking() {
+        return new PlaceBooking(this, locations, availability, entries, calendar);
+    }
+
+    /** Without a limit on its {@code piles} where splitting the request could not make them fewer. */
+    public ItemPlaces load(long itemId, Item item, @Nullable RowLimit piles, RowLimit allocations) {
+        ItemLots lots = new ItemLots(lotStore, itemId);
+        List<Pile> stored = pilesOf(itemId, lots, piles == null ? "" : "limit " + piles.firstBeyond());
+        if (piles != null) {
+            piles.hold(stored.size());
+        }
+        return new ItemPlaces(item, lots, stored, locations, allocations);
+    }
+
+    /** For an item that has had no places so far. */
+    public ItemPlaces begin(long itemId, Item item, Quantity onHand, RowLimit allocations) {
+        ItemPlaces places = new ItemPlaces(item, new ItemLots(lotStore, itemId), List.of(), locations, allocations);
+        places.shelves().makeUpTo(onHand);
+        return places;
+    }
+
+    /** Takes the places back to a position, when the item had so much in all. Gives the steps from there on, in order. */
+    public List<Step> rewind(ItemPlaces places, long itemId, Position start, Quantity onHand) {
+        RowLimit.checkWrite(new Select(jdbc, "step_id", "allocation")
+                .where("item_id = ? and occurred_at >= ?", itemId, start.time())
+                .count());
+        List<Step> later = stepsFrom(itemId, start, places.lots());
+        places.rewind(later, onHand);
+        return later;
+    }
+
+    private List<Step> stepsFrom(long itemId, Position start, ItemLots lots) {
+        return read(lines().where("a.item_id = ? and a.occurred_at >= ?", itemId, start.time()), lots).stream()
+                .filter(step -> !step.position().isBefore(start))
+                .sorted(Comparator.comparing(Step::position))
+                .toList();
+    }
+
+    /** Of those entries that have one. */
+    public List<Step> stepsOf(ItemPlaces places, Collection<Long> entryIds) {
+        return Chunks.forLookup(entryIds).stream()
+                .flatMap(ids ->
+                        read(lines().where("a.step_id = any(?)", (Object) ids.toArray(Long[]::new)), places.lots())
+                                .stream())
+                .toList();
+    }
+
+    /** When stock of the item was moved about within this time. */
+    public List<Position> internalWithin(long itemId, Interval interval) {
+        return new Select(jdbc, "occurred_at, step_id", "allocation")
+                .where("item_id = ? and internal and line_index = 0", itemId)
+                .within("occurred_at", interval)
+                .list("", (row, n) -> new Position(Columns.instant(row, 1), row.getLong(2)));
+    }
+
+    public StoredPlaces wholeOf(long itemId) {
+        ItemLots lots = new ItemLots(lotStore, itemId);
+        return new StoredPlaces(stepsFrom(itemId, Position.FIRST, lots), pilesOf(itemId, lots, ""), lots);
+    }
+
+    public PlaceChanges changes() {
+        return new PlaceChanges(batches, locations);
+    }
+
+    private List<Pile> pilesOf(long itemId, ItemLots lots, String limit) {
+        return new Select(jdbc, LotStore.COLUMNS + ", p.*", "stock_place p left join lot l on l.id = p.lot_id")
+                .where("p.item_id = ?", itemId)
+                .list(
+                        limit,
+                        (row, n) -> new Pile(spotIn(row, lots), Columns.quantity(row, "quantity_milli"), sinceIn(row)));
+    }
+
+    private Select lines() {
+        return new Select(jdbc, LotStore.COLUMNS + ", a.*", "allocation a left join lot l on l.id = a.lot_id");
+    }
+
+    private static Collection<Step> read(Select lines, ItemLots lots) {
+        Map<Long, Step> steps = new HashMap<>();
+        lines.list(
+                        "order by a.line_index",
+                        (row, n) -> new Step(
+                                new Position(Columns.instant(row, "occurred_at"), row.getLong("step_id")),
+                                row.getBoolean("internal"),
+                                new Reach(
+                                        row.getObject("scope_lot_id", Long.class),
+                                        row.getObject("scope_location_id", Long.class)),
+                                List.of(new Allocation(
+                                        spotIn(row, lots),
+                                        Columns.quantity(row, "change_milli"),
+                                        sinceIn(row),
+                                        Columns.quantityIfAny(row, row.findColumn("left_milli"))))))
+                .forEach(one -> steps.computeIfAbsent(one.id(), id -> one.withLines(new ArrayList<>()))
+                        .lines()
+                        .addAll(one.lines()));
+        return steps.values();
+    }
+
+    private static Spot spotIn(ResultSet row, ItemLots lots) throws SQLException {
+        LotDetails lot = LotStore.read(row, 0);
+        lots.admit(lot);
+        return new Spot(lot.id(), row.getLong("location_id"));
+    }
+
+    private static Position sinceIn(ResultSet row) throws SQLException {
+        return new Position(Columns.instant(row, "since_at"), row.getLong("since_id"));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.ledger.places;
+
+import org.jspecify.annotations.NullMarked;

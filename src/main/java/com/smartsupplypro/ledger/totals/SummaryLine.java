@@ -1,0 +1,47 @@
+package com.smartsupplypro.ledger.totals;
+
+import com.smartsupplypro.ledger.model.Reason;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The lines of the financial summary. */
+public enum SummaryLine {
+    PURCHASES,
+    RETURNS_IN,
+    COGS,
+    WRITE_OFF;
+
+    public Flow sumOf(Map<Reason, Flow> byReason) {
+        Flow sum = Flow.NONE;
+        for (Map.Entry<Reason, Flow> total : byReason.entrySet()) {
+            sum = of(total.getKey(), true) == this ? sum.plus(total.getValue().inbound()) : sum;
+            sum = of(total.getKey(), false) == this ? sum.plus(total.getValue().outbound()) : sum;
+        }
+        return sum;
+    }
+
+    /** As SQL for {@code stock_entry e}. A reversal is on its original's line. */
+    public String condition() {
+        return Stream.of(true, false)
+                .map(inbound -> Stream.of(Reason.values())
+                        .filter(reason -> of(reason, inbound) == this)
+                        .map(reason -> "'" + reason + "'")
+                        .collect(Collectors.joining(
+                                ", ",
+                                "(e.reason in (",
+                                ") and (e.quantity_change_milli > 0) " + (inbound ? "=" : "<>")
+                                        + " (e.reversal_of is null))")))
+                .collect(Collectors.joining(" or ", "e.reason <> 'PRICE_CHANGE' and (", ")"));
+    }
+
+    private static SummaryLine of(Reason reason, boolean inbound) {
+        return switch (reason) {
+            case INITIAL_STOCK, PURCHASE, RETURNED_TO_SUPPLIER, PRICE_CHANGE -> PURCHASES;
+            case RETURNED_BY_CUSTOMER -> RETURNS_IN;
+            case SOLD, CONSUMED -> COGS;
+            case SCRAPPED, DESTROYED, DAMAGED, EXPIRED, LOST, STOCK_COUNT -> WRITE_OFF;
+            case MANUAL_UPDATE -> inbound ? PURCHASES : COGS;
+        };
+    }
+}

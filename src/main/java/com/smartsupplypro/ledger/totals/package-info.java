@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.ledger.totals;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package com.smartsupplypro.locations;
+
+import jakarta.persistence.LockModeType;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Lock;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.Query;
+
+interface LocationRepository extends JpaRepository<Location, Long> {
+    Optional<Location> findOneById(long id);
+
+    List<Location> findByIdIn(List<Long> ids);
+
+    /** Each after its parent, the deleted ones too. */
+    List<Location> findAllByOrderBySortPathAscIdAsc();
+
+    boolean existsByParentIdAndNameKeyAndIdNot(long parentId, String nameKey, long id);
+
+    boolean existsByCodeKeyAndIdNot(String codeKey, long id);
+
+    /** In id order, as a booking locks them. */
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    List<Location> findLockedByLineageGreaterThanEqualAndLineageLessThanOrderById(String from, String until);
+
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    List<Location> findLockedByIdInOrderById(List<Long> ids);
+
+    @Query(value = "select exists (select 1 from stock_place where location_id = ?1)", nativeQuery = true)
+    boolean hasStock(long id);
+
+    @Query(
+            value = "select name from item where home_location_id = ?1 and not deleted order by search_name limit 5",
+            nativeQuery = true)
+    List<String> someItemsAtHome(long id);
+
+    /** Its id is not from the sequence. */
+    @Modifying
+    @Query(value = """
+            insert into location (id, version, name, parent_id, name_key, path, sort_path, lineage)
+            values (1, 0, 'Main stock', 0, 'main stock', 'Main stock', 'main stock', '/1/')""", nativeQuery = true)
+    void insertDefault();
+}

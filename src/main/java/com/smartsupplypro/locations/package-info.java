@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.locations;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package com.smartsupplypro.purchasing.orders;
+
+import com.smartsupplypro.catalog.ItemLocks;
+import com.smartsupplypro.catalog.LockedItems;
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.ledger.Ledger;
+import com.smartsupplypro.ledger.document.StockDocument;
+import com.smartsupplypro.ledger.document.StockLine;
+import com.smartsupplypro.ledger.model.EntryView;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.locations.Location;
+import com.smartsupplypro.locations.Locations;
+import com.smartsupplypro.stock.RequestLines;
+import com.smartsupplypro.stock.Revalue;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Elements;
+import com.smartsupplypro.validation.ExpectedVersion;
+import jakarta.validation.Valid;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.validation.annotation.Validated;
+
+/** Books what arrives on an order. The order is locked before its items. */
+@Service
+@Validated
+@Transactional
+@RequiredArgsConstructor
+public class ReceiptService {
+
+    private final OrderQueries queries;
+    private final ItemLocks items;
+    private final Ledger ledger;
+    private final ReceiptLinks links;
+    private final OrderValidator validator;
+    private final Locations locations;
+    private final BusinessCalendar calendar;
+    private final OrderEvents events;
+
+    public OrderResponse receive(
+            String id, @Valid ReceiptRequest request, ExpectedVersion expected, Revalue revalue, boolean overDelivery) {
+        PurchaseOrder order = validator.lockExisting(id, expected);
+        order.checkReceivable(overDelivery);
+        BigDecimal rate = validator.checkedRate(order, request.exchangeRate());
+        String deliverTo = destinationOf(order);
+
+        List<BigDecimal> costs = new ArrayList<>();
+        Elements.forEach("lines", request.lines(), line -> {
+            OrderLine ordered =
+                    order.receive(Ids.ITEM.parse(line.itemId()), line.quantity(), overDelivery, calendar.now());
+            BigDecimal cost = Objects.requireNonNullElse(line.unitCost(), ordered.unitCost());
+            costs.add(cost);
+            validator.checkConverted(Receipts.converted(cost, rate));
+        });
+        LockedItems locked = items.lockNamed(request.lines());
+        Iterator<BigDecimal> nextCost = costs.iterator();
+        List<EntryView> entries = ledger.post(StockDocument.of(
+                        revalue.timing(),
+                        costs.size(),
+                        lines -> withTimeIn(
+                                "receivedAt",
+                                () -> Elements.forEachWithPath("lines", request.lines(), (line, path) -> {
+                                    StockLine purchase = StockLine.Movement.builder()
+                                            .item(locked.get(line, "quantity", line.quantity()))
+                                            .change(line.quantity())
+                                            .reason(Reason.PURCHASE)
+                                            .unitCost(Receipts.converted(nextCost.next(), rate))
+                                            .occurredAt(request.receivedAt())
+                                            .reference(order.getNumber())
+                                            .placement(line.placement().byDefaultIn(deliverTo))
+                                            .build();
+                                    RequestLines.add(lines, purchase, path, "quantity", line.quantity());
+                                }))))
+                .entries();
+        links.addReceipt(order, entries, request.deliveryNote(), rate, costs);
+        OrderResponse received = queries.get(id);
+        events.booked("order.received", received, request.deliveryNote(), entries);
+        return received;
+    }
+
+    /** A reversal can reopen an order whose location has been deleted since. */
+    private @Nullable String destinationOf(PurchaseOrder order) {
+        return Optional.ofNullable(order.getDeliverToLocationId())
+                .flatMap(locations::find)
+                .map(location -> Ids.LOCATION.format(location.isDeleted() ? Location.DEFAULT : location.getId()))
+                .orElse(null);
+    }
+
+    /** For bookings whose time is this field of the request. */
+    static void withTimeIn(String field, Runnable booking) {
+        try {
+            booking.run();
+        } catch (BusinessStateException e) {
+            throw e.blaming(e.faults().stream()
+                    .map(fault -> fault.field().endsWith("occurredAt")
+                            ? new FieldFault(field, fault.message(), fault.rejectedValue())
+                            : fault)
+                    .toList());
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package com.smartsupplypro.purchasing.orders;
+
+import com.smartsupplypro.catalog.ItemLocks;
+import com.smartsupplypro.catalog.LockedItems;
+import com.smartsupplypro.ledger.Ledger;
+import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.ledger.document.StockDocument;
+import com.smartsupplypro.ledger.document.StockLine;
+import com.smartsupplypro.ledger.model.EntryView;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.RequestLines;
+import com.smartsupplypro.stock.Revalue;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Elements;
+import com.smartsupplypro.validation.ExpectedVersion;
+import jakarta.validation.Valid;
+import java.util.List;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.validation.annotation.Validated;
+
+/** Books what goes back to the supplier against the order's receipts. */
+@Service
+@Validated
+@Transactional
+@RequiredArgsConstructor
+public class ReturnService {
+    private final OrderValidator validator;
+    private final OrderQueries queries;
+    private final Receipts receipts;
+    private final ReceiptLinks links;
+    private final ItemLocks items;
+    private final Ledger ledger;
+    private final BusinessCalendar calendar;
+    private final OrderEvents events;
+
+    public OrderResponse sendBack(String id, @Valid ReturnRequest request, ExpectedVersion expected, Revalue revalue) {
+        PurchaseOrder order = validator.lockExisting(id, expected);
+        boolean replace = Boolean.TRUE.equals(request.replace());
+        order.checkReturnable(replace);
+        LockedItems locked = items.lockNamed(request.lines());
+        // Only now, since a plain movement can return a receipt under the item's lock alone.
+        Returnable returnable = new Returnable(receipts.of(order.getId()));
+        List<EntryView> entries = ledger.post(StockDocument.of(
+                        revalue.timing(),
+                        request.lines().size(),
+                        lines -> ReceiptService.withTimeIn(
+                                "returnedAt",
+                                () -> Elements.forEachWithPath("lines", request.lines(), (line, path) -> {
+                                    long itemId = order.lineOf(Ids.ITEM.parse(line.itemId()))
+                                            .itemId();
+                                    for (Returnable.Part part : returnable.take(line)) {
+                                        Quantity change = part.quantity().negate();
+                                        Placement placement = new Placement(
+                                                line.locationId(), line.lot(), null, part.serials(), false);
+                                        StockLine back = new StockLine.Movement(
+                                                locked.get(line, "quantity", change),
+                                                change,
+                                                Reason.RETURNED_TO_SUPPLIER,
+                                                null,
+                                                request.returnedAt(),
+                                                order.getNumber(),
+                                                request.note(),
+                                                part.entryId(),
+                                                placement);
+                                        RequestLines.add(lines, back, path, "quantity", change);
+                                    }
+                                    order.replace(itemId, replace ? line.quantity() : Quantity.ZERO, calendar.now());
+                                }))))
+                .entries();
+        if (replace) {
+            links.addReplacements(order, entries);
+        }
+        OrderResponse returned = queries.get(id);
+        events.booked("order.returned", returned, null, entries);
+        return returned;
+    }
+}

@@ -1,0 +1,88 @@
+package com.smartsupplypro.selling;
+
+import com.smartsupplypro.quantity.Quantity;
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.OrderColumn;
+import jakarta.persistence.SequenceGenerator;
+import jakarta.persistence.Version;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lombok.AccessLevel;
+import lombok.Getter;
+import lombok.NoArgsConstructor;
+import org.hibernate.annotations.BatchSize;
+import org.jspecify.annotations.Nullable;
+
+/** Stock that is promised to somebody, item by item. It is locked before its items. */
+@Entity
+@Getter
+@NoArgsConstructor(access = AccessLevel.PROTECTED)
+class Reservation {
+    static final Instant FOREVER = Instant.parse("9999-12-31T00:00:00Z");
+
+    @Id
+    @GeneratedValue
+    @SequenceGenerator(sequenceName = "reservation_seq", allocationSize = 1)
+    private long id;
+
+    @Version
+    private long version;
+
+    private String reference;
+    private @Nullable Instant expiresAt;
+
+    /** Never EXPIRED, which only the clock can say. */
+    @Enumerated(EnumType.STRING)
+    private ReservationStatus status = ReservationStatus.OPEN;
+
+    @ElementCollection
+    @CollectionTable(name = "reservation_line", joinColumns = @JoinColumn(name = "reservation_id"))
+    @OrderColumn(name = "line_index")
+    @BatchSize(size = 250)
+    private List<ReservationLine> lines = new ArrayList<>();
+
+    private String createdBy;
+    private Instant createdAt;
+
+    Reservation(
+            String reference,
+            @Nullable Instant expiresAt,
+            Map<Long, Quantity> quantities,
+            String createdBy,
+            Instant now) {
+        this.reference = reference;
+        this.expiresAt = expiresAt;
+        this.createdBy = createdBy;
+        createdAt = now;
+        quantities.forEach((item, quantity) -> lines.add(
+                new ReservationLine(item, quantity, Quantity.ZERO, Objects.requireNonNullElse(expiresAt, FOREVER))));
+    }
+
+    ReservationStatus statusAt(Instant now) {
+        return status == ReservationStatus.OPEN && expiresAt != null && !now.isBefore(expiresAt)
+                ? ReservationStatus.EXPIRED
+                : status;
+    }
+
+    void fulfil(ReservationLine line, Quantity quantity) {
+        lines.set(lines.indexOf(line), line.fulfilling(quantity));
+        if (lines.stream().allMatch(each -> each.left().isZero())) {
+            status = ReservationStatus.FULFILLED;
+        }
+    }
+
+    void release() {
+        status = ReservationStatus.RELEASED;
+        lines.replaceAll(ReservationLine::released);
+    }
+}

@@ -1,0 +1,28 @@
+package com.smartsupplypro.selling;
+
+import com.smartsupplypro.quantity.Quantity;
+import jakarta.persistence.Column;
+import jakarta.persistence.Embeddable;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** {@code holdsUntil} is null once it holds nothing, so an item's reserved stock is summed without reading its past reservations. */
+@Embeddable
+record ReservationLine(
+        long itemId,
+        @Column(name = "quantity_milli") Quantity quantity,
+        @Column(name = "fulfilled_milli") Quantity fulfilled,
+        @Nullable Instant holdsUntil) {
+
+    Quantity left() {
+        return quantity.minus(fulfilled);
+    }
+
+    ReservationLine fulfilling(Quantity more) {
+        return new ReservationLine(itemId, quantity, fulfilled.plus(more), more.equals(left()) ? null : holdsUntil);
+    }
+
+    ReservationLine released() {
+        return new ReservationLine(itemId, quantity, fulfilled, null);
+    }
+}

@@ -1,0 +1,8 @@
+package com.smartsupplypro.selling;
+
+public enum ReservationStatus {
+    OPEN,
+    FULFILLED,
+    RELEASED,
+    EXPIRED
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.selling;
+
+import org.jspecify.annotations.NullMarked;

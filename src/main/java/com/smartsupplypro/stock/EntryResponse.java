@@ -1,0 +1,63 @@
+package com.smartsupplypro.stock;
+
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.quantity.Quantity;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+public record EntryResponse(
+        String id,
+        String itemId,
+        String itemName,
+        @Nullable String sku,
+        Quantity change,
+        Reason reason,
+        BigDecimal value,
+        Quantity quantityAfter,
+        BigDecimal priceAtChange,
+        @Nullable String reference,
+        @Nullable String note,
+        @Nullable String reversalOf,
+
+        @Schema(description = "The entry that has reversed this one") @Nullable
+        String reversedBy,
+
+        String createdBy,
+        Instant timestamp,
+        Instant recordedAt,
+        @Nullable String unit,
+
+        @Schema(description = "What a unit of a receipt cost, without landed costs") @Nullable
+        BigDecimal unitCost,
+
+        BigDecimal landedCost,
+
+        @Schema(description = "What a count found") @Nullable
+        Quantity counted,
+
+        @Nullable String returnOf,
+
+        @Schema(description = "The order that this is a receipt of") @Nullable
+        String orderId,
+
+        boolean voided,
+
+        @Schema(description = "Whether a revaluation has changed its facts")
+        boolean corrected,
+
+        @Schema(description = "Where its stock was taken or put, in the order of picking")
+        List<EntryAllocation> allocations) {
+
+    public record EntryAllocation(
+            String locationId,
+            @Nullable String lot,
+
+            @Schema(description = "Positive in the entry's direction")
+            Quantity quantity,
+
+            @Schema(description = "Signed as an entry's change")
+            Quantity change) {}
+}

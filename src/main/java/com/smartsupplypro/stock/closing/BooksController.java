@@ -1,0 +1,38 @@
+package com.smartsupplypro.stock.closing;
+
+import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.web.Write;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.validation.Valid;
+import lombok.RequiredArgsConstructor;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/books")
+@RequiredArgsConstructor
+@Tag(name = "Stock")
+class BooksController {
+    private final ClosingService closings;
+
+    @GetMapping
+    BooksResponse getBooks() {
+        return closings.get();
+    }
+
+    @PutMapping
+    @Operation(summary = "Closes the books through a day. An earlier day or null reopens them.")
+    ResponseEntity<BooksResponse> closeBooks(@Valid @RequestBody BooksRequest request, NamedFields named, Write write) {
+        return write.run(() -> {
+            if (named.names().contains("closedThrough")) {
+                closings.close(request);
+            }
+            return ResponseEntity.ok(getBooks());
+        });
+    }
+}

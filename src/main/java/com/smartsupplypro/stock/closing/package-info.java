@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.stock.closing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package com.smartsupplypro.stock.corrections;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.smartsupplypro.catalog.QuantityRange;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.validation.CrossField;
+import com.smartsupplypro.validation.NotInFuture;
+import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.validation.UnitCost;
+import com.smartsupplypro.validation.Verdict;
+import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.GroupSequence;
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+@Coherent(
+        rule = "Voids its entry or its transfer, or changes at least one fact of its entry.",
+        groups = CrossField.class)
+@GroupSequence({Correction.class, CrossField.class})
+public record Correction(
+        @Text @Nullable String entryId,
+
+        @Text @Nullable String transferId,
+
+        @Nullable Quantity change,
+
+        @Schema(description = "For a count, in place of change") @QuantityRange @Nullable
+        Quantity counted,
+
+        @UnitCost @Nullable BigDecimal unitCost,
+        @NotInFuture @Nullable Moment occurredAt,
+        @Nullable Reason reason,
+        @JsonProperty("void") @Nullable Boolean voids)
+        implements Coherent.Parts {
+
+    boolean isVoiding() {
+        return Boolean.TRUE.equals(voids);
+    }
+
+    @Override
+    public boolean fit(ConstraintValidatorContext context) {
+        boolean changes =
+                Stream.of(change, counted, unitCost, occurredAt, reason).anyMatch(Objects::nonNull);
+        if ((entryId == null) == (transferId == null)) {
+            return Verdict.rejectField(
+                    context,
+                    "entryId",
+                    entryId == null ? "{stock.correction.entry.required}" : "{stock.correction.entry.or.transfer}");
+        }
+        if (transferId != null && !isVoiding()) {
+            return Verdict.rejectField(context, "void", "{stock.transfer.only.void}");
+        }
+        if (isVoiding()) {
+            return !changes || Verdict.rejectField(context, "void", "{stock.correction.void.alone}");
+        }
+        return changes || Verdict.rejectField(context, "entryId", "{stock.correction.empty}");
+    }
+}

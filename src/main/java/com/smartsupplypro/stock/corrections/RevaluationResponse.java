@@ -1,0 +1,57 @@
+package com.smartsupplypro.stock.corrections;
+
+import com.smartsupplypro.ledger.model.Facts;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+public record RevaluationResponse(
+        String id,
+
+        @Schema(description = "Null where revalue=true on another route has made it") @Nullable
+        String note,
+
+        String createdBy,
+        Instant createdAt,
+
+        @Schema(description = "The first 5000. In a page, of more than 100 only the first that match its filter.")
+        List<FactChange> changes,
+
+        int changeCount,
+
+        @Schema(description = "The entries that existed, and now have another change, value or quantityAfter")
+        long entriesRevalued,
+
+        Effect effect) {
+
+    public record FactChange(
+            String itemId,
+            String itemName,
+            @Nullable String unit,
+            @Nullable String entryId,
+            @Nullable String transferId,
+
+            @Schema(description = "Null for a new entry") @Nullable
+            Facts before,
+
+            Facts after) {}
+
+    /** By how much each line of the financial summary moves, over all time. */
+    public record Effect(
+            BigDecimal purchasesCost,
+            BigDecimal returnsInCost,
+            BigDecimal cogsCost,
+            BigDecimal writeOffCost,
+            BigDecimal endingValue) {
+        static Effect of(BigDecimal purchases, BigDecimal returnsIn, BigDecimal cogs, BigDecimal writeOff) {
+            return new Effect(
+                    purchases,
+                    returnsIn,
+                    cogs,
+                    writeOff,
+                    purchases.add(returnsIn).subtract(cogs).subtract(writeOff));
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package com.smartsupplypro.stock.corrections;
+
+import com.smartsupplypro.catalog.ItemLocks;
+import com.smartsupplypro.catalog.LockedItems;
+import com.smartsupplypro.catalog.NamesItem;
+import com.smartsupplypro.ledger.Ledger;
+import com.smartsupplypro.ledger.document.Posted;
+import com.smartsupplypro.ledger.document.StockDocument;
+import com.smartsupplypro.ledger.document.StockLine;
+import com.smartsupplypro.ledger.history.PostedRecords;
+import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.StoredTransfer;
+import com.smartsupplypro.stock.OrderReceipts;
+import com.smartsupplypro.stock.RequestLines;
+import com.smartsupplypro.stock.counts.CountBatch;
+import com.smartsupplypro.stock.counts.CountValidator;
+import com.smartsupplypro.stock.movements.MovementValidator;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.RowLimit;
+import com.smartsupplypro.validation.Elements;
+import jakarta.validation.Valid;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.validation.annotation.Validated;
+
+@Service
+@Validated
+@Transactional
+@RequiredArgsConstructor
+public class RevaluationService {
+    private final PostedRecords records;
+    private final OrderReceipts orders;
+    private final ItemLocks locks;
+    private final Ledger ledger;
+    private final MovementValidator movements;
+    private final CountValidator counts;
+    private final CorrectionMapper mapper;
+    private final CorrectionValidator validator;
+    private final RevaluationQueries queries;
+
+    /** Whose entries the caller may correct. */
+    public enum Reach {
+        OWN_RECENT_ENTRIES,
+        EVERYTHING
+    }
+
+    public RevaluationResponse revalue(@Valid RevaluationRequest request, Reach reach) {
+        validator.checkMayAddCosts(request, reach);
+        Set<Long> ids = namedEntries(request);
+        List<Long> orderIds = request.allLandedCosts().stream()
+                .map(LandedCost::orderId)
+                .filter(Objects::nonNull)
+                .map(Ids.ORDER::parse)
+                .distinct()
+                .toList();
+        OrderReceipts.Locked receipts = orders.lock(ids, orderIds);
+        RowLimit spread = new RowLimit();
+        for (LandedCost cost : request.allLandedCosts()) {
+            List<Long> ofOrder =
+                    receipts.receiptsOf(Ids.ORDER.parse(cost.orderId())).orElse(List.of());
+            spread.hold(ofOrder.size() + cost.allEntryIds().size());
+            ids.addAll(ofOrder);
+        }
+        List<Long> transferIds = request.allCorrections().stream()
+                .map(Correction::transferId)
+                .filter(Objects::nonNull)
+                .map(Ids.TRANSFER::parse)
+                .toList();
+        LockedItems items = locks.lockNamed(
+                Stream.<NamesItem.Reference>concat(request.allMovements().stream(), request.allCounts().stream())
+                        .toList(),
+                Stream.concat(
+                                records.entries(ids).values().stream().map(ItemEntry::itemId),
+                                records.transfers(transferIds).values().stream().map(StoredTransfer::itemId))
+                        .toList());
+        Map<Long, Long> reversals = records.reversalsOf(ids);
+        ids.addAll(reversals.values());
+        Subjects subjects =
+                new Subjects(records.entries(ids), reversals, records.transfers(transferIds), items, receipts);
+        if (reach != Reach.EVERYTHING) {
+            Elements.forEach(
+                    "corrections",
+                    request.allCorrections(),
+                    correction -> validator.checkOwnAndRecent(correction, subjects));
+        }
+
+        Posted posted = ledger.post(new StockDocument(
+                StockDocument.Timing.REVALUE,
+                request.note(),
+                request.allMovements().size() + request.allCounts().size(),
+                lines -> {
+                    Amendments amendments = new Amendments(subjects, lines, mapper, validator);
+                    Elements.forEachWithPath("corrections", request.allCorrections(), amendments::correct);
+                    Elements.forEachWithPath("landedCosts", request.allLandedCosts(), amendments::spread);
+                    amendments.finish(receipts);
+                    addNew(request, items, lines);
+                }));
+        return queries.get(Ids.REVALUATION.format(Objects.requireNonNull(posted.revaluationId())));
+    }
+
+    private void addNew(RevaluationRequest request, LockedItems items, StockDocument.Lines lines) {
+        Elements.forEachWithPath(
+                "movements",
+                request.allMovements(),
+                (movement, path) ->
+                        RequestLines.add(lines, movements.checked(movement, items), path, "change", movement.change()));
+        Function<CountBatch.CountRequest, StockLine> checked = counts.checking(items);
+        Elements.forEachWithPath(
+                "counts",
+                request.allCounts(),
+                (count, path) -> lines.add(checked.apply(count), RequestLines.blaming(path, "counted")));
+    }
+
+    private static Set<Long> namedEntries(RevaluationRequest request) {
+        return Stream.concat(
+                        request.allCorrections().stream()
+                                .map(Correction::entryId)
+                                .filter(Objects::nonNull),
+                        request.allLandedCosts().stream().flatMap(cost -> cost.allEntryIds().stream()))
+                .map(Ids.ENTRY::parse)
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+}

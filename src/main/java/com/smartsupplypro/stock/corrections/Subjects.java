@@ -1,0 +1,58 @@
+package com.smartsupplypro.stock.corrections;
+
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.LockedItems;
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.ledger.model.Entry;
+import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.StoredTransfer;
+import com.smartsupplypro.stock.OrderReceipts;
+import com.smartsupplypro.storage.Ids;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+
+/** The entries and transfers that a revaluation names, read after their orders and items were locked. */
+@RequiredArgsConstructor
+final class Subjects {
+    private final Map<Long, ItemEntry> entries;
+    private final Map<Long, Long> reversals;
+    private final Map<Long, StoredTransfer> transfers;
+    private final LockedItems items;
+    private final OrderReceipts.Locked receipts;
+
+    /** {@code reversal} is the entry that has reversed it. */
+    record Subject(Item item, Entry stored, @Nullable Entry reversal, boolean isOrderReceipt) {}
+
+    Subject get(String id, String field) {
+        ItemEntry posting = entries.get(Ids.ENTRY.parse(id));
+        if (posting == null) {
+            throw Ids.ENTRY.notFound(id).blaming(field, id);
+        }
+        Entry entry = posting.entry();
+        Item item = item(posting.itemId(), field, id);
+        ItemEntry reversal = entries.get(reversals.get(entry.id()));
+        return new Subject(item, entry, reversal == null ? null : reversal.entry(), receipts.isReceipt(entry.id()));
+    }
+
+    StoredTransfer transfer(String id) {
+        return Optional.ofNullable(transfers.get(Ids.TRANSFER.parse(id)))
+                .orElseThrow(() -> Ids.TRANSFER.notFound(id).blaming("transferId", id));
+    }
+
+    Item item(long itemId, String field, String id) {
+        return items.find(itemId)
+                .orElseThrow(() -> new BusinessStateException("stock.correction.item.deleted").blaming(field, id));
+    }
+
+    List<Subject> receiptsOf(String orderId) {
+        return receipts
+                .receiptsOf(Ids.ORDER.parse(orderId))
+                .orElseThrow(() -> Ids.ORDER.notFound(orderId).blaming("orderId", orderId))
+                .stream()
+                .map(id -> get(Ids.ENTRY.format(id), "orderId"))
+                .toList();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.stock.corrections;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.stock.counts;
+
+import org.jspecify.annotations.NullMarked;

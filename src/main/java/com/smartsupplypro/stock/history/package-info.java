@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.stock.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,39 @@
+package com.smartsupplypro.stock.items;
+
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemMapper;
+import com.smartsupplypro.catalog.ItemRequest;
+import com.smartsupplypro.catalog.search.ItemIndex;
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
+import com.smartsupplypro.storage.Ids;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Component;
+
+/** Publishes what an item is, to the feed and to the search. Its quantity is the ledger's to publish. */
+@Component
+@RequiredArgsConstructor
+@Publishes({"item.created", "item.updated", "item.deleted"})
+class ItemEvents {
+    private final Events events;
+    private final ItemMapper mapper;
+    private final ItemIndex index;
+
+    void created(Item item) {
+        publish("item.created", item, Changes.between(null, mapper.toRequest(item)));
+    }
+
+    void updated(Item item, ItemRequest before) {
+        publish("item.updated", item, Changes.between(before, mapper.toRequest(item)));
+    }
+
+    void deleted(Item item) {
+        publish("item.deleted", item, Changes.between(mapper.toRequest(item), null));
+    }
+
+    private void publish(String type, Item item, Changes changes) {
+        index.noteChange();
+        events.changed(type, Ids.ITEM.format(item.getId()), item.getName(), changes.without("quantity"));
+    }
+}

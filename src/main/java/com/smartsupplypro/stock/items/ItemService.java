@@ -1,0 +1,76 @@
+package com.smartsupplypro.stock.items;
+
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemLocks;
+import com.smartsupplypro.catalog.ItemRequest;
+import com.smartsupplypro.ledger.Ledger;
+import com.smartsupplypro.ledger.document.StockDocument;
+import com.smartsupplypro.stock.Revalue;
+import com.smartsupplypro.stock.movements.MovementValidator;
+import com.smartsupplypro.stock.movements.QuantityChange;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.validation.RecordType;
+import com.smartsupplypro.validation.SameId;
+import jakarta.validation.Valid;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.validation.annotation.Validated;
+
+@Service
+@Validated
+@Transactional
+@RequiredArgsConstructor
+public class ItemService {
+    private final ItemLocks items;
+    private final ItemBatches batches;
+    private final ItemValidator validator;
+    private final MovementValidator movements;
+    private final ItemQueries queries;
+    private final Ledger ledger;
+    private final BusinessCalendar calendar;
+    private final ItemEvents events;
+
+    public ItemResponse create(@Valid ItemRequest request) {
+        long id = batches.edit(List.of(request), List.of(), Revalue.NO, batch -> batch.create(request))
+                .get(0);
+        return queries.get(Ids.ITEM.format(id));
+    }
+
+    /** Only the named fields of the request count, and the batch checks them together with the stored ones. */
+    ItemResponse update(String id, ItemRequest request, NamedFields named, ExpectedVersion expected, Revalue revalue) {
+        SameId.check(id, request.id());
+        batches.edit(
+                List.of(request),
+                List.of(Ids.ITEM.parse(id)),
+                revalue,
+                batch -> batch.update(id, request, named, expected));
+        return queries.get(id);
+    }
+
+    public ItemResponse change(String id, String field, Object value, ExpectedVersion expected) {
+        ItemRequest request = (ItemRequest) RecordType.of(ItemRequest.class).create(Map.of(field, value));
+        return update(id, request, new NamedFields(Set.of(field)), expected, Revalue.NO);
+    }
+
+    ItemResponse move(String id, @Valid QuantityChange change, ExpectedVersion expected) {
+        Item item = items.lock(id);
+        expected.check(item.getVersion());
+        ledger.post(StockDocument.of(movements.checked(change, item)));
+        return queries.get(id);
+    }
+
+    void delete(String id, ExpectedVersion expected) {
+        Item item = items.lock(id);
+        expected.check(item.getVersion());
+        validator.checkDeletion(item);
+        events.deleted(item);
+        item.delete(calendar.now());
+    }
+}

@@ -1,0 +1,12 @@
+package com.smartsupplypro.stock.movements;
+
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.ledger.document.StockLine;
+import org.mapstruct.Mapper;
+import org.mapstruct.Mapping;
+
+@Mapper
+interface MovementMapper {
+    @Mapping(target = "placement", expression = "java(request.placement())")
+    StockLine.Movement toLine(MovementRequest request, Item item);
+}

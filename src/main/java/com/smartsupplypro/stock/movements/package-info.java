@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.stock.movements;
+
+import org.jspecify.annotations.NullMarked;

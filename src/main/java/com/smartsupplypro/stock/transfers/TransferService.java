@@ -1,0 +1,49 @@
+package com.smartsupplypro.stock.transfers;
+
+import com.smartsupplypro.catalog.ItemLocks;
+import com.smartsupplypro.catalog.LockedItems;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
+import com.smartsupplypro.ledger.Ledger;
+import com.smartsupplypro.ledger.document.Posted;
+import com.smartsupplypro.ledger.document.StockDocument;
+import com.smartsupplypro.stock.RequestLines;
+import com.smartsupplypro.validation.Elements;
+import jakarta.validation.Valid;
+import java.util.List;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.validation.annotation.Validated;
+
+@Service
+@Validated
+@Transactional
+@Publishes("stock.transferred")
+@RequiredArgsConstructor
+public class TransferService {
+    private final ItemLocks items;
+    private final TransferValidator validator;
+    private final Ledger ledger;
+    private final TransferQueries queries;
+    private final Events events;
+
+    public List<TransferResponse> transfer(@Valid TransferBatch batch) {
+        LockedItems locked = items.lockNamed(batch.transfers());
+        Posted posted = ledger.post(StockDocument.of(
+                StockDocument.Timing.APPEND,
+                batch.transfers().size(),
+                lines -> Elements.forEachWithPath(
+                        "transfers",
+                        batch.transfers(),
+                        (transfer, path) -> RequestLines.add(
+                                lines,
+                                validator.checked(transfer, locked, batch.note()),
+                                path,
+                                "quantity",
+                                transfer.quantity()))));
+        List<TransferResponse> stored = queries.getAll(posted.transferIds());
+        stored.forEach(transfer -> events.publish("stock.transferred", transfer.id(), transfer));
+        return stored;
+    }
+}

@@ -1,0 +1,82 @@
+package com.smartsupplypro.supplier;
+
+import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.events.Events;
+import com.smartsupplypro.events.Publishes;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.keys.UniqueValues;
+import com.smartsupplypro.storage.locks.HeldRows;
+import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Constraints;
+import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.validation.NamedFields;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Creates and changes suppliers, one for the API or thousands for an import, with the same rules and few queries. */
+@Component
+@Publishes({"supplier.created", "supplier.updated"})
+@RequiredArgsConstructor
+public class SupplierBatches {
+    private final SupplierRepository suppliers;
+    private final HeldRows rows;
+    private final SupplierValidator validator;
+    private final Constraints constraints;
+    private final SupplierMapper mapper;
+    private final BusinessCalendar calendar;
+    private final Events events;
+
+    /** Locks the suppliers that may change. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public SupplierBatch open(List<SupplierRequest> requests, Collection<Long> existing) {
+        return new SupplierBatch(
+                rows.lockAll("supplier", existing, suppliers::findLockedByDeletedFalseAndIdInOrderById).stream()
+                        .collect(Collectors.toMap(Supplier::getId, supplier -> supplier)),
+                validator.uniqueValues(requests));
+    }
+
+    @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
+    public final class SupplierBatch {
+        private final Map<Long, Supplier> locked;
+        private final UniqueValues<SupplierRequest> unique;
+
+        public long create(SupplierRequest request) {
+            unique.claim(request, null);
+            long id = suppliers
+                    .save(new Supplier(request, CurrentUser.email(), calendar.now()))
+                    .getId();
+            events.changed("supplier.created", Ids.SUPPLIER.format(id), request.name(), Changes.between(null, request));
+            return id;
+        }
+
+        /** Tells whether anything changed. */
+        public boolean update(String id, SupplierRequest request, NamedFields named, ExpectedVersion expected) {
+            Supplier supplier = locked.get(Ids.SUPPLIER.parse(id));
+            if (supplier == null) {
+                throw Ids.SUPPLIER.notFound(id);
+            }
+            expected.check(supplier.getVersion(), request.version(), Supplier.class);
+            SupplierRequest stored = mapper.toRequest(supplier);
+            SupplierRequest wanted = named.without("id", "version").overlay(request, stored);
+            if (wanted.equals(stored)) {
+                return false;
+            }
+            unique.claim(constraints.checked(wanted), supplier.getId());
+            supplier.describe(wanted, calendar.now());
+            events.changed("supplier.updated", id, wanted.name(), Changes.between(stored, wanted));
+            return true;
+        }
+
+        public void write() {
+            unique.write(suppliers::flush);
+        }
+    }
+}
