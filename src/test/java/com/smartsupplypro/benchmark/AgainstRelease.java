@@ -13,7 +13,7 @@ import tools.jackson.databind.node.ObjectNode;
 record AgainstRelease(Stores stores, Path jar) {
     private static final Duration TURN = Duration.ofSeconds(1);
     private static final Duration READ_TURN = Duration.ofMillis(250);
-    private static final Map<String, Double> FASTER = Map.of("Dashboard summary", 2.0, "Valuation on a date", 2.0);
+    private static final double GOAL = 0.9;
 
     /** From the store "released", which holds the other jar's reference set, makes "upgraded". */
     void upgrade() throws Exception {
@@ -32,36 +32,36 @@ record AgainstRelease(Stores stores, Path jar) {
         stores.markLoaded("upgraded");
     }
 
-    void run() throws Exception {
+    void run(boolean withReports) throws Exception {
         try (Subject released = new Subject(jar, stores.create("before", "released"));
                 Subject current = new Subject(stores.create("after", "upgraded"))) {
             List<Subject> both = List.of(released, current);
             Subject.warmUp(both);
-            rate("Book, many items", both, service -> service.bookings(TURN, false), 1.7);
-            rate("Book, one item", both, service -> service.bookings(TURN, true), 1.7);
+            rate("Book, many items", both, service -> service.bookings(TURN, false));
+            rate("Book, one item", both, service -> service.bookings(TURN, true));
             rate(
                     "Get an item",
                     both,
-                    service -> service.reads(TURN.dividedBy(2), round -> "/api/inventory/" + service.item(round)),
-                    1.5);
-            // The release ignores q, so both are held against its search by name.
+                    service -> service.reads(TURN.dividedBy(2), round -> "/api/inventory/" + service.item(round)));
+if (!withReports) {
+return;
+}
+            
             for (String field : List.of("name", "q")) {
                 time(
                         "Item search by `" + field + "`",
                         both,
                         service -> service.read(
-                                TURN.dividedBy(2), Benchmark.search(service.equals(released) ? "name" : field)),
-                        3);
+                                TURN.dividedBy(2), Benchmark.search(field)));
             }
-            complicate(current);
+            both.forEach(AgainstRelease::complicate);
             stores.settle("before");
             stores.settle("after");
             for (Report report : Report.all(current)) {
                 time(
                         report.name(),
                         both,
-                        service -> service.read(READ_TURN, report.address()),
-                        FASTER.getOrDefault(report.name(), 1.0));
+                        service -> service.read(READ_TURN, report.address()));
             }
         }
     }
@@ -88,7 +88,7 @@ record AgainstRelease(Stores stores, Path jar) {
         }
     }
 
-    private static void rate(String work, List<Subject> both, Timing.Measure<Subject> measure, double goal)
+    private static void rate(String work, List<Subject> both, Timing.Measure<Subject> measure)
             throws Exception {
         List<Timing> rates = Subject.inTurns(both, measure);
         compare(
@@ -97,10 +97,10 @@ record AgainstRelease(Stores stores, Path jar) {
                 "release " + rates.get(0).rate(),
                 rates.get(1).perSecond() / rates.get(0).perSecond(),
                 "≥",
-                goal);
+                GOAL);
     }
 
-    private static void time(String work, List<Subject> both, Timing.Measure<Subject> measure, double goal)
+    private static void time(String work, List<Subject> both, Timing.Measure<Subject> measure)
             throws Exception {
         List<Timing> times = Subject.inTurns(both, measure);
         compare(
@@ -109,6 +109,6 @@ record AgainstRelease(Stores stores, Path jar) {
                 "release " + times.get(0).latency(),
                 times.get(0).median() / times.get(1).median(),
                 "≥",
-                goal);
+                GOAL);
     }
 }

@@ -57,11 +57,11 @@ public final class Benchmark {
     }
 
     private void run() throws Exception {
-        if (Stream.of("release", "footprint", "large").anyMatch(parts::contains)
+        if (Stream.of("release", "bookings", "footprint", "large").anyMatch(parts::contains)
                 && !Files.isRegularFile(Path.of(System.getProperty("benchmark.release")))) {
             throw new IllegalArgumentException("These parts need -Dbenchmark.release=JAR as their baseline");
         }
-        if (!List.of("release", "footprint").containsAll(parts)) {
+        if (!List.of("release", "bookings", "footprint").containsAll(parts)) {
             load(Node.JAR, "tenth", 100_000);
         }
         if (Stream.of("reads", "forecast", "rates", "imports", "backup", "file").anyMatch(parts::contains)) {
@@ -111,12 +111,11 @@ public final class Benchmark {
             load(jar, "earlier", 100_000);
             new LargeImports(stores, jar).run();
         }
-        if ((parts.contains("release") || parts.contains("footprint")) && !stores.isLoaded("upgraded")) {
+        if (Stream.of("release", "bookings", "footprint").anyMatch(parts::contains) && !stores.isLoaded("upgraded")) {
             load(jar, "released", 1_000_000);
             new AgainstRelease(stores, jar).upgrade();
         }
-        if (parts.contains("release")) {
-            new AgainstRelease(stores, jar).run();
+        if (parts.contains("release") || parts.contains("bookings")) { new AgainstRelease(stores, jar).run(parts.contains("release"));
         }
         if (parts.contains("footprint")) {
             new Footprint(stores, jar).run();
