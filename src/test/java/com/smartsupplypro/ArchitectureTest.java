@@ -19,7 +19,6 @@ import com.smartsupplypro.ledger.totals.Differences;
 import com.smartsupplypro.ledger.totals.TotalsRevision;
 import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Select;
-import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.web.Write;
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -117,7 +116,8 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage(tree("ledger"))
                 .should()
-                .callMethodWhere(target(owner(type(Item.class))).and(target(nameMatching("settle|keepByPlace"))))
+                .callMethodWhere(
+                        target(owner(type(Item.class))).and(target(nameMatching("settle|keepByPlace|noteLastCount"))))
                 .check(PRODUCT);
         assertThat(publicTypesIn("ledger")).containsExactly("Ledger");
         assertThat(Ledger.class.getDeclaredMethods())
@@ -183,7 +183,7 @@ class ArchitectureTest {
                 .that(CONTROLLERS.or(annotatedWith(Service.class)).or(simpleNameEndingWith("Validator")))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("java.sql..", "javax.sql..", "org.springframework.jdbc..")
-                        .or(belongToAnyOf(Select.class, Vendor.class, Batches.class)))
+                        .or(belongToAnyOf(Select.class, Batches.class)))
                 .check(PRODUCT);
     }
 
@@ -256,7 +256,7 @@ class ArchitectureTest {
     void costingNeedsNeitherSpringNorSqlNorTheRestOfTheBooks() {
         noClasses()
                 .that()
-                .resideInAnyPackage(tree("ledger.costing"), tree("ledger.model"))
+                .resideInAPackage(tree("ledger.costing"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

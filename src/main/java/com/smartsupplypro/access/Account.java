@@ -1,13 +1,10 @@
 package com.smartsupplypro.access;
 
+import com.smartsupplypro.storage.VersionedEntity;
 import com.smartsupplypro.validation.Texts;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.Id;
-import jakarta.persistence.SequenceGenerator;
-import jakarta.persistence.Version;
 import java.time.Instant;
 import java.util.Objects;
 import lombok.AccessLevel;
@@ -18,15 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Getter
 @Entity
 @NoArgsConstructor(access = AccessLevel.PROTECTED)
-class Account {
-
-    @Id
-    @GeneratedValue
-    @SequenceGenerator(sequenceName = "account_seq")
-    private long id;
-
-    @Version
-    private long version;
+class Account extends VersionedEntity {
 
     private String email;
     private String emailKey;

@@ -8,15 +8,12 @@ import com.smartsupplypro.locations.Location;
 import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.VersionedEntity;
 import com.smartsupplypro.validation.Texts;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.Id;
-import jakarta.persistence.SequenceGenerator;
-import jakarta.persistence.Version;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -32,15 +29,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Getter
 @NoArgsConstructor(access = AccessLevel.PROTECTED)
-public class Item {
-    @Id
-    @GeneratedValue
-    @SequenceGenerator(sequenceName = "item_seq")
-    private long id;
-
-    @Version
-    private long version;
-
+public class Item extends VersionedEntity {
     private String name;
     private long supplierId;
     private BigDecimal price;
@@ -91,6 +80,9 @@ public class Item {
     /** Whether its stock is kept by place. Until then, all of it lies in the default location without a lot. */
     @OptimisticLock(excluded = true)
     private boolean placed;
+
+    @OptimisticLock(excluded = true)
+    private @Nullable Instant lastCountedAt;
 
     private boolean deleted;
     private String createdBy;
@@ -167,6 +159,11 @@ public class Item {
         lastMovedAt = lastMove;
         entryCount += newEntries;
         updatedAt = now;
+    }
+
+    /** Its version stays, as it does for a count that is no fact. */
+    public void noteLastCount(@Nullable Instant time) {
+        lastCountedAt = time;
     }
 
     public void keepByPlace() {

@@ -1,13 +1,11 @@
 package com.smartsupplypro.catalog;
 
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.keys.CodesAndNames;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.storage.locks.HeldRows;
 import com.smartsupplypro.validation.Texts;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -46,29 +44,24 @@ public class ItemDirectory {
     public Holders byBarcode(Stream<@Nullable String> barcodes) {
         return ItemKeys.BARCODE.holders(jdbc, barcodes);
     }
-
     /** Without a lock. */
     public Map<Long, Measures> measuresOf(Collection<Long> ids) {
-        Map<Long, Measures> found = new HashMap<>();
-        Chunks.forLookup(ids)
-                .forEach(chunk -> new Select(jdbc, "id, unit, decimals, tracking", "item")
-                        .where("id = any(?) and not deleted", (Object) chunk.toArray(Long[]::new))
-                        .forEach(row -> found.put(
-                                row.getLong(1),
-                                new Measures(row.getString(2), row.getInt(3), Tracking.valueOf(row.getString(4))))));
-        return found;
+        return new Select(jdbc, "id, unit, decimals, tracking", "item")
+                .where("not deleted")
+                .mapAmong(
+                        "id",
+                        ids,
+                        "",
+                        (row, n) -> new Measures(row.getString(2), row.getInt(3), Tracking.valueOf(row.getString(4))));
     }
-
     /** Of deleted items too. */
     public Map<Long, Label> labelsOf(Collection<Long> ids) {
-        Map<Long, Label> found = new HashMap<>();
-        Chunks.forLookup(ids)
-                .forEach(chunk -> new Select(jdbc, "id, name, sku, unit, decimals", "item")
-                        .where("id = any(?)", (Object) chunk.toArray(Long[]::new))
-                        .forEach(row -> found.put(
-                                row.getLong(1),
-                                new Label(row.getString(2), row.getString(3), row.getString(4), row.getInt(5)))));
-        return found;
+        return new Select(jdbc, "id, name, sku, unit, decimals", "item")
+                .mapAmong(
+                        "id",
+                        ids,
+                        "",
+                        (row, n) -> new Label(row.getString(2), row.getString(3), row.getString(4), row.getInt(5)));
     }
 
     public boolean anyTracked() {

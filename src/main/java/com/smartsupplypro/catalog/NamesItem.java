@@ -29,8 +29,9 @@ public @interface NamesItem {
         @Nullable
         String itemId();
 
-        @Nullable
-        String sku();
+        default @Nullable String sku() {
+            return null;
+        }
 
         default long idAmong(Holders bySku) {
             return itemId() != null ? Ids.ITEM.parse(itemId()) : bySku.idOf(sku());

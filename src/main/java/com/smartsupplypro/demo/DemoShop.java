@@ -3,7 +3,6 @@ package com.smartsupplypro.demo;
 import static java.math.RoundingMode.HALF_UP;
 
 import com.smartsupplypro.catalog.CostingMethod;
-import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.Revalue;
@@ -41,19 +40,21 @@ final class DemoShop {
         for (Assortment assortment : Assortment.ALL) {
             int number = Assortment.ALL.indexOf(assortment) + 1;
             String supplierId = suppliers
-                    .create(new SupplierRequest(
-                            null,
-                            null,
-                            assortment.supplier(),
-                            "S-" + (100 + number),
-                            "Sales desk",
-                            "orders@supplier" + number + ".example.com",
-                            null,
-                            null,
-                            assortment.country(),
-                            assortment.leadTimeDays(),
-                            null,
-                            true))
+                    .create(Requests.request(
+                            SupplierRequest.class,
+                            Map.of(
+                                    "name",
+                                    assortment.supplier(),
+                                    "code",
+                                    "S-" + (100 + number),
+                                    "contactName",
+                                    "Sales desk",
+                                    "email",
+                                    "orders@supplier" + number + ".example.com",
+                                    "country",
+                                    assortment.country(),
+                                    "leadTimeDays",
+                                    assortment.leadTimeDays())))
                     .id();
             for (String product : assortment.products()) {
                 assortment.sizes().forEach(size -> stockUp(supplierId, assortment, product, size));
@@ -119,28 +120,17 @@ final class DemoShop {
                 * (1 + 0.7 * assortment.sizes().indexOf(size))
                 * (0.8 + 0.6 * random.nextDouble()));
         String sku = assortment.category().substring(0, 3).toUpperCase(Locale.ROOT) + "-" + (1001 + articles.size());
-        ItemResponse item = items.create(new ItemRequest(
-                null,
-                null,
-                product + ", " + size,
-                supplierId,
-                price,
-                Quantity.of(2L * minimum + random.nextInt(minimum)),
-                Quantity.of(minimum),
-                Quantity.of(3L * minimum),
-                sku,
-                null,
-                assortment.category(),
-                null,
-                true,
-                null,
-                null,
-                null,
-                money(price.doubleValue() * 1.8),
-                assortment.category().equals("Seeds") ? CostingMethod.FIFO : CostingMethod.AVERAGE,
-                null,
-                null,
-                assortment.category().equals("Tools") ? new BigDecimal("0.95") : null));
+        Map<String, Object> more = new HashMap<>();
+        more.put("quantity", Quantity.of(2L * minimum + random.nextInt(minimum)));
+        more.put("minimumQuantity", Quantity.of(minimum));
+        more.put("maximumQuantity", Quantity.of(3L * minimum));
+        more.put("sellingPrice", money(price.doubleValue() * 1.8));
+        more.put("costing", assortment.category().equals("Seeds") ? CostingMethod.FIFO : CostingMethod.AVERAGE);
+        if (assortment.category().equals("Tools")) {
+            more.put("serviceLevel", new BigDecimal("0.95"));
+        }
+        ItemResponse item = items.create(
+                Requests.item(product + ", " + size, sku, supplierId, price.toString(), assortment.category(), more));
         articles.add(new Article(item, assortment, dailySales));
         received(item.id(), item.quantity().intValue());
     }

@@ -53,13 +53,13 @@ public class Feed {
     public Stretch after(long place, Set<String> wanted, @Nullable String resourceId, int limit) {
         long head = head();
         String order = sortingOf(resourceId).orderBy(List.of(TIME + ",asc")) + " limit ";
-        int fitting = limit == 1
-                ? 1
-                : fitting(
-                        select("length(data)", wanted, resourceId)
-                                .where(BETWEEN, place, head)
-                                .list(order + limit, (row, n) -> row.getInt(1)),
-                        limit);
+        List<Integer> lengths = limit == 1
+                ? List.of()
+                : select("length(data)", wanted, resourceId)
+                        .where(BETWEEN, place, head)
+                        .list(order + limit, (row, n) -> row.getInt(1));
+        int room = RowLimit.fitting(lengths, MOST_CHARACTERS);
+        int fitting = room < lengths.size() ? room : limit;
         List<Event> events =
                 select("*", wanted, resourceId).where(BETWEEN, place, head).list(order + fitting, Feed::toEvent);
         return new Stretch(
@@ -82,22 +82,8 @@ public class Feed {
         List<Integer> lengths = narrowed(select("length(data)", lasting, filter.resourceId()), filter)
                 .page(paging, sorting, (row, n) -> row.getInt(1), () -> 0)
                 .content();
-        if (fitting(lengths, paging.limit()) < paging.limit()) {
-            throw RowLimit.answerTooLarge();
-        }
+        RowLimit.checkAnswer(RowLimit.fitting(lengths, MOST_CHARACTERS) == lengths.size());
         return events.page(paging, sorting, Feed::toEvent, counted::count);
-    }
-
-    /** The limit, or as many events of these lengths as one answer has room for. The first always fits. */
-    private static int fitting(List<Integer> lengths, int limit) {
-        long characters = 0;
-        for (int i = 0; i < lengths.size(); i++) {
-            characters += lengths.get(i);
-            if (characters > MOST_CHARACTERS && i > 0) {
-                return i;
-            }
-        }
-        return limit;
     }
 
     private Select narrowed(Select events, AuditFilter filter) {

@@ -1,7 +1,6 @@
 package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
-import com.smartsupplypro.catalog.ItemRepository;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.entries.CountStore;
 import com.smartsupplypro.ledger.entries.EntryStore;
@@ -21,8 +20,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
+import org.apache.commons.lang3.ObjectUtils;
 import org.springframework.stereotype.Component;
 
 /** Stores and publishes what a document has booked, in a few batches. */
@@ -31,7 +30,6 @@ import org.springframework.stereotype.Component;
 class EntryWriters {
     private static final int ROWS_AT_ONCE = 2000;
 
-    private final ItemRepository items;
     private final EntryStore entries;
     private final CountStore counts;
     private final TransferStore transfers;
@@ -121,7 +119,7 @@ class EntryWriters {
         }
 
         Posted write() {
-            items.flush();
+
             List<EntryView> posted = added.stream()
                     .map(Booked::toView)
                     .sorted(Comparator.comparingLong(EntryView::id))
@@ -132,8 +130,7 @@ class EntryWriters {
             storeSoFar();
             transfers.insert(newTransfers);
             counts.insert(matchedCounts.stream().map(Booked::withItemId).toList());
-            counts.noteCounted(counted.entrySet().stream()
-                    .collect(Collectors.toMap(count -> count.getKey().getId(), Map.Entry::getValue)));
+            counted.forEach((item, time) -> item.noteLastCount(ObjectUtils.max(item.getLastCountedAt(), time)));
             beforeMoving.forEach(events::moved);
             counted.keySet().stream()
                     .filter(item -> !beforeMoving.containsKey(item))

@@ -1,5 +1,6 @@
 package com.smartsupplypro.ledger;
 
+import com.smartsupplypro.catalog.ItemRepository;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.entries.EntryStore;
@@ -15,6 +16,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 @RequiredArgsConstructor
 public class Ledger {
+    private final ItemRepository items;
     private final Appending appending;
     private final Replaying replaying;
     private final EntryValidator validator;
@@ -33,6 +35,8 @@ public class Ledger {
                 ? appending.open(factory, writer)
                 : replaying.open(document, factory, booking, writer);
         document.content().accept(new Posting(timeline, factory, booking, writer, validator));
-        return timeline.finish();
+        Posted posted = timeline.finish();
+        items.flush();
+        return posted;
     }
 }

@@ -21,12 +21,12 @@ import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import lombok.RequiredArgsConstructor;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -132,7 +132,7 @@ class Replaying {
             byItem.values().removeIf(ItemEdits::isEmpty);
             Outcome outcome = replays.run(byItem, places, writer, factory.now());
             Posted posted = writer.write();
-            byItem.forEach((id, edits) -> edits.all().forEach(edit -> followCount(id, edit)));
+            byItem.forEach((id, edits) -> edits.all().forEach(edit -> followCount(edits.item(), edit)));
             if (!changesThePast && document.timing() != StockDocument.Timing.REVALUE) {
                 return posted;
             }
@@ -181,13 +181,17 @@ class Replaying {
         }
 
         /** Keeps the time of the item's last count true. */
-        private void followCount(long itemId, ItemEdits.Edit edit) {
+        private void followCount(Item item, ItemEdits.Edit edit) {
             Entry stored = edit.stored();
             Entry wanted = edit.wanted();
             if (stored != null
                     && stored.fact().counted() != null
                     && (wanted.fact().voided() || !wanted.time().equals(stored.time()))) {
-                counts.findLastCount(itemId, Collections.max(List.of(stored.time(), wanted.time())));
+                Instant last = item.getLastCountedAt();
+                // A later count may have been no fact, and left only its time.
+                if (last != null && !last.isAfter(ObjectUtils.max(stored.time(), wanted.time()))) {
+                    item.noteLastCount(counts.lastCountOf(item.getId()));
+                }
             }
         }
 

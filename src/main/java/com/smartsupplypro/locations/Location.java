@@ -1,12 +1,9 @@
 package com.smartsupplypro.locations;
 
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.VersionedEntity;
 import com.smartsupplypro.validation.Texts;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.Id;
-import jakarta.persistence.SequenceGenerator;
-import jakarta.persistence.Version;
 import java.time.Instant;
 import java.util.List;
 import lombok.AccessLevel;
@@ -20,20 +17,12 @@ import org.springframework.util.StringUtils;
 @Entity
 @Getter
 @NoArgsConstructor(access = AccessLevel.PROTECTED)
-public class Location {
+public class Location extends VersionedEntity {
     /** The id of the location that always exists. */
     public static final long DEFAULT = 1;
 
     /** The {@code parentId} of those at the top. */
     static final long TOP = 0;
-
-    @Id
-    @GeneratedValue
-    @SequenceGenerator(sequenceName = "location_seq", allocationSize = 1)
-    private long id;
-
-    @Version
-    private long version;
 
     private String name;
     private @Nullable String code;
@@ -71,7 +60,7 @@ public class Location {
         List<String> before = List.of(path, sortPath, lineage);
         path = parent == null ? name : parent.getPath() + " / " + name;
         sortPath = (parent == null ? "" : parent.getSortPath() + "\n") + Texts.naturalOrder(name);
-        lineage = (parent == null ? "/" : parent.getLineage()) + id + "/";
+        lineage = (parent == null ? "/" : parent.getLineage()) + getId() + "/";
         return !before.equals(List.of(path, sortPath, lineage));
     }
 

@@ -34,7 +34,8 @@ class Records {
 
     List<Match> items(Collection<Long> ids) {
         return new Select(jdbc, ITEM, "item i")
-                .where("i.id = any(?) and not i.deleted", (Object) ids.toArray(Long[]::new))
+                .where("not i.deleted")
+                .among("i.id", ids)
                 .list("order by i.id", (row, n) -> ofItem(row).build());
     }
 

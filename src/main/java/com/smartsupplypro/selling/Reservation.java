@@ -1,17 +1,14 @@
 package com.smartsupplypro.selling;
 
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.VersionedEntity;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.OrderColumn;
-import jakarta.persistence.SequenceGenerator;
-import jakarta.persistence.Version;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,16 +24,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Getter
 @NoArgsConstructor(access = AccessLevel.PROTECTED)
-class Reservation {
+class Reservation extends VersionedEntity {
     static final Instant FOREVER = Instant.parse("9999-12-31T00:00:00Z");
-
-    @Id
-    @GeneratedValue
-    @SequenceGenerator(sequenceName = "reservation_seq", allocationSize = 1)
-    private long id;
-
-    @Version
-    private long version;
 
     private String reference;
     private @Nullable Instant expiresAt;

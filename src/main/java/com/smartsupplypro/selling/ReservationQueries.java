@@ -60,9 +60,10 @@ class ReservationQueries {
                         Ids.ITEM.parseFilter(filter.itemId()))
                 .containingAsTyped("reference", filter.reference())
                 .page(paging, SORTING, (row, n) -> row.getLong(1));
-        RowLimit.checkAnswer(new Select(jdbc, "item_id", "reservation_line")
-                .where("reservation_id = any(?)", (Object) page.content().toArray(Long[]::new))
-                .count());
+        long lines = new Select(jdbc, "item_id", "reservation_line")
+                .among("reservation_id", page.content())
+                .count();
+        RowLimit.checkAnswer(lines <= RowLimit.MOST);
         List<Reservation> found = new ArrayList<>(reservations.findByIdIn(page.content()));
         found.sort(Comparator.comparingInt(reservation -> page.content().indexOf(reservation.getId())));
         return Page.of(show(found), paging, page.totalElements());

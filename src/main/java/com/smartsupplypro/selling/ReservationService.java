@@ -18,7 +18,6 @@ import com.smartsupplypro.stock.EntryResponse;
 import com.smartsupplypro.stock.RequestLines;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
-import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.ExpectedVersion;
 import jakarta.validation.Valid;
 import java.time.Instant;
@@ -52,14 +51,11 @@ public class ReservationService {
         Instant expiresAt = validator.checkedExpiry(request.expiresAt());
         LockedItems locked = items.lockNamed(request.lines());
         Map<Long, Quantity> quantities = new LinkedHashMap<>();
-        ledger.post(StockDocument.of(
-                StockDocument.Timing.APPEND,
-                0,
-                lines -> Elements.forEachWithPath("lines", request.lines(), (line, path) -> {
-                    Item item = locked.get(line, "quantity", line.quantity());
-                    Quantity wanted = quantities.merge(item.getId(), line.quantity(), Quantity::plus);
-                    RequestLines.add(lines, new StockLine.Hold(item, wanted), path, "quantity", line.quantity());
-                })));
+        RequestLines<?> holds = new RequestLines<>("lines", request.lines(), "quantity", line -> {
+            Item item = locked.get(line, "quantity", line.quantity());
+            return new StockLine.Hold(item, quantities.merge(item.getId(), line.quantity(), Quantity::plus));
+        });
+        ledger.post(holds.toDocument(StockDocument.Timing.APPEND));
         return stored(
                 "reservation.created",
                 null,
@@ -78,21 +74,18 @@ public class ReservationService {
         // It may have run out during the wait for its items, and others may have been promised its stock.
         validator.checkOpen(reservation);
         ReservationResponse before = show(reservation);
-        Posted posted = ledger.post(StockDocument.of(
-                StockDocument.Timing.APPEND,
-                wanted.size(),
-                lines -> Elements.forEachWithPath("lines", wanted, (line, path) -> {
-                    Item item = locked.get(line, "quantity", line.quantity());
-                    reservation.fulfil(validator.checkedLine(reservation, item, line), line.quantity());
-                    StockLine sale = StockLine.Movement.builder()
-                            .item(item)
-                            .change(line.quantity().negate())
-                            .reason(Reason.SOLD)
-                            .reference(reservation.getReference())
-                            .placement(line.placement().fromReserved())
-                            .build();
-                    RequestLines.add(lines, sale, path, "quantity", line.quantity());
-                })));
+        RequestLines<?> sales = new RequestLines<>("lines", wanted, "quantity", line -> {
+            Item item = locked.get(line, "quantity", line.quantity());
+            reservation.fulfil(validator.checkedLine(reservation, item, line), line.quantity());
+            return StockLine.Movement.of(
+                            item,
+                            line.quantity().negate(),
+                            Reason.SOLD,
+                            null,
+                            line.placement().fromReserved())
+                    .withReference(reservation.getReference());
+        });
+        Posted posted = ledger.post(sales.toDocument(StockDocument.Timing.APPEND));
         stored("reservation.updated", before, reservation);
         return entries.toResponses(posted.entries());
     }

@@ -4,19 +4,41 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
-import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.validation.Elements;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.springframework.beans.DirectFieldAccessor;
 
-/** Leads the ledger's refusal of a line back to the element of the request that asked for it, such as {@code lines[2]}. */
-public final class RequestLines {
-    private RequestLines() {}
+/**
+ * A list in a request, as lines for the ledger. A refusal blames the element by its path, such as {@code lines[2]}, and
+ * if it names no field, the {@code field} with the quantity.
+ */
+public record RequestLines<T extends Record>(
+        String list, List<T> elements, String field, Function<T, StockLine> lineOf) {
 
-    /** A refusal that names no field is blamed on the one with the quantity. */
-    public static void add(StockDocument.Lines lines, StockLine line, String path, String field, Quantity quantity) {
+    public StockDocument toDocument(StockDocument.Timing timing) {
+        return StockDocument.of(timing, elements.size(), this::addTo);
+    }
+
+    public void addTo(StockDocument.Lines lines) {
+        Elements.forEachWithPath(list, elements, (element, path) -> add(lines, element, path));
+    }
+
+    /** For an element whose refusal the caller puts under its path. */
+    public void add(StockDocument.Lines lines, T element, String path) {
+        add(lines, lineOf.apply(element), element, path, field);
+    }
+
+    /** The same for one of an element's several lines. */
+    public static void add(StockDocument.Lines lines, StockLine line, Record element, String path, String field) {
         try {
             lines.add(line, blaming(path, field));
         } catch (BusinessStateException e) {
-            throw e.blamingIfNone(field, quantity);
+            // A count may be refused for any of what it names.
+            throw line instanceof StockLine.Count
+                    ? e
+                    : e.blamingIfNone(field, new DirectFieldAccessor(element).getPropertyValue(field));
         }
     }
 

@@ -2,6 +2,7 @@ package com.smartsupplypro.storage;
 
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
+import java.util.List;
 
 /**
  * Keeps a small request from fanning out into more rows than the largest import has. A line or an item with only a few
@@ -33,14 +34,22 @@ public final class RowLimit {
         }
     }
 
-    /** For the lines and allocations that the records of one answer have in all. */
-    public static void checkAnswer(long rows) {
-        if (rows > MOST) {
-            throw answerTooLarge();
+    /** How many of these sizes, from the first on, stay within the most. The first always fits. */
+    public static int fitting(List<Integer> sizes, long most) {
+        long sum = 0;
+        for (int i = 0; i < sizes.size(); i++) {
+            sum += sizes.get(i);
+            if (sum > most && i > 0) {
+                return i;
+            }
         }
+        return sizes.size();
     }
 
-    public static InvalidRequestException answerTooLarge() {
-        return InvalidRequestException.inField("size", Message.of("error.limit.answer"));
+    /** For a page, whose records may each have many lines or allocations. */
+    public static void checkAnswer(boolean fits) {
+        if (!fits) {
+            throw InvalidRequestException.inField("size", Message.of("error.limit.answer"));
+        }
     }
 }

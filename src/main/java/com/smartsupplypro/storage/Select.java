@@ -4,7 +4,10 @@ import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.validation.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -65,6 +68,35 @@ public final class Select {
     public Select drivenBy(String condition, Object parameter) {
         conditions.replaceAll(earlier -> "(" + earlier + ") is true");
         return where(condition, parameter);
+    }
+
+    /** For a few hundred ids at most. Null does not narrow it. */
+    public Select among(String column, @Nullable Collection<Long> ids) {
+        return where(column + " = any(?)", ids == null ? null : (Object) ids.toArray(Long[]::new));
+    }
+
+    /** For any number of ids, with a query for each portion. The ending orders or groups each portion by itself. */
+    public <T> List<T> listAmong(String column, Collection<Long> ids, String ending, RowMapper<T> mapper) {
+        List<T> found = new ArrayList<>();
+        for (List<Long> portion : Chunks.forLookup(ids)) {
+            found.addAll(among(column, portion).list(ending, mapper));
+            conditions.remove(conditions.size() - 1);
+            values.remove(values.size() - 1);
+        }
+        return found;
+    }
+
+    /** The same by the first column, which is an id. Rows that the mapper makes null are left out. */
+    public <T> Map<Long, T> mapAmong(
+            String column, Collection<Long> ids, String ending, RowMapper<@Nullable T> mapper) {
+        Map<Long, T> found = new HashMap<>();
+        listAmong(
+                        column,
+                        ids,
+                        ending,
+                        (row, n) -> Map.entry(row.getLong(1), Optional.ofNullable(mapper.mapRow(row, n))))
+                .forEach(entry -> entry.getValue().ifPresent(value -> found.put(entry.getKey(), value)));
+        return found;
     }
 
     public Select whereIf(@Nullable Boolean wanted, String condition, Object... parameters) {

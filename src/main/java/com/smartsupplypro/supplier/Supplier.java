@@ -1,11 +1,8 @@
 package com.smartsupplypro.supplier;
 
+import com.smartsupplypro.storage.VersionedEntity;
 import com.smartsupplypro.validation.Texts;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.Id;
-import jakarta.persistence.SequenceGenerator;
-import jakarta.persistence.Version;
 import java.time.Instant;
 import java.util.Objects;
 import lombok.AccessLevel;
@@ -16,15 +13,7 @@ import org.jspecify.annotations.Nullable;
 @Getter
 @Entity
 @NoArgsConstructor(access = AccessLevel.PROTECTED)
-class Supplier {
-
-    @Id
-    @GeneratedValue
-    @SequenceGenerator(sequenceName = "supplier_seq")
-    private long id;
-
-    @Version
-    private long version;
+class Supplier extends VersionedEntity {
 
     private String name;
     private @Nullable String code;

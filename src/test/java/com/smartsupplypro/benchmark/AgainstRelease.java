@@ -6,7 +6,6 @@ import static com.smartsupplypro.benchmark.Results.fact;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Upgrades the reference set from another jar, and then measures both in turns, since hosts drift. */
@@ -43,25 +42,21 @@ record AgainstRelease(Stores stores, Path jar) {
                     "Get an item",
                     both,
                     service -> service.reads(TURN.dividedBy(2), round -> "/api/inventory/" + service.item(round)));
-if (!withReports) {
-return;
-}
-            
+            if (!withReports) {
+                return;
+            }
+
             for (String field : List.of("name", "q")) {
                 time(
                         "Item search by `" + field + "`",
                         both,
-                        service -> service.read(
-                                TURN.dividedBy(2), Benchmark.search(field)));
+                        service -> service.read(TURN.dividedBy(2), Benchmark.search(field)));
             }
             both.forEach(AgainstRelease::complicate);
             stores.settle("before");
             stores.settle("after");
             for (Report report : Report.all(current)) {
-                time(
-                        report.name(),
-                        both,
-                        service -> service.read(READ_TURN, report.address()));
+                time(report.name(), both, service -> service.read(READ_TURN, report.address()));
             }
         }
     }
@@ -88,8 +83,7 @@ return;
         }
     }
 
-    private static void rate(String work, List<Subject> both, Timing.Measure<Subject> measure)
-            throws Exception {
+    private static void rate(String work, List<Subject> both, Timing.Measure<Subject> measure) throws Exception {
         List<Timing> rates = Subject.inTurns(both, measure);
         compare(
                 work,
@@ -100,8 +94,7 @@ return;
                 GOAL);
     }
 
-    private static void time(String work, List<Subject> both, Timing.Measure<Subject> measure)
-            throws Exception {
+    private static void time(String work, List<Subject> both, Timing.Measure<Subject> measure) throws Exception {
         List<Timing> times = Subject.inTurns(both, measure);
         compare(
                 work,

@@ -115,7 +115,8 @@ public final class Benchmark {
             load(jar, "released", 1_000_000);
             new AgainstRelease(stores, jar).upgrade();
         }
-        if (parts.contains("release") || parts.contains("bookings")) { new AgainstRelease(stores, jar).run(parts.contains("release"));
+        if (parts.contains("release") || parts.contains("bookings")) {
+            new AgainstRelease(stores, jar).run(parts.contains("release"));
         }
         if (parts.contains("footprint")) {
             new Footprint(stores, jar).run();

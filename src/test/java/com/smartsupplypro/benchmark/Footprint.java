@@ -18,7 +18,7 @@ record Footprint(Stores stores, Path jar) {
 
     private static final double GOAL = 1.3;
 
-void run() throws Exception {
+    void run() throws Exception {
         ClassArchive archive = ClassArchive.in(Path.of("target/archive"));
         Map<String, String> before = stores.create("before", "released");
         Map<String, String> after = stores.create("after", "upgraded");
@@ -35,7 +35,8 @@ void run() throws Exception {
                 times.get(1).seconds(),
                 baseline,
                 times.get(1).median() / times.get(0).median(),
-                "≤", GOAL);
+                "≤",
+                GOAL);
         Results.fact("Start with the class archive", times.get(2).seconds());
 
         long released = peakOf(jar, SMALL, before);

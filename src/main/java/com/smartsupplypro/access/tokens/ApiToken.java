@@ -4,7 +4,6 @@ import com.smartsupplypro.storage.Digests;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
-import jakarta.persistence.SequenceGenerator;
 import java.time.Instant;
 import lombok.AccessLevel;
 import lombok.Getter;
@@ -18,7 +17,6 @@ class ApiToken {
 
     @Id
     @GeneratedValue
-    @SequenceGenerator(sequenceName = "api_token_seq")
     private long id;
 
     private String owner;

@@ -1,11 +1,8 @@
 package com.smartsupplypro.events.webhooks;
 
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.VersionedEntity;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.Id;
-import jakarta.persistence.SequenceGenerator;
-import jakarta.persistence.Version;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -20,15 +17,7 @@ import org.springframework.util.StringUtils;
 @Entity
 @Getter
 @NoArgsConstructor(access = AccessLevel.PROTECTED)
-class Webhook {
-    @Id
-    @GeneratedValue
-    @SequenceGenerator(sequenceName = "webhook_seq", allocationSize = 1)
-    private long id;
-
-    @Version
-    private long version;
-
+class Webhook extends VersionedEntity {
     private String url;
     private String types;
     private boolean enabled;
@@ -111,7 +100,7 @@ class Webhook {
     }
 
     String publicId() {
-        return Ids.WEBHOOK.format(id);
+        return Ids.WEBHOOK.format(getId());
     }
 
     Endpoint endpoint() {

@@ -8,14 +8,15 @@ import com.smartsupplypro.exchange.reading.RowFaults;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.quantity.Balance;
+import com.smartsupplypro.stock.RequestLines;
 import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.storage.Chunks;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
 
@@ -29,70 +30,67 @@ class Bookings {
     private final Ledger ledger;
     private final EntityManager entities;
 
-    interface Row {
+    interface Row<R> {
         int line();
 
         long itemId();
 
-        NamesItem.Reference request();
+        R request();
     }
 
-    /** Gives the number of entries that were still unwritten at the end: all of them, unless {@code early} stores them on the way. */
-    <R extends Row> int book(
-            List<R> rows,
+    /** {@code entries} are those that were still unwritten at the end: all of them, unless they were stored early. */
+    record Booked(int rows, int entries) {}
+
+    <R extends Record & NamesItem.Reference> Booked book(
+            List<? extends Row<R>> rows,
             ImportJob job,
             boolean early,
-            Function<LockedItems, BiConsumer<StockDocument.Lines, R>> booking) {
+            BiFunction<List<R>, LockedItems, RequestLines<R>> validator) {
         AtomicInteger done = new AtomicInteger();
+        AtomicInteger accepted = new AtomicInteger();
         int entries = 0;
         for (List<Long> ids :
                 Chunks.of(rows.stream().map(Row::itemId).distinct().sorted().toList(), ITEMS_AT_ONCE)) {
-            List<R> theirs = rows.stream()
+            List<? extends Row<R>> theirs = rows.stream()
                     .filter(row -> row.itemId() >= ids.get(0) && row.itemId() <= ids.get(ids.size() - 1))
                     .toList();
-            LockedItems locked =
-                    items.lockNamed(theirs.stream().map(Row::request).toList());
-            BiConsumer<StockDocument.Lines, R> adding = booking.apply(locked);
+            List<R> requests = theirs.stream().map(Row::request).toList();
+            LockedItems locked = items.lockNamed(requests);
+            RequestLines<R> wanted = validator.apply(requests, locked);
             Balance before = locked.stock();
-            entries +=
-                    post(job, StockDocument.of(new Revalue(job.options().revalue()).timing(), theirs.size(), lines -> {
-                        for (List<R> chunk : Chunks.of(theirs, ImportJob.ROWS_AT_ONCE)) {
-                            job.report(done.getAndAdd(chunk.size()), rows.size());
-                            chunk.forEach(row -> job.attempt(row.line(), () -> adding.accept(lines, row)));
-                            if (early) {
-                                lines.storeSoFar();
-                            }
+            entries += post(
+                    job,
+                    theirs.size(),
+                    lines -> Chunks.of(theirs, ImportJob.ROWS_AT_ONCE).forEach(chunk -> {
+                        job.report(done.getAndAdd(chunk.size()), rows.size());
+                        chunk.forEach(row -> job.attempt(row.line(), () -> {
+                            wanted.add(lines, row.request(), "rows[" + row.line() + "]");
+                            accepted.incrementAndGet();
+                        }));
+                        if (early) {
+                            lines.storeSoFar();
                         }
                     }));
             job.tally().addChange(before, locked.stock());
             entities.clear();
         }
         job.report(done.get(), rows.size());
-        return entries;
+        return new Booked(accepted.get(), entries);
     }
 
-    static String pathOf(Row row) {
-        return "rows[" + row.line() + "]";
-    }
-
-    /** A revaluation finds out only now whether the stock allows each row. */
-    private int post(ImportJob job, StockDocument document) {
+    /** A revaluation finds out only after its last line whether the stock allows each row. */
+    private int post(ImportJob job, int size, Consumer<StockDocument.Lines> content) {
         AtomicBoolean allAdded = new AtomicBoolean();
+        StockDocument.Timing timing = new Revalue(job.options().revalue()).timing();
         try {
-            return ledger.post(StockDocument.of(
-                            document.timing(),
-                            document.expectedLines(),
-                            document.content().andThen(lines -> allAdded.set(true))))
+            return ledger.post(StockDocument.of(timing, size, content.andThen(lines -> allAdded.set(true))))
                     .entries()
                     .size();
         } catch (BusinessStateException e) {
-            if (!allAdded.get()) {
-                throw e;
-            }
-            if (!job.skipsFaultyRows()) {
+            if (allAdded.get() && !job.skipsFaultyRows()) {
                 job.faults().refuseIfAny();
             }
-            throw e.faults().isEmpty()
+            throw !allAdded.get() || e.faults().isEmpty()
                     ? e
                     : RowFaults.refusal(e.faults(), e.faults().size());
         }

@@ -6,9 +6,7 @@ import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.ledger.document.Placement;
-import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.locations.Locations;
-import com.smartsupplypro.stock.RequestLines;
 import com.smartsupplypro.stock.counts.CountBatch;
 import com.smartsupplypro.stock.counts.CountValidator;
 import com.smartsupplypro.storage.Ids;
@@ -20,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
@@ -43,7 +40,8 @@ class CountImporter implements Importer {
     private record Row(
             int line, CountBatch.CountRequest request, ItemNaming item, ItemsInFile.@Nullable Unit unit, Place place) {}
 
-    private record Found(int line, long itemId, CountBatch.CountRequest request) implements Bookings.Row {}
+    private record Found(int line, long itemId, CountBatch.CountRequest request)
+            implements Bookings.Row<CountBatch.CountRequest> {}
 
     @Override
     public String kind() {
@@ -113,14 +111,9 @@ class CountImporter implements Importer {
                 job.tally().furtherRows += theirs.size() - counts.size();
             }
         });
-        job.tally().created = bookings.book(found, job, false, locked -> {
-            Function<CountBatch.CountRequest, StockLine> checked = validator.checking(locked);
-            return (lines, row) -> {
-                lines.add(checked.apply(row.request()), RequestLines.blaming(Bookings.pathOf(row), "counted"));
-                job.tally().unchanged++;
-            };
-        });
-        job.tally().unchanged -= job.tally().created;
+        Bookings.Booked booked = bookings.book(found, job, false, validator::linesOf);
+        job.tally().created = booked.entries();
+        job.tally().unchanged += booked.rows() - booked.entries();
     }
 
     private void check(long id, List<Row> rows, ItemsInFile items, ImportJob job) {

@@ -8,7 +8,6 @@ import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.locations.Locations;
-import com.smartsupplypro.stock.RequestLines;
 import com.smartsupplypro.stock.movements.MovementRequest;
 import com.smartsupplypro.stock.movements.MovementValidator;
 import com.smartsupplypro.storage.Ids;
@@ -46,7 +45,8 @@ class MovementImporter implements Importer {
     private final ImportedMovements imported;
     private final BusinessCalendar calendar;
 
-    record Found(int line, long itemId, Instant time, MovementRequest request) implements Bookings.Row {}
+    record Found(int line, long itemId, Instant time, MovementRequest request)
+            implements Bookings.Row<MovementRequest> {}
 
     private record ItemDay(long itemId, LocalDate day) {}
 
@@ -144,14 +144,7 @@ class MovementImporter implements Importer {
         List<Found> rows = imported.withoutKnown(all, job);
         job.tally().unchanged = all.size() - rows.size();
         rows.sort(Comparator.comparing(Found::time));
-        bookings.book(rows, job, true, locked -> (lines, row) -> {
-            RequestLines.add(
-                    lines,
-                    validator.checked(row.request(), locked),
-                    Bookings.pathOf(row),
-                    "change",
-                    row.request().change());
-            job.tally().created++;
-        });
+        job.tally().created +=
+                bookings.book(rows, job, true, validator::linesOf).rows();
     }
 }

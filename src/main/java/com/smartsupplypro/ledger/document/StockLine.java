@@ -9,6 +9,7 @@ import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import java.math.BigDecimal;
 import lombok.Builder;
+import lombok.With;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that has happened to a locked item. A refusal blames a line's parts by their names here. */
@@ -22,10 +23,10 @@ public sealed interface StockLine {
             Quantity change,
             Reason reason,
             @Nullable BigDecimal unitCost,
-            @Nullable Moment occurredAt,
-            @Nullable String reference,
-            @Nullable String note,
-            @Nullable String returnOf,
+            @With @Nullable Moment occurredAt,
+            @With @Nullable String reference,
+            @With @Nullable String note,
+            @With @Nullable String returnOf,
             Placement placement)
             implements StockLine {
 

@@ -6,13 +6,13 @@ import com.smartsupplypro.ledger.model.Figures;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -20,7 +20,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 /**
- * The counts that have found no difference so far, and when each item was last counted. Such a count has an entry's id,
+ * The counts that have found no difference so far. Such a count has an entry's id,
  * and becomes that entry once a revaluation gives it a difference.
  */
 @Repository
@@ -30,11 +30,12 @@ public class CountStore {
     private final JdbcTemplate batches;
 
     public void insert(List<ItemEntry> counts) {
-        if (!counts.isEmpty()) {
-            batches.batchUpdate("""
+        Batches.write(
+                batches,
+                """
                     insert into matched_count (id, item_id, occurred_at, whole_day, of_part, counted_milli, item_price, supplier_id, created_by, recorded_at)
-                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", counts.stream().map(CountStore::row).toList());
-        }
+                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                counts.stream().<@Nullable Object[]>map(CountStore::row).toList());
     }
 
     public void delete(long id) {
@@ -49,28 +50,14 @@ public class CountStore {
     public List<ItemEntry> all() {
         return select().list("order by occurred_at, id", CountStore::read);
     }
-
-    /** The item's version stays, as it does for a count that is no fact. */
-    public void noteCounted(Map<Long, Instant> timesByItem) {
-        if (!timesByItem.isEmpty()) {
-            batches.batchUpdate(
-                    "update item set last_counted_at = ? where id = ? and (last_counted_at is null or last_counted_at < ?)",
-                    timesByItem.entrySet().stream()
-                            .map(item -> Columns.row(item.getValue(), item.getKey(), item.getValue()))
-                            .toList());
-        }
-    }
-
-    /** After a count was moved or voided. It leaves the time of one that is later than {@code bound}. */
-    public void findLastCount(long itemId, Instant bound) {
-        jdbc.sql("""
-                update item set last_counted_at = (select max(occurred_at) from (
-                    select occurred_at from stock_entry where item_id = :item and counted_milli is not null and not voided
-                    union all select occurred_at from matched_count where item_id = :item) counts)
-                where id = :item and last_counted_at <= :bound""")
-                .param("item", itemId)
-                .param("bound", Columns.toJdbc(bound))
-                .update();
+    /** Of those counts that are facts. */
+    public @Nullable Instant lastCountOf(long itemId) {
+        String counts = """
+        (select occurred_at from stock_entry where item_id = ? and counted_milli is not null and not voided
+        union all select occurred_at from matched_count where item_id = ?) counts""";
+        return new Select(jdbc, "max(occurred_at)", counts, itemId, itemId)
+                .one((row, n) -> Columns.instantIfAny(row, 1))
+                .orElse(null);
     }
 
     private Select select() {

@@ -4,7 +4,6 @@ import com.smartsupplypro.ledger.costing.Origins;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.Interval;
@@ -12,14 +11,11 @@ import com.smartsupplypro.time.Position;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -45,20 +41,12 @@ public class EntryReader {
     }
 
     public Map<Long, ItemEntry> findAll(Collection<Long> ids) {
-        Map<Long, ItemEntry> found = new HashMap<>();
-        for (List<Long> chunk : Chunks.forLookup(ids)) {
-            entries()
-                    .where("e.id = any(?)", (Object) chunk.toArray(Long[]::new))
-                    .list("", EntryRows::read)
-                    .forEach(posting -> found.put(posting.entry().id(), posting));
-        }
-        return found;
+        return entries().mapAmong("e.id", ids, "", EntryRows::read);
     }
-
     /** The id of the reversal, for each of these entries that has one. */
     public Map<Long, Long> reversalsOf(Collection<Long> ids) {
-        return linked("select reversal_id, entry_id from reversed_entry", ids).entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getValue, Map.Entry::getKey));
+        return new Select(jdbc, "entry_id, reversal_id", "reversed_entry")
+                .mapAmong("entry_id", ids, "", (row, n) -> row.getLong(2));
     }
 
     public boolean isReversed(long id) {
@@ -67,8 +55,8 @@ public class EntryReader {
 
     /** These entries, their returns, and the reversals of those. */
     public List<Long> withReturns(Collection<Long> ids) {
-        Set<Long> returns =
-                linked("select return_id, entry_id from returned_entry", ids).keySet();
+        List<Long> returns = new Select(jdbc, "return_id", "returned_entry")
+                .listAmong("entry_id", ids, "", (row, n) -> row.getLong(1));
         return Stream.of(ids, returns, reversalsOf(returns).values())
                 .flatMap(Collection::stream)
                 .toList();
@@ -109,24 +97,12 @@ public class EntryReader {
                 .findFirst()
                 .map(ItemEntry::entry);
     }
-
     /** The time of each item's last entry of any kind, for those that have one. */
     public Map<Long, Instant> lastTimes(Collection<Long> itemIds) {
-        Map<Long, Instant> times = new HashMap<>();
-        for (List<Long> chunk : Chunks.forLookup(itemIds)) {
-            new Select(
-                            jdbc,
-                            "i.id, (select e.occurred_at from stock_entry e where e.item_id = i.id order by e.item_id desc, e.occurred_at desc, e.id desc limit 1)",
-                            "item i")
-                    .where("i.id = any(?)", (Object) chunk.toArray(Long[]::new))
-                    .forEach(row -> {
-                        Instant time = Columns.instantIfAny(row, 2);
-                        if (time != null) {
-                            times.put(row.getLong(1), time);
-                        }
-                    });
-        }
-        return times;
+        String last =
+                "select e.occurred_at from stock_entry e where e.item_id = i.id order by e.item_id desc, e.occurred_at desc, e.id desc limit 1";
+        return new Select(jdbc, "i.id, (" + last + ")", "item i")
+                .mapAmong("i.id", itemIds, "", (row, n) -> Columns.instantIfAny(row, 2));
     }
 
     /** The places of the item's movements and counts, those without a difference too. */
@@ -202,17 +178,5 @@ public class EntryReader {
                         EntryRows::read,
                         posting -> posting.entry().position()),
                 after);
-    }
-
-    private Map<Long, Long> linked(String select, Collection<Long> ids) {
-        Map<Long, Long> links = new HashMap<>();
-        for (List<Long> chunk : Chunks.forLookup(ids)) {
-            jdbc.sql(select + " where entry_id = any(?)")
-                    .param(chunk.toArray(Long[]::new))
-                    .query(row -> {
-                        links.put(row.getLong(1), row.getLong(2));
-                    });
-        }
-        return links;
     }
 }

@@ -2,7 +2,7 @@ package com.smartsupplypro.ledger.entries;
 
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.Position;
@@ -11,8 +11,8 @@ import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -25,13 +25,7 @@ public class TransferStore {
     private final JdbcTemplate batches;
 
     public Map<Long, StoredTransfer> findAll(Collection<Long> ids) {
-        return Chunks.forLookup(ids).stream()
-                .flatMap(
-                        chunk -> transfers()
-                                .where("id = any(?)", (Object) chunk.toArray(Long[]::new))
-                                .list("", TransferStore::read)
-                                .stream())
-                .collect(Collectors.toMap(StoredTransfer::id, transfer -> transfer));
+        return transfers().mapAmong("id", ids, "", TransferStore::read);
     }
 
     public List<StoredTransfer> ofItem(long itemId) {
@@ -45,15 +39,13 @@ public class TransferStore {
     }
 
     public void insert(List<StoredTransfer> transfers) {
-        if (transfers.isEmpty()) {
-            return;
-        }
-        batches.batchUpdate(
+        Batches.write(
+                batches,
                 """
     insert into stock_transfer (id, item_id, from_location_id, to_location_id, quantity_milli, note, voided, created_by, occurred_at)
     values (?, ?, ?, ?, ?, cast(? as varchar), false, ?, ?)""",
                 transfers.stream()
-                        .map(each -> Columns.row(
+                        .<@Nullable Object[]>map(each -> Columns.row(
                                 each.id(),
                                 each.itemId(),
                                 each.from(),

@@ -1,11 +1,9 @@
 package com.smartsupplypro.ledger.history;
 
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lombok.RequiredArgsConstructor;
@@ -30,15 +28,13 @@ public class Availability {
     private final BusinessCalendar calendar;
 
     public Map<Long, Quantity> unavailable(List<Long> itemIds) {
-        Map<Long, Quantity> quantities = new HashMap<>();
-        for (List<Long> ids : Chunks.forLookup(itemIds)) {
-            new Select(jdbc, "i.id, " + EXPIRED_OR_BLOCKED + ", " + RESERVED, "item i")
-                    .withColumnValues(calendar.today(), calendar.now())
-                    .where("i.id = any(?)", (Object) ids.toArray(Long[]::new))
-                    .forEach(row -> quantities.put(
-                            row.getLong(1), Columns.quantity(row, 2).plus(Columns.quantity(row, 3))));
-        }
-        return quantities;
+        return new Select(jdbc, "i.id, " + EXPIRED_OR_BLOCKED + ", " + RESERVED, "item i")
+                .withColumnValues(calendar.today(), calendar.now())
+                .mapAmong(
+                        "i.id",
+                        itemIds,
+                        "",
+                        (row, n) -> Columns.quantity(row, 2).plus(Columns.quantity(row, 3)));
     }
 
     /** What open reservations hold of the item. It can only fall while the item is locked. */

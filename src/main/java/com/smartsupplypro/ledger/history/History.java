@@ -64,10 +64,7 @@ public class History {
 
     /** In the order of time. */
     public List<EntryView> getAll(Collection<Long> ids) {
-        return whole(new Select(jdbc, COLUMNS, FROM)
-                        .where("e.id = any(?)", (Object) ids.toArray(Long[]::new))
-                        .list("", History::toRow))
-                .stream()
+        return whole(new Select(jdbc, COLUMNS, FROM).listAmong("e.id", ids, "", History::toRow)).stream()
                 .sorted(Comparator.comparing(view -> view.entry().position()))
                 .toList();
     }
@@ -151,9 +148,7 @@ public class History {
     }
 
     private List<EntryView> whole(List<EntryView> rows) {
-        if (fitting(rows) < rows.size()) {
-            throw RowLimit.answerTooLarge();
-        }
+        RowLimit.checkAnswer(fitting(rows) == rows.size());
         return lines.locate(rows);
     }
 

@@ -3,7 +3,6 @@ package com.smartsupplypro.ledger.places;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.locations.Locations;
-import com.smartsupplypro.locations.lots.ItemLots;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.RowLimit;
 import java.time.Instant;

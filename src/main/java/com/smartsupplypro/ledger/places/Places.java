@@ -4,11 +4,8 @@ import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.ledger.entries.EntryReader;
 import com.smartsupplypro.ledger.history.Availability;
 import com.smartsupplypro.locations.Locations;
-import com.smartsupplypro.locations.lots.ItemLots;
 import com.smartsupplypro.locations.lots.LotDetails;
-import com.smartsupplypro.locations.lots.LotStore;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.Select;
@@ -26,6 +23,7 @@ import java.util.Map;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -33,6 +31,8 @@ import org.springframework.stereotype.Repository;
 @Repository
 @RequiredArgsConstructor
 public class Places {
+    private static final String IN_ORDER = "order by a.line_index";
+
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
     private final LotStore lotStore;
@@ -74,7 +74,9 @@ public class Places {
     }
 
     private List<Step> stepsFrom(long itemId, Position start, ItemLots lots) {
-        return read(lines().where("a.item_id = ? and a.occurred_at >= ?", itemId, start.time()), lots).stream()
+        return stepsIn(lines().where("a.item_id = ? and a.occurred_at >= ?", itemId, start.time())
+                        .list(IN_ORDER, lineIn(lots)))
+                .stream()
                 .filter(step -> !step.position().isBefore(start))
                 .sorted(Comparator.comparing(Step::position))
                 .toList();
@@ -82,11 +84,7 @@ public class Places {
 
     /** Of those entries that have one. */
     public List<Step> stepsOf(ItemPlaces places, Collection<Long> entryIds) {
-        return Chunks.forLookup(entryIds).stream()
-                .flatMap(ids ->
-                        read(lines().where("a.step_id = any(?)", (Object) ids.toArray(Long[]::new)), places.lots())
-                                .stream())
-                .toList();
+        return stepsIn(lines().listAmong("a.step_id", entryIds, IN_ORDER, lineIn(places.lots())));
     }
 
     /** When stock of the item was moved about within this time. */
@@ -107,7 +105,7 @@ public class Places {
     }
 
     private List<Pile> pilesOf(long itemId, ItemLots lots, String limit) {
-        return new Select(jdbc, LotStore.COLUMNS + ", p.*", "stock_place p left join lot l on l.id = p.lot_id")
+        return new Select(jdbc, LotDetails.COLUMNS + ", p.*", "stock_place p left join lot l on l.id = p.lot_id")
                 .where("p.item_id = ?", itemId)
                 .list(
                         limit,
@@ -115,32 +113,32 @@ public class Places {
     }
 
     private Select lines() {
-        return new Select(jdbc, LotStore.COLUMNS + ", a.*", "allocation a left join lot l on l.id = a.lot_id");
+        return new Select(jdbc, LotDetails.COLUMNS + ", a.*", "allocation a left join lot l on l.id = a.lot_id");
     }
 
-    private static Collection<Step> read(Select lines, ItemLots lots) {
+    private static RowMapper<Step> lineIn(ItemLots lots) {
+        return (row, n) -> new Step(
+                new Position(Columns.instant(row, "occurred_at"), row.getLong("step_id")),
+                row.getBoolean("internal"),
+                new Reach(row.getObject("scope_lot_id", Long.class), row.getObject("scope_location_id", Long.class)),
+                List.of(new Allocation(
+                        spotIn(row, lots),
+                        Columns.quantity(row, "change_milli"),
+                        sinceIn(row),
+                        Columns.quantityIfAny(row, row.findColumn("left_milli")))));
+    }
+
+    /** Joins steps of one line each. */
+    private static List<Step> stepsIn(List<Step> lines) {
         Map<Long, Step> steps = new HashMap<>();
-        lines.list(
-                        "order by a.line_index",
-                        (row, n) -> new Step(
-                                new Position(Columns.instant(row, "occurred_at"), row.getLong("step_id")),
-                                row.getBoolean("internal"),
-                                new Reach(
-                                        row.getObject("scope_lot_id", Long.class),
-                                        row.getObject("scope_location_id", Long.class)),
-                                List.of(new Allocation(
-                                        spotIn(row, lots),
-                                        Columns.quantity(row, "change_milli"),
-                                        sinceIn(row),
-                                        Columns.quantityIfAny(row, row.findColumn("left_milli"))))))
-                .forEach(one -> steps.computeIfAbsent(one.id(), id -> one.withLines(new ArrayList<>()))
-                        .lines()
-                        .addAll(one.lines()));
-        return steps.values();
+        lines.forEach(one -> steps.computeIfAbsent(one.id(), id -> one.withLines(new ArrayList<>()))
+                .lines()
+                .addAll(one.lines()));
+        return List.copyOf(steps.values());
     }
 
     private static Spot spotIn(ResultSet row, ItemLots lots) throws SQLException {
-        LotDetails lot = LotStore.read(row, 0);
+        LotDetails lot = LotDetails.read(row, 0);
         lots.admit(lot);
         return new Spot(lot.id(), row.getLong("location_id"));
     }

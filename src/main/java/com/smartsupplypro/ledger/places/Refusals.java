@@ -7,7 +7,6 @@ import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Listing;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.locations.Locations;
-import com.smartsupplypro.locations.lots.ItemLots;
 import com.smartsupplypro.locations.lots.LotDetails;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Timestamps;

@@ -1,6 +1,5 @@
 package com.smartsupplypro.ledger.places;
 
-import com.smartsupplypro.locations.lots.ItemLots;
 import com.smartsupplypro.quantity.Quantity;
 import java.util.List;
 import java.util.Map;

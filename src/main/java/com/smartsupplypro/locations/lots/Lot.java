@@ -1,8 +1,7 @@
 package com.smartsupplypro.locations.lots;
 
+import com.smartsupplypro.storage.VersionedEntity;
 import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
-import jakarta.persistence.Version;
 import java.time.LocalDate;
 import java.util.Objects;
 import lombok.AccessLevel;
@@ -14,13 +13,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Getter
 @NoArgsConstructor(access = AccessLevel.PROTECTED)
-class Lot {
-    @Id
-    private long id;
-
-    @Version
-    private long version;
-
+class Lot extends VersionedEntity {
     private @Nullable LocalDate expiresOn;
     private boolean blocked;
 

@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 public class LotQueries {
     private static final String QUANTITY =
             "coalesce((select sum(p.quantity_milli) from stock_place p where p.item_id = l.item_id and p.lot_id = l.id), 0)";
-    private static final String COLUMNS = LotStore.COLUMNS
+    private static final String COLUMNS = LotDetails.COLUMNS
             + ", l.version, l.item_id, i.name as item_name, i.sku, i.unit, " + QUANTITY + " as quantity";
     private static final Sorting SORTING = new Sorting(
             Map.of(
@@ -67,7 +67,7 @@ public class LotQueries {
     }
 
     private LotResponse toResponse(ResultSet row, int number) throws SQLException {
-        LotDetails lot = LotStore.read(row, number);
+        LotDetails lot = LotDetails.read(row, number);
         return new LotResponse(
                 Ids.LOT.format(lot.id()),
                 row.getLong("version"),

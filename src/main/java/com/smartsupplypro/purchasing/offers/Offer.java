@@ -1,11 +1,8 @@
 package com.smartsupplypro.purchasing.offers;
 
+import com.smartsupplypro.storage.VersionedEntity;
 import com.smartsupplypro.validation.Texts;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.Id;
-import jakarta.persistence.SequenceGenerator;
-import jakarta.persistence.Version;
 import lombok.AccessLevel;
 import lombok.Getter;
 import lombok.NoArgsConstructor;
@@ -15,15 +12,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Getter
 @NoArgsConstructor(access = AccessLevel.PROTECTED)
-class Offer {
-    @Id
-    @GeneratedValue
-    @SequenceGenerator(sequenceName = "offer_seq", allocationSize = 1)
-    private long id;
-
-    @Version
-    private long version;
-
+class Offer extends VersionedEntity {
     private long itemId;
     private long supplierId;
     private Terms terms;

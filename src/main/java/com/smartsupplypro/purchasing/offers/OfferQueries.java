@@ -68,7 +68,7 @@ public class OfferQueries {
         AtomicLong breaks = new AtomicLong();
         return matching(filter).page(paging, SORTING, (row, n) -> {
             OfferResponse offer = toResponse(row, n);
-            RowLimit.checkAnswer(breaks.addAndGet(offer.breaks().size()));
+            RowLimit.checkAnswer(breaks.addAndGet(offer.breaks().size()) <= RowLimit.MOST);
             return offer;
         });
     }
@@ -82,7 +82,8 @@ public class OfferQueries {
     public Map<Long, Terms> termsOf(long supplierId, Collection<Long> itemIds) {
         Map<Long, Terms> terms = new HashMap<>();
         select("f.*")
-                .where("f.supplier_id = ? and f.item_id = any(?)", supplierId, itemIds.toArray(Long[]::new))
+                .where("f.supplier_id = ?", supplierId)
+                .among("f.item_id", itemIds)
                 .forEach(row -> terms.put(row.getLong("item_id"), termsIn(row)));
         return terms;
     }

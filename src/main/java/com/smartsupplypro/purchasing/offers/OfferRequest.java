@@ -59,11 +59,6 @@ public record OfferRequest(
         currency = currency == null ? null : currency.toUpperCase(Locale.ROOT);
     }
 
-    @Override
-    public @Nullable String sku() {
-        return null;
-    }
-
     List<PriceBreak> allBreaks() {
         return Objects.requireNonNullElse(breaks, List.of());
     }

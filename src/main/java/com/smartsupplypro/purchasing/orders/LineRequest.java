@@ -34,9 +34,4 @@ public record LineRequest(
         @UnitCost @Nullable BigDecimal unitCost)
         implements NamesItem.Reference {
     public static final int MOST = 500;
-
-    @Override
-    public @Nullable String sku() {
-        return null;
-    }
 }

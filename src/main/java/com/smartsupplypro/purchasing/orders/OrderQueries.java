@@ -65,23 +65,21 @@ public class OrderQueries {
     }
 
     List<OrderResponse> getAll(List<Long> ids) {
-        return withLines(orders().where("o.id = any(?)", (Object) ids.toArray(Long[]::new))
-                .list("order by o.number", this::toResponse));
+        return withLines(orders().among("o.id", ids).list("order by o.number", this::toResponse));
     }
 
     List<Long> newestDrafts(Set<Long> supplierIds) {
         return new Select(jdbc, "max(id)", "purchase_order")
-                .where("status = 'DRAFT' and supplier_id = any(?)", (Object) supplierIds.toArray(Long[]::new))
+                .where("status = 'DRAFT'")
+                .among("supplier_id", supplierIds)
                 .list("group by supplier_id, currency order by 1", (row, n) -> row.getLong(1));
     }
 
     Page<OrderResponse> search(OrderFilter filter, Paging paging) {
         Page<OrderResponse> page = matching(filter).page(paging, SORTING, this::toResponse);
-        RowLimit.checkAnswer(new Select(jdbc, "item_id", "order_line")
-                .where("order_id = any(?)", (Object) page.content().stream()
-                        .map(order -> Ids.ORDER.parse(order.id()))
-                        .toArray(Long[]::new))
-                .count());
+        List<Long> ids = page.map(order -> Ids.ORDER.parse(order.id())).content();
+        RowLimit.checkAnswer(
+                new Select(jdbc, "item_id", "order_line").among("order_id", ids).count() <= RowLimit.MOST);
         withLines(page.content());
         return page;
     }

@@ -5,17 +5,14 @@ import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.VersionedEntity;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.OrderColumn;
-import jakarta.persistence.SequenceGenerator;
-import jakarta.persistence.Version;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -30,17 +27,9 @@ import org.jspecify.annotations.Nullable;
 @Getter
 @Entity
 @NoArgsConstructor(access = AccessLevel.PROTECTED)
-class PurchaseOrder {
+class PurchaseOrder extends VersionedEntity {
     /** What fits into a line's columns. */
     private static final Quantity MOST_RECEIVED = Quantity.of(1_000_000);
-
-    @Id
-    @GeneratedValue
-    @SequenceGenerator(sequenceName = "purchase_order_seq")
-    private long id;
-
-    @Version
-    private long version;
 
     private String number;
     private long supplierId;

@@ -49,9 +49,4 @@ public record ReceiptLine(
 
         @Size(max = 1000, message = "{error.limit.serials}") @Serials @Nullable
         List<String> serials)
-        implements NamesItem.Reference, NamesPlace {
-    @Override
-    public @Nullable String sku() {
-        return null;
-    }
-}
+        implements NamesItem.Reference, NamesPlace {}

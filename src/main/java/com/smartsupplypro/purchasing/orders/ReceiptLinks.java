@@ -4,7 +4,6 @@ import com.smartsupplypro.ledger.model.EntryView;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.OrderReceipts;
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -86,13 +85,8 @@ class ReceiptLinks implements OrderReceipts {
     }
 
     private Map<Long, Long> ordersByEntry(String table, String column, Collection<Long> ids) {
-        Map<Long, Long> links = new TreeMap<>();
-        for (List<Long> chunk : Chunks.forLookup(ids)) {
-            new Select(jdbc, "entry_id, order_id", table)
-                    .where(column + " = any(?)", (Object) chunk.toArray(Long[]::new))
-                    .forEach(row -> links.put(row.getLong(1), row.getLong(2)));
-        }
-        return links;
+        return new TreeMap<>(new Select(jdbc, "entry_id, order_id", table)
+                .<Long>mapAmong(column, ids, "", (row, n) -> row.getLong(2)));
     }
 
     @RequiredArgsConstructor

@@ -1,11 +1,12 @@
 package com.smartsupplypro.purchasing.orders;
 
+import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.catalog.LockedItems;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.ledger.Ledger;
-import com.smartsupplypro.ledger.document.StockDocument;
+import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.model.EntryView;
 import com.smartsupplypro.ledger.model.Reason;
@@ -24,6 +25,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -63,24 +65,19 @@ public class ReceiptService {
         });
         LockedItems locked = items.lockNamed(request.lines());
         Iterator<BigDecimal> nextCost = costs.iterator();
-        List<EntryView> entries = ledger.post(StockDocument.of(
-                        revalue.timing(),
-                        costs.size(),
-                        lines -> withTimeIn(
-                                "receivedAt",
-                                () -> Elements.forEachWithPath("lines", request.lines(), (line, path) -> {
-                                    StockLine purchase = StockLine.Movement.builder()
-                                            .item(locked.get(line, "quantity", line.quantity()))
-                                            .change(line.quantity())
-                                            .reason(Reason.PURCHASE)
-                                            .unitCost(Receipts.converted(nextCost.next(), rate))
-                                            .occurredAt(request.receivedAt())
-                                            .reference(order.getNumber())
-                                            .placement(line.placement().byDefaultIn(deliverTo))
-                                            .build();
-                                    RequestLines.add(lines, purchase, path, "quantity", line.quantity());
-                                }))))
-                .entries();
+        RequestLines<?> purchases = new RequestLines<>("lines", request.lines(), "quantity", line -> {
+            Item item = locked.get(line, "quantity", line.quantity());
+            BigDecimal cost = Receipts.converted(nextCost.next(), rate);
+            return StockLine.Movement.of(
+                            item,
+                            line.quantity(),
+                            Reason.PURCHASE,
+                            cost,
+                            line.placement().byDefaultIn(deliverTo))
+                    .withOccurredAt(request.receivedAt())
+                    .withReference(order.getNumber());
+        });
+        List<EntryView> entries = withTimeIn("receivedAt", () -> ledger.post(purchases.toDocument(revalue.timing())));
         links.addReceipt(order, entries, request.deliveryNote(), rate, costs);
         OrderResponse received = queries.get(id);
         events.booked("order.received", received, request.deliveryNote(), entries);
@@ -96,9 +93,9 @@ public class ReceiptService {
     }
 
     /** For bookings whose time is this field of the request. */
-    static void withTimeIn(String field, Runnable booking) {
+    static List<EntryView> withTimeIn(String field, Supplier<Posted> posting) {
         try {
-            booking.run();
+            return posting.get().entries();
         } catch (BusinessStateException e) {
             throw e.blaming(e.faults().stream()
                     .map(fault -> fault.field().endsWith("occurredAt")

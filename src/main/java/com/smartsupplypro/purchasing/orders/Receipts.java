@@ -54,7 +54,7 @@ public class Receipts {
                         "r.order_id, b.item_id, -b.quantity_change_milli",
                         "order_receipt r join returned_entry x on x.entry_id = r.entry_id left join stock_entry b on b.id = x.return_id")
                 .where(STANDS)
-                .where("r.order_id = any(?)", (Object) orderIds.toArray(Long[]::new))
+                .among("r.order_id", orderIds)
                 .forEach(row -> sums.merge(
                         new LineKey(row.getLong(1), row.getLong(2)), Columns.quantity(row, 3), Quantity::plus));
         return sums;

@@ -42,10 +42,5 @@ public record ReturnRequest(
 
             @Size(max = 1000, message = "{error.limit.serials}") @Serials @Nullable
             List<String> serials)
-            implements NamesItem.Reference, NamesPlace {
-        @Override
-        public @Nullable String sku() {
-            return null;
-        }
-    }
+            implements NamesItem.Reference, NamesPlace {}
 }

@@ -17,6 +17,7 @@ import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.ExpectedVersion;
 import jakarta.validation.Valid;
 import java.util.List;
+import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -44,33 +45,29 @@ public class ReturnService {
         LockedItems locked = items.lockNamed(request.lines());
         // Only now, since a plain movement can return a receipt under the item's lock alone.
         Returnable returnable = new Returnable(receipts.of(order.getId()));
-        List<EntryView> entries = ledger.post(StockDocument.of(
-                        revalue.timing(),
-                        request.lines().size(),
-                        lines -> ReceiptService.withTimeIn(
-                                "returnedAt",
-                                () -> Elements.forEachWithPath("lines", request.lines(), (line, path) -> {
-                                    long itemId = order.lineOf(Ids.ITEM.parse(line.itemId()))
-                                            .itemId();
-                                    for (Returnable.Part part : returnable.take(line)) {
-                                        Quantity change = part.quantity().negate();
-                                        Placement placement = new Placement(
-                                                line.locationId(), line.lot(), null, part.serials(), false);
-                                        StockLine back = new StockLine.Movement(
-                                                locked.get(line, "quantity", change),
-                                                change,
-                                                Reason.RETURNED_TO_SUPPLIER,
-                                                null,
-                                                request.returnedAt(),
-                                                order.getNumber(),
-                                                request.note(),
-                                                part.entryId(),
-                                                placement);
-                                        RequestLines.add(lines, back, path, "quantity", change);
-                                    }
-                                    order.replace(itemId, replace ? line.quantity() : Quantity.ZERO, calendar.now());
-                                }))))
-                .entries();
+        Consumer<StockDocument.Lines> content =
+                lines -> Elements.forEachWithPath("lines", request.lines(), (line, path) -> {
+                    long itemId = order.lineOf(Ids.ITEM.parse(line.itemId())).itemId();
+                    for (Returnable.Part part : returnable.take(line)) {
+                        Quantity change = part.quantity().negate();
+                        Placement placement = new Placement(line.locationId(), line.lot(), null, part.serials(), false);
+                        StockLine back = StockLine.Movement.of(
+                                        locked.get(line, "quantity", change),
+                                        change,
+                                        Reason.RETURNED_TO_SUPPLIER,
+                                        null,
+                                        placement)
+                                .withOccurredAt(request.returnedAt())
+                                .withReference(order.getNumber())
+                                .withNote(request.note())
+                                .withReturnOf(part.entryId());
+                        RequestLines.add(lines, back, line, path, "quantity");
+                    }
+                    order.replace(itemId, replace ? line.quantity() : Quantity.ZERO, calendar.now());
+                });
+        StockDocument document =
+                StockDocument.of(revalue.timing(), request.lines().size(), content);
+        List<EntryView> entries = ReceiptService.withTimeIn("returnedAt", () -> ledger.post(document));
         if (replace) {
             links.addReplacements(order, entries);
         }

@@ -37,12 +37,7 @@ public record Selection(
             @NotNull(message = "{purchasing.line.quantity.required}")
             @QuantityRange(zeroAllowed = false, message = "{purchasing.line.quantity.min}")
             Quantity quantity)
-            implements NamesItem.Reference {
-        @Override
-        public @Nullable String sku() {
-            return null;
-        }
-    }
+            implements NamesItem.Reference {}
 
     List<String> allItemIds() {
         return Objects.requireNonNullElse(itemIds, List.of());

@@ -58,8 +58,10 @@ class RevaluationQueries {
                 .toList();
         fill(
                 small,
-                changes().where("c.revaluation_id = any(?)", (Object)
-                        small.stream().map(RevaluationQueries::keyOf).toArray(Long[]::new)),
+                changes()
+                        .among(
+                                "c.revaluation_id",
+                                small.stream().map(RevaluationQueries::keyOf).toList()),
                 "");
         page.content().stream()
                 .filter(each -> each.changeCount() > CHANGES_IN_PAGE)

@@ -6,13 +6,10 @@ import com.smartsupplypro.catalog.NamesItem;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockDocument;
-import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.history.PostedRecords;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.stock.OrderReceipts;
-import com.smartsupplypro.stock.RequestLines;
-import com.smartsupplypro.stock.counts.CountBatch;
 import com.smartsupplypro.stock.counts.CountValidator;
 import com.smartsupplypro.stock.movements.MovementValidator;
 import com.smartsupplypro.storage.Ids;
@@ -24,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
@@ -93,31 +89,16 @@ public class RevaluationService {
                     correction -> validator.checkOwnAndRecent(correction, subjects));
         }
 
-        Posted posted = ledger.post(new StockDocument(
-                StockDocument.Timing.REVALUE,
-                request.note(),
-                request.allMovements().size() + request.allCounts().size(),
-                lines -> {
-                    Amendments amendments = new Amendments(subjects, lines, mapper, validator);
-                    Elements.forEachWithPath("corrections", request.allCorrections(), amendments::correct);
-                    Elements.forEachWithPath("landedCosts", request.allLandedCosts(), amendments::spread);
-                    amendments.finish(receipts);
-                    addNew(request, items, lines);
-                }));
+        int size = request.allMovements().size() + request.allCounts().size();
+        Posted posted = ledger.post(new StockDocument(StockDocument.Timing.REVALUE, request.note(), size, lines -> {
+            Amendments amendments = new Amendments(subjects, lines, mapper, validator);
+            Elements.forEachWithPath("corrections", request.allCorrections(), amendments::correct);
+            Elements.forEachWithPath("landedCosts", request.allLandedCosts(), amendments::spread);
+            amendments.finish(receipts);
+            movements.linesOf(request.allMovements(), items).addTo(lines);
+            counts.linesOf(request.allCounts(), items).addTo(lines);
+        }));
         return queries.get(Ids.REVALUATION.format(Objects.requireNonNull(posted.revaluationId())));
-    }
-
-    private void addNew(RevaluationRequest request, LockedItems items, StockDocument.Lines lines) {
-        Elements.forEachWithPath(
-                "movements",
-                request.allMovements(),
-                (movement, path) ->
-                        RequestLines.add(lines, movements.checked(movement, items), path, "change", movement.change()));
-        Function<CountBatch.CountRequest, StockLine> checked = counts.checking(items);
-        Elements.forEachWithPath(
-                "counts",
-                request.allCounts(),
-                (count, path) -> lines.add(checked.apply(count), RequestLines.blaming(path, "counted")));
     }
 
     private static Set<Long> namedEntries(RevaluationRequest request) {

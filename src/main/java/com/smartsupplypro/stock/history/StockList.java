@@ -4,7 +4,6 @@ import com.smartsupplypro.ledger.history.PastStock;
 import com.smartsupplypro.locations.Location;
 import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.locations.lots.LotDetails;
-import com.smartsupplypro.locations.lots.LotStore;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
@@ -46,7 +45,7 @@ public class StockList {
     private static final String DETAILS =
             " left join item i on i.id = s.item_id left join location o on o.id = s.location_id left join lot l on l.id = s.lot_id";
     private static final String COLUMNS =
-            LotStore.COLUMNS + ", s.*, i.name as item_name, i.sku, i.unit, i.decimals, o.path";
+            LotDetails.COLUMNS + ", s.*, i.name as item_name, i.sku, i.unit, i.decimals, o.path";
     private static final String EXPIRY = "coalesce(l.expires_on, date '9999-12-31')";
     private static final Sorting SORTING = new Sorting(
             Map.of(
@@ -202,7 +201,7 @@ public class StockList {
     }
 
     private static StockRow toRow(ResultSet row, LocalDate day) throws SQLException {
-        LotDetails lot = LotStore.read(row, 0);
+        LotDetails lot = LotDetails.read(row, 0);
         boolean none = lot.equals(LotDetails.NONE);
         return new StockRow(
                 Ids.ITEM.format(row.getLong("item_id")),

@@ -108,8 +108,7 @@ public class ItemQueries {
                         ids.content().isEmpty()
                                 ? List.of()
                                 : select(ItemFilter.ALL)
-                                        .where("i.id = any(?)", (Object)
-                                                ids.content().toArray(Long[]::new))
+                                        .among("i.id", ids.content())
                                         .list(SORTING.orderBy(paging.sort()), ItemQueries::toResponse),
                         paging,
                         ids.totalElements()));
@@ -142,9 +141,7 @@ public class ItemQueries {
         Select items = new Select(jdbc, COLUMNS + ", " + sourcing.onOrder() + " as on_order", "item i")
                 .withColumnValues(calendar.today(), calendar.now())
                 .where("not i.deleted")
-                .where(
-                        "i.id = any(?)",
-                        code == null ? null : (Object) directory.withCode(code).toArray(Long[]::new))
+                .among("i.id", code == null ? null : directory.withCode(code))
                 .where("i.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
                 .where("i.search_category = ?", category == null ? null : Texts.searchable(category))
                 .where("i.active = ?", filter.active())

@@ -2,7 +2,6 @@ package com.smartsupplypro.stock.movements;
 
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
-import com.smartsupplypro.catalog.LockedItems;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockDocument;
@@ -15,7 +14,6 @@ import com.smartsupplypro.stock.OrderReceipts;
 import com.smartsupplypro.stock.RequestLines;
 import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.validation.Elements;
 import jakarta.validation.Valid;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
@@ -35,16 +33,9 @@ public class MovementService {
     private final OrderReceipts orders;
 
     public List<EntryResponse> book(@Valid MovementBatch batch, Revalue revalue) {
-        LockedItems locked = items.lockNamed(batch.movements());
-        Posted posted = ledger.post(StockDocument.of(
-                revalue.timing(),
-                batch.movements().size(),
-                lines -> Elements.forEachWithPath(
-                        "movements",
-                        batch.movements(),
-                        (movement, path) -> RequestLines.add(
-                                lines, validator.checked(movement, locked), path, "change", movement.change()))));
-        return mapper.toResponses(posted.entries());
+        RequestLines<?> lines = validator.linesOf(batch.movements(), items.lockNamed(batch.movements()));
+        return mapper.toResponses(
+                ledger.post(lines.toDocument(revalue.timing())).entries());
     }
 
     EntryResponse reverse(String id) {

@@ -11,6 +11,7 @@ import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.history.PostedRecords;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.RequestLines;
 import com.smartsupplypro.storage.Ids;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
@@ -24,8 +25,12 @@ public class MovementValidator {
     private final PostedRecords records;
     private final ItemLocks items;
 
-    public StockLine checked(MovementRequest request, LockedItems locked) {
-        return mapper.toLine(request, locked.get(request, "change", request.change()));
+    public RequestLines<MovementRequest> linesOf(List<MovementRequest> movements, LockedItems locked) {
+        return new RequestLines<>(
+                "movements",
+                movements,
+                "change",
+                request -> mapper.toLine(request, locked.get(request, "change", request.change())));
     }
 
     /** Too many decimals are refused as any other parameter of the wrong type. */

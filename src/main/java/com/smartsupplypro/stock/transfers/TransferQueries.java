@@ -2,11 +2,11 @@ package com.smartsupplypro.stock.transfers;
 
 import com.smartsupplypro.ledger.history.StepLines;
 import com.smartsupplypro.ledger.model.EntryView;
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -45,12 +45,7 @@ public class TransferQueries {
 
     /** In the order of their ids. */
     public List<TransferResponse> getAll(List<Long> ids) {
-        return withAllocations(Chunks.forLookup(ids).stream()
-                .flatMap(chunk -> transfers()
-                        .where("t.id = any(?)", (Object) chunk.toArray(Long[]::new))
-                        .list("order by t.id", TransferQueries::toResponse)
-                        .stream())
-                .toList());
+        return withAllocations(transfers().listAmong("t.id", ids, "order by t.id", TransferQueries::toResponse));
     }
 
     public Page<TransferResponse> search(TransferFilter filter, Paging paging) {
@@ -59,9 +54,8 @@ public class TransferQueries {
                 .where("t.item_id = ?", Ids.ITEM.parseFilter(filter.itemId()))
                 .where("t.from_location_id = ? or t.to_location_id = ?", location, location)
                 .page(paging, SORTING, TransferQueries::toResponse);
-        lines.checkFit(page.content().stream()
-                .map(transfer -> Ids.TRANSFER.parse(transfer.id()))
-                .toList());
+        List<Long> ids = page.map(transfer -> Ids.TRANSFER.parse(transfer.id())).content();
+        RowLimit.checkAnswer(lines.fitting(ids) == ids.size());
         withAllocations(page.content());
         return page;
     }

@@ -1,14 +1,12 @@
 package com.smartsupplypro.stock.transfers;
 
 import com.smartsupplypro.catalog.ItemLocks;
-import com.smartsupplypro.catalog.LockedItems;
 import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.stock.RequestLines;
-import com.smartsupplypro.validation.Elements;
 import jakarta.validation.Valid;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
@@ -29,19 +27,8 @@ public class TransferService {
     private final Events events;
 
     public List<TransferResponse> transfer(@Valid TransferBatch batch) {
-        LockedItems locked = items.lockNamed(batch.transfers());
-        Posted posted = ledger.post(StockDocument.of(
-                StockDocument.Timing.APPEND,
-                batch.transfers().size(),
-                lines -> Elements.forEachWithPath(
-                        "transfers",
-                        batch.transfers(),
-                        (transfer, path) -> RequestLines.add(
-                                lines,
-                                validator.checked(transfer, locked, batch.note()),
-                                path,
-                                "quantity",
-                                transfer.quantity()))));
+        RequestLines<?> lines = validator.linesOf(batch, items.lockNamed(batch.transfers()));
+        Posted posted = ledger.post(lines.toDocument(StockDocument.Timing.APPEND));
         List<TransferResponse> stored = queries.getAll(posted.transferIds());
         stored.forEach(transfer -> events.publish("stock.transferred", transfer.id(), transfer));
         return stored;

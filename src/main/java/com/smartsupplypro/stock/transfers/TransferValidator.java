@@ -1,9 +1,8 @@
 package com.smartsupplypro.stock.transfers;
 
 import com.smartsupplypro.catalog.LockedItems;
-import com.smartsupplypro.ledger.document.StockLine;
+import com.smartsupplypro.stock.RequestLines;
 import lombok.RequiredArgsConstructor;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Whether a request fits its item. Whether the stock is there is the ledger's to say. */
@@ -12,7 +11,11 @@ import org.springframework.stereotype.Component;
 class TransferValidator {
     private final TransferMapper mapper;
 
-    StockLine checked(TransferBatch.TransferRequest request, LockedItems locked, @Nullable String note) {
-        return mapper.toLine(request, locked.get(request, "quantity", request.quantity()), note);
+    RequestLines<?> linesOf(TransferBatch batch, LockedItems locked) {
+        return new RequestLines<>(
+                "transfers",
+                batch.transfers(),
+                "quantity",
+                request -> mapper.toLine(request, locked.get(request, "quantity", request.quantity()), batch.note()));
     }
 }

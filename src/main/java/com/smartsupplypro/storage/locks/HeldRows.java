@@ -2,6 +2,7 @@ package com.smartsupplypro.storage.locks;
 
 import com.smartsupplypro.error.StoreBusyException;
 import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Vendor;
 import java.time.Duration;
 import java.util.Collection;
@@ -52,8 +53,7 @@ public class HeldRows {
 
     /** Locks rows without loading them, and tells which of them meet the condition. */
     public Set<Long> lockOnly(String table, Collection<Long> ids, String condition) {
-        return lock(table, ids, () -> select(table, ids, " and " + condition + " order by id" + vendor.rowLock()))
-                .stream()
+        return lock(table, ids, () -> select(table, ids, condition, "order by id" + vendor.rowLock())).stream()
                 .map(Row::id)
                 .collect(Collectors.toSet());
     }
@@ -68,8 +68,7 @@ public class HeldRows {
                         .toList());
     }
 
-    /** Runs the statements that lock these rows. */
-    public <T> T lock(String table, Collection<Long> ids, Supplier<T> locking) {
+    private <T> T lock(String table, Collection<Long> ids, Supplier<T> locking) {
         if (!waits.areBrief()) {
             return locking.get();
         }
@@ -136,8 +135,8 @@ public class HeldRows {
                 rows.stream()
                         .collect(Collectors.groupingBy(Row::table, Collectors.mapping(Row::id, Collectors.toList())))
                         .forEach((table, ids) -> {
-                            held.addAll(select(table, ids, ""));
-                            select(table, ids, vendor.rowLock() + " skip locked")
+                            held.addAll(select(table, ids, "true", ""));
+                            select(table, ids, "true", vendor.rowLock() + " skip locked")
                                     .forEach(held::remove);
                         });
             });
@@ -151,14 +150,9 @@ public class HeldRows {
         return held;
     }
 
-    private List<Row> select(String table, Collection<Long> ids, String locking) {
-        return Chunks.forLookup(ids).stream()
-                .flatMap(chunk -> jdbc
-                        .sql("select id from " + table + " where id = any(?)" + locking)
-                        .param(chunk.toArray(Long[]::new))
-                        .query((row, n) -> new Row(table, row.getLong(1)))
-                        .list()
-                        .stream())
-                .toList();
+    private List<Row> select(String table, Collection<Long> ids, String condition, String ending) {
+        return new Select(jdbc, "id", table)
+                .where(condition)
+                .listAmong("id", ids, ending, (row, n) -> new Row(table, row.getLong(1)));
     }
 }

@@ -1,13 +1,11 @@
-package com.smartsupplypro.locations.lots;
+package com.smartsupplypro.ledger.places;
 
+import com.smartsupplypro.locations.lots.LotDetails;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.validation.Texts;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
@@ -18,36 +16,22 @@ import org.springframework.stereotype.Repository;
 /** Finds and adds the lots that bookings name, thousands at once for serial numbers. The caller holds the lock of their item. */
 @Repository
 @RequiredArgsConstructor
-public class LotStore {
-    /** Of the table {@code lot}, as {@code l}. */
-    public static final String COLUMNS = "l.id, l.name, l.is_serial, l.expires_on, l.blocked";
+class LotStore {
 
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
     private final Vendor vendor;
 
-    /** The row must start with {@link #COLUMNS}, which an outer join may have left empty. */
-    public static LotDetails read(ResultSet row, int number) throws SQLException {
-        return row.getObject(1) == null
-                ? LotDetails.NONE
-                : new LotDetails(
-                        row.getLong(1),
-                        row.getString(2),
-                        row.getBoolean(3),
-                        row.getObject(4, LocalDate.class),
-                        row.getBoolean(5));
-    }
-
     // "+ 0" keeps the search off the index by item, which would pass all of its lots.
     List<LotDetails> withKeys(long itemId, boolean serial, Collection<String> keys) {
         return Chunks.forLookup(keys).stream()
-                .flatMap(chunk -> new Select(jdbc, COLUMNS, "lot l")
+                .flatMap(chunk -> new Select(jdbc, LotDetails.COLUMNS, "lot l")
                                 .where(
                                         "l.name_key = any(?) and l.item_id + 0 = ? and l.is_serial = ?",
                                         chunk.toArray(String[]::new),
                                         itemId,
                                         serial)
-                                .list("", LotStore::read)
+                                .list("", LotDetails::read)
                                 .stream())
                 .toList();
     }

@@ -1,9 +1,10 @@
-package com.smartsupplypro.locations.lots;
+package com.smartsupplypro.ledger.places;
 
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.locations.lots.LotDetails;
 import com.smartsupplypro.validation.Texts;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -15,10 +16,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
 
 /** The lots of one locked item that a booking has met. A new one is stored only once stock has been booked with it. */
-@RequiredArgsConstructor
+@RequiredArgsConstructor(access = AccessLevel.PACKAGE)
 public final class ItemLots {
     private final LotStore store;
     private final long itemId;
