@@ -7,6 +7,7 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.locations.Location;
 import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.VersionedEntity;
 import com.smartsupplypro.validation.Texts;
@@ -14,7 +15,10 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import jakarta.persistence.Transient;
 import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -30,6 +34,10 @@ import org.jspecify.annotations.Nullable;
 @Getter
 @NoArgsConstructor(access = AccessLevel.PROTECTED)
 public class Item extends VersionedEntity {
+    static final String BOOKING_COLUMNS = """
+        id, version, name, sku, sku_key, unit, supplier_id, price, price_per, decimals, costing, tracking, home_location_id, active,
+        minimum_quantity_milli, quantity_milli, stock_value, entry_count, last_moved_at, last_counted_at, placed, updated_at""";
+
     private String name;
     private long supplierId;
     private BigDecimal price;
@@ -89,12 +97,59 @@ public class Item extends VersionedEntity {
     private Instant createdAt;
     private Instant updatedAt;
 
+    /** It comes from {@link BookingRows}, which also raises its version once it has been settled. */
+    @Transient
+    private boolean forBooking;
+
+    @Transient
+    private boolean settled;
+
     @SuppressWarnings("NullAway.Init") // It does not look into describe.
     public Item(ItemRequest details, CostingMethod byDefault, String createdBy, Instant now) {
         costing = byDefault;
         this.createdBy = createdBy;
         createdAt = now;
         describe(details, now);
+    }
+
+    @SuppressWarnings("NullAway.Init") // A booking reads nothing else.
+    Item(ResultSet row) throws SQLException {
+        super(row.getLong(1), row.getLong(2));
+        forBooking = true;
+        name = row.getString(3);
+        sku = row.getString(4);
+        skuKey = row.getString(5);
+        unit = row.getString(6);
+        supplierId = row.getLong(7);
+        price = row.getBigDecimal(8);
+        pricePer = row.getInt(9);
+        decimals = row.getInt(10);
+        costing = CostingMethod.valueOf(row.getString(11));
+        tracking = Tracking.valueOf(row.getString(12));
+        homeLocationId = row.getObject(13, Long.class);
+        active = row.getBoolean(14);
+        minimumQuantity = Columns.quantity(row, 15);
+        quantity = Columns.quantity(row, 16);
+        stockValue = row.getBigDecimal(17);
+        entryCount = row.getLong(18);
+        lastMovedAt = Columns.instantIfAny(row, 19);
+        lastCountedAt = Columns.instantIfAny(row, 20);
+        placed = row.getBoolean(21);
+        updatedAt = Columns.instant(row, 22);
+    }
+
+    @Nullable
+    Object[] balanceRow() {
+        return Columns.row(
+                quantity,
+                stockValue,
+                entryCount,
+                lastMovedAt,
+                lastCountedAt,
+                placed,
+                updatedAt,
+                settled ? 1L : 0L,
+                getId());
     }
 
     /** A new price or quantity needs an entry as well. */
@@ -158,6 +213,7 @@ public class Item extends VersionedEntity {
         stockValue = balance.value();
         lastMovedAt = lastMove;
         entryCount += newEntries;
+        settled = true;
         updatedAt = now;
     }
 

@@ -1,18 +1,18 @@
 package com.smartsupplypro.catalog;
 
-import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.storage.locks.HeldRows;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
 
-/** Loads items with their rows locked. Deleted ones count as absent. */
+/** Loads items with their rows locked, in id order. Deleted ones count as absent. */
 @Component
 @RequiredArgsConstructor
 public class ItemLocks {
@@ -20,38 +20,34 @@ public class ItemLocks {
     private final ItemDirectory directory;
     private final HeldRows rows;
 
-    public Optional<Item> lock(long id) {
-        return Optional.ofNullable(lockAll(List.of(id)).get(id));
-    }
-
-    public Item lock(String id) {
-        return lock(Ids.ITEM.parse(id)).orElseThrow(() -> Ids.ITEM.notFound(id));
-    }
-
-    /** In id order, so that two writers who want the same items cannot wait for each other. */
+    /** As entities, which can be edited. */
     public Map<Long, Item> lockAll(Collection<Long> ids) {
-        // Hibernate keeps the plan of a query for one id, but makes that of a list anew.
-        return rows
-                .lockAll(
-                        "item",
-                        ids,
-                        chunk -> chunk.size() == 1
-                                ? items.findLockedByDeletedFalseAndId(chunk.get(0))
-                                : items.findLockedByDeletedFalseAndIdInOrderById(chunk))
-                .stream()
-                .collect(Collectors.toMap(Item::getId, item -> item));
+        return lock(ids, items::findLockedByDeletedFalseAndIdInOrderById);
+    }
+
+    /** For the lines of one document. Nothing but the ledger may change the item. */
+    public Optional<Item> lockForBooking(long id) {
+        return Optional.ofNullable(lockForBooking(List.of(id)).get(id));
     }
 
     public LockedItems lockNamed(List<? extends NamesItem.Reference> references) {
         return lockNamed(references, List.of());
     }
 
-    /** All at once, and so in order. */
+    /** For the lines of one document. All at once, and so in order. */
     public LockedItems lockNamed(List<? extends NamesItem.Reference> references, Collection<Long> furtherIds) {
         Holders bySku = directory.bySku(references);
         return new LockedItems(
                 bySku,
-                lockAll(Stream.concat(references.stream().map(item -> item.idAmong(bySku)), furtherIds.stream())
+                lockForBooking(Stream.concat(references.stream().map(item -> item.idAmong(bySku)), furtherIds.stream())
                         .toList()));
+    }
+
+    private Map<Long, Item> lockForBooking(List<Long> ids) {
+        return items.mayBypassEntities() ? lock(ids, items::lockForBooking) : lockAll(ids);
+    }
+
+    private Map<Long, Item> lock(Collection<Long> ids, Function<List<Long>, List<Item>> query) {
+        return rows.lockAll("item", ids, query).stream().collect(Collectors.toMap(Item::getId, item -> item));
     }
 }

@@ -34,9 +34,10 @@ public class Ledger {
         Timeline timeline = document.timing() == StockDocument.Timing.APPEND
                 ? appending.open(factory, writer)
                 : replaying.open(document, factory, booking, writer);
-        document.content().accept(new Posting(timeline, factory, booking, writer, validator));
+        Posting posting = new Posting(timeline, factory, booking, writer, validator);
+        document.content().accept(posting);
         Posted posted = timeline.finish();
-        items.flush();
+        items.storeBalances(posting.getItems());
         return posted;
     }
 }

@@ -18,8 +18,11 @@ import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 
 /** Turns the lines of one document into drafts of entries. Each kind is described once, whether it is appended or replayed. */
@@ -31,8 +34,12 @@ final class Posting implements StockDocument.Lines {
     private final EntryWriters.EntryWriter writer;
     private final EntryValidator validator;
 
+    @Getter
+    private final Set<Item> items = new LinkedHashSet<>();
+
     @Override
     public void add(StockLine line, UnaryOperator<DomainException> ifRefusedLater) {
+        items.add(line.item());
         if (line instanceof StockLine.Movement movement) {
             move(movement, ifRefusedLater);
         } else if (line instanceof StockLine.Count count) {

@@ -13,8 +13,6 @@ class DefaultLocation implements SetupStep {
 
     @Override
     public void run() {
-        if (locations.findOneById(Location.DEFAULT).isEmpty()) {
-            locations.insertDefault();
-        }
+        locations.insertDefaultIfAbsent();
     }
 }

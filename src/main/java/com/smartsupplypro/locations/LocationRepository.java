@@ -39,6 +39,7 @@ interface LocationRepository extends JpaRepository<Location, Long> {
     @Modifying
     @Query(value = """
             insert into location (id, version, name, parent_id, name_key, path, sort_path, lineage)
-            values (1, 0, 'Main stock', 0, 'main stock', 'Main stock', 'main stock', '/1/')""", nativeQuery = true)
-    void insertDefault();
+            select 1, 0, 'Main stock', 0, 'main stock', 'Main stock', 'main stock', '/1/'
+            where not exists (select 1 from location where id = 1)""", nativeQuery = true)
+    void insertDefaultIfAbsent();
 }

@@ -60,14 +60,16 @@ public class ItemService {
     }
 
     ItemResponse move(String id, @Valid QuantityChange change, ExpectedVersion expected) {
-        Item item = items.lock(id);
+        Item item = items.lockForBooking(Ids.ITEM.parse(id)).orElseThrow(() -> Ids.ITEM.notFound(id));
         expected.check(item.getVersion());
         ledger.post(StockDocument.of(movements.checked(change, item)));
         return queries.get(id);
     }
 
     void delete(String id, ExpectedVersion expected) {
-        Item item = items.lock(id);
+        Item item = items.lockAll(List.of(Ids.ITEM.parse(id))).values().stream()
+                .findFirst()
+                .orElseThrow(() -> Ids.ITEM.notFound(id));
         expected.check(item.getVersion());
         validator.checkDeletion(item);
         events.deleted(item);

@@ -53,6 +53,7 @@ public class MovementValidator {
     }
 
     Item lockForReversal(long itemId) {
-        return items.lock(itemId).orElseThrow(() -> new BusinessStateException("stock.reversal.item.deleted"));
+        return items.lockForBooking(itemId)
+                .orElseThrow(() -> new BusinessStateException("stock.reversal.item.deleted"));
     }
 }

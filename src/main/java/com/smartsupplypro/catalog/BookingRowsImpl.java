@@ -1,0 +1,49 @@
+package com.smartsupplypro.catalog;
+
+import com.smartsupplypro.storage.Batches;
+import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.Vendor;
+import jakarta.persistence.EntityManager;
+import java.util.Collection;
+import java.util.List;
+import lombok.RequiredArgsConstructor;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+@RequiredArgsConstructor
+class BookingRowsImpl implements BookingRows {
+    private static final String UPDATE = """
+            update item set quantity_milli = ?, stock_value = ?, entry_count = ?, last_moved_at = ?, last_counted_at = ?,
+            placed = ?, updated_at = ?, version = version + ? where id = ?""";
+
+    private final JdbcClient jdbc;
+    private final JdbcTemplate batches;
+    private final EntityManager entities;
+    private final Vendor vendor;
+
+    @Override
+    public boolean mayBypassEntities() {
+        return entities.unwrap(Session.class).getStatistics().getEntityCount() == 0;
+    }
+
+    @Override
+    public List<Item> lockForBooking(List<Long> ids) {
+        Select items = new Select(jdbc, Item.BOOKING_COLUMNS, "item").where("not deleted");
+        return (ids.size() == 1 ? items.where("id = ?", ids.get(0)) : items.among("id", ids))
+                .list("order by id" + vendor.rowLock(), (row, n) -> new Item(row));
+    }
+
+    @Override
+    public void storeBalances(Collection<Item> items) {
+        Batches.write(
+                batches,
+                UPDATE,
+                items.stream()
+                        .filter(Item::isForBooking)
+                        .<@Nullable Object[]>map(Item::balanceRow)
+                        .toList());
+        entities.flush();
+    }
+}
