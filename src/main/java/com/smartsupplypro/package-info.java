@@ -1,5 +1,3 @@
 /** Smart Supply Pro. The packages below depend only downward; docs/architecture.md draws the order. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro;
-
-import org.jspecify.annotations.NullMarked;

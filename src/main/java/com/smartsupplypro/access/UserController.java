@@ -28,7 +28,6 @@ class UserController {
     static final String PATH = "/api/users";
 
     private final UserService users;
-    private final SsoBindings bindings;
 
     @GetMapping
     List<UserResponse> listUsers() {
@@ -60,6 +59,6 @@ class UserController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Lets the next single sign-on with this user's email bind the user anew")
     ResponseEntity<Void> clearSsoBinding(@PathVariable String id, Write write) {
-        return write.delete(() -> bindings.clear(id));
+        return write.delete(() -> users.unbind(id));
     }
 }

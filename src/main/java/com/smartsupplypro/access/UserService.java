@@ -19,7 +19,7 @@ import org.springframework.validation.annotation.Validated;
 @Validated
 @Transactional
 @RequiredArgsConstructor
-class UserService {
+public class UserService {
     private final AccountRepository accounts;
     private final UserValidator validator;
     private final UserMapper mapper;
@@ -82,5 +82,23 @@ class UserService {
         events.update(account, () -> account.changePassword(hash));
         accounts.endSessions(account.getEmail(), sessionToKeep);
         logins.refreshAfterCommit();
+    }
+
+    /** Ties a user to the first identity that signs on as them, so that whoever is later given their address does not become them. */
+    public boolean admit(Login user, String issuer, String subject) {
+        locks.acquire(StoreLocks.Name.USERS);
+        return accounts.findByEmailKey(Texts.identity(user.email()))
+                .map(account -> {
+                    CurrentUser.actAs(
+                            account.getEmail(), () -> events.update(account, () -> account.bindTo(issuer, subject)));
+                    return account.isBoundTo(issuer, subject);
+                })
+                .orElse(false);
+    }
+
+    void unbind(String userId) {
+        locks.acquire(StoreLocks.Name.USERS);
+        Account account = validator.existing(userId);
+        events.update(account, account::unbind);
     }
 }

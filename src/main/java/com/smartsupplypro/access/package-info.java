@@ -1,5 +1,3 @@
 /** Users, their roles and passwords, and API tokens. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.access;
-
-import org.jspecify.annotations.NullMarked;

@@ -21,7 +21,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequiredArgsConstructor
 @Tag(name = "Reports")
 class ReportController {
-
     private final FlowReports flows;
     private final StockReports stock;
     private final Highlights highlights;

@@ -1,5 +1,3 @@
 /** Reports: totals and SQL in, records out. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.analytics;
-
-import org.jspecify.annotations.NullMarked;

@@ -8,7 +8,6 @@ import java.util.Collection;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.hibernate.Session;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -37,13 +36,7 @@ class BookingRowsImpl implements BookingRows {
 
     @Override
     public void storeBalances(Collection<Item> items) {
-        Batches.write(
-                batches,
-                UPDATE,
-                items.stream()
-                        .filter(Item::isForBooking)
-                        .<@Nullable Object[]>map(Item::balanceRow)
-                        .toList());
+        Batches.write(batches, UPDATE, items.stream().filter(Item::isForBooking).toList(), Item::balanceRow);
         entities.flush();
     }
 }

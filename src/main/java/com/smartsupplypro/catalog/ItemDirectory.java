@@ -20,7 +20,6 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 @RequiredArgsConstructor
 public class ItemDirectory {
-
     private final JdbcClient jdbc;
     private final HeldRows rows;
 

@@ -5,11 +5,14 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.Amounts;
+import com.smartsupplypro.validation.Coherent;
 import com.smartsupplypro.validation.CrossField;
 import com.smartsupplypro.validation.Money;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.validation.Verdict;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.GroupSequence;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -35,7 +38,7 @@ import org.jspecify.annotations.Nullable;
     "createdAt",
     "updatedAt"
 })
-@MaximumNotBelowMinimum(groups = CrossField.class)
+@Coherent(rule = "maximumQuantity must not be below minimumQuantity.", groups = CrossField.class)
 @GroupSequence({ItemRequest.class, CrossField.class})
 public record ItemRequest(
         @Null(groups = OnCreate.class, message = "{validation.id.on.create}") @Nullable
@@ -87,7 +90,8 @@ public record ItemRequest(
         @Nullable Tracking tracking,
 
         @Schema(description = "How likely its reorder point is to cover the lead time's demand") @ServiceLevel @Nullable
-        BigDecimal serviceLevel) {
+        BigDecimal serviceLevel)
+        implements Coherent.Parts {
     public static final int LONGEST_UNIT = 16;
 
     public ItemRequest {
@@ -101,6 +105,13 @@ public record ItemRequest(
         active = Objects.requireNonNullElse(active, true);
         tracking = Objects.requireNonNullElse(tracking, Tracking.NONE);
         serviceLevel = Amounts.shortest(serviceLevel);
+    }
+
+    @Override
+    public boolean fit(ConstraintValidatorContext context) {
+        return maximumQuantity == null
+                || !Objects.requireNonNull(minimumQuantity).exceeds(maximumQuantity)
+                || Verdict.rejectField(context, "maximumQuantity", "{inventory.item.maximum.below.minimum}");
     }
 
     public void checkDecimals() {

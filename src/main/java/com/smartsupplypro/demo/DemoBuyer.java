@@ -63,16 +63,8 @@ final class DemoBuyer {
 
     private String draft(@Nullable LocalDate expectedOn) {
         ItemResponse item = shop.anyItem();
-        return orders.create(new OrderRequest(
-                        null,
-                        null,
-                        item.supplierId(),
-                        expectedOn,
-                        null,
-                        List.of(new LineRequest(item.id(), Quantity.of(24), null)),
-                        null,
-                        null,
-                        null))
+        List<LineRequest> lines = List.of(new LineRequest(item.id(), Quantity.of(24), null));
+        return orders.create(new OrderRequest(null, null, item.supplierId(), expectedOn, null, lines, null, null, null))
                 .id();
     }
 

@@ -88,25 +88,12 @@ final class DemoImporter {
     }
 
     void receive() {
-        receiving.receive(
-                orderId,
-                new ReceiptRequest(
-                        List.of(request(ReceiptLine.class, Map.of("itemId", timers, "quantity", Quantity.of(48)))),
-                        null,
-                        "OG-INV-20931",
-                        null),
-                ExpectedVersion.ANY,
-                Revalue.NO,
-                false);
-        returning.sendBack(
-                orderId,
-                new ReturnRequest(
-                        List.of(new ReturnRequest.ReturnLine(timers, Quantity.of(3), null, null, null)),
-                        false,
-                        null,
-                        "Cracked housings"),
-                ExpectedVersion.ANY,
-                Revalue.NO);
+        ReceiptLine arrived = request(ReceiptLine.class, Map.of("itemId", timers, "quantity", Quantity.of(48)));
+        ReceiptRequest receipt = new ReceiptRequest(List.of(arrived), null, "OG-INV-20931", null);
+        receiving.receive(orderId, receipt, ExpectedVersion.ANY, Revalue.NO, false);
+        ReturnRequest.ReturnLine cracked = new ReturnRequest.ReturnLine(timers, Quantity.of(3), null, null, null);
+        ReturnRequest back = new ReturnRequest(List.of(cracked), false, null, "Cracked housings");
+        returning.sendBack(orderId, back, ExpectedVersion.ANY, Revalue.NO);
     }
 
     private String addItem(String name, String sku, String supplierId, String price, int minimum) {

@@ -1,5 +1,3 @@
 /** Sample data, made through the same services as real data. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.demo;
-
-import org.jspecify.annotations.NullMarked;

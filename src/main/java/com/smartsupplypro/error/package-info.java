@@ -1,5 +1,3 @@
 /** The error envelope, the domain exceptions, and every way from an exception to the client. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.error;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Data on its way in and out: imports, exports and backups. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.exchange;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Languages, and texts that are not yet in one. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.i18n;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,10 @@
 package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
-import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.ledger.EntryWriters.EntryWriter;
 import com.smartsupplypro.ledger.costing.Origins;
 import com.smartsupplypro.ledger.costing.Unsound;
+import com.smartsupplypro.ledger.document.Blame;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.entries.EntryReader;
 import com.smartsupplypro.ledger.entries.LayerStore;
@@ -22,7 +23,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -37,14 +37,14 @@ class Appending {
     private final EntryValidator validator;
     private final BusinessCalendar calendar;
 
-    Timeline open(EntryFactory factory, EntryWriters.EntryWriter writer) {
+    Timeline open(EntryFactory factory, EntryWriter writer) {
         return new AtTheEnd(factory, writer);
     }
 
     @RequiredArgsConstructor
     private final class AtTheEnd implements Timeline {
         private final EntryFactory factory;
-        private final EntryWriters.EntryWriter writer;
+        private final EntryWriter writer;
         private final Origins origins = new Origins();
         private final RowLimit draws = new RowLimit();
 
@@ -82,7 +82,7 @@ class Appending {
         }
 
         @Override
-        public void add(Item item, Entry draft, PlacePlan plan, UnaryOperator<DomainException> ifRefusedLater) {
+        public void add(Item item, Entry draft, PlacePlan plan, Blame blame) {
             ItemBooks books = open.computeIfAbsent(
                     item,
                     first ->

@@ -12,7 +12,6 @@ import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.ledger.places.PlaceBooking;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.storage.Chunks;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -111,15 +110,12 @@ class EntryWriters {
         /** In the order of their ids, which is that of the lines and suits the indexes. */
         void storeSoFar() {
             added.sort(Comparator.comparingLong(booked -> booked.entry().id()));
-            Chunks.of(added, ROWS_AT_ONCE)
-                    .forEach(some ->
-                            entries.insert(some.stream().map(Booked::withItemId).toList()));
+            entries.insert(added.stream().map(Booked::withItemId).toList());
             added.clear();
             places.write();
         }
 
         Posted write() {
-
             List<EntryView> posted = added.stream()
                     .map(Booked::toView)
                     .sorted(Comparator.comparingLong(EntryView::id))

@@ -1,7 +1,7 @@
 package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
-import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.ledger.document.Blame;
 import com.smartsupplypro.ledger.entries.EntryReader;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.places.PlaceBooking;
@@ -24,7 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,7 @@ final class ItemEdits {
 
     /** A new entry has a {@code plan} in place of {@code stored}.  */
     record Edit(
-            @Nullable Entry stored, Entry wanted, @Nullable PlacePlan plan, UnaryOperator<DomainException> ifRefused) {}
+            @Nullable Entry stored, Entry wanted, @Nullable PlacePlan plan, Blame blame) {}
 
     Item item() {
         return item;

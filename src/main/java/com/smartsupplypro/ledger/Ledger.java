@@ -1,6 +1,7 @@
 package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.ItemRepository;
+import com.smartsupplypro.ledger.EntryWriters.EntryWriter;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.entries.EntryStore;
@@ -9,8 +10,6 @@ import com.smartsupplypro.ledger.places.Places;
 import com.smartsupplypro.time.BusinessCalendar;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.annotation.Propagation;
-import org.springframework.transaction.annotation.Transactional;
 
 /** The one door through which stock and its value change. */
 @Component
@@ -25,12 +24,11 @@ public class Ledger {
     private final Places places;
     private final BusinessCalendar calendar;
 
-    /** The lines' items must be locked, since it reads the clock. Afterwards SQL sees all that the transaction has changed. */
-    @Transactional(propagation = Propagation.MANDATORY)
+    /** Within a transaction that has locked the lines' items. Afterwards SQL sees all that the transaction has changed. */
     public Posted post(StockDocument document) {
         EntryFactory factory = new EntryFactory(entries, calendar, document.expectedLines());
         PlaceBooking booking = places.newBooking();
-        EntryWriters.EntryWriter writer = writers.open(booking);
+        EntryWriter writer = writers.open(booking);
         Timeline timeline = document.timing() == StockDocument.Timing.APPEND
                 ? appending.open(factory, writer)
                 : replaying.open(document, factory, booking, writer);

@@ -2,7 +2,8 @@ package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.catalog.Item;
-import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.ledger.EntryWriters.EntryWriter;
+import com.smartsupplypro.ledger.document.Blame;
 import com.smartsupplypro.ledger.document.Placement;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
@@ -21,7 +22,6 @@ import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 
@@ -31,30 +31,30 @@ final class Posting implements StockDocument.Lines {
     private final Timeline timeline;
     private final EntryFactory factory;
     private final PlaceBooking places;
-    private final EntryWriters.EntryWriter writer;
+    private final EntryWriter writer;
     private final EntryValidator validator;
 
     @Getter
     private final Set<Item> items = new LinkedHashSet<>();
 
     @Override
-    public void add(StockLine line, UnaryOperator<DomainException> ifRefusedLater) {
+    public void add(StockLine line, Blame blame) {
         items.add(line.item());
         if (line instanceof StockLine.Movement movement) {
-            move(movement, ifRefusedLater);
+            move(movement, blame);
         } else if (line instanceof StockLine.Count count) {
-            count(count, ifRefusedLater);
+            count(count, blame);
         } else if (line instanceof StockLine.PriceChange) {
             Fact fact = Fact.of(Quantity.ZERO, Reason.PRICE_CHANGE, line.item().unitPrice());
-            timeline.add(line.item(), factory.draftOfNow(line.item(), fact, null), PlacePlan.NONE, ifRefusedLater);
+            timeline.add(line.item(), factory.draftOfNow(line.item(), fact, null), PlacePlan.NONE, blame);
         } else if (line instanceof StockLine.Reversal reversal) {
-            reverse(reversal.item(), reversal.original(), ifRefusedLater);
+            reverse(reversal.item(), reversal.original(), blame);
         } else if (line instanceof StockLine.Transfer transfer) {
             transfer(transfer);
         } else if (line instanceof StockLine.Hold hold) {
             places.checkAvailable(hold.item(), hold.quantity());
         } else {
-            timeline.amend((StockLine.Amendment) line, ifRefusedLater);
+            timeline.amend((StockLine.Amendment) line, blame);
         }
     }
 
@@ -68,7 +68,7 @@ final class Posting implements StockDocument.Lines {
         timeline.storeSoFar();
     }
 
-    private void move(StockLine.Movement line, UnaryOperator<DomainException> ifRefusedLater) {
+    private void move(StockLine.Movement line, Blame blame) {
         Item item = line.item();
         Fact fact = Fact.of(line.change(), line.reason(), item.unitPrice())
                 .withGivenCost(line.unitCost())
@@ -83,10 +83,10 @@ final class Posting implements StockDocument.Lines {
                 item,
                 factory.draft(id, item, time, fact, line.reference(), line.note()),
                 places.plan(line, location),
-                ifRefusedLater);
+                blame);
     }
 
-    private void count(StockLine.Count line, UnaryOperator<DomainException> ifRefusedLater) {
+    private void count(StockLine.Count line, Blame blame) {
         Item item = line.item();
         Placement placement = line.placement();
         Moment given = line.countedAt();
@@ -107,11 +107,11 @@ final class Posting implements StockDocument.Lines {
                 || !placement.serials().isEmpty()
                 || timeline.hasPending(item)) {
             Entry draft = factory.draft(factory.nextId(), item, time, fact, null, null);
-            timeline.add(item, draft.withWholeDay(given != null && !given.hasTime()), plan, ifRefusedLater);
+            timeline.add(item, draft.withWholeDay(given != null && !given.hasTime()), plan, blame);
         }
     }
 
-    private void reverse(Item item, Entry original, UnaryOperator<DomainException> ifRefusedLater) {
+    private void reverse(Item item, Entry original, Blame blame) {
         validator.checkReversible(new ItemEntry(item.getId(), original));
         Quantity change = original.figures().change();
         Fact fact = Fact.of(
@@ -124,7 +124,7 @@ final class Posting implements StockDocument.Lines {
                 item,
                 factory.draftOfNow(item, fact, original.source().reference()),
                 reversal -> places.reverse(item, original, reversal),
-                ifRefusedLater);
+                blame);
         if (original.fact().counted() != null) {
             // From now on both are plain differences.
             writer.correct(original.withWholeDay(false)

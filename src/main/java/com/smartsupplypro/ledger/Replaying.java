@@ -1,8 +1,9 @@
 package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
-import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.ledger.EntryWriters.EntryWriter;
 import com.smartsupplypro.ledger.closing.ClosedDays;
+import com.smartsupplypro.ledger.document.Blame;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
@@ -24,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import lombok.RequiredArgsConstructor;
 import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ class Replaying {
     private final RevaluationLog log;
     private final BusinessCalendar calendar;
 
-    Timeline open(StockDocument document, EntryFactory factory, PlaceBooking places, EntryWriters.EntryWriter writer) {
+    Timeline open(StockDocument document, EntryFactory factory, PlaceBooking places, EntryWriter writer) {
         return new AtAnyTime(document, factory, places, writer);
     }
 
@@ -51,7 +51,7 @@ class Replaying {
         private final StockDocument document;
         private final EntryFactory factory;
         private final PlaceBooking places;
-        private final EntryWriters.EntryWriter writer;
+        private final EntryWriter writer;
         private final Map<Long, ItemEdits> byItem = new TreeMap<>();
         private final List<RevaluationLog.Change> changes = new ArrayList<>();
         private boolean changesThePast;
@@ -89,18 +89,18 @@ class Replaying {
         }
 
         @Override
-        public void add(Item item, Entry draft, PlacePlan plan, UnaryOperator<DomainException> ifRefusedLater) {
+        public void add(Item item, Entry draft, PlacePlan plan, Blame blame) {
             closedDays.checkOpen(draft.time(), draft.fact().counted() == null ? "occurredAt" : "countedAt");
             changesThePast |= draft.time().isBefore(item.notBeforeLastMove(draft.time()));
-            editsOf(item).put(new ItemEdits.Edit(null, draft, plan, ifRefusedLater));
+            editsOf(item).put(new ItemEdits.Edit(null, draft, plan, blame));
         }
 
         @Override
-        public void amend(StockLine.Amendment line, UnaryOperator<DomainException> ifRefusedLater) {
+        public void amend(StockLine.Amendment line, Blame blame) {
             Item item = line.item();
             changesThePast = true;
             if (line instanceof StockLine.Correction correction) {
-                correct(item, correction.stored(), corrected(correction), ifRefusedLater);
+                correct(item, correction.stored(), corrected(correction), blame);
             } else if (line instanceof StockLine.AddedCost cost) {
                 Entry entry = current(item, cost.stored());
                 correct(
@@ -108,10 +108,10 @@ class Replaying {
                         cost.stored(),
                         entry.withFact(entry.fact()
                                 .withLandedCost(entry.fact().landedCost().add(cost.amount()))),
-                        ifRefusedLater);
+                        blame);
             } else if (line instanceof StockLine.Voiding voiding) {
                 Entry entry = current(item, voiding.stored());
-                correct(item, voiding.stored(), entry.withFact(entry.fact().withVoided(true)), ifRefusedLater);
+                correct(item, voiding.stored(), entry.withFact(entry.fact().withVoided(true)), blame);
             } else if (line instanceof StockLine.TransferVoiding voiding) {
                 voidTransfer(item, voiding.transfer());
             } else if (line instanceof StockLine.Recosting recosting) {
@@ -160,11 +160,11 @@ class Replaying {
                     : entry.withTime(factory.timeOfCount(line.item(), given)).withWholeDay(!given.hasTime());
         }
 
-        private void correct(Item item, Entry stored, Entry wanted, UnaryOperator<DomainException> ifRefusedLater) {
+        private void correct(Item item, Entry stored, Entry wanted, Blame blame) {
             closedDays.checkOpen(stored.time(), "");
             closedDays.checkOpen(wanted.time(), "occurredAt");
             places.checkCorrection(item, stored, wanted);
-            editsOf(item).put(new ItemEdits.Edit(stored, wanted.withCorrected(true), null, ifRefusedLater));
+            editsOf(item).put(new ItemEdits.Edit(stored, wanted.withCorrected(true), null, blame));
         }
 
         private void voidTransfer(Item item, StoredTransfer transfer) {

@@ -2,9 +2,11 @@ package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.ledger.EntryWriters.EntryWriter;
 import com.smartsupplypro.ledger.closing.ClosedDays;
 import com.smartsupplypro.ledger.costing.Origins;
 import com.smartsupplypro.ledger.costing.Unsound;
+import com.smartsupplypro.ledger.document.Blame;
 import com.smartsupplypro.ledger.entries.CountStore;
 import com.smartsupplypro.ledger.entries.EntryReader;
 import com.smartsupplypro.ledger.entries.LayerStore;
@@ -34,7 +36,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,7 @@ class Replays {
     private final TotalsRevision totals;
     private final BusinessCalendar calendar;
 
-    Outcome run(Map<Long, ItemEdits> byItem, PlaceBooking places, EntryWriters.EntryWriter writer, Instant now) {
+    Outcome run(Map<Long, ItemEdits> byItem, PlaceBooking places, EntryWriter writer, Instant now) {
         Run run = new Run(places, writer, new Outcome(totals.open()), entries.lastTimes(byItem.keySet()), now);
         // Returns and reversals link entries of one item, so each item is a group of its own.
         byItem.values().forEach(edits -> replay(List.of(edits), run));
@@ -59,11 +60,7 @@ class Replays {
     }
 
     private record Run(
-            PlaceBooking places,
-            EntryWriters.EntryWriter writer,
-            Outcome outcome,
-            Map<Long, Instant> lastEntries,
-            Instant now) {}
+            PlaceBooking places, EntryWriter writer, Outcome outcome, Map<Long, Instant> lastEntries, Instant now) {}
 
     /** Merges linked items by time, so that an entry has its figures before any whose value follows from it. */
     private void replay(List<ItemEdits> linked, Run run) {
@@ -218,7 +215,7 @@ class Replays {
         }
 
         private Entry book(Entry entry, ItemEdits.@Nullable Edit edit) {
-            UnaryOperator<DomainException> blame = edit == null ? UnaryOperator.identity() : edit.ifRefused();
+            Blame blame = edit == null ? Blame.NONE : edit.blame();
             PlacePlan plan = edit == null ? null : edit.plan();
             if (places != null) {
                 places.reach(entry.position());

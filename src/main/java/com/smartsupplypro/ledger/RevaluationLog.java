@@ -8,7 +8,7 @@ import com.smartsupplypro.ledger.model.Facts;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.ledger.totals.Flow;
 import com.smartsupplypro.ledger.totals.SummaryLine;
-import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Vendor;
@@ -27,7 +27,7 @@ import tools.jackson.databind.json.JsonMapper;
 @RequiredArgsConstructor
 @Publishes("stock.revalued")
 class RevaluationLog {
-    private static final int ROWS_AT_ONCE = 2000;
+
     private static final int ITEMS_NAMED = 1000;
 
     private final JdbcTemplate batches;
@@ -73,16 +73,13 @@ class RevaluationLog {
                         SummaryLine.RETURNS_IN.sumOf(effect).netValue(),
                         SummaryLine.COGS.sumOf(effect).netValue().negate(),
                         SummaryLine.WRITE_OFF.sumOf(effect).netValue().negate()));
-        for (List<Integer> indexes :
-                Chunks.of(IntStream.range(0, changes.size()).boxed().toList(), ROWS_AT_ONCE)) {
-            batches.batchUpdate(
-                    """
+        Batches.write(
+                batches,
+                """
                     insert into revaluation_change (revaluation_id, change_index, item_id, entry_id, transfer_id, facts_before, facts_after)
                     values (?, ?, ?, cast(? as bigint), cast(? as bigint), cast(? as varchar), ?)""",
-                    indexes.stream()
-                            .map(index -> row(id, index, changes.get(index)))
-                            .toList());
-        }
+                IntStream.range(0, changes.size()).boxed().toList(),
+                index -> row(id, index, changes.get(index)));
         List<String> itemIds = changes.stream()
                 .map(Change::itemId)
                 .distinct()

@@ -1,7 +1,7 @@
 package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
-import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.ledger.document.Blame;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.model.Entry;
@@ -10,7 +10,6 @@ import com.smartsupplypro.ledger.places.PlacePlan;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import java.time.Instant;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Where a document's entries go in their items' histories. Either way, {@link ItemBooks} books them. */
@@ -31,9 +30,9 @@ interface Timeline {
     /** Refuses a return or reversal for what has been returned before, if that is known yet. */
     default void checkLink(Item item, Fact fact) {}
 
-    void add(Item item, Entry draft, PlacePlan plan, UnaryOperator<DomainException> ifRefusedLater);
+    void add(Item item, Entry draft, PlacePlan plan, Blame blame);
 
-    default void amend(StockLine.Amendment line, UnaryOperator<DomainException> ifRefusedLater) {
+    default void amend(StockLine.Amendment line, Blame blame) {
         throw new UnsupportedOperationException("An appending document cannot change the past");
     }
 

@@ -1,4 +1,2 @@
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.ledger;
-
-import org.jspecify.annotations.NullMarked;

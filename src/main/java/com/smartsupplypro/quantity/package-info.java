@@ -1,5 +1,3 @@
 /** How much of an item: a decimal number that is exact to thousandths. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.quantity;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Finds the records that a scanned code stands for, and prints labels that scan back. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.scanning;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,2 @@
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.selling;
-
-import org.jspecify.annotations.NullMarked;

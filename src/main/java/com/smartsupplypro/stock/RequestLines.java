@@ -1,13 +1,12 @@
 package com.smartsupplypro.stock;
 
 import com.smartsupplypro.error.BusinessStateException;
-import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.ledger.document.Blame;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.validation.Elements;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.springframework.beans.DirectFieldAccessor;
 
 /**
@@ -42,8 +41,8 @@ public record RequestLines<T extends Record>(
         }
     }
 
-    /** For a refusal that comes only after the last line. Without a field, it blames the whole element. */
-    public static UnaryOperator<DomainException> blaming(String path, String field) {
+    /** Without a field, it blames the whole element. */
+    public static Blame blaming(String path, String field) {
         return refusal -> (field.isEmpty() ? refusal : refusal.blamingIfNone(field, null)).under(path);
     }
 }

@@ -5,25 +5,28 @@ import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Writes rows by one statement each. */
 public final class Batches {
 
+    private static final int ROWS_AT_ONCE = 2000;
+
     private Batches() {}
+    /** Each element becomes a row only when its turn comes, since a row is often several times as large. */
+    public static <T> void write(
+            JdbcTemplate jdbc, String sql, Collection<T> elements, Function<T, @Nullable Object[]> row) {
+        if (!elements.isEmpty()) {
+            jdbc.batchUpdate(sql, elements, ROWS_AT_ONCE, (statement, element) -> bind(statement, row.apply(element)));
+        }
+    }
 
     public static void write(JdbcTemplate jdbc, String sql, List<@Nullable Object[]> rows) {
-        if (!rows.isEmpty()) {
-            jdbc.execute(sql, (PreparedStatement statement) -> {
-                for (@Nullable Object[] row : rows) {
-                    bind(statement, row);
-                    statement.addBatch();
-                }
-                return statement.executeBatch();
-            });
-        }
+        write(jdbc, sql, rows, row -> row);
     }
 
     private static void bind(PreparedStatement statement, @Nullable Object[] values) throws SQLException {

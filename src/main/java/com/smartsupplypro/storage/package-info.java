@@ -1,5 +1,3 @@
 /** The database: connecting, durability, locks, ids, uniqueness and paged SQL. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.storage;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Suppliers. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.supplier;
-
-import org.jspecify.annotations.NullMarked;

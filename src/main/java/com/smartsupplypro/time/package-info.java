@@ -1,5 +1,3 @@
 /** The business calendar, and dates as clients write them. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.time;
-
-import org.jspecify.annotations.NullMarked;

@@ -4,10 +4,12 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
@@ -50,9 +52,9 @@ public final class RecordType {
 
     /** A copy of the record with one field changed. */
     @SuppressWarnings("unchecked")
-    public static <R extends Record> R with(R original, String field, Object value) {
+    public static <R extends Record> R with(R original, String field, @Nullable Object value) {
         return new NamedFields(Set.of(field))
-                .overlay((R) of(original.getClass()).create(Map.of(field, value)), original);
+                .overlay((R) of(original.getClass()).create(Collections.singletonMap(field, value)), original);
     }
 
     public static Class<?> elementType(Field list) {

@@ -1,5 +1,3 @@
 /** Constraints and groups that several features share, and the rules for text. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.validation;
-
-import org.jspecify.annotations.NullMarked;

@@ -98,8 +98,7 @@ class IdempotencyKeys {
     <T> ResponseEntity<T> firstAnswer(Claim claim) {
         Stored stored = jdbc.sql("select fingerprint, status, location, etag, body from idempotency_key where id = ?")
                 .param(claim.id())
-                .query((row, n) -> new Stored(
-                        row.getString(1), row.getInt(2), row.getString(3), row.getString(4), row.getString(5)))
+                .query(Stored.class)
                 .single();
         if (!claim.request().matches(stored.fingerprint(), json)) {
             throw new BusinessStateException("error.idempotency.key.reused");

@@ -1,5 +1,3 @@
 /** What all routes share: strict reading, dry runs, versions, limits and the API documentation. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.web;
-
-import org.jspecify.annotations.NullMarked;

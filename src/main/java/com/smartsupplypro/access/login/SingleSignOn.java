@@ -2,7 +2,7 @@ package com.smartsupplypro.access.login;
 
 import com.smartsupplypro.access.Login;
 import com.smartsupplypro.access.Logins;
-import com.smartsupplypro.access.SsoBindings;
+import com.smartsupplypro.access.UserService;
 import com.smartsupplypro.error.FilterFailures;
 import com.smartsupplypro.i18n.Catalog;
 import jakarta.servlet.FilterChain;
@@ -47,7 +47,7 @@ class SingleSignOn {
     private final Providers providers;
     private final ProviderCalls calls;
     private final Logins logins;
-    private final SsoBindings bindings;
+    private final UserService bindings;
     private final SessionLogins sessions;
     private final ReturnAddresses addresses;
     private final FilterFailures failures;

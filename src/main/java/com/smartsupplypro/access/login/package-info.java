@@ -1,5 +1,3 @@
 /** The ways in (password, cookie, token, single sign-on), and who may call which route. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.access.login;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** API tokens, which each user keeps for themselves. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.access.tokens;
-
-import org.jspecify.annotations.NullMarked;

@@ -68,7 +68,7 @@ class DeliveryService {
     }
 
     void endPauses() {
-        webhooks.findLockedByPausedUntilNotNullOrderById().forEach(Webhook::endPause);
+        webhooks.findLockedByTroublePausedUntilNotNullOrderById().forEach(Webhook::endPause);
     }
 
     private Optional<Parcel> next(Webhook webhook, String sender) {
@@ -84,7 +84,7 @@ class DeliveryService {
 
     private void noteFailure(Webhook webhook, Delivery delivery) {
         Instant now = calendar.now();
-        Trouble before = webhook.trouble();
+        Trouble before = webhook.getTrouble();
         webhook.note(before.afterFailure(now));
         if (before.isHopeless(now)) {
             log.error("Webhook {} has failed for three days, and is disabled", webhook.publicId());

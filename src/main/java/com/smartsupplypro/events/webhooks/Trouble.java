@@ -1,12 +1,17 @@
 package com.smartsupplypro.events.webhooks;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Embeddable;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A webhook's failures in a row, and the pause that follows from them. */
+@Embeddable
 record Trouble(
-        int failures, @Nullable Instant since, @Nullable Instant pausedUntil) {
+        int failures,
+        @Column(name = "failing_since") @Nullable Instant since,
+        @Nullable Instant pausedUntil) {
     static final Trouble NONE = new Trouble(0, null, null);
 
     private static final Duration LONGEST_PAUSE = Duration.ofHours(1);

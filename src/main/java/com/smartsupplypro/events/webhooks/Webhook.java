@@ -30,13 +30,7 @@ class Webhook extends VersionedEntity {
     private @Nullable Long deliveredThrough;
 
     @OptimisticLock(excluded = true)
-    private int failures;
-
-    @OptimisticLock(excluded = true)
-    private @Nullable Instant failingSince;
-
-    @OptimisticLock(excluded = true)
-    private @Nullable Instant pausedUntil;
+    private Trouble trouble = Trouble.NONE;
 
     @OptimisticLock(excluded = true)
     private @Nullable String sender;
@@ -69,14 +63,12 @@ class Webhook extends VersionedEntity {
         deliveredThrough = Math.max(place, Objects.requireNonNullElse(deliveredThrough, 0L));
     }
 
-    void note(Trouble trouble) {
-        failures = trouble.failures();
-        failingSince = trouble.since();
-        pausedUntil = trouble.pausedUntil();
+    void note(Trouble latest) {
+        trouble = latest;
     }
 
     void endPause() {
-        pausedUntil = null;
+        trouble = new Trouble(trouble.failures(), trouble.since(), null);
     }
 
     /** Makes this its only sender until then, unless another one's time has not run out. */
@@ -107,11 +99,7 @@ class Webhook extends VersionedEntity {
         return Endpoint.of(url).orElseThrow();
     }
 
-    Trouble trouble() {
-        return new Trouble(failures, failingSince, pausedUntil);
-    }
-
     boolean isDue(Instant now) {
-        return enabled && trouble().allowsAttempt(now);
+        return enabled && trouble.allowsAttempt(now);
     }
 }

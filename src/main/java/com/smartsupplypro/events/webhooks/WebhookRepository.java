@@ -15,5 +15,5 @@ interface WebhookRepository extends JpaRepository<Webhook, Long> {
     Optional<Webhook> findLockedById(long id);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
-    List<Webhook> findLockedByPausedUntilNotNullOrderById();
+    List<Webhook> findLockedByTroublePausedUntilNotNullOrderById();
 }

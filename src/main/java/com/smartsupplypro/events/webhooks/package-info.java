@@ -1,5 +1,3 @@
 /** Readers of the feed that post each event to another system. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.events.webhooks;
-
-import org.jspecify.annotations.NullMarked;

@@ -55,11 +55,7 @@ class NightlyRecords {
     /** Newest first. */
     List<Written> good() {
         return jdbc.sql("select * from nightly_backup where file_name is not null order by night desc")
-                .query((row, n) -> new Written(
-                        row.getString("file_name"),
-                        Columns.instant(row, "begun_at"),
-                        row.getLong("byte_count"),
-                        row.getLong("row_count")))
+                .query(Written.class)
                 .list();
     }
 

@@ -1,5 +1,3 @@
 /** The whole store as one file that either database can load. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.exchange.backup;
-
-import org.jspecify.annotations.NullMarked;

@@ -28,7 +28,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -37,6 +36,7 @@ import lombok.RequiredArgsConstructor;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -82,39 +82,25 @@ class ExportController {
             @ParameterObject SuppliersNamed filter,
             @ParameterObject ActiveFilter active,
             @ParameterObject Form form,
-            Locale language,
             HttpServletResponse response)
             throws IOException {
-        send(
-                Layouts.SUPPLIERS,
-                suppliers.search(Objects.toString(filter.name(), ""), active)::forEach,
-                form,
-                language,
-                response);
+        send(Layouts.SUPPLIERS, suppliers.search(Objects.toString(filter.name(), ""), active)::forEach, form, response);
     }
 
     @GetMapping("/items")
-    void exportItems(
-            @ParameterObject ItemFilter filter,
-            @ParameterObject Form form,
-            Locale language,
-            HttpServletResponse response)
+    void exportItems(@ParameterObject ItemFilter filter, @ParameterObject Form form, HttpServletResponse response)
             throws IOException {
-        send(Layouts.items(pathsOf(locations.list())), row -> items.forEach(filter, row), form, language, response);
+        send(Layouts.items(pathsOf(locations.list())), row -> items.forEach(filter, row), form, response);
     }
 
     @GetMapping("/movements")
     void exportMovements(
-            @ParameterObject HistorySearch search,
-            @ParameterObject Form form,
-            Locale language,
-            HttpServletResponse response)
+            @ParameterObject HistorySearch search, @ParameterObject Form form, HttpServletResponse response)
             throws IOException {
         send(
                 Layouts.MOVEMENTS,
                 row -> history.forEach(search.toFilter(calendar), found -> row.accept(entries.toResponse(found))),
                 form,
-                language,
                 response);
     }
 
@@ -123,52 +109,40 @@ class ExportController {
             @ParameterObject Valuation.AsOf day,
             @ParameterObject Scope scope,
             @ParameterObject Form form,
-            Locale language,
             HttpServletResponse response)
             throws IOException {
-        send(Layouts.VALUATION, valuation.of(day, scope)::forEach, form, language, response);
+        send(Layouts.VALUATION, valuation.of(day, scope)::forEach, form, response);
     }
 
     @GetMapping("/stock")
     void exportStock(
-            @ParameterObject StockList.StockFilter filter,
-            @ParameterObject Form form,
-            Locale language,
-            HttpServletResponse response)
+            @ParameterObject StockList.StockFilter filter, @ParameterObject Form form, HttpServletResponse response)
             throws IOException {
-        send(Layouts.STOCK, row -> stock.forEach(filter, row), form, language, response);
+        send(Layouts.STOCK, row -> stock.forEach(filter, row), form, response);
     }
 
     @GetMapping("/locations")
-    void exportLocations(@ParameterObject Form form, Locale language, HttpServletResponse response) throws IOException {
+    void exportLocations(@ParameterObject Form form, HttpServletResponse response) throws IOException {
         List<LocationResponse> all = locations.list();
-        send(Layouts.locations(pathsOf(all)), all::forEach, form, language, response);
+        send(Layouts.locations(pathsOf(all)), all::forEach, form, response);
     }
 
     @GetMapping("/offers")
     void exportOffers(
-            @ParameterObject OfferQueries.OfferFilter filter,
-            @ParameterObject Form form,
-            Locale language,
-            HttpServletResponse response)
+            @ParameterObject OfferQueries.OfferFilter filter, @ParameterObject Form form, HttpServletResponse response)
             throws IOException {
-        send(Layouts.OFFERS, row -> offers.forEach(filter, row), form, language, response);
+        send(Layouts.OFFERS, row -> offers.forEach(filter, row), form, response);
     }
 
     @GetMapping("/orders")
     @Operation(summary = "A row for each line of each order")
-    void exportOrders(
-            @ParameterObject OrderFilter filter,
-            @ParameterObject Form form,
-            Locale language,
-            HttpServletResponse response)
+    void exportOrders(@ParameterObject OrderFilter filter, @ParameterObject Form form, HttpServletResponse response)
             throws IOException {
         send(
                 Layouts.ORDERS,
                 row -> orders.forEach(
                         filter, order -> order.lines().forEach(line -> row.accept(new Layouts.OrderLine(order, line)))),
                 form,
-                language,
                 response);
     }
 
@@ -177,10 +151,9 @@ class ExportController {
             @ParameterObject Scope scope,
             @ParameterObject Level level,
             @ParameterObject Form form,
-            Locale language,
             HttpServletResponse response)
             throws IOException {
-        send(Layouts.SUGGESTIONS, row -> suggestions.all(scope, level).forEach(row), form, language, response);
+        send(Layouts.SUGGESTIONS, row -> suggestions.all(scope, level).forEach(row), form, response);
     }
 
     @GetMapping("/financial-summary")
@@ -188,23 +161,16 @@ class ExportController {
             @ParameterObject FiscalPeriod period,
             @ParameterObject Scope scope,
             @ParameterObject Form form,
-            Locale language,
             HttpServletResponse response)
             throws IOException {
-        send(
-                Layouts.FINANCIAL_SUMMARY,
-                row -> row.accept(flows.financialSummary(period, scope)),
-                form,
-                language,
-                response);
+        send(Layouts.FINANCIAL_SUMMARY, row -> row.accept(flows.financialSummary(period, scope)), form, response);
     }
 
     private static Map<String, String> pathsOf(List<LocationResponse> all) {
         return all.stream().collect(Collectors.toMap(LocationResponse::id, LocationResponse::path));
     }
 
-    private <T> void send(
-            Layout<T> layout, Consumer<Consumer<T>> rows, Form form, Locale language, HttpServletResponse response)
+    private <T> void send(Layout<T> layout, Consumer<Consumer<T>> rows, Form form, HttpServletResponse response)
             throws IOException {
         boolean workbook = form.format() == Format.XLSX;
         downloads.sendFile(
@@ -212,8 +178,9 @@ class ExportController {
                 workbook ? XLSX : CSV + ";charset=UTF-8",
                 layout.name + "-" + calendar.today() + (workbook ? ".xlsx" : ".csv"),
                 out -> {
-                    RowWriter writer =
-                            workbook ? new WorkbookRows(out, layout.name, calendar.zone()) : new CsvRows(out, language);
+                    RowWriter writer = workbook
+                            ? new WorkbookRows(out, layout.name, calendar.zone())
+                            : new CsvRows(out, LocaleContextHolder.getLocale());
                     writer.writeTitles(layout.titles());
                     rows.accept(row -> Uncheck.run(() -> writer.write(layout.cellsOf(row))));
                     writer.finish();

@@ -1,5 +1,3 @@
 /** Lists as CSV or XLSX, written while they are read. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.exchange.exports;
-
-import org.jspecify.annotations.NullMarked;

@@ -10,13 +10,11 @@ import com.smartsupplypro.purchasing.offers.OfferBatches;
 import com.smartsupplypro.purchasing.offers.OfferRequest;
 import com.smartsupplypro.purchasing.offers.PriceBreak;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.RecordType;
 import com.smartsupplypro.web.StoreCurrency;
-import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -35,7 +33,7 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 class OfferImporter implements Importer {
     private final TableReader reader;
-    private final EntityManager entities;
+    private final Portions portions;
     private final ItemDirectory directory;
     private final NamedSuppliers namedSuppliers;
     private final OfferBatches batches;
@@ -98,20 +96,14 @@ class OfferImporter implements Importer {
                 }
             }
             directory.reserve(offers.keySet().stream().map(Subject::itemId).toList());
-            int done = 0;
-            for (List<Map.Entry<Subject, List<OfferRows.Row>>> chunk :
-                    Chunks.of(List.copyOf(offers.entrySet()), ImportJob.ROWS_AT_ONCE)) {
-                job.report(done, offers.size());
+            portions.store(List.copyOf(offers.entrySet()), job, chunk -> {
                 OfferBatches.OfferBatch batch = batches.open(
                         chunk.stream().map(offer -> offer.getKey().itemId()).toList());
                 chunk.forEach(offer -> job.attempt(
                         offer.getValue().get(0).line(),
                         () -> store(offer.getKey().itemId(), offer.getValue(), batch)));
                 batch.write();
-                entities.clear();
-                done += chunk.size();
-            }
-            job.report(done, offers.size());
+            });
         }
 
         private void store(long itemId, List<OfferRows.Row> given, OfferBatches.OfferBatch batch) {

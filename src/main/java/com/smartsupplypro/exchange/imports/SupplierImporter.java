@@ -3,7 +3,6 @@ package com.smartsupplypro.exchange.imports;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.supplier.SupplierBatches;
 import com.smartsupplypro.supplier.SupplierDirectory;
@@ -11,7 +10,6 @@ import com.smartsupplypro.supplier.SupplierRequest;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
-import jakarta.persistence.EntityManager;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +24,7 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 class SupplierImporter implements Importer {
     private final TableReader reader;
-    private final EntityManager entities;
+    private final Portions portions;
     private final SupplierDirectory directory;
     private final SupplierBatches batches;
     private final Constraints constraints;
@@ -65,9 +63,7 @@ class SupplierImporter implements Importer {
         job.requireForNew(keys, matches, "code", List.of(), "name");
         directory.lock(matches.values());
         NamedFields named = new NamedFields(job.header().fields());
-        int done = 0;
-        for (List<Row> chunk : Chunks.of(rows, ImportJob.ROWS_AT_ONCE)) {
-            job.report(done, rows.size());
+        portions.store(rows, job, chunk -> {
             SupplierBatches.SupplierBatch batch = batches.open(
                     chunk.stream().map(Row::request).toList(),
                     chunk.stream()
@@ -76,10 +72,7 @@ class SupplierImporter implements Importer {
                             .toList());
             chunk.forEach(row -> job.attempt(row.line(), () -> store(row, matches.get(row.line()), named, batch, job)));
             batch.write();
-            entities.clear();
-            done += chunk.size();
-        }
-        job.report(done, rows.size());
+        });
     }
 
     private void store(

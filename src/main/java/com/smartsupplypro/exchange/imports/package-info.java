@@ -1,5 +1,3 @@
 /** Stores a file's rows through the same editors as the API, all of them or none. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.exchange.imports;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** The routes of imports: takes a file in, and answers with progress, a result or its faulty rows. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.exchange.uploads;
-
-import org.jspecify.annotations.NullMarked;

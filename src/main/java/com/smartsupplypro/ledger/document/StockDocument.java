@@ -1,10 +1,8 @@
 package com.smartsupplypro.ledger.document;
 
 import com.smartsupplypro.catalog.Item;
-import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.ledger.model.Entry;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +21,11 @@ public record StockDocument(Timing timing, @Nullable String note, int expectedLi
     }
 
     public interface Lines {
-        /** A refusal leaves no trace of the line. One that comes only after the last line is passed through {@code ifRefusedLater}. */
-        void add(StockLine line, UnaryOperator<DomainException> ifRefusedLater);
+        /** A refusal leaves no trace of the line.  */
+        void add(StockLine line, Blame blame);
 
         default void add(StockLine line) {
-            add(line, UnaryOperator.identity());
+            add(line, Blame.NONE);
         }
 
         /** The entry with the amendments that the document has given it so far. */

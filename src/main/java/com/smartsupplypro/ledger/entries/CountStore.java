@@ -30,12 +30,9 @@ public class CountStore {
     private final JdbcTemplate batches;
 
     public void insert(List<ItemEntry> counts) {
-        Batches.write(
-                batches,
-                """
+        Batches.write(batches, """
                     insert into matched_count (id, item_id, occurred_at, whole_day, of_part, counted_milli, item_price, supplier_id, created_by, recorded_at)
-                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
-                counts.stream().<@Nullable Object[]>map(CountStore::row).toList());
+                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", counts, CountStore::row);
     }
 
     public void delete(long id) {

@@ -8,10 +8,10 @@ import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Vendor;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Repository;
@@ -20,38 +20,17 @@ import org.springframework.stereotype.Repository;
 @Repository
 @RequiredArgsConstructor
 public class EntryStore {
-    private static final List<String> FIGURES = List.of(
-            "quantity_change_milli",
-            "value_change",
-            "quantity_after_milli",
-            "value_after",
-            "drawn",
-            "item_price",
-            "cost_given");
-    private static final List<String> FACTS = List.of(
-            "occurred_at",
-            "reason",
-            "price_at_change",
-            "landed_cost",
-            "counted_milli",
-            "whole_day",
-            "voided",
-            "corrected",
-            "of_part");
-    private static final List<String> FIXED = List.of(
-            "id",
-            "item_id",
-            "supplier_id",
-            "reference",
-            "note",
-            "reversal_of",
-            "return_of",
-            "created_by",
-            "recorded_at");
-    private static final String INSERT = "insert into stock_entry (" + String.join(", ", FIGURES) + ", "
-            + String.join(", ", FACTS) + ", " + String.join(", ", FIXED) + ") values (?"
-            + ", ?".repeat(FIGURES.size() + FACTS.size() + FIXED.size() - 1) + ")";
-    private static final String UPDATE = "update stock_entry set " + String.join(" = ?, ", FIGURES) + " = ?";
+    /** The totals count a run of ids in one go. */
+    private static final int LONGEST_RUN = 2000;
+
+    private static final String FIGURES =
+            "quantity_change_milli, value_change, quantity_after_milli, value_after, drawn, item_price, cost_given";
+    private static final String FACTS = FIGURES
+            + ", occurred_at, reason, price_at_change, landed_cost, counted_milli, whole_day, voided, corrected, of_part";
+    private static final String ALL =
+            FACTS + ", id, item_id, supplier_id, reference, note, reversal_of, return_of, created_by, recorded_at";
+    private static final String INSERT =
+            "insert into stock_entry (" + ALL + ") values (" + ALL.replaceAll("\\w+", "?") + ")";
 
     private final JdbcTemplate batches;
     private final Vendor vendor;
@@ -65,10 +44,7 @@ public class EntryStore {
         if (postings.isEmpty()) {
             return;
         }
-        Batches.write(
-                batches,
-                INSERT,
-                postings.stream().<@Nullable Object[]>map(EntryStore::valuesOf).toList());
+        Batches.write(batches, INSERT, postings, EntryStore::valuesOf);
         Batches.write(
                 batches,
                 "insert into uncounted_entries (first_id, last_id) values (?, ?)",
@@ -82,33 +58,24 @@ public class EntryStore {
 
     /** The caller sees to the report totals. */
     public void updateFigures(List<Entry> entries) {
-        Batches.write(
-                batches,
-                UPDATE + " where id = ?",
-                entries.stream()
-                        .<@Nullable Object[]>map(entry -> joined(figuresOf(entry), entry.id()))
-                        .toList());
+        Batches.write(batches, updateOf(FIGURES), entries, entry -> ArrayUtils.addAll(figuresOf(entry), entry.id()));
     }
 
     /** The caller sees to the report totals. */
     public void updateFacts(List<Entry> entries) {
-        Batches.write(
-                batches,
-                UPDATE + ", " + String.join(" = ?, ", FACTS) + " = ? where id = ?",
-                entries.stream()
-                        .<@Nullable Object[]>map(EntryStore::valuesUpToId)
-                        .toList());
+        Batches.write(batches, updateOf(FACTS), entries, EntryStore::valuesUpToId);
+    }
+
+    private static String updateOf(String columns) {
+        return "update stock_entry set " + columns.replace(",", " = ?,") + " = ? where id = ?";
     }
 
     private void link(String sql, List<ItemEntry> postings, Function<Fact, @Nullable Long> origin) {
-        Batches.write(
-                batches,
-                sql,
-                postings.stream()
-                        .map(ItemEntry::entry)
-                        .filter(entry -> origin.apply(entry.fact()) != null)
-                        .<@Nullable Object[]>map(entry -> Columns.row(origin.apply(entry.fact()), entry.id()))
-                        .toList());
+        List<Entry> linked = postings.stream()
+                .map(ItemEntry::entry)
+                .filter(entry -> origin.apply(entry.fact()) != null)
+                .toList();
+        Batches.write(batches, sql, linked, entry -> Columns.row(origin.apply(entry.fact()), entry.id()));
     }
 
     // With the item's price, since the figures of an entry from schema 1 are all that tells whether its cost was given.
@@ -127,7 +94,7 @@ public class EntryStore {
 
     private static @Nullable Object[] valuesUpToId(Entry entry) {
         Fact fact = entry.fact();
-        return joined(
+        return ArrayUtils.addAll(
                 figuresOf(entry),
                 entry.time(),
                 fact.reason(),
@@ -144,7 +111,7 @@ public class EntryStore {
     private static @Nullable Object[] valuesOf(ItemEntry posting) {
         Entry entry = posting.entry();
         Entry.Source source = entry.source();
-        return joined(
+        return ArrayUtils.addAll(
                 valuesUpToId(entry),
                 posting.itemId(),
                 source.supplierId(),
@@ -156,17 +123,11 @@ public class EntryStore {
                 source.recordedAt());
     }
 
-    private static @Nullable Object[] joined(@Nullable Object[] first, @Nullable Object... further) {
-        @Nullable Object[] all = Arrays.copyOf(first, first.length + further.length);
-        System.arraycopy(further, 0, all, first.length, further.length);
-        return all;
-    }
-
     private static List<@Nullable Object[]> runsOf(long[] ids) {
         List<@Nullable Object[]> runs = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= ids.length; i++) {
-            if (i == ids.length || ids[i] != ids[i - 1] + 1) {
+            if (i == ids.length || ids[i] != ids[i - 1] + 1 || i - start == LONGEST_RUN) {
                 runs.add(new Object[] {ids[start], ids[i - 1]});
                 start = i;
             }

@@ -12,7 +12,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import lombok.RequiredArgsConstructor;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -44,17 +43,16 @@ public class TransferStore {
                 """
     insert into stock_transfer (id, item_id, from_location_id, to_location_id, quantity_milli, note, voided, created_by, occurred_at)
     values (?, ?, ?, ?, ?, cast(? as varchar), false, ?, ?)""",
-                transfers.stream()
-                        .<@Nullable Object[]>map(each -> Columns.row(
-                                each.id(),
-                                each.itemId(),
-                                each.from(),
-                                each.to(),
-                                each.quantity(),
-                                each.note(),
-                                each.createdBy(),
-                                each.position().time()))
-                        .toList());
+                transfers,
+                each -> Columns.row(
+                        each.id(),
+                        each.itemId(),
+                        each.from(),
+                        each.to(),
+                        each.quantity(),
+                        each.note(),
+                        each.createdBy(),
+                        each.position().time()));
     }
 
     public void markVoided(long id) {

@@ -1,4 +1,2 @@
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.ledger.entries;
-
-import org.jspecify.annotations.NullMarked;

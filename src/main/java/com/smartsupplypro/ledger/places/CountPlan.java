@@ -38,8 +38,8 @@ final class CountPlan implements PlacePlan {
 
     @Override
     public Quantity onHandAt(Position position, Quantity whole) {
-        ItemPlaces then = store.load(item.getId(), item, null, new RowLimit());
-        store.rewind(then, item.getId(), position, whole);
+        ItemPlaces then = store.load(item, null, new RowLimit());
+        store.rewind(then, position, whole);
         return then.shelves().total(reach);
     }
 

@@ -106,7 +106,8 @@ public final class ItemPlaces {
     }
 
     /** Hands over what has changed since the last time. */
-    void drainInto(PlaceChanges changes, long itemId) {
+    void drainInto(PlaceChanges changes) {
+        long itemId = item.getId();
         lots.write(
                 itemId,
                 unstored.values().stream()

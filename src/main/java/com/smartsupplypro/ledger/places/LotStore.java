@@ -1,6 +1,7 @@
 package com.smartsupplypro.ledger.places;
 
 import com.smartsupplypro.locations.lots.LotDetails;
+import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
@@ -17,7 +18,6 @@ import org.springframework.stereotype.Repository;
 @Repository
 @RequiredArgsConstructor
 class LotStore {
-
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
     private final Vendor vendor;
@@ -41,16 +41,13 @@ class LotStore {
     }
 
     void insert(long itemId, List<LotDetails> lots) {
-        if (!lots.isEmpty()) {
-            batches.batchUpdate(
-                    """
+        Batches.write(
+                batches,
+                """
     insert into lot (id, version, item_id, name, name_key, is_serial, expires_on, blocked)
     values (?, 0, ?, ?, ?, ?, cast(? as date), false)""",
-                    lots.stream()
-                            .map(lot -> Columns.row(
-                                    lot.id(), itemId, lot.name(), Texts.key(lot.name()), lot.serial(), lot.expiresOn()))
-                            .toList());
-        }
+                lots,
+                lot -> Columns.row(lot.id(), itemId, lot.name(), Texts.key(lot.name()), lot.serial(), lot.expiresOn()));
     }
     /** For a lot that had no date so far. */
     void date(LotDetails lot) {

@@ -44,7 +44,7 @@ public final class PlaceBooking {
 
     // A new item has no id until it is saved, with its first balance.
     private final Map<Item, ItemPlaces> open = new HashMap<>();
-    private final Set<Item> touched = new LinkedHashSet<>();
+    private final Set<ItemPlaces> touched = new LinkedHashSet<>();
     private final Map<Item, Quantity> reserved = new HashMap<>();
     private final Map<String, Long> knownLocations = new HashMap<>();
     private final Map<String, OpenLots> returnable = new HashMap<>();
@@ -154,7 +154,7 @@ public final class PlaceBooking {
             return null;
         }
         ItemPlaces places = placesOf(item);
-        List<Step> steps = store.rewind(places, item.getId(), start, onHand);
+        List<Step> steps = store.rewind(places, start, onHand);
         Map<Long, Instant> times = edited.stream().collect(Collectors.toMap(Entry::id, Entry::time));
         return new PlaceReplay(
                 places,
@@ -168,12 +168,8 @@ public final class PlaceBooking {
 
     /** The items must have their ids by now. */
     public void write() {
-        if (!touched.isEmpty()) {
-            PlaceChanges changes = store.changes();
-            touched.forEach(item -> changes.add(Objects.requireNonNull(open.get(item)), item.getId()));
-            touched.clear();
-            changes.write();
-        }
+        store.write(touched);
+        touched.clear();
     }
 
     /** From now on, the item is kept by place. */
@@ -181,10 +177,10 @@ public final class PlaceBooking {
         ItemPlaces places = open.computeIfAbsent(
                 item,
                 first -> item.isPlaced()
-                        ? store.load(item.getId(), item, open.isEmpty() ? null : piles, allocations)
-                        : store.begin(item.getId(), item, item.getQuantity(), allocations));
+                        ? store.load(item, open.isEmpty() ? null : piles, allocations)
+                        : store.begin(item, allocations));
         item.keepByPlace();
-        touched.add(item);
+        touched.add(places);
         return places;
     }
 

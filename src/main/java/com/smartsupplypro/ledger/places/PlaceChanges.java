@@ -1,7 +1,7 @@
 package com.smartsupplypro.ledger.places;
 
 import com.smartsupplypro.locations.Locations;
-import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Columns;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,31 +14,26 @@ import org.springframework.jdbc.core.JdbcTemplate;
 @RequiredArgsConstructor
 public final class PlaceChanges {
     private static final String PILE = " where item_id = ? and lot_id = ? and location_id = ?";
-    private static final int ROWS_AT_ONCE = 2000;
 
     private final JdbcTemplate batches;
     private final Locations locations;
-    private final List<Object[]> deletedSteps = new ArrayList<>();
-    // Each becomes a row only when its turn comes, since a row is several times as large.
-    private final List<Supplier<Object[]>> insertedLines = new ArrayList<>();
-    private final List<Object[]> deletedPiles = new ArrayList<>();
-    private final List<Object[]> updatedPiles = new ArrayList<>();
-    private final List<Object[]> insertedPiles = new ArrayList<>();
-
-    public void add(ItemPlaces places, long itemId) {
-        places.drainInto(this, itemId);
-    }
+    private final List<@Nullable Object[]> deletedSteps = new ArrayList<>();
+    private final List<Supplier<@Nullable Object[]>> insertedLines = new ArrayList<>();
+    private final List<@Nullable Object[]> deletedPiles = new ArrayList<>();
+    private final List<@Nullable Object[]> updatedPiles = new ArrayList<>();
+    private final List<@Nullable Object[]> insertedPiles = new ArrayList<>();
 
     public void write() {
-        run("delete from allocation where step_id = ? and item_id + 0 = ?", deletedSteps);
-        Chunks.of(insertedLines, ROWS_AT_ONCE)
-                .forEach(lines -> run("""
+        Batches.write(batches, "delete from allocation where step_id = ? and item_id + 0 = ?", deletedSteps);
+        Batches.write(batches, """
                 insert into allocation (step_id, item_id, line_index, occurred_at, internal, location_id, lot_id, change_milli, since_at,
     since_id, left_milli, scope_location_id, scope_lot_id)
-    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, cast(? as integer), cast(? as bigint), cast(? as bigint))""", lines.stream().map(Supplier::get).toList()));
-        run("delete from stock_place" + PILE, deletedPiles);
-        run("update stock_place set quantity_milli = ?, since_at = ?, since_id = ?" + PILE, updatedPiles);
-        run(
+    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, cast(? as integer), cast(? as bigint), cast(? as bigint))""", insertedLines, Supplier::get);
+        Batches.write(batches, "delete from stock_place" + PILE, deletedPiles);
+        Batches.write(
+                batches, "update stock_place set quantity_milli = ?, since_at = ?, since_id = ?" + PILE, updatedPiles);
+        Batches.write(
+                batches,
                 "insert into stock_place (quantity_milli, since_at, since_id, item_id, lot_id, location_id) values (?, ?, ?, ?, ?, ?)",
                 insertedPiles);
     }
@@ -86,9 +81,5 @@ public final class PlaceChanges {
 
     void deletePile(long itemId, Spot spot) {
         deletedPiles.add(Columns.row(itemId, spot.lot(), spot.location()));
-    }
-
-    private void run(String sql, List<Object[]> rows) {
-        Chunks.of(rows, ROWS_AT_ONCE).forEach(chunk -> batches.batchUpdate(sql, chunk));
     }
 }

@@ -47,9 +47,9 @@ public class Places {
     }
 
     /** Without a limit on its {@code piles} where splitting the request could not make them fewer. */
-    public ItemPlaces load(long itemId, Item item, @Nullable RowLimit piles, RowLimit allocations) {
-        ItemLots lots = new ItemLots(lotStore, itemId);
-        List<Pile> stored = pilesOf(itemId, lots, piles == null ? "" : "limit " + piles.firstBeyond());
+    public ItemPlaces load(Item item, @Nullable RowLimit piles, RowLimit allocations) {
+        ItemLots lots = new ItemLots(lotStore, item.getId());
+        List<Pile> stored = pilesOf(item.getId(), lots, piles == null ? "" : "limit " + piles.firstBeyond());
         if (piles != null) {
             piles.hold(stored.size());
         }
@@ -57,14 +57,16 @@ public class Places {
     }
 
     /** For an item that has had no places so far. */
-    public ItemPlaces begin(long itemId, Item item, Quantity onHand, RowLimit allocations) {
-        ItemPlaces places = new ItemPlaces(item, new ItemLots(lotStore, itemId), List.of(), locations, allocations);
-        places.shelves().makeUpTo(onHand);
+    public ItemPlaces begin(Item item, RowLimit allocations) {
+        ItemPlaces places =
+                new ItemPlaces(item, new ItemLots(lotStore, item.getId()), List.of(), locations, allocations);
+        places.shelves().makeUpTo(item.getQuantity());
         return places;
     }
 
     /** Takes the places back to a position, when the item had so much in all. Gives the steps from there on, in order. */
-    public List<Step> rewind(ItemPlaces places, long itemId, Position start, Quantity onHand) {
+    public List<Step> rewind(ItemPlaces places, Position start, Quantity onHand) {
+        long itemId = places.item().getId();
         RowLimit.checkWrite(new Select(jdbc, "step_id", "allocation")
                 .where("item_id = ? and occurred_at >= ?", itemId, start.time())
                 .count());
@@ -100,8 +102,10 @@ public class Places {
         return new StoredPlaces(stepsFrom(itemId, Position.FIRST, lots), pilesOf(itemId, lots, ""), lots);
     }
 
-    public PlaceChanges changes() {
-        return new PlaceChanges(batches, locations);
+    void write(Collection<ItemPlaces> items) {
+        PlaceChanges changes = new PlaceChanges(batches, locations);
+        items.forEach(places -> places.drainInto(changes));
+        changes.write();
     }
 
     private List<Pile> pilesOf(long itemId, ItemLots lots, String limit) {

@@ -2,9 +2,12 @@ package com.smartsupplypro.purchasing.orders;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.smartsupplypro.purchasing.offers.CurrencyCode;
+import com.smartsupplypro.validation.Coherent;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.validation.Verdict;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
@@ -13,8 +16,10 @@ import jakarta.validation.constraints.Null;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @JsonIgnoreProperties({
@@ -31,7 +36,7 @@ import org.jspecify.annotations.Nullable;
     "sentAt",
     "sentTo"
 })
-@DistinctItems
+@Coherent(rule = "Each item appears on one line only.")
 public record OrderRequest(
         @Null(groups = OnCreate.class, message = "{validation.id.on.create}") @Nullable
         String id,
@@ -54,8 +59,22 @@ public record OrderRequest(
         String currency,
 
         @Schema(description = "What one unit of it is worth in the installation's currency") @ExchangeRate @Nullable
-        BigDecimal exchangeRate) {
+        BigDecimal exchangeRate)
+        implements Coherent.Parts {
     public OrderRequest {
         currency = currency == null ? null : currency.toUpperCase(Locale.ROOT);
+    }
+
+    @Override
+    public boolean fit(ConstraintValidatorContext context) {
+        Set<String> seen = new HashSet<>();
+        boolean distinct = true;
+        for (int i = 0; lines != null && i < lines.size(); i++) {
+            LineRequest line = lines.get(i);
+            if (line != null && line.itemId() != null && !seen.add(line.itemId())) {
+                distinct = Verdict.rejectField(context, "lines[" + i + "].itemId", "{validation.item.repeated}");
+            }
+        }
+        return distinct;
     }
 }

@@ -16,6 +16,7 @@ import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.Money;
+import com.smartsupplypro.validation.RecordType;
 import com.smartsupplypro.web.StoreCurrency;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -58,16 +59,7 @@ class OrderValidator {
             return request;
         }
         checkOwnRate(request.exchangeRate());
-        return new OrderRequest(
-                null,
-                null,
-                request.supplierId(),
-                request.expectedOn(),
-                request.notes(),
-                request.lines(),
-                request.deliverToLocationId(),
-                null,
-                null);
+        return RecordType.with(RecordType.with(request, "currency", null), "exchangeRate", null);
     }
 
     void checkConverted(BigDecimal cost) {

@@ -4,6 +4,7 @@ import com.smartsupplypro.ledger.model.EntryView;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.OrderReceipts;
+import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -45,28 +46,28 @@ class ReceiptLinks implements OrderReceipts {
             @Nullable String note,
             BigDecimal rate,
             List<BigDecimal> costs) {
-        batches.batchUpdate(
+        Batches.write(
+                batches,
                 """
                 insert into order_receipt (entry_id, order_id, receipt_id, delivery_note, search_note, exchange_rate, order_cost)
                 values (?, ?, ?, ?, ?, ?, ?)""",
-                IntStream.range(0, entries.size())
-                        .mapToObj(i -> Columns.row(
-                                entries.get(i).id(),
-                                order.getId(),
-                                entries.get(0).id(),
-                                note,
-                                note == null ? null : Texts.searchable(note),
-                                rate,
-                                costs.get(i)))
-                        .toList());
+                IntStream.range(0, entries.size()).boxed().toList(),
+                i -> Columns.row(
+                        entries.get(i).id(),
+                        order.getId(),
+                        entries.get(0).id(),
+                        note,
+                        note == null ? null : Texts.searchable(note),
+                        rate,
+                        costs.get(i)));
     }
 
     void addReplacements(PurchaseOrder order, List<EntryView> entries) {
-        batches.batchUpdate(
+        Batches.write(
+                batches,
                 "insert into order_replacement (entry_id, order_id) values (?, ?)",
-                entries.stream()
-                        .map(entry -> new Object[] {entry.id(), order.getId()})
-                        .toList());
+                entries,
+                entry -> Columns.row(entry.id(), order.getId()));
     }
 
     @Override

@@ -38,7 +38,6 @@ import org.springframework.validation.annotation.Validated;
 @Transactional
 @RequiredArgsConstructor
 public class ReceiptService {
-
     private final OrderQueries queries;
     private final ItemLocks items;
     private final Ledger ledger;

@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing.orders;
 
+import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.catalog.LockedItems;
 import com.smartsupplypro.ledger.Ledger;
@@ -17,7 +18,6 @@ import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.ExpectedVersion;
 import jakarta.validation.Valid;
 import java.util.List;
-import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -45,28 +45,26 @@ public class ReturnService {
         LockedItems locked = items.lockNamed(request.lines());
         // Only now, since a plain movement can return a receipt under the item's lock alone.
         Returnable returnable = new Returnable(receipts.of(order.getId()));
-        Consumer<StockDocument.Lines> content =
-                lines -> Elements.forEachWithPath("lines", request.lines(), (line, path) -> {
-                    long itemId = order.lineOf(Ids.ITEM.parse(line.itemId())).itemId();
-                    for (Returnable.Part part : returnable.take(line)) {
-                        Quantity change = part.quantity().negate();
-                        Placement placement = new Placement(line.locationId(), line.lot(), null, part.serials(), false);
-                        StockLine back = StockLine.Movement.of(
-                                        locked.get(line, "quantity", change),
-                                        change,
-                                        Reason.RETURNED_TO_SUPPLIER,
-                                        null,
-                                        placement)
-                                .withOccurredAt(request.returnedAt())
-                                .withReference(order.getNumber())
-                                .withNote(request.note())
-                                .withReturnOf(part.entryId());
-                        RequestLines.add(lines, back, line, path, "quantity");
-                    }
-                    order.replace(itemId, replace ? line.quantity() : Quantity.ZERO, calendar.now());
-                });
         StockDocument document =
-                StockDocument.of(revalue.timing(), request.lines().size(), content);
+                StockDocument.of(revalue.timing(), request.lines().size(), lines -> {
+                    Elements.forEachWithPath("lines", request.lines(), (line, path) -> {
+                        long itemId =
+                                order.lineOf(Ids.ITEM.parse(line.itemId())).itemId();
+                        for (Returnable.Part part : returnable.take(line)) {
+                            Quantity change = part.quantity().negate();
+                            Item item = locked.get(line, "quantity", change);
+                            Placement place = new Placement(line.locationId(), line.lot(), null, part.serials(), false);
+                            StockLine back = StockLine.Movement.of(
+                                            item, change, Reason.RETURNED_TO_SUPPLIER, null, place)
+                                    .withOccurredAt(request.returnedAt())
+                                    .withReference(order.getNumber())
+                                    .withNote(request.note())
+                                    .withReturnOf(part.entryId());
+                            RequestLines.add(lines, back, line, path, "quantity");
+                        }
+                        order.replace(itemId, replace ? line.quantity() : Quantity.ZERO, calendar.now());
+                    });
+                });
         List<EntryView> entries = ReceiptService.withTimeIn("returnedAt", () -> ledger.post(document));
         if (replace) {
             links.addReplacements(order, entries);

@@ -1,4 +1,2 @@
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.purchasing.orders;
-
-import org.jspecify.annotations.NullMarked;

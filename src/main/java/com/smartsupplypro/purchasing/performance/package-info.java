@@ -1,5 +1,3 @@
 /** How well suppliers have delivered. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.purchasing.performance;
-
-import org.jspecify.annotations.NullMarked;

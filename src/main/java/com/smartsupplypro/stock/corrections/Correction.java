@@ -5,6 +5,7 @@ import com.smartsupplypro.catalog.QuantityRange;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.validation.Coherent;
 import com.smartsupplypro.validation.CrossField;
 import com.smartsupplypro.validation.NotInFuture;
 import com.smartsupplypro.validation.Text;

@@ -1,5 +1,6 @@
 package com.smartsupplypro.stock.corrections;
 
+import com.smartsupplypro.validation.Coherent;
 import com.smartsupplypro.validation.CrossField;
 import com.smartsupplypro.validation.Money;
 import com.smartsupplypro.validation.Text;

@@ -2,6 +2,7 @@ package com.smartsupplypro.stock.corrections;
 
 import com.smartsupplypro.stock.counts.CountBatch;
 import com.smartsupplypro.stock.movements.MovementRequest;
+import com.smartsupplypro.validation.Coherent;
 import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.validation.Verdict;
 import jakarta.validation.ConstraintValidatorContext;

@@ -21,9 +21,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.validation.annotation.Validated;
@@ -51,13 +52,9 @@ public class RevaluationService {
 
     public RevaluationResponse revalue(@Valid RevaluationRequest request, Reach reach) {
         validator.checkMayAddCosts(request, reach);
-        Set<Long> ids = namedEntries(request);
-        List<Long> orderIds = request.allLandedCosts().stream()
-                .map(LandedCost::orderId)
-                .filter(Objects::nonNull)
-                .map(Ids.ORDER::parse)
-                .distinct()
-                .toList();
+        Set<Long> ids = new HashSet<>(idsIn(request.allCorrections(), Correction::entryId, Ids.ENTRY));
+        request.allLandedCosts().forEach(cost -> ids.addAll(idsIn(cost.allEntryIds(), id -> id, Ids.ENTRY)));
+        List<Long> orderIds = idsIn(request.allLandedCosts(), LandedCost::orderId, Ids.ORDER);
         OrderReceipts.Locked receipts = orders.lock(ids, orderIds);
         RowLimit spread = new RowLimit();
         for (LandedCost cost : request.allLandedCosts()) {
@@ -66,11 +63,7 @@ public class RevaluationService {
             spread.hold(ofOrder.size() + cost.allEntryIds().size());
             ids.addAll(ofOrder);
         }
-        List<Long> transferIds = request.allCorrections().stream()
-                .map(Correction::transferId)
-                .filter(Objects::nonNull)
-                .map(Ids.TRANSFER::parse)
-                .toList();
+        List<Long> transferIds = idsIn(request.allCorrections(), Correction::transferId, Ids.TRANSFER);
         LockedItems items = locks.lockNamed(
                 Stream.<NamesItem.Reference>concat(request.allMovements().stream(), request.allCounts().stream())
                         .toList(),
@@ -101,13 +94,11 @@ public class RevaluationService {
         return queries.get(Ids.REVALUATION.format(Objects.requireNonNull(posted.revaluationId())));
     }
 
-    private static Set<Long> namedEntries(RevaluationRequest request) {
-        return Stream.concat(
-                        request.allCorrections().stream()
-                                .map(Correction::entryId)
-                                .filter(Objects::nonNull),
-                        request.allLandedCosts().stream().flatMap(cost -> cost.allEntryIds().stream()))
-                .map(Ids.ENTRY::parse)
-                .collect(Collectors.toCollection(HashSet::new));
+    private static <T> List<Long> idsIn(List<T> elements, Function<T, @Nullable String> id, Ids kind) {
+        return elements.stream()
+                .map(id)
+                .filter(Objects::nonNull)
+                .map(kind::parse)
+                .toList();
     }
 }

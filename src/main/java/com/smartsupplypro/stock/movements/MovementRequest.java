@@ -7,11 +7,14 @@ import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.NamesPlace;
 import com.smartsupplypro.stock.Serials;
 import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.validation.Coherent;
 import com.smartsupplypro.validation.CrossField;
 import com.smartsupplypro.validation.NotInFuture;
 import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.validation.UnitCost;
+import com.smartsupplypro.validation.Verdict;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.GroupSequence;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 @NamesItem
 @SignFitsReason(field = "change", groups = CrossField.class)
-@ReturnFitsReason(groups = CrossField.class)
+@Coherent(rule = "returnOf needs a return as its reason, and excludes unitCost.", groups = CrossField.class)
 @GroupSequence({MovementRequest.class, CrossField.class})
 public record MovementRequest(
         @Text @Nullable String itemId,
@@ -51,7 +54,15 @@ public record MovementRequest(
 
         @Size(max = 1000, message = "{error.limit.serials}") @Serials @Nullable
         List<String> serials)
-        implements NamesItem.Reference, SignFitsReason.Signed, NamesPlace {
+        implements NamesItem.Reference, SignFitsReason.Signed, NamesPlace, Coherent.Parts {
+
+    @Override
+    public boolean fit(ConstraintValidatorContext context) {
+        if (returnOf != null && reason.undoes() == null) {
+            return Verdict.rejectField(context, "returnOf", "{stock.return.pair}");
+        }
+        return returnOf == null || unitCost == null || Verdict.rejectField(context, "unitCost", "{stock.return.cost}");
+    }
 
     public MovementRequest forItem(String id, Placement place) {
         return new MovementRequest(

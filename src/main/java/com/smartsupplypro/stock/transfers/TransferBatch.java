@@ -6,7 +6,10 @@ import com.smartsupplypro.ledger.document.Placement;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.NamesPlace;
 import com.smartsupplypro.stock.Serials;
+import com.smartsupplypro.validation.Coherent;
 import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.validation.Verdict;
+import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotEmpty;
@@ -21,7 +24,7 @@ public record TransferBatch(
 
         @Text(max = Text.LONG, multiline = true) @Nullable String note) {
     @NamesItem
-    @TwoLocations
+    @Coherent(rule = "toLocationId must differ from fromLocationId.")
     public record TransferRequest(
             @Text @Nullable String itemId,
             @Text @Nullable String sku,
@@ -40,7 +43,15 @@ public record TransferBatch(
 
             @Size(max = 1000, message = "{error.limit.serials}") @Serials @Nullable
             List<String> serials)
-            implements NamesItem.Reference, NamesPlace {
+            implements NamesItem.Reference, NamesPlace, Coherent.Parts {
+
+        @Override
+        public boolean fit(ConstraintValidatorContext context) {
+            return toLocationId == null
+                    || !toLocationId.equals(fromLocationId)
+                    || Verdict.rejectField(context, "toLocationId", "{stock.transfer.same.location}");
+        }
+
         @Override
         public String locationId() {
             return fromLocationId;

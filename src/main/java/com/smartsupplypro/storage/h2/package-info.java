@@ -1,5 +1,3 @@
 /** All that touches H2's internals. docs/architecture.md says which of its faults each class works around. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.storage.h2;
-
-import org.jspecify.annotations.NullMarked;

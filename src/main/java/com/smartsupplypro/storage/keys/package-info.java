@@ -1,5 +1,3 @@
 /** The keys by which names and codes are unique, and by which records are found. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.storage.keys;
-
-import org.jspecify.annotations.NullMarked;

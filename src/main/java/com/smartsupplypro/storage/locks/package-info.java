@@ -1,5 +1,3 @@
 /** Locks in the store, and how long and where a writer waits for them. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.storage.locks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,3 @@
 /** Brings the store up to date at the start, and says in plain words why a start fails. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.storage.startup;
-
-import org.jspecify.annotations.NullMarked;

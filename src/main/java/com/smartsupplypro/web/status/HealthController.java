@@ -15,7 +15,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RequiredArgsConstructor
 @Tag(name = "Service")
 class HealthController {
-
     private final StoreHealth store;
     private final Vendor vendor;
 

@@ -1,5 +1,3 @@
 /** What the service says about itself: its health and its settings. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.web.status;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,7 @@
 package com.smartsupplypro.exchange.imports.items;
 
 import com.smartsupplypro.catalog.ItemDirectory;
+import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.exchange.imports.Fields;
 import com.smartsupplypro.exchange.imports.ImportJob;
@@ -10,6 +11,7 @@ import com.smartsupplypro.exchange.imports.Matching;
 import com.smartsupplypro.exchange.imports.NamedLocations;
 import com.smartsupplypro.exchange.imports.NamedSuppliers;
 import com.smartsupplypro.exchange.imports.PlaceColumns;
+import com.smartsupplypro.exchange.imports.Portions;
 import com.smartsupplypro.exchange.imports.SupplierNaming;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
@@ -21,12 +23,10 @@ import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.stock.items.ItemBatches;
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
-import jakarta.persistence.EntityManager;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,7 @@ class ItemImporter implements Importer {
     private static final String HOME_ID = "homeLocationId";
 
     private final TableReader reader;
-    private final EntityManager entities;
+    private final Portions portions;
     private final NamedSuppliers namedSuppliers;
     private final NamedLocations namedLocations;
     private final Locations locations;
@@ -123,22 +123,16 @@ class ItemImporter implements Importer {
 
         void store() {
             items.reserve(matches.values());
-            int done = 0;
-            for (List<ItemRow> chunk : Chunks.of(rows, ImportJob.ROWS_AT_ONCE)) {
-                job.report(done, rows.size());
+            portions.store(rows, job, chunk -> {
                 List<ItemRow> prepared = chunk.stream().map(this::prepare).toList();
-                batches.edit(
-                        prepared.stream().map(ItemRow::request).toList(),
-                        chunk.stream()
-                                .map(row -> matches.get(row.line()))
-                                .filter(Objects::nonNull)
-                                .toList(),
-                        Revalue.NO,
-                        batch -> storeAll(prepared, batch));
-                entities.clear();
-                done += chunk.size();
-            }
-            job.report(done, rows.size());
+                List<Long> stored = chunk.stream()
+                        .map(row -> matches.get(row.line()))
+                        .filter(Objects::nonNull)
+                        .toList();
+                List<ItemRequest> requests =
+                        prepared.stream().map(ItemRow::request).toList();
+                batches.edit(requests, stored, Revalue.NO, batch -> storeAll(prepared, batch));
+            });
         }
 
         private void storeAll(List<ItemRow> prepared, ItemBatches.ItemBatch batch) {

@@ -1,5 +1,3 @@
 /** Imports lists of items, with their stock. */
-@NullMarked
+@org.jspecify.annotations.NullMarked
 package com.smartsupplypro.exchange.imports.items;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,5 @@
-package com.smartsupplypro.stock.corrections;
+package com.smartsupplypro.validation;
 
-import com.smartsupplypro.validation.Explained;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
@@ -14,7 +13,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = Coherent.Check.class)
-@interface Coherent {
+public @interface Coherent {
     String message() default "";
 
     Class<?>[] groups() default {};
