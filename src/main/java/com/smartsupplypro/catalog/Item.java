@@ -207,6 +207,7 @@ public class Item extends VersionedEntity {
                 ? List.of(new FieldFault(field, Quantity.expected(decimals), quantity))
                 : List.of();
     }
+
     /** Only for the ledger: takes over where its entries have brought it. */
     public void settle(Balance balance, @Nullable Instant lastMove, int newEntries, Instant now) {
         quantity = balance.quantity();

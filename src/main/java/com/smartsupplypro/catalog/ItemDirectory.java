@@ -43,6 +43,7 @@ public class ItemDirectory {
     public Holders byBarcode(Stream<@Nullable String> barcodes) {
         return ItemKeys.BARCODE.holders(jdbc, barcodes);
     }
+
     /** Without a lock. */
     public Map<Long, Measures> measuresOf(Collection<Long> ids) {
         return new Select(jdbc, "id, unit, decimals, tracking", "item")
@@ -53,6 +54,7 @@ public class ItemDirectory {
                         "",
                         (row, n) -> new Measures(row.getString(2), row.getInt(3), Tracking.valueOf(row.getString(4))));
     }
+
     /** Of deleted items too. */
     public Map<Long, Label> labelsOf(Collection<Long> ids) {
         return new Select(jdbc, "id, name, sku, unit, decimals", "item")

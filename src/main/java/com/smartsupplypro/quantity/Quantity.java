@@ -6,11 +6,10 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
-import lombok.EqualsAndHashCode;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 
 /** Exact to thousandths, and written whole where it is whole. */
-@EqualsAndHashCode(callSuper = false)
 @RequiredArgsConstructor(staticName = "ofMilli")
 public final class Quantity extends Number implements Comparable<Quantity> {
     public static final int DECIMALS = 3;
@@ -132,5 +131,15 @@ public final class Quantity extends Number implements Comparable<Quantity> {
     @Override
     public String toString() {
         return toDecimal().toPlainString();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Quantity quantity && quantity.milli == milli;
+    }
+
+    @Override
+    public int hashCode() {
+        return Long.hashCode(milli);
     }
 }

@@ -8,20 +8,32 @@ import java.sql.Types;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** Writes rows by one statement each. */
+/** Writes rows by one statement each, which must find its row. */
 public final class Batches {
 
     private static final int ROWS_AT_ONCE = 2000;
 
     private Batches() {}
+
     /** Each element becomes a row only when its turn comes, since a row is often several times as large. */
     public static <T> void write(
             JdbcTemplate jdbc, String sql, Collection<T> elements, Function<T, @Nullable Object[]> row) {
-        if (!elements.isEmpty()) {
-            jdbc.batchUpdate(sql, elements, ROWS_AT_ONCE, (statement, element) -> bind(statement, row.apply(element)));
+        for (List<T> chunk : Chunks.of(List.copyOf(elements), ROWS_AT_ONCE)) {
+            int[] counts = jdbc.execute(sql, (PreparedStatement statement) -> {
+                for (T element : chunk) {
+                    bind(statement, row.apply(element));
+                    statement.addBatch();
+                }
+                return statement.executeBatch();
+            });
+            if (ArrayUtils.contains(counts, 0)) {
+                throw new OptimisticLockingFailureException("The row was changed without its lock: " + sql);
+            }
         }
     }
 

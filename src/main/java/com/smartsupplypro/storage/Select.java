@@ -5,7 +5,6 @@ import com.smartsupplypro.validation.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -86,17 +85,10 @@ public final class Select {
         return found;
     }
 
-    /** The same by the first column, which is an id. Rows that the mapper makes null are left out. */
-    public <T> Map<Long, T> mapAmong(
-            String column, Collection<Long> ids, String ending, RowMapper<@Nullable T> mapper) {
-        Map<Long, T> found = new HashMap<>();
-        listAmong(
-                        column,
-                        ids,
-                        ending,
-                        (row, n) -> Map.entry(row.getLong(1), Optional.ofNullable(mapper.mapRow(row, n))))
-                .forEach(entry -> entry.getValue().ifPresent(value -> found.put(entry.getKey(), value)));
-        return found;
+    /** The same by the first column, which is an id. */
+    public <T> Map<Long, T> mapAmong(String column, Collection<Long> ids, String ending, RowMapper<T> mapper) {
+        return listAmong(column, ids, ending, (row, n) -> Map.entry(row.getLong(1), mapper.mapRow(row, n))).stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (first, last) -> last));
     }
 
     public Select whereIf(@Nullable Boolean wanted, String condition, Object... parameters) {

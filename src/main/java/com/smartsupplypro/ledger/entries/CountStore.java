@@ -47,14 +47,16 @@ public class CountStore {
     public List<ItemEntry> all() {
         return select().list("order by occurred_at, id", CountStore::read);
     }
+
     /** Of those counts that are facts. */
     public @Nullable Instant lastCountOf(long itemId) {
         String counts = """
         (select occurred_at from stock_entry where item_id = ? and counted_milli is not null and not voided
         union all select occurred_at from matched_count where item_id = ?) counts""";
-        return new Select(jdbc, "max(occurred_at)", counts, itemId, itemId)
-                .one((row, n) -> Columns.instantIfAny(row, 1))
-                .orElse(null);
+        return new Select(jdbc, "occurred_at", counts, itemId, itemId)
+                .list("order by 1 desc limit 1", (row, n) -> Columns.instant(row, 1)).stream()
+                        .findFirst()
+                        .orElse(null);
     }
 
     private Select select() {

@@ -43,6 +43,7 @@ public class EntryReader {
     public Map<Long, ItemEntry> findAll(Collection<Long> ids) {
         return entries().mapAmong("e.id", ids, "", EntryRows::read);
     }
+
     /** The id of the reversal, for each of these entries that has one. */
     public Map<Long, Long> reversalsOf(Collection<Long> ids) {
         return new Select(jdbc, "entry_id, reversal_id", "reversed_entry")
@@ -97,12 +98,14 @@ public class EntryReader {
                 .findFirst()
                 .map(ItemEntry::entry);
     }
+
     /** The time of each item's last entry of any kind, for those that have one. */
     public Map<Long, Instant> lastTimes(Collection<Long> itemIds) {
         String last =
                 "select e.occurred_at from stock_entry e where e.item_id = i.id order by e.item_id desc, e.occurred_at desc, e.id desc limit 1";
         return new Select(jdbc, "i.id, (" + last + ")", "item i")
-                .mapAmong("i.id", itemIds, "", (row, n) -> Columns.instantIfAny(row, 2));
+                .where("(" + last + ") is not null")
+                .mapAmong("i.id", itemIds, "", (row, n) -> Columns.instant(row, 2));
     }
 
     /** The places of the item's movements and counts, those without a difference too. */

@@ -29,6 +29,7 @@ public class StepLines {
                         .map(entry -> entry.withStored(moved.get(entry.id())))
                         .toList();
     }
+
     /** In the order of picking. An entry without a step is absent. */
     public Map<Long, List<Moved>> of(Collection<Long> stepIds) {
         return new Select(
@@ -47,6 +48,7 @@ public class StepLines {
                         .collect(Collectors.groupingBy(
                                 Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
+
     /** How many of these steps, from the first on, one answer has room for. */
     public int fitting(List<Long> stepIds) {
         Map<Long, Integer> sizes = new Select(jdbc, "step_id, count(*)", "allocation")

@@ -49,6 +49,7 @@ class LotStore {
                 lots,
                 lot -> Columns.row(lot.id(), itemId, lot.name(), Texts.key(lot.name()), lot.serial(), lot.expiresOn()));
     }
+
     /** For a lot that had no date so far. */
     void date(LotDetails lot) {
         batches.update("update lot set version = version + 1, expires_on = ? where id = ?", lot.expiresOn(), lot.id());

@@ -78,6 +78,7 @@ public class OfferQueries {
                 .where("f.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
                 .containing("i.search_text || chr(10) || coalesce(f.search_sku, '')", filter.q());
     }
+
     /** By item. */
     public Map<Long, Terms> termsOf(long supplierId, Collection<Long> itemIds) {
         Map<Long, Terms> terms = new HashMap<>();
@@ -87,6 +88,7 @@ public class OfferQueries {
                 .forEach(row -> terms.put(row.getLong("item_id"), termsIn(row)));
         return terms;
     }
+
     /** By item: the preferred offer of an active supplier, or else the main supplier's. */
     public Map<Long, Quote> forReordering(@Nullable Long itemId) {
         Map<Long, Quote> quotes = new HashMap<>();
