@@ -2,10 +2,8 @@ package com.smartsupplypro.time;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,11 +25,6 @@ public record Moment(
 
     public static Moment of(LocalDate day) {
         return new Moment(day, null, null);
-    }
-
-    public static Moment of(Instant instant) {
-        OffsetDateTime utc = instant.atOffset(ZoneOffset.UTC);
-        return new Moment(utc.toLocalDate(), utc.toLocalTime(), ZoneOffset.UTC);
     }
 
     /** Reads ISO 8601, or throws {@link DateTimeException}. */

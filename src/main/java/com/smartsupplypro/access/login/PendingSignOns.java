@@ -8,12 +8,14 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Optional;
+import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.oauth2.client.web.AuthorizationRequestRepository;
 import org.springframework.security.oauth2.core.endpoint.OAuth2AuthorizationRequest;
 import org.springframework.security.oauth2.core.endpoint.OAuth2ParameterNames;
 
 /** The sign-ons that one browser has begun, each in a session attribute of its own, so that tabs do not disturb each other. */
+@RequiredArgsConstructor
 final class PendingSignOns implements AuthorizationRequestRepository<OAuth2AuthorizationRequest> {
     static final String PREFIX = "signOn.";
 
@@ -24,10 +26,6 @@ final class PendingSignOns implements AuthorizationRequestRepository<OAuth2Autho
 
     private record Pending(OAuth2AuthorizationRequest request, String returnTo, Instant begunAt)
             implements Serializable {}
-
-    PendingSignOns(ReturnAddresses addresses) {
-        this.addresses = addresses;
-    }
 
     /** Empty unless the request is the provider's answer to a sign-on that this browser has begun. */
     static Optional<String> returnAddressOf(HttpServletRequest request) {

@@ -67,19 +67,6 @@ final class Archive {
             "event_inbox",
             "webhook");
 
-    /** Made by the migrations, computed from the entries, ended by a restore, or about files that a restore leaves behind. */
-    static final Set<String> LEFT_OUT = Set.of(
-            "flyway_schema_history",
-            "store_lock",
-            "nightly_backup",
-            "order_sending",
-            "daily_total",
-            "totals_zone",
-            "search_stamp",
-            "uncounted_entries",
-            "spring_session",
-            "spring_session_attributes");
-
     private Archive() {}
 
     record Opening(String format, int schemaVersion, String createdAt, Map<String, Long> highestIds) {}

@@ -20,11 +20,13 @@ import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import lombok.Getter;
+import lombok.RequiredArgsConstructor;
 import lombok.experimental.Accessors;
 
 /** One file on its way in: what the caller asked for, and what has been found and done so far. */
 @Getter
 @Accessors(fluent = true)
+@RequiredArgsConstructor
 public final class ImportJob {
     public static final int ROWS_AT_ONCE = 2000;
 
@@ -42,15 +44,6 @@ public final class ImportJob {
 
     /** A row that is to be skipped has failed halfway. All must be rolled back, and stored again without it. */
     static final class StartOver extends RuntimeException {}
-
-    ImportJob(
-            Reading reading, ImportOptions options, String fileDigest, Consumer<Progress> listener, RowFaults skipped) {
-        this.reading = reading;
-        this.options = options;
-        this.fileDigest = fileDigest;
-        this.listener = listener;
-        this.skipped = skipped;
-    }
 
     public Header header() {
         return reading.table().header();

@@ -13,12 +13,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 
 /** Notices an amount that is marked with a currency other than the installation's. */
 @Component
+@RequiredArgsConstructor
 public class Currencies {
     static final String SYMBOL = "[A-Z]{0,3}\\p{Sc}";
     private static final Pattern MARK = Pattern.compile(SYMBOL + "|\\p{L}+\\.?");
@@ -46,10 +48,6 @@ public class Currencies {
     private static final Map<String, Set<String>> SYMBOLS = new ConcurrentHashMap<>();
 
     private final StoreCurrency store;
-
-    Currencies(StoreCurrency store) {
-        this.store = store;
-    }
 
     /** The text without the installation's currency. Throws if it names another. */
     String strip(String text) {

@@ -14,9 +14,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
 /** Collects a file's faults: the first by line in full, and the number of all. */
+@RequiredArgsConstructor
 public final class RowFaults {
     private static final int LISTED = 100;
     /** More than are listed, since some may yet be withdrawn. */
@@ -34,10 +36,6 @@ public final class RowFaults {
     private final BiConsumer<Integer, FieldFault> listener;
 
     /** The listener hears of every fault. */
-    public RowFaults(BiConsumer<Integer, FieldFault> listener) {
-        this.listener = listener;
-    }
-
     /** Only a field's first fault counts. An empty field blames the whole row. */
     public void add(int line, FieldFault fault) {
         BitSet blamed = linesByField.computeIfAbsent(fault.field(), field -> new BitSet());

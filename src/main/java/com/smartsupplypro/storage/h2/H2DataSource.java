@@ -12,6 +12,7 @@ import java.util.Properties;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
+import lombok.RequiredArgsConstructor;
 import org.apache.commons.lang3.SystemUtils;
 import org.h2.api.ErrorCode;
 import org.h2.engine.ConnectionInfo;
@@ -24,6 +25,7 @@ import org.springframework.jdbc.datasource.AbstractDriverBasedDataSource;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** Connections to an embedded H2 file. The first one repairs what a crash has left, and makes rollbacks safe. */
+@RequiredArgsConstructor
 public final class H2DataSource extends AbstractDriverBasedDataSource {
     // H2Compaction compacts instead. Automatic analysis would wait for other locks inside H2Connection's commit.
     static final String OPTIONS =
@@ -32,10 +34,6 @@ public final class H2DataSource extends AbstractDriverBasedDataSource {
     private final String url;
     private final AtomicLong commits = new AtomicLong();
     private @Nullable MVStore opened;
-
-    public H2DataSource(String url) {
-        this.url = url;
-    }
 
     public static String urlIn(Path folder) {
         return "jdbc:h2:file:" + folder.toAbsolutePath().normalize().resolve("smart-supply-pro") + OPTIONS;

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -28,6 +29,19 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.support.TransactionTemplate;
 
 class RestoreTest extends IntegrationTest {
+    /** Made by the migrations, computed from the entries, ended by a restore, or about files that a restore leaves behind. */
+    private static final Set<String> LEFT_OUT = Set.of(
+            "flyway_schema_history",
+            "store_lock",
+            "nightly_backup",
+            "order_sending",
+            "daily_total",
+            "totals_zone",
+            "search_stamp",
+            "uncounted_entries",
+            "spring_session",
+            "spring_session_attributes");
+
     @Autowired
     private JdbcTemplate batches;
 
@@ -46,7 +60,7 @@ class RestoreTest extends IntegrationTest {
     @Test
     void theBackupKnowsEveryTableAndSequence() {
         assertThat(names("table"))
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(Archive.TABLES.stream(), Archive.LEFT_OUT.stream())
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(Archive.TABLES.stream(), LEFT_OUT.stream())
                         .toList());
         assertThat(names("sequence"))
                 .containsExactlyInAnyOrderElementsOf(
