@@ -1,5 +1,6 @@
 package com.smartsupplypro.events.webhooks;
 
+import com.smartsupplypro.validation.Texts;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Objects;
@@ -18,7 +19,8 @@ record Endpoint(URI uri, String host) {
 
     static Optional<Endpoint> of(String url) {
         try {
-            URI uri = new URI(new URI(url).toASCIIString());
+            // URI accepts half a surrogate pair, and then fails to encode it.
+            URI uri = new URI(new URI(Texts.hasControlCharacters(url, false) ? "" : url).toASCIIString());
             Matcher authority = AUTHORITY.matcher(Objects.toString(uri.getRawAuthority(), ""));
             boolean sound = Stream.of("http", "https").anyMatch(scheme -> scheme.equalsIgnoreCase(uri.getScheme()))
                     && uri.getRawFragment() == null

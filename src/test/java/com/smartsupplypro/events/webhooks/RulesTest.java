@@ -75,6 +75,7 @@ class RulesTest {
                 "http://shop.example:0",
                 "http://shop.example:65536",
                 "http://shop.example/#top",
+                "http://shop.example/\ud800",
                 "http://2130706433/",
                 "http://0x7f.1/",
                 "http://127.1/",
