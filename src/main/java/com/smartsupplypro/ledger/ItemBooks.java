@@ -35,7 +35,8 @@ final class ItemBooks {
 
     /** Gives the entry with its figures. It changes nothing if it throws {@link Unsound} or the places refuse. */
     Entry book(Entry entry, PlacePlan plan) {
-        Fact fact = entry.fact().partial() ? entry.fact().against(plan.onHand()) : entry.fact();
+        boolean recount = entry.fact().partial() && plan != PlacePlan.NONE;
+        Fact fact = recount ? entry.fact().against(plan.onHand()) : entry.fact();
         Entry valued = entry.withFact(fact).withFigures(books.figuresOf(fact));
         plan.book(valued);
         books.advance(entry.position(), fact, valued.figures());

@@ -76,6 +76,13 @@ final class ItemEdits {
         return byId.isEmpty() && voidedTransfers.isEmpty() && !wholeHistory;
     }
 
+    /** Then no quantity moves, so the places stay as they are. */
+    boolean changesOnlyValue() {
+        return voidedTransfers.isEmpty()
+                && all().stream()
+                        .allMatch(edit -> edit.stored() != null && edit.stored().movesLike(edit.wanted()));
+    }
+
     void coverWholeHistory() {
         wholeHistory = true;
     }

@@ -114,7 +114,9 @@ class Replays {
                     atTheEnd ? item.getLastMovedAt() : previous.map(Entry::time).orElse(null),
                     new StoredLayers(layers, item.getId()),
                     origins);
-            places = run.places().replay(item, start, balance.quantity(), due.values(), edits.voidedTransfers());
+            places = edits.changesOnlyValue()
+                    ? null
+                    : run.places().replay(item, start, balance.quantity(), due.values(), edits.voidedTransfers());
             unread = atTheEnd ? Collections.emptyIterator() : entries.from(item.getId(), start);
             Set<Long> named = new HashSet<>();
             due.values().forEach(entry -> noteOrigin(entry, named));

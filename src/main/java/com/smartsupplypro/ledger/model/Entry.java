@@ -26,6 +26,12 @@ public record Entry(
         return Ids.ENTRY.format(id);
     }
 
+    /** Whether their facts differ in cost at most. */
+    public boolean movesLike(Entry other) {
+        return time.equals(other.time)
+                && fact.equals(other.fact.withGivenCost(fact.givenCost()).withLandedCost(fact.landedCost()));
+    }
+
     /** A count that has found what the books say is a fact, but no entry of the history. */
     public boolean isMatchedCount() {
         return fact.counted() != null && figures.change().isZero();

@@ -77,6 +77,8 @@ class FanOutTest extends PlacesTest {
         admin.get("/api/stock-history/search?size=1").is(200);
         assertThat(admin.get("/api/exports/movements").is(200).body()).contains(first, second);
         backdate(movement(1, "PURCHASE", on(1))).fails(400, TOUCHED);
+        correct("'entryId':'" + first + "','unitCost':3").is(201);
+        admin.get("/api/inventory/" + item).has("/stockValue", "20.00");
 
         jdbc.sql("update allocation set step_id = ? where line_index > 1")
                 .param(Ids.TRANSFER.parse(transfer))
