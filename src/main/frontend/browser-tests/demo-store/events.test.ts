@@ -47,6 +47,17 @@ test('a webhook shows its secret once, is tested, and warns when it keeps failin
   await expect(panel).toSay('has been failing since');
   expect(await panel.innerText()).not.toContain('whsec_');
 
+  const [webhook] = await store.call<Webhook[]>('GET', '/api/webhooks');
+  const address = `/api/webhooks/${webhook?.id}`;
+  await screen.button('Edit').click();
+  await screen.fill({ URL: `http://${host}/moved` });
+  await store.call('PUT', address, { url: webhook?.url, enabled: false });
+  await screen.send();
+  await screen.button('Reload').click();
+  await expect(screen.page.getByRole('dialog')).toSay('This is the current state');
+  await screen.send();
+  await expect.poll(() => store.call('GET', address)).toMatchObject({ url: `http://${host}/moved`, enabled: false });
+
   await screen.submit('Delete');
   await expect(panel).toBeGone();
 });

@@ -34,6 +34,14 @@ test('a lot is received into a new location, moved, sold and recalled', async ({
   await screen.submit('Block');
   await expect(screen.button('Unblock')).toAppear();
   expect((await store.current(item)).available).toBe(0);
+
+  const address = `/api/lots/${screen.page.url().split('/').pop()}`;
+  await screen.button('Change expiry').click();
+  await screen.fill({ 'Expires on': '2099-03-31' });
+  await store.call('PUT', address, { expiresOn: '2099-02-28' });
+  await screen.send();
+  await expect(screen.button('Reload')).toAppear();
+  expect(await store.call('GET', address)).toMatchObject({ expiresOn: '2099-02-28' });
 });
 
 test('stock is reserved, partly sold and released', async ({ open, store }) => {

@@ -7,14 +7,20 @@ import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
 import { hostOf } from './webhookState';
 
-const NEW: Pick<Webhook, 'url' | 'types' | 'enabled'> = { url: '', types: [], enabled: true };
+function webhookValues({ version, url = '', types = [], enabled = true }: Partial<Webhook> = {}) {
+  return { version, url, types, enabled };
+}
+
+function fetchWebhook(id: string) {
+  return bodyOf(api.GET('/api/webhooks/{id}', { params: { path: { id } } }));
+}
 
 export function WebhookForm({ webhook, onSaved }: { webhook?: Webhook; onSaved?: (saved: Webhook) => void }) {
   const t = useTexts();
   const { data: known = [] } = queries.useQuery('get', '/api/events/types');
-  const { url, types, enabled } = webhook ?? NEW;
   const form = useDialogForm({
-    initial: { url, types, enabled },
+    initial: webhookValues(webhook),
+    reload: webhook && (async () => webhookValues(await fetchWebhook(webhook.id))),
     send: (values, attempt) =>
       bodyOf(
         webhook
@@ -40,7 +46,7 @@ export function WebhookForm({ webhook, onSaved }: { webhook?: Webhook; onSaved?:
         label={t.webhooks.types}
         placeholder={form.values.types.length === 0 ? t.webhooks.allTypes : undefined}
         searchable
-        data={[...new Set([...types, ...known.map(({ type }) => type)])]}
+        data={[...new Set([...(webhook?.types ?? []), ...form.values.types, ...known.map(({ type }) => type)])]}
         value={form.values.types}
         onChange={(chosen) => form.update({ types: chosen })}
       />

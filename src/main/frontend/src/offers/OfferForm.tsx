@@ -1,7 +1,7 @@
 import { ActionIcon, Button, Group, SimpleGrid, TextInput } from '@mantine/core';
 import { X } from 'lucide-react';
 import type { Attempt } from '../api/attempt';
-import { api } from '../api/client';
+import { api, bodyOf } from '../api/client';
 import type { Item, Offer, Schemas } from '../api/types';
 import { CurrencySelect } from '../forms/CurrencySelect';
 import { useDialogForm } from '../forms/dialog';
@@ -55,6 +55,10 @@ function offerValues(offer: Partial<Offer> & Pick<Offer, 'currency'>, format: Fo
   };
 }
 
+function fetchOffer(id: string) {
+  return bodyOf(api.GET('/api/offers/{id}', { params: { path: { id } } }));
+}
+
 function saveOffer({ item, offer }: Props, values: ReturnType<typeof offerValues>, attempt: Attempt) {
   const body = unchecked<Schemas['OfferRequest']>({
     ...values,
@@ -76,6 +80,7 @@ function OfferForm({ item, offer }: Props) {
   const own = useSession().settings.currency;
   const form = useDialogForm({
     initial: offerValues(offer ?? { currency: own }, format),
+    reload: offer && (async () => offerValues(await fetchOffer(offer.id), format)),
     send: (values, attempt) => saveOffer({ item, offer }, values, attempt),
     notice: () => t.offers.saved,
   });

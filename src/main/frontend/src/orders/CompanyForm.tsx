@@ -25,17 +25,22 @@ export function LetterheadWarning() {
   return company && !company.name && <Alert role="status">{t.company.missing}</Alert>;
 }
 
+function companyValues(company: Schemas['Company']) {
+  return {
+    version: company.version,
+    name: company.name ?? '',
+    address: company.address ?? '',
+    email: company.email ?? '',
+    phone: company.phone ?? '',
+    taxId: company.taxId ?? '',
+  };
+}
+
 function CompanyForm({ company }: { company: Schemas['Company'] }) {
   const t = useTexts();
   const form = useDialogForm({
-    initial: {
-      version: company.version,
-      name: company.name ?? '',
-      address: company.address ?? '',
-      email: company.email ?? '',
-      phone: company.phone ?? '',
-      taxId: company.taxId ?? '',
-    },
+    initial: companyValues(company),
+    reload: async () => companyValues(await bodyOf(api.GET('/api/company'))),
     send: (body, params) => bodyOf(api.PUT('/api/company', { params, body })),
     notice: (saved) => t.common.saved(saved.name ?? ''),
   });

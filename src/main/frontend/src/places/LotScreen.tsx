@@ -1,7 +1,7 @@
 import { CalendarDays, Lock, LockOpen } from 'lucide-react';
 import { useParams } from 'react-router';
 import type { Attempt } from '../api/attempt';
-import { api, queries } from '../api/client';
+import { api, bodyOf, queries } from '../api/client';
 import type { Lot, Schemas } from '../api/types';
 import { LoadedRecord } from '../errors/LoadedRecord';
 import { RecordChanges } from '../events/RecordChanges';
@@ -87,11 +87,14 @@ function LotPage({ lot }: { lot: Lot }) {
   );
 }
 
+const expiryValues = ({ version, expiresOn }: Lot) => ({ version, expiresOn: expiresOn ?? '' });
+
 function ExpiryForm({ lot }: { lot: Lot }) {
   const t = useTexts();
   const form = useDialogForm({
-    initial: { expiresOn: lot.expiresOn ?? '' },
-    send: ({ expiresOn }, attempt) => change(lot, { expiresOn: expiresOn || null }, attempt),
+    initial: expiryValues(lot),
+    reload: async () => expiryValues(await bodyOf(api.GET('/api/lots/{id}', { params: { path: { id: lot.id } } }))),
+    send: ({ version, expiresOn }, attempt) => change(lot, { version, expiresOn: expiresOn || null }, attempt),
     notice: () => t.common.saved(lot.lot),
   });
   return (
