@@ -127,7 +127,6 @@ class DemoData implements SetupStep {
     private void on(LocalDate day, int hour, String user, Runnable work) {
         Instant time = calendar.startOf(day).plus(Duration.ofHours(hour));
         calendar.pretend(Collections.min(List.of(time, calendar.now())), () -> CurrentUser.actAs(user, work));
-
         entities.flush();
         entities.clear();
     }

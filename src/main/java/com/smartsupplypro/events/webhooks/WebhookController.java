@@ -86,7 +86,6 @@ class WebhookController {
     @PostMapping("/{id}/test")
     @Operation(summary = "Sends a ping, and answers with the attempt. A dry run sends nothing, and has no body.")
     ResponseEntity<Delivery> testWebhook(@PathVariable String id, Principal user, Write write) {
-
         if (write.isDryRun() || write.isRepeat()) {
             service.get(id);
             return write.run(() -> ResponseEntity.ok().build());

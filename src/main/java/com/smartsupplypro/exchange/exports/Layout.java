@@ -4,16 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of one export. Their titles are the API's field names, which the import knows. */
+@RequiredArgsConstructor
 final class Layout<T> {
     final String name;
     private final Map<String, Function<T, @Nullable Object>> columns = new LinkedHashMap<>();
-
-    Layout(String name) {
-        this.name = name;
-    }
 
     List<String> titles() {
         return List.copyOf(columns.keySet());

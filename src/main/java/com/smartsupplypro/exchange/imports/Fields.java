@@ -29,8 +29,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
 
 /** The fields of each kind of file. Where two could take a header, the earlier one does. */
+@RequiredArgsConstructor(access = AccessLevel.PRIVATE)
 public final class Fields {
     static final List<Column> SUPPLIERS = new Fields("suppliers")
             .with(CODE, "code")
@@ -119,10 +122,6 @@ public final class Fields {
 
     private final String kind;
     private final List<Column> columns = new ArrayList<>();
-
-    private Fields(String kind) {
-        this.kind = kind;
-    }
 
     private Fields with(Column.Content content, String... fields) {
         Arrays.stream(fields).forEach(field -> columns.add(Column.of(kind, field, content)));

@@ -46,7 +46,6 @@ class PlacesCheck {
     /** Gives the time of the last internal step, for each item that has one. */
     Map<Long, Instant> run(Consumer<Message> report) {
         locations.check(report);
-
         Stream.of("stock_place", "allocation")
                 .forEach(table -> new Select(
                                 jdbc, "distinct p.item_id", table + " p left join item i on i.id = p.item_id")

@@ -55,7 +55,6 @@ public final class PlaceBooking {
         Item item = movement.item();
         Placement placement = movement.placement();
         Quantity quantity = movement.change().abs();
-
         Map<Long, Quantity> lots = lotsIn(item, placement, quantity);
         if (movement.returnOf() != null && item.getTracking() != Tracking.NONE) {
             lots = returnable
@@ -191,7 +190,6 @@ public final class PlaceBooking {
 
     /** How much of which lots the line names, in its order. */
     private Map<Long, Quantity> lotsIn(Item item, Placement placement, Quantity quantity) {
-
         if (item.getTracking() == Tracking.NONE && item.getHomeLocationId() == null && placement.locationId() == null) {
             return Map.of();
         }
@@ -228,7 +226,6 @@ public final class PlaceBooking {
         }
         // A sale before the item's latest change has happened, whatever is promised today.
         boolean backdated = entry.time().isBefore(item.notBeforeLastMove(entry.time()));
-
         return picking.sell(
                 wish,
                 entry.time(),

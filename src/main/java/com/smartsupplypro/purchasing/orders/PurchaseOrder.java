@@ -74,7 +74,6 @@ class PurchaseOrder extends VersionedEntity {
         deliverToLocationId = Ids.LOCATION.parseFilter(details.deliverToLocationId());
         lines.clear();
         lines.addAll(newLines);
-
         total = lines.stream().map(OrderLine::total).reduce(BigDecimal.ZERO, BigDecimal::add);
         updatedAt = now;
     }
@@ -160,7 +159,6 @@ class PurchaseOrder extends VersionedEntity {
             throw new BusinessStateException("purchasing.receipt.limit", MOST_RECEIVED);
         }
         lines.set(lines.indexOf(line), changed);
-
         updatedAt = now;
         if (status == OrderStatus.CANCELLED) {
             return;

@@ -53,7 +53,6 @@ public class ReceiptService {
         order.checkReceivable(overDelivery);
         BigDecimal rate = validator.checkedRate(order, request.exchangeRate());
         String deliverTo = destinationOf(order);
-
         List<BigDecimal> costs = new ArrayList<>();
         Elements.forEach("lines", request.lines(), line -> {
             OrderLine ordered =

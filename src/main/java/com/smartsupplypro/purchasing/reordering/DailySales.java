@@ -3,15 +3,13 @@ package com.smartsupplypro.purchasing.reordering;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import lombok.RequiredArgsConstructor;
 
 /** What many items sold on each of some days. It holds only the days with a sale. */
+@RequiredArgsConstructor
 final class DailySales {
     private final int days;
     private final Map<Long, Changes> byItem = new HashMap<>();
-
-    DailySales(int days) {
-        this.days = days;
-    }
 
     void add(long itemId, int day, long milli) {
         byItem.computeIfAbsent(itemId, id -> new Changes()).add(day, milli);

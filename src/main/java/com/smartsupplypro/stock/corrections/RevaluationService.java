@@ -81,7 +81,6 @@ public class RevaluationService {
                     request.allCorrections(),
                     correction -> validator.checkOwnAndRecent(correction, subjects));
         }
-
         int size = request.allMovements().size() + request.allCounts().size();
         Posted posted = ledger.post(new StockDocument(StockDocument.Timing.REVALUE, request.note(), size, lines -> {
             Amendments amendments = new Amendments(subjects, lines, mapper, validator);

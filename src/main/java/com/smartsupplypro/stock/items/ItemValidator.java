@@ -77,7 +77,6 @@ class ItemValidator implements SupplierDeletionCheck {
     }
 
     private void checkDecimals(Item item, ItemRequest wanted) {
-
         int decimals = Objects.requireNonNull(wanted.decimals());
         Quantity step = Quantity.step(decimals);
         if (decimals < item.getDecimals()

@@ -83,7 +83,6 @@ public class TransferQueries {
     }
 
     private static TransferResponse toResponse(ResultSet row, int number) throws SQLException {
-
         return TransferResponse.builder()
                 .id(Ids.TRANSFER.format(row.getLong("id")))
                 .itemId(Ids.ITEM.format(row.getLong("item_id")))
