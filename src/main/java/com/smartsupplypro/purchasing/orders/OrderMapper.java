@@ -1,6 +1,5 @@
 package com.smartsupplypro.purchasing.orders;
 
-import com.smartsupplypro.ledger.model.Facts;
 import com.smartsupplypro.storage.Ids;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
