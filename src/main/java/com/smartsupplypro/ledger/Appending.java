@@ -6,6 +6,7 @@ import com.smartsupplypro.ledger.costing.Origins;
 import com.smartsupplypro.ledger.costing.Unsound;
 import com.smartsupplypro.ledger.document.Blame;
 import com.smartsupplypro.ledger.document.Posted;
+import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.entries.EntryReader;
 import com.smartsupplypro.ledger.entries.LayerStore;
 import com.smartsupplypro.ledger.entries.StoredLayers;
@@ -23,10 +24,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.springframework.util.Assert;
 
 /** The fast path: each entry goes to the end of its item's history. It reads no entry but the one that a link names. */
 @Component
@@ -37,14 +40,15 @@ class Appending {
     private final EntryValidator validator;
     private final BusinessCalendar calendar;
 
-    Timeline open(EntryFactory factory, EntryWriter writer) {
-        return new AtTheEnd(factory, writer);
+    Timeline open(EntryFactory factory, EntryWriter writer, Consumer<StockLine.Amendment> revaluing) {
+        return new AtTheEnd(factory, writer, revaluing);
     }
 
     @RequiredArgsConstructor
     private final class AtTheEnd implements Timeline {
         private final EntryFactory factory;
         private final EntryWriter writer;
+        private final Consumer<StockLine.Amendment> revaluing;
         private final Origins origins = new Origins();
         private final RowLimit draws = new RowLimit();
 
@@ -100,6 +104,12 @@ class Appending {
                 writer.noteMoved(item, item.getQuantity());
             }
             books.settle(writer.add(item, entry) ? 1 : 0, factory.now());
+        }
+
+        @Override
+        public void amend(StockLine.Amendment line, Blame blame) {
+            Assert.state(!open.containsKey(line.item()), "A replay would miss the entries that are not stored yet");
+            revaluing.accept(line);
         }
 
         @Override

@@ -1,5 +1,6 @@
 package com.smartsupplypro.ledger;
 
+import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemRepository;
 import com.smartsupplypro.ledger.EntryWriters.EntryWriter;
 import com.smartsupplypro.ledger.document.Posted;
@@ -8,6 +9,8 @@ import com.smartsupplypro.ledger.entries.EntryStore;
 import com.smartsupplypro.ledger.places.PlaceBooking;
 import com.smartsupplypro.ledger.places.Places;
 import com.smartsupplypro.time.BusinessCalendar;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
 
@@ -26,16 +29,20 @@ public class Ledger {
 
     /** Within a transaction that has locked the lines' items. Afterwards SQL sees all that the transaction has changed. */
     public Posted post(StockDocument document) {
+        Set<Item> touched = new LinkedHashSet<>();
+        Posted posted = book(document, touched);
+        items.storeBalances(touched);
+        return posted;
+    }
+
+    private Posted book(StockDocument document, Set<Item> touched) {
         EntryFactory factory = new EntryFactory(entries, calendar, document.expectedLines());
         PlaceBooking booking = places.newBooking();
         EntryWriter writer = writers.open(booking);
         Timeline timeline = document.timing() == StockDocument.Timing.APPEND
-                ? appending.open(factory, writer)
+                ? appending.open(factory, writer, amendment -> book(StockDocument.of(amendment), touched))
                 : replaying.open(document, factory, booking, writer);
-        Posting posting = new Posting(timeline, factory, booking, writer, validator);
-        document.content().accept(posting);
-        Posted posted = timeline.finish();
-        items.storeBalances(posting.getItems());
-        return posted;
+        document.content().accept(new Posting(timeline, factory, booking, writer, validator, touched));
+        return timeline.finish();
     }
 }

@@ -19,10 +19,8 @@ import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
-import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
-import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 
 /** Turns the lines of one document into drafts of entries. Each kind is described once, whether it is appended or replayed. */
@@ -33,13 +31,11 @@ final class Posting implements StockDocument.Lines {
     private final PlaceBooking places;
     private final EntryWriter writer;
     private final EntryValidator validator;
-
-    @Getter
-    private final Set<Item> items = new LinkedHashSet<>();
+    private final Set<Item> touched;
 
     @Override
     public void add(StockLine line, Blame blame) {
-        items.add(line.item());
+        touched.add(line.item());
         if (line instanceof StockLine.Movement movement) {
             move(movement, blame);
         } else if (line instanceof StockLine.Count count) {

@@ -32,9 +32,7 @@ interface Timeline {
 
     void add(Item item, Entry draft, PlacePlan plan, Blame blame);
 
-    default void amend(StockLine.Amendment line, Blame blame) {
-        throw new UnsupportedOperationException("An appending document cannot change the past");
-    }
+    void amend(StockLine.Amendment line, Blame blame);
 
     default Entry current(Item item, Entry stored) {
         return stored;

@@ -60,7 +60,7 @@ public sealed interface StockLine {
     /** So much is about to be reserved, and must be available. */
     record Hold(Item item, Quantity quantity) implements StockLine {}
 
-    /** A change of what was posted before. Only a document that may reach into the past takes one. */
+    /** A change of what was posted before. In an appending document it is a revaluation of its own, and its item's first line. */
     sealed interface Amendment extends StockLine {}
 
     /** What is null stays. */

@@ -141,7 +141,7 @@ public class ItemBatches {
             item.describe(wanted, calendar.now());
             events.updated(item, stored);
             if (item.getCosting() != formerCosting && item.getLastMovedAt() != null) {
-                ledger.post(StockDocument.of(new StockLine.Recosting(item, formerCosting)));
+                lines.add(new StockLine.Recosting(item, formerCosting));
             }
             if (wanted.price().compareTo(stored.price()) != 0
                     || !Objects.equals(wanted.pricePer(), stored.pricePer())) {

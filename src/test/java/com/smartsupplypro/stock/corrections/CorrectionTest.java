@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.node.ObjectNode;
 
 class CorrectionTest extends RevaluingTest {
     @Test
@@ -258,5 +259,23 @@ class CorrectionTest extends RevaluingTest {
 
         change("?revalue=true", "costing", "AVERAGE").is(200).has("/stockValue", "24.00");
         assertThat(layers()).isEmpty();
+    }
+
+    @Test
+    void anotherCostingMethodWithANewPriceAndQuantityIsOneNewVersion() {
+        buy(8, 10);
+        buy(4, 16);
+        sell(10);
+        ObjectNode form = (ObjectNode) admin.get("/api/inventory/" + item).json();
+
+        admin.put(
+                        "/api/inventory/" + item + "?revalue=true",
+                        form.put("costing", "FIFO").put("price", 7).put("quantity", 3))
+                .is(200)
+                .has("/stockValue", "39.00")
+                .has("/version", form.get("version").asInt() + 1);
+        assertThat(admin.get(PATH).rows("changes/0/after/costing", "effect/cogsCost", "effect/purchasesCost"))
+                .containsExactly("FIFO -8.00 0.00");
+        admin.checkLedger();
     }
 }
