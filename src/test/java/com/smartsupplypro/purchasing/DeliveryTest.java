@@ -47,6 +47,20 @@ class DeliveryTest extends BuyingTest {
     }
 
     @Test
+    void aReturnWithoutTheStockIsRefusedWithTheQuantityAsItWasSent() {
+        String order = placed(10);
+        receive(order, "10").is(201);
+        admin.book("{'itemId':'%s','change':-9,'reason':'SOLD'}".formatted(item))
+                .is(201);
+
+        admin.with("Accept", "application/problem+json")
+                .post(ORDERS + "/" + order + "/returns", "{'lines':[{'itemId':'%s','quantity':3}]}".formatted(item))
+                .is(409)
+                .has("/errors/0/field", "lines[0].quantity")
+                .has("/errors/0/rejectedValue", 3);
+    }
+
+    @Test
     void aReturnTakesTheNewestReceiptsFirstAndEveryReturnShows() {
         String order = placed(10);
         receive(order, "6").is(201);
