@@ -6,7 +6,7 @@ import java.util.List;
 
 public final class Chunks {
     /** H2 compares each row that it finds with the whole list, so long lists cost their square. */
-    private static final int LOOKUP_SIZE = 250;
+    public static final int LOOKUP_SIZE = 250;
 
     private Chunks() {}
 

@@ -17,21 +17,20 @@ import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Takes each item's steps once more, in memory, and compares them with its entries, its transfers and its stored places. */
+/** Takes each item's steps once more, and compares them with its entries, its transfers and its stored places. */
 @Component
 @RequiredArgsConstructor
 class PlacesCheck {
@@ -39,7 +38,6 @@ class PlacesCheck {
     private final Places places;
     private final Locations locations;
     private final TransferStore transfers;
-
     private final EntryReader entries;
     private final CountStore counts;
 
@@ -54,49 +52,77 @@ class PlacesCheck {
                                 report.accept(Message.of("stock.check.places", Ids.ITEM.format(row.getLong(1))))));
         Map<Long, Instant> last = new HashMap<>();
         for (long itemId : new Select(jdbc, "id", "item").where("placed").list("", (row, n) -> row.getLong(1))) {
-            StoredPlaces stored = places.wholeOf(itemId);
-            stored.steps().stream()
-                    .filter(Step::internal)
-                    .forEach(step -> last.put(itemId, step.position().time()));
-            if (!isSound(itemId, stored)) {
+            ItemWalk walk = new ItemWalk(itemId);
+            if (!walk.isSound()) {
                 report.accept(Message.of("stock.check.places", Ids.ITEM.format(itemId)));
             }
+            Optional.ofNullable(walk.lastInternal).ifPresent(time -> last.put(itemId, time));
         }
         return last;
     }
 
-    private boolean isSound(long itemId, StoredPlaces stored) {
-        Map<Long, Step> unclaimed = stored.steps().stream().collect(Collectors.toMap(Step::id, step -> step));
-        List<Step> history = new ArrayList<>(stored.steps());
-        Map<Long, Quantity> counted = new HashMap<>();
-        List<ItemEntry> postings = new ArrayList<>(counts.ofItem(itemId));
-        entries.from(itemId, Position.FIRST).forEachRemaining(postings::add);
-        for (Entry entry : postings.stream()
-                .map(ItemEntry::entry)
-                .filter(entry -> entry.fact().isChangeOfStock())
-                .toList()) {
-            Step step = unclaimed.remove(entry.id());
-            if (step == null) {
-                history.add(Step.atBase(entry.position(), entry.figures().change()));
-            } else if (!step.position().equals(entry.position())
-                    || !Allocation.sum(step.lines()).equals(entry.figures().change())) {
-                return false;
-            }
-            Optional.ofNullable(entry.fact().counted()).ifPresent(found -> counted.put(entry.id(), found));
+    /** Merges one item's entries, its counts without a difference and its steps, by position. */
+    private final class ItemWalk {
+        private final StoredPlaces stored;
+        private final Iterator<ItemEntry> unread;
+        private final NavigableMap<Position, Entry> matchedCounts = new TreeMap<>();
+        private final Map<Long, StoredTransfer> unmet = new HashMap<>();
+        private @Nullable Instant lastInternal;
+        private boolean sound = true;
+
+        ItemWalk(long itemId) {
+            stored = places.storedOf(itemId);
+            unread = entries.from(itemId, Position.FIRST);
+            counts.ofItem(itemId)
+                    .forEach(count -> matchedCounts.put(count.entry().position(), count.entry()));
+            transfers.ofItem(itemId).stream()
+                    .filter(transfer -> !transfer.voided())
+                    .forEach(transfer -> unmet.put(transfer.id(), transfer));
         }
-        history.sort(Comparator.comparing(Step::position));
-        return transfers.ofItem(itemId).stream()
-                        .allMatch(transfer -> transfer.voided() || fits(unclaimed.remove(transfer.id()), transfer))
-                && unclaimed.values().stream()
-                        .allMatch(clearing -> clearing.id() < 0
-                                && Allocation.sum(clearing.lines()).isZero())
-                && stored.followFrom(history, counted);
+
+        boolean isSound() {
+            unread.forEachRemaining(next -> {
+                takeCountsBefore(next.entry().position());
+                take(next.entry());
+            });
+            takeCountsBefore(Position.LAST);
+            stepAt(Position.LAST);
+            return sound && unmet.isEmpty() && stored.endsInTheStoredPiles();
+        }
+
+        private void takeCountsBefore(Position position) {
+            Map<Position, Entry> before = matchedCounts.headMap(position);
+            before.values().forEach(this::take);
+            before.clear();
+        }
+
+        private void take(Entry entry) {
+            if (entry.fact().isChangeOfStock()) {
+                Quantity change = entry.figures().change();
+                Step step = stepAt(entry.position()).orElseGet(() -> Step.atBase(entry.position(), change));
+                sound &= stored.take(step, entry.fact().counted())
+                        && Allocation.sum(step.lines()).equals(change);
+            }
+        }
+
+        /** Takes the steps before it, which have no entry: transfers, and the clearing of a deleted location. */
+        private Optional<Step> stepAt(Position position) {
+            Optional<Step> next = stored.nextUpTo(position);
+            while (next.isPresent() && next.get().position().isBefore(position)) {
+                Step step = next.get();
+                StoredTransfer transfer = unmet.remove(step.id());
+                sound &= stored.take(step, null)
+                        && Allocation.sum(step.lines()).isZero()
+                        && (transfer == null ? step.id() < 0 : fits(step, transfer));
+                lastInternal = step.internal() ? step.position().time() : lastInternal;
+                next = stored.nextUpTo(position);
+            }
+            return next;
+        }
     }
 
-    private static boolean fits(@Nullable Step step, StoredTransfer transfer) {
-        return step != null
-                && step.position().equals(transfer.position())
-                && Allocation.sum(step.lines()).isZero()
+    private static boolean fits(Step step, StoredTransfer transfer) {
+        return step.position().equals(transfer.position())
                 && changeIn(step, transfer.to()).equals(transfer.quantity())
                 && changeIn(step, transfer.from()).equals(transfer.quantity().negate());
     }

@@ -2,6 +2,7 @@ package com.smartsupplypro.ledger.places;
 
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.RowLimit;
@@ -55,7 +56,14 @@ public final class ItemPlaces {
 
     public void book(Step step) {
         allocations.hold(step.lines().size());
-        unstored.put(step.id(), pass(step));
+        int before = shelves.size();
+        Step done = pass(step);
+        // Every later booking reads them all, and refusing those would leave no way to get rid of any.
+        if (shelves.size() > Math.max(before, RowLimit.MOST)) {
+            shelves.undo(done.lines());
+            throw InvalidRequestException.businessRuleViolation("error.limit.places", item.getName(), RowLimit.MOST);
+        }
+        unstored.put(step.id(), done);
     }
 
     /** Stores the step only if it has come out differently. */

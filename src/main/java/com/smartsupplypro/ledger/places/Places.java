@@ -6,6 +6,7 @@ import com.smartsupplypro.ledger.history.Availability;
 import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.locations.lots.LotDetails;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.Select;
@@ -20,6 +21,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -32,6 +34,7 @@ import org.springframework.stereotype.Repository;
 @RequiredArgsConstructor
 public class Places {
     private static final String IN_ORDER = "order by a.line_index";
+    private static final int LINES_AT_ONCE = 20_000;
 
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
@@ -70,18 +73,13 @@ public class Places {
         RowLimit.checkWrite(new Select(jdbc, "step_id", "allocation")
                 .where("item_id = ? and occurred_at >= ?", itemId, start.time())
                 .count());
-        List<Step> later = stepsFrom(itemId, start, places.lots());
-        places.rewind(later, onHand);
-        return later;
-    }
-
-    private List<Step> stepsFrom(long itemId, Position start, ItemLots lots) {
-        return stepsIn(lines().where("a.item_id = ? and a.occurred_at >= ?", itemId, start.time())
-                        .list(IN_ORDER, lineIn(lots)))
+        List<Step> later = stepsIn(lines().where("a.item_id = ? and a.occurred_at >= ?", itemId, start.time())
+                        .list(IN_ORDER, lineIn(places.lots())))
                 .stream()
                 .filter(step -> !step.position().isBefore(start))
-                .sorted(Comparator.comparing(Step::position))
                 .toList();
+        places.rewind(later, onHand);
+        return later;
     }
 
     /** Of those entries that have one. */
@@ -97,9 +95,34 @@ public class Places {
                 .list("", (row, n) -> new Position(Columns.instant(row, 1), row.getLong(2)));
     }
 
-    public StoredPlaces wholeOf(long itemId) {
+    public StoredPlaces storedOf(long itemId) {
+        List<StepSize> sizes = new Select(jdbc, "step_id, count(*)", "allocation")
+                .where("item_id = ?", itemId)
+                .list(
+                        "group by occurred_at, step_id order by occurred_at, step_id",
+                        (row, n) -> new StepSize(row.getLong(1), row.getInt(2)));
+        List<Supplier<StoredPlaces.Portion>> portions = new ArrayList<>();
+        for (List<StepSize> rest : Chunks.of(sizes, Chunks.LOOKUP_SIZE)) {
+            while (!rest.isEmpty()) {
+                int fitting =
+                        RowLimit.fitting(rest.stream().map(StepSize::lines).toList(), LINES_AT_ONCE);
+                Long[] ids = rest.stream().limit(fitting).map(StepSize::id).toArray(Long[]::new);
+                portions.add(() -> portionOf(itemId, ids));
+                rest = rest.subList(fitting, rest.size());
+            }
+        }
+        return new StoredPlaces(portions.iterator(), () -> pilesOf(itemId, new ItemLots(lotStore, itemId), ""));
+    }
+
+    private record StepSize(long id, int lines) {}
+
+    private StoredPlaces.Portion portionOf(long itemId, Long[] stepIds) {
         ItemLots lots = new ItemLots(lotStore, itemId);
-        return new StoredPlaces(stepsFrom(itemId, Position.FIRST, lots), pilesOf(itemId, lots, ""), lots);
+        return new StoredPlaces.Portion(
+                stepsIn(lines().where("a.item_id = ?", itemId)
+                        .drivenBy("a.step_id = any(?)", stepIds)
+                        .list(IN_ORDER, lineIn(lots))),
+                lots);
     }
 
     void write(Collection<ItemPlaces> items) {
@@ -132,13 +155,15 @@ public class Places {
                         Columns.quantityIfAny(row, row.findColumn("left_milli")))));
     }
 
-    /** Joins steps of one line each. */
+    /** Joins steps of one line each, and puts them in order. */
     private static List<Step> stepsIn(List<Step> lines) {
         Map<Long, Step> steps = new HashMap<>();
         lines.forEach(one -> steps.computeIfAbsent(one.id(), id -> one.withLines(new ArrayList<>()))
                 .lines()
                 .addAll(one.lines()));
-        return List.copyOf(steps.values());
+        return steps.values().stream()
+                .sorted(Comparator.comparing(Step::position))
+                .toList();
     }
 
     private static Spot spotIn(ResultSet row, ItemLots lots) throws SQLException {

@@ -28,6 +28,10 @@ public final class Shelves {
                         .filter(pile -> reach.location() == null || pile.spot().location() == reach.location());
     }
 
+    int size() {
+        return piles.size();
+    }
+
     public Quantity total(Reach reach) {
         return Pile.sum(within(reach));
     }

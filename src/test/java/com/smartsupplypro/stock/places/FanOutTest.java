@@ -89,6 +89,43 @@ class FanOutTest extends PlacesTest {
 
     @Test
     @Tag("once")
+    void anItemWithTheMostPlacesTakesNoFurtherOneButCanBeMovedAndSold() {
+        track("SERIAL");
+        buy(2, 1, serials("A", "B"));
+        // Places alone stand in for booked serial numbers, which would take a minute.
+        jdbc.sql("""
+                insert into stock_place (item_id, lot_id, location_id, quantity_milli, since_at, since_id)
+                select item_id, 0, -x, 1000, since_at, since_id
+                from (select * from stock_place limit 1), system_range(1, 199997)""").update();
+        buy(1, 1, serials("C"));
+
+        admin.book(movement(1, "PURCHASE", serials("D"))).fails(400, "error.limit.places");
+
+        transfer(1, MAIN, shop, serials("A")).is(201);
+        admin.book(movement(-1, "SOLD", serials("B")), movement(1, "PURCHASE", serials("D")))
+                .is(201);
+        emptyStore();
+    }
+
+    @Test
+    void theLedgerCheckFollowsMoreStepsThanItHoldsAtOnce() {
+        buy(5, 1);
+        String there = "{'sku':'Bolt','quantity':2,'fromLocationId':'%s','toLocationId':'%s'}";
+        String pair = there.formatted(MAIN, shop) + "," + there.formatted(shop, MAIN);
+        admin.post("/api/stock-transfers", "{'transfers':[" + repeated(300, pair) + "]}")
+                .is(201);
+        String last = buy(1, 1, in(shop));
+        admin.checkLedger();
+
+        jdbc.sql("update allocation set location_id = 1 where step_id = ?")
+                .param(Ids.ENTRY.parse(last))
+                .update();
+        admin.get("/api/admin/ledger-check").has("/consistent", false);
+        emptyStore();
+    }
+
+    @Test
+    @Tag("once")
     void theFeedEndsEarlyBeforeItsEventsGrowTooLarge() {
         admin.get("/api/events").is(200);
         jdbc.sql("update event set data = concat('\"', repeat('x', 9000000), '\"')")
