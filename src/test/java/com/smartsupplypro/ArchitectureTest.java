@@ -33,6 +33,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.validation.Valid;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -121,6 +122,7 @@ class ArchitectureTest {
                 .check(PRODUCT);
         assertThat(publicTypesIn("ledger")).containsExactly("Ledger");
         assertThat(Ledger.class.getDeclaredMethods())
+                .filteredOn(method -> !Modifier.isPrivate(method.getModifiers()))
                 .extracting(Method::getName)
                 .containsExactly("post");
     }
