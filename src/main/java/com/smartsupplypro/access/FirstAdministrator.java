@@ -17,13 +17,15 @@ import org.springframework.stereotype.Component;
 class FirstAdministrator implements SetupStep {
     private final AdminSettings settings;
     private final AccountRepository accounts;
+    private final Logins logins;
     private final Passwords passwords;
     private final Constraints constraints;
     private final BusinessCalendar calendar;
 
     @Override
     public void run() {
-        if (accounts.count() > 0) {
+        // Not through the repository, whose first use would add a tenth to every start.
+        if (logins.anyAccountExists()) {
             return;
         }
         UserRequest first = new UserRequest(null, settings.email().strip(), "Administrator", Role.ADMIN, true, null);

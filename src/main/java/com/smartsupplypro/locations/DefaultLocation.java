@@ -3,16 +3,21 @@ package com.smartsupplypro.locations;
 import com.smartsupplypro.storage.SetupStep;
 import lombok.RequiredArgsConstructor;
 import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
+/** Its id is not from the sequence, so it is no entity that could be saved. */
 @Component
 @Order(SetupStep.DEFAULT_LOCATION)
 @RequiredArgsConstructor
 class DefaultLocation implements SetupStep {
-    private final LocationRepository locations;
+    private final JdbcTemplate jdbc;
 
     @Override
     public void run() {
-        locations.insertDefaultIfAbsent();
+        jdbc.update("""
+                insert into location (id, version, name, parent_id, name_key, path, sort_path, lineage)
+                select 1, 0, 'Main stock', 0, 'main stock', 'Main stock', 'main stock', '/1/'
+                where not exists (select 1 from location where id = 1)""");
     }
 }

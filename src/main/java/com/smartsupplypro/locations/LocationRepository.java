@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.Lock;
-import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
 
 interface LocationRepository extends JpaRepository<Location, Long> {
@@ -34,12 +33,4 @@ interface LocationRepository extends JpaRepository<Location, Long> {
             value = "select name from item where home_location_id = ?1 and not deleted order by search_name limit 5",
             nativeQuery = true)
     List<String> someItemsAtHome(long id);
-
-    /** Its id is not from the sequence. */
-    @Modifying
-    @Query(value = """
-            insert into location (id, version, name, parent_id, name_key, path, sort_path, lineage)
-            select 1, 0, 'Main stock', 0, 'main stock', 'Main stock', 'main stock', '/1/'
-            where not exists (select 1 from location where id = 1)""", nativeQuery = true)
-    void insertDefaultIfAbsent();
 }
