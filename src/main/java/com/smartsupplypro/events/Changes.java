@@ -1,6 +1,5 @@
 package com.smartsupplypro.events;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import com.smartsupplypro.validation.RecordType;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
@@ -55,7 +54,6 @@ public final class Changes {
         return this;
     }
 
-    @JsonValue
     Map<String, Change> byField() {
         return byField;
     }

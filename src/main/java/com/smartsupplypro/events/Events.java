@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.smartsupplypro.storage.BeforeCommit;
 import com.smartsupplypro.time.BusinessCalendar;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.springframework.security.core.Authentication;
@@ -25,7 +26,7 @@ public class Events {
 
     private record Changed(
             String name,
-            Changes changes,
+            Map<String, Changes.Change> changes,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> itemIds) {}
 
     /** The caller holds the resource's lock, which keeps its events in order. */
@@ -50,7 +51,7 @@ public class Events {
     /** For a record that belongs to items. */
     public void changed(String type, String resourceId, String name, Changes changes, List<String> itemIds) {
         if (!changes.byField().isEmpty()) {
-            publish(type, resourceId, new Changed(name, changes, itemIds));
+            publish(type, resourceId, new Changed(name, changes.byField(), itemIds));
         }
     }
 

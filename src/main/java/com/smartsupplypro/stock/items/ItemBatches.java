@@ -66,10 +66,11 @@ public class ItemBatches {
         Map<Long, Item> locked = locks.lockAll(existing);
         UniqueValues<ItemRequest> unique = validator.uniqueValues(requests);
         List<Item> created = new ArrayList<>();
-        unique.write(() -> ledger.post(StockDocument.of(
-                StockDocument.Timing.APPEND,
-                requests.size(),
-                lines -> work.accept(new ItemBatch(supplierIds, locked, created, unique, lines, revalue)))));
+        unique.write(() -> ledger.post(StockDocument.of(StockDocument.Timing.APPEND, requests.size(), lines -> {
+            work.accept(new ItemBatch(supplierIds, locked, created, unique, lines, revalue));
+            // Only now, or their first stock would raise their versions.
+            items.saveAll(created).forEach(events::created);
+        })));
         return created.stream().map(Item::getId).toList();
     }
 
@@ -156,13 +157,7 @@ public class ItemBatches {
             unique.claim(request, null);
             Item item = new Item(request, costing.method(), CurrentUser.email(), calendar.now());
             created.add(item);
-            try {
-                stocking.accept(item);
-            } finally {
-                // Only now, or its first stock would raise its version. After a refusal too, since an import goes on.
-                items.save(item);
-            }
-            events.created(item);
+            stocking.accept(item);
         }
 
         private void bringTo(Item item, Quantity quantity, Reason reason) {
