@@ -180,3 +180,18 @@ test('the books are closed, but not through today', async ({ open }) => {
 
   await expect(screen.alert).toSay('The books are closed through');
 });
+
+test('a closing form that was opened earlier shows what has been closed since', async ({ open, store }) => {
+  await store.call('PUT', '/api/books', { closedThrough: null });
+  const screen = await open('/reports/books');
+  await screen.button('Close or reopen').click();
+  await screen.fill({ 'Last closed day': daysAgo(120) });
+  await expect(screen.dialog).toSay('The books are open.');
+  await store.call('PUT', '/api/books', { closedThrough: daysAgo(100) });
+
+  await screen.send();
+  await screen.button('Reload').click();
+
+  await expect(screen.dialog).toSay('The books are closed through');
+  expect(await store.call('GET', '/api/books')).toMatchObject({ closedThrough: daysAgo(100) });
+});

@@ -1,6 +1,8 @@
 import { Text } from '@mantine/core';
 import { Lock } from 'lucide-react';
 import { api, bodyOf, queries } from '../api/client';
+import { refreshScreen } from '../api/queryClient';
+import type { Schemas } from '../api/types';
 import { Loaded } from '../errors/Loaded';
 import { DayField } from '../forms/DayField';
 import { useDialogForm } from '../forms/dialog';
@@ -24,7 +26,7 @@ export function Closing() {
       title={t.closing.title}
       aside={
         <DialogButton label={t.closing.change} icon={Lock} needs="ADMIN" size="xs" disabled={!books.data}>
-          <ClosingForm closedThrough={books.data?.closedThrough ?? ''} stateOf={stateOf} />
+          {books.data && <ClosingForm books={books.data} stateOf={stateOf} />}
         </DialogButton>
       }
     >
@@ -46,17 +48,34 @@ export function Closing() {
   );
 }
 
-function ClosingForm({ closedThrough, stateOf }: { closedThrough: string; stateOf: (day?: string | null) => string }) {
+const closingValues = (books: Schemas['BooksResponse']) => ({
+  version: books.version,
+  closedThrough: books.closedThrough ?? '',
+});
+
+function ClosingForm({
+  books,
+  stateOf,
+}: {
+  books: Schemas['BooksResponse'];
+  stateOf: (day?: string | null) => string;
+}) {
   const t = useTexts();
   const form = useDialogForm({
-    initial: { closedThrough },
+    initial: closingValues(books),
+    reload: async () => {
+      // The typed day stays in its field, so the line above it must show the other person's.
+      refreshScreen();
+      return closingValues(await bodyOf(api.GET('/api/books')));
+    },
     send: (values, params) =>
-      bodyOf(api.PUT('/api/books', { params, body: { closedThrough: values.closedThrough || null } })),
-    notice: (books) => stateOf(books.closedThrough),
+      bodyOf(api.PUT('/api/books', { params, body: { ...values, closedThrough: values.closedThrough || null } })),
+    notice: (saved) => stateOf(saved.closedThrough),
   });
 
   return (
     <DialogForm form={form}>
+      <Text size="sm">{stateOf(books.closedThrough)}</Text>
       <DayField
         label={t.closing.lastDay}
         description={t.closing.hint}

@@ -21,6 +21,7 @@ import com.smartsupplypro.storage.SetupStep;
 import com.smartsupplypro.storage.StoreSettings;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.ExpectedVersion;
 import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.time.Instant;
@@ -107,7 +108,9 @@ class DemoData implements SetupStep {
         on(today.minusDays(2), 10, BUYER, () -> {
             bookkeeper.mend(today.minusDays(7));
             closings.close(
-                    new BooksRequest(today.minusMonths(2).withDayOfMonth(1).minusDays(1)));
+                    new BooksRequest(
+                            null, today.minusMonths(2).withDayOfMonth(1).minusDays(1)),
+                    ExpectedVersion.ANY);
         });
     }
 

@@ -1,5 +1,6 @@
 package com.smartsupplypro.stock.closing;
 
+import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
@@ -21,18 +22,20 @@ class BooksController {
     private final ClosingService closings;
 
     @GetMapping
-    BooksResponse getBooks() {
-        return closings.get();
+    ResponseEntity<BooksResponse> getBooks() {
+        BooksResponse books = closings.get();
+        return ResponseEntity.ok().eTag(Long.toString(books.version())).body(books);
     }
 
     @PutMapping
     @Operation(summary = "Closes the books through a day. An earlier day or null reopens them.")
-    ResponseEntity<BooksResponse> closeBooks(@Valid @RequestBody BooksRequest request, NamedFields named, Write write) {
+    ResponseEntity<BooksResponse> closeBooks(
+            @Valid @RequestBody BooksRequest request, NamedFields named, ExpectedVersion expected, Write write) {
         return write.run(() -> {
             if (named.names().contains("closedThrough")) {
-                closings.close(request);
+                closings.close(request, expected);
             }
-            return ResponseEntity.ok(getBooks());
+            return getBooks();
         });
     }
 }

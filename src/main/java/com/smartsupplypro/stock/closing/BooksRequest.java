@@ -5,4 +5,5 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 @JsonIgnoreProperties("changes")
-public record BooksRequest(@BeforeToday @Nullable LocalDate closedThrough) {}
+public record BooksRequest(
+        @Nullable Long version, @BeforeToday @Nullable LocalDate closedThrough) {}

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 record BooksResponse(
+        long version,
         @Nullable LocalDate closedThrough,
 
         @Schema(description = "The latest 100 closings and reopenings, newest first")

@@ -10,7 +10,7 @@ import lombok.Getter;
 import lombok.NoArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
-/** Every closing and reopening stays on record. The one with the highest id holds. */
+/** Every closing and reopening stays on record. The one with the highest id holds, and that is the books' version. */
 @Entity
 @Getter
 @AllArgsConstructor(access = AccessLevel.PACKAGE)

@@ -1,11 +1,8 @@
 package com.smartsupplypro.stock.closing;
 
 import java.util.List;
-import java.util.Optional;
 import org.springframework.data.jpa.repository.JpaRepository;
 
 interface ClosingRepository extends JpaRepository<Closing, Long> {
     List<Closing> findTop100ByOrderByIdDesc();
-
-    Optional<Closing> findTopByOrderByIdDesc();
 }

@@ -6,11 +6,11 @@ import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.ExpectedVersion;
 import jakarta.validation.Valid;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -31,21 +31,22 @@ public class ClosingService {
 
     @Transactional(readOnly = true)
     BooksResponse get() {
-        List<BooksResponse.Change> changes = mapper.toChanges(closings.findTop100ByOrderByIdDesc());
-        return new BooksResponse(changes.isEmpty() ? null : changes.get(0).closedThrough(), changes);
+        List<Closing> latest = closings.findTop100ByOrderByIdDesc();
+        return latest.isEmpty()
+                ? new BooksResponse(0, null, List.of())
+                : new BooksResponse(latest.get(0).getId(), latest.get(0).getClosedThrough(), mapper.toChanges(latest));
     }
 
     /** Null opens all days. */
-    public void close(@Valid BooksRequest request) {
+    public void close(@Valid BooksRequest request, ExpectedVersion expected) {
         locks.acquire(StoreLocks.Name.CLOSING);
-        validator.checkClosing();
-        Optional<Closing> latest = closings.findTopByOrderByIdDesc();
-        LocalDate before = latest.map(Closing::getClosedThrough).orElse(null);
+        BooksResponse before = get();
+        validator.checkClosing(before.version(), request, expected);
         LocalDate day = request.closedThrough();
-        if (!Objects.equals(day, before)) {
-            events.changed("books.updated", "books", "", new Changes().with("closedThrough", before, day));
-            closings.saveAndFlush(
-                    new Closing(latest.map(Closing::getId).orElse(0L) + 1, day, CurrentUser.email(), calendar.now()));
+        if (!Objects.equals(day, before.closedThrough())) {
+            events.changed(
+                    "books.updated", "books", "", new Changes().with("closedThrough", before.closedThrough(), day));
+            closings.saveAndFlush(new Closing(before.version() + 1, day, CurrentUser.email(), calendar.now()));
         }
     }
 }

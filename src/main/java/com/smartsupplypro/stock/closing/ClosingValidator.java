@@ -3,6 +3,7 @@ package com.smartsupplypro.stock.closing;
 import com.smartsupplypro.ledger.closing.ClosedDays;
 import com.smartsupplypro.storage.SetupException;
 import com.smartsupplypro.storage.ZoneChangeCheck;
+import com.smartsupplypro.validation.ExpectedVersion;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import lombok.RequiredArgsConstructor;
@@ -14,7 +15,8 @@ class ClosingValidator implements ZoneChangeCheck {
     private final ClosedDays closedDays;
 
     /** The transaction's own bookings come before its closing, and must fit the one before. */
-    void checkClosing() {
+    void checkClosing(long version, BooksRequest request, ExpectedVersion expected) {
+        expected.check(version, request.version(), Closing.class);
         closedDays.settle();
     }
 

@@ -167,4 +167,20 @@ class BackdatingTest extends RevaluingTest {
                 .has("/changes/1/closedThrough", day(5));
         correct(closed, "'unitCost':1").is(201);
     }
+
+    @Test
+    void aFormThatWasOpenedEarlierDoesNotReopenWhatHasBeenClosedSince() {
+        Reply opened = admin.get("/api/books");
+        String version =
+                admin.put("/api/books", "{'closedThrough':'" + day(9) + "'}").text("/version");
+        String earlier = "{'closedThrough':'" + day(5) + "','version':%s}";
+
+        admin.put("/api/books", earlier.formatted(opened.text("/version"))).is(409);
+        admin.with("If-Match", opened.header("ETag"))
+                .put("/api/books", "{'closedThrough':null}")
+                .is(412);
+        admin.get("/api/books").has("/closedThrough", day(9));
+
+        admin.put("/api/books", earlier.formatted(version)).is(200).has("/closedThrough", day(5));
+    }
 }
