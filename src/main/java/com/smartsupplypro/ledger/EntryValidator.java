@@ -11,6 +11,7 @@ import com.smartsupplypro.ledger.costing.Origin;
 import com.smartsupplypro.ledger.costing.Origins;
 import com.smartsupplypro.ledger.costing.Unsound;
 import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.ledger.document.ShortageException;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.document.TooEarlyException;
 import com.smartsupplypro.ledger.entries.EntryReader;
@@ -157,8 +158,7 @@ class EntryValidator implements ItemUsageCheck {
     static BusinessStateException refusalAtTheEnd(Item item, Unsound e) {
         Quantity change = e.getMoved().quantity();
         return switch (e.getKind()) {
-            case SHORTAGE ->
-                new BusinessStateException("stock.insufficient", item.getName(), item.getQuantity(), change.negate());
+            case SHORTAGE -> new ShortageException(item.getName(), item.getQuantity(), change.negate());
             case OVERFLOW ->
                 new BusinessStateException("stock.overflow", item.getName(), item.getQuantity(), change, Quantity.MOST);
             case IMPOSSIBLE_REVERSAL, NEGATIVE_RECEIPT ->

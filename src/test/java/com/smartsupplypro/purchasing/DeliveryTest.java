@@ -61,6 +61,26 @@ class DeliveryTest extends BuyingTest {
     }
 
     @Test
+    void aReturnOverSeveralReceiptsIsRefusedWithTheFiguresOfItsWholeLine() {
+        String order = placed(20);
+        String shop = admin.post("/api/locations", "{'name':'Shop'}").id();
+        receive(order, "8").is(201);
+        deliver(order, "receipts", "", "12,'locationId':'" + shop + "'").is(201);
+        refused(409, () -> deliver(order, "returns", "", "14,'locationId':'" + shop + "'"), "lines[0].quantity")
+                .has("/message", "Not enough stock of 'Bolt' (Shop): 12 on hand, 14 requested");
+
+        admin.book("{'itemId':'%s','change':-7,'reason':'SOLD'}".formatted(item))
+                .is(201);
+        refused(409, () -> deliver(order, "returns", "", "15"), "lines[0].quantity")
+                .has("/message", "Not enough stock of 'Bolt': 13 on hand, 15 requested");
+
+        admin.book("{'itemId':'%s','change':-6,'reason':'SOLD'}".formatted(item))
+                .is(201);
+        refused(409, () -> deliver(order, "returns", "", "15"), "lines[0].quantity")
+                .has("/message", "Not enough stock of 'Bolt': 7 on hand, 15 requested");
+    }
+
+    @Test
     void aReturnTakesTheNewestReceiptsFirstAndEveryReturnShows() {
         String order = placed(10);
         receive(order, "6").is(201);

@@ -6,6 +6,7 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Listing;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.ledger.document.ShortageException;
 import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.locations.lots.LotDetails;
 import com.smartsupplypro.quantity.Quantity;
@@ -34,8 +35,7 @@ public final class Refusals {
     /** {@code then} is the time of a step in a replay, and null at the end of the history. */
     BusinessStateException shortage(Reach reach, Quantity onHand, Quantity wanted, @Nullable Instant then) {
         return then == null
-                ? new BusinessStateException(
-                        "stock.place.insufficient", item.getName(), describe(reach), onHand, wanted)
+                ? new ShortageException(item.getName(), describe(reach), onHand, wanted)
                 : new BusinessStateException(
                         "stock.place.shortfall",
                         item.getName(),

@@ -3,8 +3,10 @@ package com.smartsupplypro.purchasing.orders;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.catalog.LockedItems;
+import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.ledger.document.ShortageException;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.model.EntryView;
@@ -50,6 +52,7 @@ public class ReturnService {
                     Elements.forEachWithPath("lines", request.lines(), (line, path) -> {
                         long itemId =
                                 order.lineOf(Ids.ITEM.parse(line.itemId())).itemId();
+                        Quantity taken = Quantity.ZERO;
                         for (Returnable.Part part : returnable.take(line)) {
                             Quantity change = part.quantity().negate();
                             Item item = locked.get(line, "quantity", change);
@@ -60,7 +63,8 @@ public class ReturnService {
                                     .withReference(order.getNumber())
                                     .withNote(request.note())
                                     .withReturnOf(part.entryId());
-                            RequestLines.add(lines, back, line, path, "quantity");
+                            addPart(lines, back, line, path, taken);
+                            taken = taken.plus(part.quantity());
                         }
                         order.replace(itemId, replace ? line.quantity() : Quantity.ZERO, calendar.now());
                     });
@@ -72,5 +76,18 @@ public class ReturnService {
         OrderResponse returned = queries.get(id);
         events.booked("order.returned", returned, null, entries);
         return returned;
+    }
+
+    /** A line becomes a part for each receipt, but a shortage speaks of what the user asked for. */
+    private static void addPart(
+            StockDocument.Lines lines, StockLine part, ReturnRequest.ReturnLine line, String path, Quantity taken) {
+        try {
+            RequestLines.add(lines, part, line, path, "quantity");
+        } catch (ShortageException e) {
+            // Each receipt has lots of its own, and the shortage of one of those is only this part's.
+            boolean ofOwnLot =
+                    e.isOfPlace() && line.lot() == null && part.item().getTracking() != Tracking.NONE;
+            throw ofOwnLot ? e : e.ofWhole(line.quantity(), taken);
+        }
     }
 }
