@@ -190,8 +190,9 @@ test('a closing form that was opened earlier shows what has been closed since', 
   await store.call('PUT', '/api/books', { closedThrough: daysAgo(100) });
 
   await screen.send();
+  await expect(screen.dialog).toSay('The books are closed through');
   await screen.button('Reload').click();
 
-  await expect(screen.dialog).toSay('The books are closed through');
+  await expect(screen.dialog).toSay('Saving reopens the days after');
   expect(await store.call('GET', '/api/books')).toMatchObject({ closedThrough: daysAgo(100) });
 });

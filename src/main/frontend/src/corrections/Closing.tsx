@@ -1,4 +1,4 @@
-import { Text } from '@mantine/core';
+import { Alert, Text } from '@mantine/core';
 import { Lock } from 'lucide-react';
 import { api, bodyOf, queries } from '../api/client';
 import { refreshScreen } from '../api/queryClient';
@@ -9,6 +9,7 @@ import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { useTexts } from '../i18n/language';
+import { ISO_DAY, readDay } from '../i18n/typedInput';
 import { useFormats } from '../i18n/useFormats';
 import { Panel } from '../ui/Panel';
 import { Detail } from '../ui/RecordLink';
@@ -61,17 +62,19 @@ function ClosingForm({
   stateOf: (day?: string | null) => string;
 }) {
   const t = useTexts();
+  const format = useFormats();
   const form = useDialogForm({
     initial: closingValues(books),
-    reload: async () => {
-      // The typed day stays in its field, so the line above it must show the other person's.
-      refreshScreen();
-      return closingValues(await bodyOf(api.GET('/api/books')));
-    },
+    reload: async () => closingValues(await bodyOf(api.GET('/api/books'))),
     send: (values, params) =>
-      bodyOf(api.PUT('/api/books', { params, body: { ...values, closedThrough: values.closedThrough || null } })),
+      bodyOf(api.PUT('/api/books', { params, body: { ...values, closedThrough: values.closedThrough || null } }))
+        // After a refusal too, since the dialog must then show what the other person has closed.
+        .finally(refreshScreen),
     notice: (saved) => stateOf(saved.closedThrough),
   });
+  const typed = form.values.closedThrough;
+  const closed = books.closedThrough;
+  const reopens = closed && (!typed || readDay(typed, ISO_DAY)) && typed < closed;
 
   return (
     <DialogForm form={form}>
@@ -82,6 +85,11 @@ function ClosingForm({
         data-autofocus
         {...form.field('closedThrough')}
       />
+      {reopens && (
+        <Alert color="yellow" role="status">
+          {typed ? t.closing.reopens(format.day(typed), format.day(closed)) : t.closing.reopensAll}
+        </Alert>
+      )}
     </DialogForm>
   );
 }

@@ -33,6 +33,8 @@ export const corrections: typeof english = {
     open: 'Die Bücher sind offen.',
     closedThrough: (day) => `Die Bücher sind bis einschließlich ${day} abgeschlossen.`,
     change: 'Abschließen oder öffnen',
+    reopens: (after, through) => `Speichern öffnet die Tage nach dem ${after} bis einschließlich ${through} wieder.`,
+    reopensAll: 'Speichern öffnet alle abgeschlossenen Tage wieder.',
     lastDay: 'Letzter abgeschlossener Tag',
     hint: 'Für diesen und frühere Tage kann dann nichts mehr gebucht oder geändert werden. Ein früherer Tag oder keiner öffnet sie wieder.',
   },

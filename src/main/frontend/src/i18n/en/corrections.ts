@@ -31,6 +31,8 @@ export const corrections = {
     open: 'The books are open.',
     closedThrough: (day: string) => `The books are closed through ${day}.`,
     change: 'Close or reopen',
+    reopens: (after: string, through: string) => `Saving reopens the days after ${after}, through ${through}.`,
+    reopensAll: 'Saving reopens all closed days.',
     lastDay: 'Last closed day',
     hint: 'Nothing of that day or an earlier one can then be booked or changed. An earlier day, or none, reopens them.',
   },
