@@ -59,7 +59,7 @@ public final class Refusals {
         addIfAny(reasons, "stock.held.blocked", blocked);
         addIfAny(reasons, "stock.held.reserved", reserved);
         return reasons.isEmpty()
-                ? new BusinessStateException("stock.insufficient", item.getName(), free, wanted)
+                ? new ShortageException(item.getName(), free, wanted)
                 : new BusinessStateException("stock.held.back", item.getName(), free, wanted, Listing.of(reasons));
     }
 
