@@ -67,9 +67,13 @@ function ClosingForm({
     initial: closingValues(books),
     reload: async () => closingValues(await bodyOf(api.GET('/api/books'))),
     send: (values, params) =>
-      bodyOf(api.PUT('/api/books', { params, body: { ...values, closedThrough: values.closedThrough || null } }))
-        // After a refusal too, since the dialog must then show what the other person has closed.
-        .finally(refreshScreen),
+      bodyOf(api.PUT('/api/books', { params, body: { ...values, closedThrough: values.closedThrough || null } })).catch(
+        (refusal: unknown) => {
+          // The dialog must show what the other person has closed.
+          refreshScreen();
+          throw refusal;
+        },
+      ),
     notice: (saved) => stateOf(saved.closedThrough),
   });
   const typed = form.values.closedThrough;
