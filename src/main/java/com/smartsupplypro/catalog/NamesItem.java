@@ -33,6 +33,11 @@ public @interface NamesItem {
             return null;
         }
 
+        /** What its quantity is in, where a line can say that. */
+        default @Nullable String unit() {
+            return null;
+        }
+
         default long idAmong(Holders bySku) {
             return itemId() != null ? Ids.ITEM.parse(itemId()) : bySku.idOf(sku());
         }

@@ -1,5 +1,6 @@
 package com.smartsupplypro.catalog;
 
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.web.ItemDecimals;
 import java.util.List;
@@ -23,6 +24,10 @@ class StoredDecimals implements ItemDecimals {
                     Math.max(Objects.requireNonNull(item.decimals()), directory.decimalsOf(Ids.ITEM.parse(idInPath))));
         }
         if (record instanceof NamesItem.Reference item) {
+            if (item.unit() != null) {
+                // Half a pack may be whole units.
+                return OptionalInt.of(Quantity.DECIMALS);
+            }
             return OptionalInt.of(directory.decimalsOf(item.idAmong(directory.bySku(List.of(item)))));
         }
         return OptionalInt.empty();

@@ -87,7 +87,7 @@ final class DemoBookkeeper {
         revalue(
                 "Freight invoice",
                 "landedCosts",
-                new LandedCost(new BigDecimal("18.50"), LandedCost.Basis.VALUE, List.of(entry("sand")), null));
+                new LandedCost(new BigDecimal("18.50"), LandedCost.Basis.VALUE, List.of(entry("sand")), null, null));
         revalue(
                 "A till receipt has turned up",
                 "movements",

@@ -59,6 +59,9 @@ final class DemoBuyer {
         orders.cancel(draft(null), ExpectedVersion.ANY);
         orders.place(draft(null), ExpectedVersion.ANY);
         receive(orders.place(draft(null), ExpectedVersion.ANY), 2);
+        OrderResponse endedShort = orders.place(draft(null), ExpectedVersion.ANY);
+        receive(endedShort, 2);
+        orders.close(endedShort.id(), ExpectedVersion.ANY);
     }
 
     private String draft(@Nullable LocalDate expectedOn) {
@@ -74,6 +77,7 @@ final class DemoBuyer {
                         line.itemId(),
                         Quantity.of(line.quantity().intValue() / divisor),
                         DemoShop.money(line.unitCost().doubleValue() * (0.96 + 0.08 * random.nextDouble())),
+                        null,
                         null,
                         null,
                         null,

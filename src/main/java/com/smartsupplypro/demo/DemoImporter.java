@@ -121,6 +121,8 @@ final class DemoImporter {
                         theirSku,
                         "packSize",
                         Quantity.of(12),
+                        "packName",
+                        "carton",
                         "minimumOrder",
                         Quantity.of(24),
                         "breaks",

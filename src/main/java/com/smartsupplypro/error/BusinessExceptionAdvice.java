@@ -44,6 +44,11 @@ class BusinessExceptionAdvice extends Advice {
     }
 
     @ExceptionHandler
+    void doubtful(WarningException e, ServletWebRequest exchange) throws IOException {
+        answer(exchange, failure(HttpStatus.CONFLICT, e).withWarnings(e.warnings()));
+    }
+
+    @ExceptionHandler
     void stale(StaleVersionException e, ServletWebRequest exchange) throws IOException {
         answer(exchange, failure(HttpStatus.PRECONDITION_FAILED, e));
     }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import lombok.extern.slf4j.Slf4j;
 import org.springframework.http.HttpHeaders;
@@ -70,6 +71,9 @@ class ErrorResponder {
                 .fieldErrors(fieldErrors)
                 .faultCount(failure.faultCount())
                 .duplicate(failure.duplicate())
+                .warnings(failure.warnings().stream()
+                        .map(warning -> WarningResponse.of(warning, catalog.translate(warning.message(), language)))
+                        .toList())
                 .remedies(failure.remedies().stream()
                         .flatMap(remedy -> remedy.options().stream())
                         .distinct()
@@ -97,7 +101,11 @@ class ErrorResponder {
                         Catalog.shorten(String.valueOf(request.getRequestURI())),
                         failure.status().value(),
                         failure.code(),
-                        Catalog.shorten(
-                                failure.faults().stream().map(FieldFault::field).collect(Collectors.joining(" "))));
+                        Catalog.shorten(Stream.concat(
+                                        failure.faults().stream().map(FieldFault::field),
+                                        failure.warnings().stream()
+                                                .map(warning -> warning.kind().code())
+                                                .distinct())
+                                .collect(Collectors.joining(" "))));
     }
 }

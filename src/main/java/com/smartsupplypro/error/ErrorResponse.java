@@ -38,6 +38,9 @@ public final class ErrorResponse {
     @Schema(description = "Query parameters that would cure the refusal, as name=value")
     private final @Nullable List<String> remedies;
 
+    @Schema(description = "With warn=true, what looks like a mistake")
+    private final @Nullable List<WarningResponse> warnings;
+
     private ErrorResponse(Builder builder) {
         HttpStatus status = builder.status;
         error = HttpStatus.valueOf(status.value()).name().toLowerCase(Locale.ROOT);
@@ -54,6 +57,7 @@ public final class ErrorResponse {
         conflictField = duplicate == null ? null : duplicate.field();
         duplicateValue = duplicate == null ? null : duplicate.value();
         remedies = builder.remedies.isEmpty() ? null : List.copyOf(builder.remedies);
+        warnings = builder.warnings.isEmpty() ? null : List.copyOf(builder.warnings);
     }
 
     public static Builder builder() {
@@ -70,6 +74,7 @@ public final class ErrorResponse {
         private @Nullable Integer faultCount;
         private @Nullable Duplicate duplicate;
         private List<String> remedies = List.of();
+        private List<WarningResponse> warnings = List.of();
 
         private Builder() {}
 

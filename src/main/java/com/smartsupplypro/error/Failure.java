@@ -19,11 +19,13 @@ record Failure(
         @Nullable Integer faultCount,
         @Nullable Duplicate duplicate,
         List<Remedy> remedies,
+        List<Warning> warnings,
         HttpHeaders headers,
         @Nullable Throwable trace) {
 
     static Failure of(HttpStatus status, Message message) {
-        return new Failure(status, message.key(), message, List.of(), null, null, List.of(), HttpHeaders.EMPTY, null);
+        return new Failure(
+                status, message.key(), message, List.of(), null, null, List.of(), List.of(), HttpHeaders.EMPTY, null);
     }
 
     static Failure of(HttpStatus status, String key, @Nullable Object... arguments) {

@@ -3,7 +3,9 @@ package com.smartsupplypro.error;
 import com.smartsupplypro.i18n.Listing;
 import jakarta.validation.ConstraintViolationException;
 import java.io.IOException;
+import java.sql.SQLException;
 import java.util.NoSuchElementException;
+import java.util.Set;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.dao.DataIntegrityViolationException;
@@ -35,6 +37,9 @@ import org.springframework.web.multipart.MultipartException;
 class GlobalExceptionAdvice extends Advice {
 
     private static final int LARGEST_UPLOAD_MB = 25;
+
+    /** The SQL states of a text, number or time that its column cannot hold. */
+    private static final Set<String> OUT_OF_RANGE = Set.of("22001", "22003", "22004", "22008");
 
     GlobalExceptionAdvice(ErrorResponder responder) {
         super(responder);
@@ -102,9 +107,15 @@ class GlobalExceptionAdvice extends Advice {
         answer(exchange, Failure.ofStatus(403));
     }
 
-    @ExceptionHandler(DataIntegrityViolationException.class)
-    void refusedByDatabase(ServletWebRequest exchange) throws IOException {
-        answer(exchange, Failure.of(HttpStatus.CONFLICT, "error.duplicate.resource"));
+    @ExceptionHandler
+    void refusedByDatabase(DataIntegrityViolationException e, ServletWebRequest exchange) throws IOException {
+        boolean tooLarge = e.getMostSpecificCause() instanceof SQLException sql
+                && OUT_OF_RANGE.contains(String.valueOf(sql.getSQLState()));
+        answer(
+                exchange,
+                tooLarge
+                        ? Failure.of(HttpStatus.BAD_REQUEST, "error.limit.value")
+                        : Failure.of(HttpStatus.CONFLICT, "error.duplicate.resource"));
     }
 
     @ExceptionHandler(OptimisticLockingFailureException.class)

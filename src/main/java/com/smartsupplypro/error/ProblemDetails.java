@@ -30,7 +30,41 @@ public record ProblemDetails(
         @Nullable String resourceType,
         @Nullable String conflictField,
         @Nullable String duplicateValue,
-        @Nullable List<String> remedies) {
+        @Nullable List<String> remedies,
+        @Nullable List<WarningResponse> warnings) {
+    /** Without warnings, as programs that were written against 1.1.0 call it. */
+    public ProblemDetails(
+            String type,
+            String title,
+            int status,
+            String detail,
+            @Nullable String instance,
+            String code,
+            String timestamp,
+            String correlationId,
+            List<ProblemField> errors,
+            @Nullable Integer faultCount,
+            @Nullable String resourceType,
+            @Nullable String conflictField,
+            @Nullable String duplicateValue,
+            @Nullable List<String> remedies) {
+        this(
+                type,
+                title,
+                status,
+                detail,
+                instance,
+                code,
+                timestamp,
+                correlationId,
+                errors,
+                faultCount,
+                resourceType,
+                conflictField,
+                duplicateValue,
+                remedies,
+                null);
+    }
 
     private static final Pattern SECRET = Pattern.compile("(?i)pass|pwd|token|secret");
 
@@ -73,7 +107,8 @@ public record ProblemDetails(
                 envelope.getResourceType(),
                 envelope.getConflictField(),
                 envelope.getDuplicateValue(),
-                envelope.getRemedies());
+                envelope.getRemedies(),
+                envelope.getWarnings());
     }
 
     private static double weightOf(MediaType type, List<MediaType> accepted) {

@@ -17,7 +17,7 @@ record AuditFilter(
 
         @Text @Nullable String resourceId,
 
-        @Schema(description = "Part of the email") @Text @Nullable
+        @Schema(description = "Part of a user's email or name") @Text @Nullable
         String actor,
 
         @Nullable Moment startDate,

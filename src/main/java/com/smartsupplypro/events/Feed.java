@@ -7,6 +7,7 @@ import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Texts;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.HashSet;
@@ -87,10 +88,24 @@ public class Feed {
     }
 
     private Select narrowed(Select events, AuditFilter filter) {
-        events.containingAsTyped("actor", filter.actor());
+        if (filter.actor() != null) {
+            events.where(
+                    "lower(actor) like lower(?) escape '!' or actor = any(?)",
+                    Select.anywhere(filter.actor()),
+                    emailsOf(filter.actor()));
+        }
         return filter.startDate() == null && filter.endDate() == null
                 ? events
                 : events.within("occurred_at", filter.interval(calendar));
+    }
+
+    private String[] emailsOf(String partOfName) {
+        String part = Texts.searchable(partOfName);
+        return new Select(jdbc, "email, full_name", "account")
+                .list("", (row, n) -> Map.entry(row.getString(1), row.getString(2))).stream()
+                        .filter(user -> Texts.searchable(user.getValue()).contains(part))
+                        .map(Map.Entry::getKey)
+                        .toArray(String[]::new);
     }
 
     // "is true" keeps the index of types out, since its events would have to be sorted.

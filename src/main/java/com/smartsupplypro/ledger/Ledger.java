@@ -22,6 +22,7 @@ public class Ledger {
     private final Appending appending;
     private final Replaying replaying;
     private final EntryValidator validator;
+    private final EntryWarnings warnings;
     private final EntryStore entries;
     private final EntryWriters writers;
     private final Places places;
@@ -42,7 +43,7 @@ public class Ledger {
         Timeline timeline = document.timing() == StockDocument.Timing.APPEND
                 ? appending.open(factory, writer, amendment -> book(StockDocument.of(amendment), touched))
                 : replaying.open(document, factory, booking, writer);
-        document.content().accept(new Posting(timeline, factory, booking, writer, validator, touched));
+        document.content().accept(new Posting(timeline, factory, booking, writer, validator, warnings, touched));
         return timeline.finish();
     }
 }

@@ -31,6 +31,7 @@ final class Posting implements StockDocument.Lines {
     private final PlaceBooking places;
     private final EntryWriter writer;
     private final EntryValidator validator;
+    private final EntryWarnings warnings;
     private final Set<Item> touched;
 
     @Override
@@ -50,6 +51,9 @@ final class Posting implements StockDocument.Lines {
         } else if (line instanceof StockLine.Hold hold) {
             places.checkAvailable(hold.item(), hold.quantity());
         } else {
+            if (line instanceof StockLine.Correction correction) {
+                warnings.check(correction, blame);
+            }
             timeline.amend((StockLine.Amendment) line, blame);
         }
     }
@@ -75,11 +79,9 @@ final class Posting implements StockDocument.Lines {
         timeline.checkLink(item, fact);
         Long location = places.locationIn(line.placement());
         validator.checkPlacement(line);
-        timeline.add(
-                item,
-                factory.draft(id, item, time, fact, line.reference(), line.note()),
-                places.plan(line, location),
-                blame);
+        PlacePlan plan = places.plan(line, location);
+        warnings.check(line, time, places, blame);
+        timeline.add(item, factory.draft(id, item, time, fact, line.reference(), line.note()), plan, blame);
     }
 
     private void count(StockLine.Count line, Blame blame) {
@@ -96,6 +98,7 @@ final class Posting implements StockDocument.Lines {
         Instant time = timeline.timeOfCount(item, given);
         Quantity onHand = timeline.onHandAt(item, time, fact, plan);
         validator.checkExpected(line, onHand);
+        warnings.check(line, onHand, blame);
         writer.noteCounted(item, time);
         // Without a time, a count that finds what the books say leaves no trace in them, unless it lists serials.
         if (given != null

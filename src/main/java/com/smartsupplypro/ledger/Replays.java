@@ -50,6 +50,7 @@ class Replays {
     private final CountStore counts;
     private final ClosedDays closedDays;
     private final TotalsRevision totals;
+    private final EntryWarnings warnings;
     private final BusinessCalendar calendar;
 
     Outcome run(Map<Long, ItemEdits> byItem, PlaceBooking places, EntryWriter writer, Instant now) {
@@ -95,6 +96,9 @@ class Replays {
         private int newEntries;
         private boolean movesStock;
 
+        /** The latest edit that has changed the quantity, until a count has taken it up. */
+        private ItemEdits.@Nullable Edit unabsorbed;
+
         ItemReplay(ItemEdits edits, Origins origins, Run run) {
             this.edits = edits;
             this.run = run;
@@ -137,6 +141,7 @@ class Replays {
             Entry entry = due.pollFirstEntry().getValue();
             ItemEdits.Edit edit = edits.of(entry.id());
             Entry result = book(entry, edit);
+            noteAbsorbing(entry, edit, result);
             if (edit != null) {
                 apply(edit.stored(), result);
             } else if (nextStored != null && nextStored.id() == entry.id()) {
@@ -173,6 +178,19 @@ class Replays {
             books.settle(newEntries, run.now());
             if (movesStock || !item.getQuantity().equals(before)) {
                 run.writer().noteMoved(item, before);
+            }
+        }
+
+        private void noteAbsorbing(Entry entry, ItemEdits.@Nullable Edit edit, Entry result) {
+            Entry before = edit == null ? entry : edit.stored();
+            boolean differs = !result.figures()
+                    .change()
+                    .equals(before == null ? Quantity.ZERO : before.figures().change());
+            if (edit != null && (differs || (before != null && !before.time().equals(result.time())))) {
+                unabsorbed = edit;
+            } else if (edit == null && differs && entry.fact().counted() != null && unabsorbed != null) {
+                warnings.absorbed(item, result, unabsorbed);
+                unabsorbed = null;
             }
         }
 

@@ -18,6 +18,7 @@ import com.smartsupplypro.stock.EntryResponse;
 import com.smartsupplypro.stock.RequestLines;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.ExpectedVersion;
 import jakarta.validation.Valid;
 import java.time.Instant;
@@ -87,6 +88,11 @@ public class ReservationService {
         });
         Posted posted = ledger.post(sales.toDocument(StockDocument.Timing.APPEND));
         stored("reservation.updated", before, reservation);
+        Elements.forEachWithPath(
+                "lines",
+                wanted,
+                (line, path) -> validator.warnOfEarlier(
+                        reservation, locked.get(line), request.lines() == null ? "lines" : path + ".quantity"));
         return entries.toResponses(posted.entries());
     }
 

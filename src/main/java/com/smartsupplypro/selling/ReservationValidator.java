@@ -4,12 +4,16 @@ import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.LockedItems;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.ledger.history.Availability;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.locks.HeldRows;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.validation.Warnings;
 import java.time.Instant;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
@@ -21,6 +25,8 @@ import org.springframework.stereotype.Component;
 class ReservationValidator {
     private final ReservationRepository reservations;
     private final HeldRows rows;
+    private final Warnings warnings;
+    private final Availability availability;
     private final BusinessCalendar calendar;
 
     @Nullable
@@ -70,5 +76,26 @@ class ReservationValidator {
                     .blaming("quantity", wanted.quantity());
         }
         return line;
+    }
+
+    /** Once the sale is booked: whether what is left of the item still covers the reservations that came first. */
+    void warnOfEarlier(Reservation reservation, Item item, String field) {
+        if (!warnings.wants(Warning.Kind.RESERVATION_OPEN)) {
+            return;
+        }
+        List<Availability.Hold> holds = availability.holdsOn(item.getId());
+        Quantity left = item.getQuantity()
+                .minus(availability.unavailable(List.of(item.getId())).getOrDefault(item.getId(), Quantity.ZERO))
+                .plus(Quantity.sum(holds.stream().map(Availability.Hold::quantity)));
+        for (Availability.Hold hold : holds.stream()
+                .filter(each -> each.reservationId() < reservation.getId())
+                .toList()) {
+            left = left.minus(hold.quantity());
+            if (left.signum() < 0) {
+                warnings.raise(Warning.Kind.RESERVATION_OPEN.in(
+                        field, "warning.reservation.earlier", item.getName(), hold.reference(), left.negate()));
+                return;
+            }
+        }
     }
 }

@@ -1,12 +1,13 @@
 package com.smartsupplypro.stock;
 
 import com.smartsupplypro.error.BusinessStateException;
-import com.smartsupplypro.ledger.document.Blame;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.validation.Elements;
 import java.util.List;
 import java.util.function.Function;
+import lombok.With;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.DirectFieldAccessor;
 
 /**
@@ -14,7 +15,14 @@ import org.springframework.beans.DirectFieldAccessor;
  * if it names no field, the {@code field} with the quantity.
  */
 public record RequestLines<T extends Record>(
-        String list, List<T> elements, String field, Function<T, StockLine> lineOf) {
+        String list,
+        List<T> elements,
+        String field,
+        Function<T, StockLine> lineOf,
+        @With @Nullable String timeField) {
+    public RequestLines(String list, List<T> elements, String field, Function<T, StockLine> lineOf) {
+        this(list, elements, field, lineOf, null);
+    }
 
     public StockDocument toDocument(StockDocument.Timing timing) {
         return StockDocument.of(timing, elements.size(), this::addTo);
@@ -26,23 +34,19 @@ public record RequestLines<T extends Record>(
 
     /** For an element whose refusal the caller puts under its path. */
     public void add(StockDocument.Lines lines, T element, String path) {
-        add(lines, lineOf.apply(element), element, path, field);
+        add(lines, lineOf.apply(element), element, new ElementBlame(path, field, timeField));
     }
 
     /** The same for one of an element's several lines. */
-    public static void add(StockDocument.Lines lines, StockLine line, Record element, String path, String field) {
+    public static void add(StockDocument.Lines lines, StockLine line, Record element, ElementBlame blame) {
+        String field = blame.field();
         try {
-            lines.add(line, blaming(path, field));
+            lines.add(line, blame);
         } catch (BusinessStateException e) {
             // A count may be refused for any of what it names.
             throw line instanceof StockLine.Count
                     ? e
                     : e.blamingIfNone(field, new DirectFieldAccessor(element).getPropertyValue(field));
         }
-    }
-
-    /** Without a field, it blames the whole element. */
-    public static Blame blaming(String path, String field) {
-        return refusal -> (field.isEmpty() ? refusal : refusal.blamingIfNone(field, null)).under(path);
     }
 }

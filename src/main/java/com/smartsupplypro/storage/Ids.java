@@ -20,6 +20,7 @@ public enum Ids {
     TRANSFER("trf_", "error.not.found.transfer"),
     RESERVATION("res_", "error.not.found.reservation"),
     ORDER("ord_", "error.not.found.order"),
+    RECEIPT("rcp_", "error.not.found.receipt"),
     OFFER("ofr_", "error.not.found.offer"),
     USER("usr_", "error.not.found.user"),
     TOKEN("tok_", "error.not.found.token"),

@@ -168,7 +168,8 @@ public final class Select {
         return Page.of(content, paging, isLast ? paging.offset() + content.size() : count.getAsLong());
     }
 
-    private static String anywhere(String part) {
+    /** The same for text as it was typed. */
+    public static String anywhere(String part) {
         return "%" + part.replaceAll("[!%_]", "!$0") + "%";
     }
 

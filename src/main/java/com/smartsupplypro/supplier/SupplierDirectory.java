@@ -1,8 +1,10 @@
 package com.smartsupplypro.supplier;
 
+import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.keys.CodesAndNames;
 import com.smartsupplypro.storage.locks.HeldRows;
 import java.util.Collection;
+import java.util.Optional;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -22,6 +24,11 @@ public class SupplierDirectory {
     @Transactional(propagation = Propagation.MANDATORY)
     public Set<Long> lock(Collection<Long> ids) {
         return rows.lockOnly("supplier", ids, "not deleted");
+    }
+
+    /** Of a deleted one too. */
+    public Optional<String> nameOf(long id) {
+        return new Select(jdbc, "name", "supplier").where("id = ?", id).one((row, n) -> row.getString(1));
     }
 
     public CodesAndNames lookup() {

@@ -58,6 +58,7 @@ public class SupplierService {
 
     public SupplierResponse create(@Valid SupplierRequest request) {
         SupplierBatches.SupplierBatch batch = batches.open(List.of(request), List.of());
+        validator.warnOfSimilar(request, null);
         long id = batch.create(request);
         batch.write();
         return get(Ids.SUPPLIER.format(id));
@@ -67,6 +68,7 @@ public class SupplierService {
             String id, @Valid SupplierRequest request, NamedFields named, ExpectedVersion expected) {
         SameId.check(id, request.id());
         SupplierBatches.SupplierBatch batch = batches.open(List.of(request), List.of(Ids.SUPPLIER.parse(id)));
+        validator.warnOfSimilar(request, get(id).name());
         batch.update(id, request, named, expected);
         batch.write();
         return get(id);

@@ -15,7 +15,7 @@ public record Moment(
     // A space stands for the plus of an offset that was not percent-encoded.
     private static final Pattern ISO = Pattern.compile(
             "(\\d{4}-\\d\\d-\\d\\d)(?:[Tt ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)([Zz]|[-+ ]\\d\\d(?::?\\d\\d)?)?)?");
-    private static final int FIRST_YEAR = 1900;
+    public static final int FIRST_YEAR = 1900;
 
     public Moment {
         if (date.getYear() < FIRST_YEAR) {

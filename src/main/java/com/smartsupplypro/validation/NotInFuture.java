@@ -10,6 +10,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.time.Instant;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,14 @@ public @interface NotInFuture {
 
         @Override
         public boolean isValid(@Nullable Moment moment, ConstraintValidatorContext context) {
-            return moment == null || !calendar.startOf(moment).isAfter(calendar.now());
+            if (moment == null) {
+                return true;
+            }
+            // An offset can move it out of the years that a report can name.
+            Instant time = calendar.startOf(moment);
+            return calendar.dayOf(time).getYear() < Moment.FIRST_YEAR
+                    ? Verdict.reject(context, "{error.limit.time.early}")
+                    : !time.isAfter(calendar.now());
         }
     }
 }

@@ -16,6 +16,7 @@ public final class Texts {
     // Direction marks, the soft hyphen and spaces without width. The two joiners change how letters look, and count.
     private static final Pattern INVISIBLE = Pattern.compile(
             "[\\u00ad\\u061c\\u180e\\u200b\\u200e\\u200f\\u202a-\\u202e\\u2060\\u2066-\\u2069\\ufeff]+");
+    private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern NUMBER = Pattern.compile("0*(\\d+)");
     private static final Pattern SPACES = Pattern.compile("\\p{Z}+");
     private static final Pattern HYPHENS = Pattern.compile("[\\u2010\\u2011]");
@@ -78,6 +79,16 @@ public final class Texts {
             plain = plain.replace(letter.getKey(), letter.getValue());
         }
         return plain;
+    }
+
+    /** Equal for words that differ in case, accents, spacing or punctuation. "Stück" and "Stueck" are equal too. */
+    public static String spelling(String words) {
+        return NOISE.matcher(searchable(
+                        Normalizer.normalize(words, Normalizer.Form.NFKC).replace("#", "no")))
+                .replaceAll("")
+                .replace("ae", "a")
+                .replace("oe", "o")
+                .replace("ue", "u");
     }
 
     /** Sorts M6 before M10: each number comes after its own length. */

@@ -21,7 +21,9 @@ record Fingerprint(
 
     static Fingerprint of(HttpServletRequest request, String uploadDigest) {
         Map<String, String[]> parameters = new TreeMap<>(request.getParameterMap());
-        parameters.keySet().removeAll(Set.of("lang", WriteArgumentResolver.DRY_RUN));
+        parameters
+                .keySet()
+                .removeAll(Set.of("lang", WriteArgumentResolver.DRY_RUN, WarningOptions.WARN, WarningOptions.ACCEPT));
         return new Fingerprint(
                 request.getMethod(),
                 request.getRequestURI(),

@@ -113,6 +113,16 @@ class OpenApiConfiguration {
                 new BooleanSchema(),
                 "Runs every check, stores nothing, and answers 200"));
         operation.addParametersItem(parameter(
+                "query",
+                WarningOptions.WARN,
+                new BooleanSchema(),
+                "Refuses what looks like a mistake, with 409 and warnings"));
+        operation.addParametersItem(parameter(
+                "query",
+                WarningOptions.ACCEPT,
+                new io.swagger.v3.oas.models.media.ArraySchema().items(new StringSchema()),
+                "The codes of the warnings that may pass"));
+        operation.addParametersItem(parameter(
                 "header",
                 IdempotencyKeys.HEADER,
                 new StringSchema(),

@@ -15,6 +15,9 @@ import tools.jackson.databind.json.JsonMapper;
  * records with its defaults, and a list there holds the form of its elements.
  */
 final class ReleasedBodies {
+    /** Those versions passed over it on the lines of an order or a receipt. */
+    private static final String ONCE_IGNORED = "unit";
+
     private ReleasedBodies() {}
 
     /** What those versions would have hashed, for each record that has room for all that was said. */
@@ -31,6 +34,9 @@ final class ReleasedBodies {
             return form instanceof Map<?, ?> fields
                     && given.entrySet().stream()
                             .allMatch(field -> field.getValue() == null
+                                    || (field.getKey().equals(ONCE_IGNORED)
+                                            && fields.containsKey("unitCost")
+                                            && fields.containsKey("quantity"))
                                     || (fields.containsKey(field.getKey())
                                             && holds(fields.get(field.getKey()), field.getValue())));
         }

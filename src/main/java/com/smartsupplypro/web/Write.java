@@ -1,29 +1,33 @@
 package com.smartsupplypro.web;
 
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.i18n.Message;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Set;
 import java.util.function.Supplier;
 import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 
-/** A route that takes this argument, and does its work through it, honours dry runs and idempotency keys. */
+/** A route that takes this argument, and does its work through it, honours dry runs, warnings and idempotency keys. */
 @RequiredArgsConstructor(access = AccessLevel.PACKAGE)
 public final class Write {
     private final WriteRunner runner;
     private final HttpServletRequest request;
     private final boolean dryRun;
+    private final Set<Warning.Kind> warnOf;
     private final String uploadDigest;
 
     /** For a body that is no JSON: what makes it the same request. */
     public Write ofUpload(String digest) {
-        return new Write(runner, request, dryRun, digest);
+        return new Write(runner, request, dryRun, warnOf, digest);
     }
 
+    /** Without warnings too. */
     public Write asDryRun() {
-        return new Write(runner, request, true, uploadDigest);
+        return new Write(runner, request, true, Set.of(), uploadDigest);
     }
 
     public boolean isDryRun() {
@@ -54,7 +58,8 @@ public final class Write {
 
     /** Except for an upload, the work may be rolled back and run again. */
     public <T> ResponseEntity<T> run(Supplier<ResponseEntity<T>> work) {
-        return dryRun ? runner.rehearse(uploadDigest, work) : runner.commit(request, uploadDigest, work);
+        Supplier<ResponseEntity<T>> heeding = runner.warningOf(warnOf, work);
+        return dryRun ? runner.rehearse(uploadDigest, heeding) : runner.commit(request, uploadDigest, heeding);
     }
 
     public <T extends Versioned> ResponseEntity<T> create(Supplier<T> work, String collection) {

@@ -5,6 +5,7 @@ import com.smartsupplypro.validation.NamedFields;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -41,10 +42,19 @@ class WriteArgumentResolver implements HandlerMethodArgumentResolver {
         if (parameter.getParameterType() == ExpectedVersion.class) {
             return VersionTags.expectedBy(request.getHeaderValues(HttpHeaders.IF_MATCH));
         }
-        boolean dryRun = request.getParameter(DRY_RUN) != null
-                && (Boolean) QueryRecordResolver.single(
-                        DRY_RUN, QueryRecordResolver.texts(request, DRY_RUN), Boolean.class, parameter);
         return new Write(
-                runner, Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)), dryRun, "");
+                runner,
+                Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)),
+                isSet(DRY_RUN, request, parameter),
+                isSet(WarningOptions.WARN, request, parameter)
+                        ? WarningOptions.allBut(QueryRecordResolver.texts(request, WarningOptions.ACCEPT))
+                        : Set.of(),
+                "");
+    }
+
+    private static boolean isSet(String flag, NativeWebRequest request, MethodParameter parameter) {
+        return request.getParameter(flag) != null
+                && (Boolean) QueryRecordResolver.single(
+                        flag, QueryRecordResolver.texts(request, flag), Boolean.class, parameter);
     }
 }

@@ -1,6 +1,10 @@
 package com.smartsupplypro.web;
 
+import com.smartsupplypro.error.Warning;
+import com.smartsupplypro.validation.Warnings;
+import jakarta.persistence.EntityManager;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.Set;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.springframework.http.ResponseEntity;
@@ -13,6 +17,19 @@ import org.springframework.transaction.support.TransactionCallback;
 class WriteRunner {
     private final Writers writers;
     private final IdempotencyKeys keys;
+    private final Warnings warnings;
+    private final EntityManager entities;
+
+    /** A warning rolls the work back. The database has its say before that, since errors come first. */
+    <T> Supplier<T> warningOf(Set<Warning.Kind> kinds, Supplier<T> work) {
+        return kinds.isEmpty()
+                ? work
+                : () -> warnings.asking(kinds, () -> {
+                    T result = work.get();
+                    entities.flush();
+                    return result;
+                });
+    }
 
     /** A dry run is the real work, rolled back: it cannot disagree with the real call. */
     <T> ResponseEntity<T> rehearse(String uploadDigest, Supplier<ResponseEntity<T>> work) {

@@ -31,6 +31,7 @@ class RouteAccessTest extends IntegrationTest {
             GET /api/tokens, POST /api/tokens, GET /api/tokens/*, DELETE /api/tokens/*,
             GET /api/suppliers, GET /api/suppliers/count, GET /api/suppliers/search, GET /api/suppliers/*,
             GET /api/inventory, GET /api/inventory/count, GET /api/inventory/search, GET /api/inventory/*,
+            GET /api/inventory/*/agreeing-counts, GET /api/inventory/*/past-price,
             GET /api/inventory/*/layers, GET /api/revaluations, GET /api/revaluations/*, GET /api/books,
             GET /api/stock-history, GET /api/stock-history/*, GET /api/stock-history/item/*,
             GET /api/stock-history/reason/*, GET /api/stock-history/search, GET /api/stock-history/people,
@@ -50,6 +51,7 @@ class RouteAccessTest extends IntegrationTest {
                     GET /api/exports/reorder-suggestions, GET /api/exports/financial-summary""",
             "USER", """
             PATCH /api/inventory/*/quantity, PATCH /api/inventory/*/price, POST /api/stock-movements, POST /api/stock-counts,
+            POST /api/purchase-orders/*/close,
             POST /api/purchase-orders/*/receipts, POST /api/revaluations, POST /api/stock-transfers,
             POST /api/reservations, POST /api/reservations/*/fulfil, DELETE /api/reservations/*, POST /api/purchase-orders/*/returns""",
             "ADMIN", """

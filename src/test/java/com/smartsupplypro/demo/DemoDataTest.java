@@ -2,8 +2,11 @@ package com.smartsupplypro.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.purchasing.orders.OrderStatus;
 import com.smartsupplypro.support.IntegrationTest;
+import com.smartsupplypro.validation.Warnings;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -17,9 +20,19 @@ class DemoDataTest extends IntegrationTest {
     @Autowired
     private TransactionTemplate setup;
 
+    @Autowired
+    private Warnings warnings;
+
     @Test
     void anEmptyStoreGetsAYearOfBusiness() {
-        runDemo();
+        // The only two are the mistakes that the bookkeeper makes, to have something to correct.
+        List<Warning> raised = warnings.asking(Set.of(Warning.Kind.values()), () -> {
+            runDemo();
+            return warnings.drain();
+        });
+        assertThat(raised)
+                .extracting(Warning::kind)
+                .containsExactly(Warning.Kind.COST_UNUSUAL, Warning.Kind.COUNT_ABSORBS);
 
         admin.get("/api/suppliers/count").has("", 13);
         admin.get("/api/inventory/count").has("", 159);

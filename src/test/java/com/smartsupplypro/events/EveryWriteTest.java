@@ -169,7 +169,13 @@ class EveryWriteTest extends IntegrationTest {
                 "order.updated stock.moved");
         write("POST " + order + "/receipts", "{" + lines.formatted(1), "order.received stock.moved");
         write("POST " + order + "/returns", "{" + lines.formatted(1), "order.returned stock.moved");
-        write("POST " + order + "/cancel", null, "order.cancelled");
+        write("POST " + order + "/close", null, "order.closed");
+        write(
+                "POST " + orders
+                        + write("POST /api/purchase-orders", draft.formatted(5), "order.created")
+                                .id() + "/cancel",
+                null,
+                "order.cancelled");
     }
 
     private void imports() {

@@ -175,7 +175,7 @@ class DeliveryTest extends BuyingTest {
                         .values("notes", "daysLate"))
                 .isEqualTo("Gate 2 3");
         admin.post(order + "/cancel").has("/daysLate", 0);
-        refused(409, () -> admin.send("PATCH", order, "{'notes':null}"));
+        refused(409, () -> admin.send("PATCH", order, "{'expectedOn':null}"));
     }
 
     @Test

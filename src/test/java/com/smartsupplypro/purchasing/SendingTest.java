@@ -10,20 +10,27 @@ import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.Clients;
 import com.smartsupplypro.support.Pdfs;
 import com.smartsupplypro.support.Reply;
+import com.smartsupplypro.support.ScriptedMailServer;
 import com.zaxxer.hikari.HikariDataSource;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.test.context.TestPropertySource;
@@ -39,8 +46,17 @@ class SendingTest extends BuyingTest {
     @Autowired
     private DataSource store;
 
+    private static Path keys;
+
+    @BeforeAll
+    static void makeKeys(@TempDir Path folder) throws Exception {
+        keys = ScriptedMailServer.selfSignedKeys(folder);
+    }
+
     @BeforeEach
     void useOwnServer() {
+        client.setUsername(null);
+        client.setPassword(null);
         client.setPort(MAIL.getSmtp().getPort());
         admin.put("/api/suppliers/" + supplier, "{'name':'Acme','email':'sales@acme.example'}")
                 .is(200);
@@ -167,5 +183,40 @@ class SendingTest extends BuyingTest {
             sending.get().fails(502, "purchasing.send.refused");
         }
         assertThat(storedRows()).isEqualTo(before);
+    }
+
+    @Test
+    void theLoginAndTheMailGoOverTlsWhereItIsOffered() throws Exception {
+        client.setUsername("shop");
+        client.setPassword("secret");
+        try (ScriptedMailServer server = new ScriptedMailServer(keys, "250 queued")) {
+            client.setPort(server.port());
+            admin.post(ORDERS + "/" + draft(1).id() + "/send", "{'to':'x@straße.example'}")
+                    .is(200);
+            assertThat(server.heard())
+                    .containsSubsequence(
+                            "STARTTLS",
+                            "tls AUTH PLAIN "
+                                    + Base64.getEncoder().encodeToString("shop\0shop\0secret".getBytes(UTF_8)),
+                            "tls RCPT TO:<x@xn--strae-oqa.example>",
+                            "tls DATA");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "250 queued,200,ORDERED,",
+        "'',502,DRAFT,purchasing.send.unknown",
+        "554 spam,502,DRAFT,purchasing.send.refused"
+    })
+    void aServerThatHangsUpIsTakenAtItsLastWord(String lastAnswer, int status, String after, String code)
+            throws Exception {
+        String order = draft(1).id();
+        try (ScriptedMailServer server = new ScriptedMailServer(keys, lastAnswer)) {
+            client.setPort(server.port());
+            assertThat(act(order, "send").is(status).json().path("code").asString(null))
+                    .isEqualTo(code);
+        }
+        admin.get(ORDERS + "/" + order).has("/status", after);
     }
 }

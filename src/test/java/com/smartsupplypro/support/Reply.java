@@ -103,4 +103,23 @@ public record Reply(int status, HttpHeaders headers, byte[] bytes) {
         }
         return value.isString() ? value.asString() : value.toString();
     }
+
+    /** Refused for exactly these warnings, each as its code without the prefix, a space and its field. */
+    @CanIgnoreReturnValue
+    public Reply warns(String... expected) {
+        assertThat(fails(409, "error.warning")
+                        .json()
+                        .get("warnings")
+                        .valueStream()
+                        .map(warning -> values(warning, "code", "field").replaceFirst("^warning\\.", "")))
+                .as(() -> body())
+                .containsExactly(expected);
+        return this;
+    }
+
+    @CanIgnoreReturnValue
+    public Reply says(String... parts) {
+        assertThat(text("/message")).contains(parts);
+        return this;
+    }
 }

@@ -40,8 +40,8 @@ final class BreakingChanges {
             "writeOffQty",
             "endingQty");
 
-    /** Appears only once somebody books with it. */
-    private static final JsonNode NEW_REASON = Reply.JSON.valueToTree("CONSUMED");
+    /** They appear only once somebody books with that reason, or closes an order. */
+    private static final Set<String> NEW_VALUES = Set.of("CONSUMED", "CLOSED");
 
     private final JsonNode released;
     private final JsonNode current;
@@ -112,7 +112,7 @@ final class BreakingChanges {
                         && !(narrow.has("enum")
                                 && values(narrow, "enum").stream()
                                         .allMatch(value -> values(wide, "enum").contains(value)
-                                                || (!sent && value.equals(NEW_REASON)))),
+                                                || (!sent && NEW_VALUES.contains(value.asString(""))))),
                 place,
                 "has other values");
         noted(!values(narrow, "required").containsAll(values(wide, "required")), place, "has other required fields");

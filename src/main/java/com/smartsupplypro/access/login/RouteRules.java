@@ -80,6 +80,7 @@ class RouteRules {
                         "/api/reservations",
                         "/api/reservations/*/fulfil",
                         "/api/purchase-orders/*/receipts",
+                        "/api/purchase-orders/*/close",
                         "/api/purchase-orders/*/returns")
                 .access(atLeast(Role.USER));
         routes.requestMatchers(HttpMethod.DELETE, "/api/reservations/*").access(atLeast(Role.USER));

@@ -1,18 +1,16 @@
 package com.smartsupplypro.exchange.exports;
 
 import com.smartsupplypro.analytics.FiscalPeriod;
-import com.smartsupplypro.analytics.FlowReports;
 import com.smartsupplypro.analytics.Scope;
 import com.smartsupplypro.analytics.Valuation;
-import com.smartsupplypro.ledger.history.History;
+import com.smartsupplypro.i18n.Catalog;
+import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.locations.LocationResponse;
 import com.smartsupplypro.locations.LocationService;
 import com.smartsupplypro.purchasing.offers.OfferQueries;
 import com.smartsupplypro.purchasing.orders.OrderFilter;
 import com.smartsupplypro.purchasing.orders.OrderQueries;
 import com.smartsupplypro.purchasing.reordering.Level;
-import com.smartsupplypro.purchasing.reordering.Suggestions;
-import com.smartsupplypro.stock.EntryMapper;
 import com.smartsupplypro.stock.history.HistorySearch;
 import com.smartsupplypro.stock.history.StockList;
 import com.smartsupplypro.stock.items.ItemFilter;
@@ -31,8 +29,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
+import org.apache.commons.io.function.IOConsumer;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
@@ -54,15 +54,14 @@ class ExportController {
 
     private final SupplierService suppliers;
     private final ItemQueries items;
-    private final History history;
-    private final EntryMapper entries;
-    private final Valuation valuation;
+    private final HistoryReport history;
+    private final Reports reports;
+    private final Catalog catalog;
     private final StockList stock;
     private final LocationService locations;
     private final OfferQueries offers;
     private final OrderQueries orders;
-    private final Suggestions suggestions;
-    private final FlowReports flows;
+
     private final BusinessCalendar calendar;
     private final Downloads downloads;
 
@@ -74,6 +73,10 @@ class ExportController {
     record Form(
             @Schema(description = "CSV, if absent") @Nullable
             Format format) {}
+
+    record Audience(
+            @Schema(description = "For people: with a heading, and with titles in the request's language") @Nullable
+            Boolean readable) {}
 
     record SuppliersNamed(@Text @Nullable String name) {}
 
@@ -95,13 +98,12 @@ class ExportController {
 
     @GetMapping("/movements")
     void exportMovements(
-            @ParameterObject HistorySearch search, @ParameterObject Form form, HttpServletResponse response)
+            @ParameterObject HistorySearch search,
+            @ParameterObject Form form,
+            @ParameterObject Audience audience,
+            HttpServletResponse response)
             throws IOException {
-        send(
-                Layouts.MOVEMENTS,
-                row -> history.forEach(search.toFilter(calendar), found -> row.accept(entries.toResponse(found))),
-                form,
-                response);
+        send(history.of(search), form, audience, response);
     }
 
     @GetMapping("/valuation")
@@ -109,16 +111,22 @@ class ExportController {
             @ParameterObject Valuation.AsOf day,
             @ParameterObject Scope scope,
             @ParameterObject Form form,
+            @ParameterObject Audience audience,
             HttpServletResponse response)
             throws IOException {
-        send(Layouts.VALUATION, valuation.of(day, scope)::forEach, form, response);
+        send(reports.valuation(day, scope), form, audience, response);
     }
 
     @GetMapping("/stock")
     void exportStock(
             @ParameterObject StockList.StockFilter filter, @ParameterObject Form form, HttpServletResponse response)
             throws IOException {
-        send(Layouts.STOCK, row -> stock.forEach(filter, row), form, response);
+        send(
+                Layouts.STOCK,
+                Objects.requireNonNullElseGet(filter.asOf(), calendar::today).toString(),
+                row -> stock.forEach(filter, row),
+                form,
+                response);
     }
 
     @GetMapping("/locations")
@@ -151,9 +159,10 @@ class ExportController {
             @ParameterObject Scope scope,
             @ParameterObject Level level,
             @ParameterObject Form form,
+            @ParameterObject Audience audience,
             HttpServletResponse response)
             throws IOException {
-        send(Layouts.SUGGESTIONS, row -> suggestions.all(scope, level).forEach(row), form, response);
+        send(reports.suggestions(scope, level), form, audience, response);
     }
 
     @GetMapping("/financial-summary")
@@ -161,9 +170,10 @@ class ExportController {
             @ParameterObject FiscalPeriod period,
             @ParameterObject Scope scope,
             @ParameterObject Form form,
+            @ParameterObject Audience audience,
             HttpServletResponse response)
             throws IOException {
-        send(Layouts.FINANCIAL_SUMMARY, row -> row.accept(flows.financialSummary(period, scope)), form, response);
+        send(reports.summary(period, scope), form, audience, response);
     }
 
     private static Map<String, String> pathsOf(List<LocationResponse> all) {
@@ -172,17 +182,44 @@ class ExportController {
 
     private <T> void send(Layout<T> layout, Consumer<Consumer<T>> rows, Form form, HttpServletResponse response)
             throws IOException {
+        send(layout, calendar.today().toString(), rows, form, response);
+    }
+
+    private <T> void send(
+            Layout<T> layout, String days, Consumer<Consumer<T>> rows, Form form, HttpServletResponse response)
+            throws IOException {
+        sendFile(layout.name, layout.name + "-" + days, form, response, writer -> {
+            writer.writeTitles(layout.titles());
+            rows.accept(row -> Uncheck.run(() -> writer.write(layout.cellsOf(row))));
+        });
+    }
+
+    private void send(Report<?> report, Form form, Audience audience, HttpServletResponse response) throws IOException {
+        Function<Message, String> translate = message ->
+                catalog.translate(message, LocaleContextHolder.getLocale().getLanguage());
+        String name = report.data().layout().name;
+        if (Boolean.TRUE.equals(audience.readable())) {
+            sendFile(
+                    translate.apply(Message.of(report.titleKey())),
+                    name + "-" + report.days(),
+                    form,
+                    response,
+                    writer -> report.writeReadable(writer, translate));
+        } else {
+            sendFile(name, name + "-" + report.days(), form, response, writer -> report.writeData(writer, translate));
+        }
+    }
+
+    private void sendFile(
+            String sheet, String fileName, Form form, HttpServletResponse response, IOConsumer<RowWriter> content)
+            throws IOException {
         boolean workbook = form.format() == Format.XLSX;
         downloads.sendFile(
-                response,
-                workbook ? XLSX : CSV + ";charset=UTF-8",
-                layout.name + "-" + calendar.today() + (workbook ? ".xlsx" : ".csv"),
-                out -> {
+                response, workbook ? XLSX : CSV + ";charset=UTF-8", fileName + (workbook ? ".xlsx" : ".csv"), out -> {
                     RowWriter writer = workbook
-                            ? new WorkbookRows(out, layout.name, calendar.zone())
+                            ? new WorkbookRows(out, sheet, calendar.zone())
                             : new CsvRows(out, LocaleContextHolder.getLocale());
-                    writer.writeTitles(layout.titles());
-                    rows.accept(row -> Uncheck.run(() -> writer.write(layout.cellsOf(row))));
+                    content.accept(writer);
                     writer.finish();
                 });
     }

@@ -82,7 +82,8 @@ final class Layouts {
             .with("minimumOrder", OfferResponse::minimumOrder)
             .with("leadTimeDays", OfferResponse::leadTimeDays)
             .with("breaks", Layouts::breaks)
-            .with("preferred", OfferResponse::preferred);
+            .with("preferred", OfferResponse::preferred)
+            .with("packName", OfferResponse::packName);
 
     static final Layout<OrderLine> ORDERS = new Layout<OrderLine>("orders")
             .with("number", row -> row.order().number())

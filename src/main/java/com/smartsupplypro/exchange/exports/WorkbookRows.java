@@ -20,7 +20,7 @@ final class WorkbookRows implements RowWriter {
     private final Workbook workbook;
     private final String name;
     private final ZoneId zone;
-    private List<? extends @Nullable Object> header = List.of();
+    private List<String> header = List.of();
     private Worksheet sheet;
     private int sheets = 1;
     private int row;
@@ -38,12 +38,7 @@ final class WorkbookRows implements RowWriter {
             sheet.finish();
             sheet = workbook.newWorksheet(name + " " + ++sheets);
             row = 0;
-            write(header);
-        }
-        if (row == 0) {
-            header = cells;
-            sheet.freezePane(0, 1);
-            sheet.range(0, 0, 0, cells.size() - 1).style().bold().set();
+            writeTitles(header);
         }
         for (int column = 0; column < cells.size(); column++) {
             put(column, cells.get(column));
@@ -51,6 +46,29 @@ final class WorkbookRows implements RowWriter {
         if (++row % ROWS_IN_MEMORY == 0) {
             sheet.flush();
         }
+    }
+
+    @Override
+    public void writeTitles(List<String> titles) throws IOException {
+        header = titles;
+        sheet.freezePane(0, row + 1);
+        sheet.range(row, 0, row, titles.size() - 1).style().bold().set();
+        write(titles);
+    }
+
+    @Override
+    public void writeHeading(List<? extends List<?>> lines) throws IOException {
+        sheet.style(row, 0).bold().fontSize(14).set();
+        sheet.width(0, 32);
+        RowWriter.super.writeHeading(lines);
+    }
+
+    @Override
+    public boolean beginAppendix(String title) throws IOException {
+        sheet.finish();
+        sheet = workbook.newWorksheet(title);
+        row = 0;
+        return true;
     }
 
     @Override

@@ -108,6 +108,7 @@ public final class Fields {
             .with(WHOLE_NUMBER, "pricePer")
             .with(TEXT, "currency")
             .with(QUANTITY, "packSize", "minimumOrder")
+            .with(TEXT, "packName")
             .with(WHOLE_NUMBER, "leadTimeDays")
             .with(TEXT, "breaks")
             .with(YES_OR_NO, "preferred")

@@ -37,6 +37,8 @@ public final class ImportJob {
     /** The same as the faults, where any faulty row is skipped. */
     private final RowFaults skipped;
 
+    private final ImportWarnings warnings;
+
     private Tally tally = new Tally();
     private boolean leftTraces;
 
@@ -74,7 +76,9 @@ public final class ImportJob {
     public void attempt(IntSupplier line, Runnable work) {
         try {
             work.run();
+            warnings.collect(line);
         } catch (DomainException e) {
+            warnings.discard();
             // No change to the file would help.
             if (e instanceof StoreBusyException || e.reason().key().equals(RowLimit.WRITING)) {
                 throw e;
@@ -138,5 +142,6 @@ public final class ImportJob {
             tally = new Tally();
             throw new StartOver();
         }
+        warnings.finish();
     }
 }

@@ -15,6 +15,7 @@ import com.smartsupplypro.exchange.sheet.Grids;
 import com.smartsupplypro.stock.items.ItemQueries;
 import com.smartsupplypro.storage.Digests;
 import com.smartsupplypro.storage.locks.StoreLocks;
+import com.smartsupplypro.validation.Warnings;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,16 +34,18 @@ public class Imports {
     private final Map<String, Importer> importers = new LinkedHashMap<>();
     private final StoreLocks locks;
     private final ItemQueries items;
+    private final Warnings warnings;
 
     /** A file, and what the caller has said about it. */
     @SuppressWarnings("ArrayRecordComponent") // Uploads are never compared.
     public record Upload(String kind, byte[] file, ReadOptions reading, ImportOptions options) {}
 
     /** The importers come in the order in which they are preferred for a file that suits several. */
-    Imports(List<Importer> all, StoreLocks locks, ItemQueries items) {
+    Imports(List<Importer> all, StoreLocks locks, ItemQueries items, Warnings warnings) {
         all.forEach(importer -> importers.put(importer.kind(), importer));
         this.locks = locks;
         this.items = items;
+        this.warnings = warnings;
     }
 
     public ImportPreview preview(String kind, byte[] file, ReadOptions reading) {
@@ -84,7 +87,8 @@ public class Imports {
                 upload.options(),
                 Digests.sha256(upload.file()),
                 progress,
-                skipsAny ? faults : new RowFaults(listener));
+                skipsAny ? faults : new RowFaults(listener),
+                new ImportWarnings(warnings));
     }
 
     /** {@code transaction} runs the storing that it is given, and is asked again if that has to start over. */
@@ -95,6 +99,7 @@ public class Imports {
             try {
                 return transaction.apply(() -> {
                     locks.acquire(StoreLocks.Name.IMPORTS);
+                    job.warnings().begin();
                     storing.run();
                     job.finish(importer.hasIndependentRows());
                 });

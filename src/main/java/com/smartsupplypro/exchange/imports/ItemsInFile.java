@@ -3,6 +3,7 @@ package com.smartsupplypro.exchange.imports;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.catalog.Tracking;
+import com.smartsupplypro.catalog.UnitNames;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.exchange.reading.Units;
 import com.smartsupplypro.exchange.reading.Values;
@@ -53,7 +54,7 @@ final class ItemsInFile {
             return List.of();
         }
         String kept = unit == null ? null : measuresOf(id).unit();
-        if (unit != null && (unit.withNumber() || kept != null) && !Units.same(unit.text(), kept)) {
+        if (unit != null && (unit.withNumber() || kept != null) && !UnitNames.same(unit.text(), kept)) {
             return List.of(
                     new FieldFault(unit.withNumber() ? field : "unit", Units.mismatch(unit.text(), kept), unit.text()));
         }

@@ -2,6 +2,7 @@ package com.smartsupplypro.exchange.imports;
 
 import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.Remedies;
@@ -14,6 +15,7 @@ import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.Constraints;
+import com.smartsupplypro.validation.Warnings;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -43,6 +45,7 @@ class MovementImporter implements Importer {
     private final MovementValidator validator;
     private final Constraints constraints;
     private final ImportedMovements imported;
+    private final Warnings warnings;
     private final BusinessCalendar calendar;
 
     record Found(int line, long itemId, Instant time, MovementRequest request)
@@ -141,6 +144,8 @@ class MovementImporter implements Importer {
     }
 
     private void store(List<Found> all, ImportJob job) {
+        // A history says what is usual.
+        warnings.mute(Warning.Kind.QUANTITY_UNUSUAL);
         List<Found> rows = imported.withoutKnown(all, job);
         job.tally().unchanged = all.size() - rows.size();
         rows.sort(Comparator.comparing(Found::time));

@@ -1,18 +1,23 @@
 package com.smartsupplypro.exchange.imports;
 
 import com.smartsupplypro.error.DuplicateResourceException;
+import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.keys.SimilarNames;
 import com.smartsupplypro.supplier.SupplierBatches;
 import com.smartsupplypro.supplier.SupplierDirectory;
 import com.smartsupplypro.validation.Constraints;
+import com.smartsupplypro.validation.Warnings;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Finds the suppliers that a file's rows name, and creates the missing ones where the caller has asked for that. */
@@ -22,15 +27,23 @@ public class NamedSuppliers {
     private final SupplierDirectory directory;
     private final SupplierBatches batches;
     private final Constraints constraints;
+    private final SimilarNames similar;
+    private final Warnings warnings;
 
     /** They stay locked. */
     public Found find(Stream<SupplierNaming> namings, ImportJob job) {
-        return new Found(SupplierNaming.resolve(namings.collect(Collectors.toSet()), directory), job);
+        Map<SupplierNaming, Set<Long>> meanings =
+                SupplierNaming.resolve(namings.collect(Collectors.toSet()), directory);
+        Stream<@Nullable String> missing = meanings.entrySet().stream()
+                .filter(naming -> naming.getValue().isEmpty())
+                .<@Nullable String>map(naming -> naming.getKey().toRequest().name());
+        return new Found(meanings, similar.among("supplier", missing), job);
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
     public final class Found {
         private final Map<SupplierNaming, Set<Long>> meanings;
+        private final Map<String, Warning> alike;
         private final ImportJob job;
 
         /** {@link Ids#NONE} unless exactly one is meant. */
@@ -69,6 +82,8 @@ public class NamedSuppliers {
                 }
                 batch.write();
                 job.tally().suppliersCreated++;
+                Optional.ofNullable(alike.get(naming.toRequest().name()))
+                        .ifPresent(warning -> warnings.raise(warning.withField("supplier")));
             }
             return idOf(naming);
         }

@@ -1,19 +1,23 @@
 package com.smartsupplypro.exchange.imports;
 
+import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.keys.SimilarNames;
 import com.smartsupplypro.supplier.SupplierBatches;
 import com.smartsupplypro.supplier.SupplierDirectory;
 import com.smartsupplypro.supplier.SupplierRequest;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.validation.Warnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
@@ -28,6 +32,8 @@ class SupplierImporter implements Importer {
     private final SupplierDirectory directory;
     private final SupplierBatches batches;
     private final Constraints constraints;
+    private final SimilarNames similar;
+    private final Warnings warnings;
 
     private record Row(int line, SupplierRequest request) {}
 
@@ -63,6 +69,11 @@ class SupplierImporter implements Importer {
         job.requireForNew(keys, matches, "code", List.of(), "name");
         directory.lock(matches.values());
         NamedFields named = new NamedFields(job.header().fields());
+        Map<String, Warning> alike = similar.among(
+                "supplier",
+                keys.stream()
+                        .filter(row -> !matches.containsKey(row.line()))
+                        .<@Nullable String>map(Matching.Keys::name));
         portions.store(rows, job, chunk -> {
             SupplierBatches.SupplierBatch batch = batches.open(
                     chunk.stream().map(Row::request).toList(),
@@ -70,7 +81,12 @@ class SupplierImporter implements Importer {
                             .map(row -> matches.get(row.line()))
                             .filter(Objects::nonNull)
                             .toList());
-            chunk.forEach(row -> job.attempt(row.line(), () -> store(row, matches.get(row.line()), named, batch, job)));
+            chunk.forEach(row -> job.attempt(row.line(), () -> {
+                store(row, matches.get(row.line()), named, batch, job);
+                if (!job.faults().blames(row.line())) {
+                    Optional.ofNullable(row.request().name()).map(alike::get).ifPresent(warnings::raise);
+                }
+            }));
             batch.write();
         });
     }

@@ -1,5 +1,6 @@
 package com.smartsupplypro.exchange.reading;
 
+import com.smartsupplypro.catalog.UnitNames;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -29,13 +30,13 @@ final class Remarks {
         return wordsIn(title)
                 .allMatch(word -> HARMLESS.contains(Vocabulary.key(word))
                         || Currencies.isKnown(word)
-                        || (ofQuantities && Units.isKnown(word)));
+                        || (ofQuantities && UnitNames.isKnown(word)));
     }
 
     /** The kg of "Bestand (kg)". Pieces are what any quantity is in where nothing else is known. */
     static @Nullable String unitIn(String title) {
         return wordsIn(title)
-                .filter(word -> Units.isKnown(word) && !Units.same(word, null))
+                .filter(word -> UnitNames.isKnown(word) && !UnitNames.same(word, null))
                 .findFirst()
                 .orElse(null);
     }

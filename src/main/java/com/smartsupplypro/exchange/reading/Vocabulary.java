@@ -2,7 +2,6 @@ package com.smartsupplypro.exchange.reading;
 
 import com.smartsupplypro.validation.Texts;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,7 +23,7 @@ import org.springframework.util.StringUtils;
 
 /** The spellings of headers and the words in cells, which are data. Each of the two files explains its form. */
 final class Vocabulary {
-    private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]+");
+
     private static final Pattern LIST = Pattern.compile("\\$\\w+");
     private static final Properties HEADERS = load("import/headers.properties");
     private static final Properties WORDS = load("import/words.properties");
@@ -38,14 +37,8 @@ final class Vocabulary {
 
     private Vocabulary() {}
 
-    /** Equal for words that differ in case, accents, spacing or punctuation. "Stück" and "Stueck" are equal too. */
     static String key(String words) {
-        return NOISE.matcher(Texts.searchable(
-                        Normalizer.normalize(words, Normalizer.Form.NFKC).replace("#", "no")))
-                .replaceAll("")
-                .replace("ae", "a")
-                .replace("oe", "o")
-                .replace("ue", "u");
+        return Texts.spelling(words);
     }
 
     static Set<String> keys(String commaSeparated) {

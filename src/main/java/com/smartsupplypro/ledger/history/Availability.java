@@ -37,6 +37,21 @@ public class Availability {
                         (row, n) -> Columns.quantity(row, 2).plus(Columns.quantity(row, 3)));
     }
 
+    /** What one open reservation still holds of an item. */
+    public record Hold(long reservationId, String reference, Quantity quantity) {}
+
+    /** The oldest first. */
+    public List<Hold> holdsOn(long itemId) {
+        return new Select(
+                        jdbc,
+                        "r.id, r.reference, l.quantity_milli - l.fulfilled_milli",
+                        "reservation_line l left join reservation r on r.id = l.reservation_id")
+                .where("l.item_id = ? and l.holds_until > ?", itemId, calendar.now())
+                .list(
+                        "order by r.id",
+                        (row, n) -> new Hold(row.getLong(1), row.getString(2), Columns.quantity(row, 3)));
+    }
+
     /** What open reservations hold of the item. It can only fall while the item is locked. */
     public Quantity reserved(long itemId) {
         return new Select(jdbc, "sum(quantity_milli - fulfilled_milli)", "reservation_line")

@@ -11,6 +11,7 @@ import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.locations.Location;
 import com.smartsupplypro.locations.Locations;
+import com.smartsupplypro.locations.lots.LotDetails;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.RowLimit;
@@ -122,6 +123,12 @@ public final class PlaceBooking {
                                 .withSince(new Position(line.since().time(), transfer.id()))))
                 .toList();
         placesOf(item).book(Step.of(transfer.position(), lines).withInternal(true));
+    }
+
+    public List<LotDetails> lotsNamed(Item item, Placement placement) {
+        return lotsIn(item, placement, Quantity.ZERO).keySet().stream()
+                .map(placesOf(item).lots()::get)
+                .toList();
     }
 
     public void checkAvailable(Item item, Quantity wanted) {

@@ -4,8 +4,12 @@ import com.smartsupplypro.pdf.Pdf;
 import com.smartsupplypro.purchasing.documents.Sheets.Cell;
 import com.smartsupplypro.purchasing.documents.Sheets.Text;
 import com.smartsupplypro.purchasing.orders.OrderResponse;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.supplier.SupplierResponse;
+import com.smartsupplypro.validation.Amounts;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +57,7 @@ record OrderDocument(Letter letter, Wording words) {
         return switch (letter.status()) {
             case DRAFT -> words.say("purchasing.document.draft");
             case CANCELLED -> words.say("purchasing.document.cancelled");
+            case CLOSED -> words.say("purchasing.document.closed");
             default -> null;
         };
     }
@@ -93,7 +98,7 @@ record OrderDocument(Letter letter, Wording words) {
                 small("purchasing.document.position"),
                 List.of(small("purchasing.document.item")),
                 List.of(small("purchasing.document.quantity")),
-                small("purchasing.document.unit.cost", order.currency()),
+                List.of(small("purchasing.document.unit.cost", order.currency())),
                 small("purchasing.document.amount", order.currency())));
         for (int i = 0; i < order.lines().size(); i++) {
             OrderResponse.LineResponse line = order.lines().get(i);
@@ -103,9 +108,11 @@ record OrderDocument(Letter letter, Wording words) {
                             plain(line.itemName()),
                             new Text(labelled("purchasing.document.your.sku", line.supplierSku()), STRONG),
                             new Text(labelled("purchasing.document.our.sku", line.sku()), SMALL)),
-                    List.of(plain(words.number(line.quantity().toDecimal()) + " "
-                            + Objects.requireNonNullElse(line.unit(), words.say("purchasing.document.pieces")))),
-                    plain(words.number(line.unitCost())),
+                    List.of(
+                            plain(words.number(line.quantity().toDecimal()) + " "
+                                    + Objects.requireNonNullElse(line.unit(), words.say("purchasing.document.pieces"))),
+                            new Text(inPacks(line), STRONG)),
+                    List.of(plain(words.number(line.unitCost())), new Text(costOfPack(line), SMALL)),
                     plain(words.number(line.total()))));
             sheets.rule(0.8f);
         }
@@ -119,12 +126,40 @@ record OrderDocument(Letter letter, Wording words) {
                         STRONG)))));
     }
 
-    private static List<Cell> columns(Text position, List<Text> item, List<Text> quantity, Text cost, Text amount) {
+    /** Null unless the pack has a name, and the line can be said in it exactly. */
+    private @Nullable String inPacks(OrderResponse.LineResponse line) {
+        if (line.packName() == null
+                || line.packSize() == null
+                || line.quantity().milli() * 1000 % line.packSize().milli() != 0) {
+            return null;
+        }
+        return words.number(Quantity.ofMilli(
+                                line.quantity().milli() * 1000 / line.packSize().milli())
+                        .toDecimal()) + " × " + line.packName();
+    }
+
+    /** Or else of as many units as the item's price is for. */
+    private @Nullable String costOfPack(OrderResponse.LineResponse line) {
+        if (inPacks(line) == null) {
+            return line.pricePer() == 1
+                    ? null
+                    : words.number(Amounts.tidy(line.unitCost().multiply(BigDecimal.valueOf(line.pricePer())))) + " / "
+                            + line.pricePer();
+        }
+        // Four decimals hide what dividing a pack's cost has rounded.
+        BigDecimal cost = line.unitCost()
+                .multiply(Objects.requireNonNull(line.packSize()).toDecimal())
+                .setScale(4, RoundingMode.HALF_UP);
+        return words.number(Amounts.tidy(cost)) + " / " + line.packName();
+    }
+
+    private static List<Cell> columns(
+            Text position, List<Text> item, List<Text> quantity, List<Text> cost, Text amount) {
         return List.of(
                 new Cell(0, 24, false, List.of(position)),
                 new Cell(26, 196, false, item),
                 new Cell(226, 72, true, quantity),
-                new Cell(302, 82, true, List.of(cost)),
+                new Cell(302, 82, true, cost),
                 new Cell(386, 97, true, List.of(amount)));
     }
 

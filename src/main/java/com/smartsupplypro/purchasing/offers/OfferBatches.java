@@ -88,6 +88,7 @@ public class OfferBatches {
             Offer offer = offers.save(new Offer(
                     itemId, validator.checked(request, locked.get(itemId), suppliers, othersOf(itemId, null))));
             byItem.computeIfAbsent(itemId, first -> new ArrayList<>()).add(offer);
+            validator.warnOfCost(Objects.requireNonNull(locked.get(itemId)), offer.getTerms(), null);
             announce("offer.created", offer, null);
             return offer;
         }
@@ -99,6 +100,8 @@ public class OfferBatches {
             OfferRequest before = mapper.toRequest(offer, currency);
             boolean changes = !before.equals(mapper.toRequest(new Offer(offer.getItemId(), quote), currency));
             if (changes) {
+                validator.warnOfCost(
+                        Objects.requireNonNull(locked.get(offer.getItemId())), quote.terms(), offer.getTerms());
                 offer.describe(quote);
                 announce("offer.updated", offer, before);
             }

@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing.offers;
 
+import com.smartsupplypro.ledger.usual.ItemPacks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
@@ -15,6 +16,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -27,7 +29,7 @@ import org.springframework.transaction.annotation.Transactional;
 /** Reads offers. Those of a deleted item or supplier are gone with it. */
 @Component
 @RequiredArgsConstructor
-public class OfferQueries {
+public class OfferQueries implements ItemPacks {
     private static final String FROM =
             "offer f left join item i on i.id = f.item_id left join supplier s on s.id = f.supplier_id";
     private static final Sorting SORTING = new Sorting(
@@ -102,8 +104,15 @@ public class OfferQueries {
         return quotes;
     }
 
+    @Override
+    public List<Pack> packsOf(long itemId) {
+        return select("f.pack_name, f.pack_size_milli")
+                .where("f.item_id = ? and f.pack_size_milli is not null", itemId)
+                .list("order by f.id", (row, n) -> new Pack(row.getString(1), Columns.quantity(row, 2)));
+    }
+
     private Select shown() {
-        return select("f.*, i.name as item_name, i.sku, i.unit, i.decimals, s.name as supplier_name");
+        return select("f.*, i.name as item_name, i.sku, i.unit, i.decimals, i.price_per, s.name as supplier_name");
     }
 
     private Select select(String columns) {
@@ -118,7 +127,8 @@ public class OfferQueries {
                 Columns.quantityIfAny(row, row.findColumn("pack_size_milli")),
                 Columns.quantityIfAny(row, row.findColumn("minimum_order_milli")),
                 row.getObject("lead_time_days", Integer.class),
-                new PriceBreaksConverter().convertToEntityAttribute(row.getString("breaks")));
+                new PriceBreaksConverter().convertToEntityAttribute(row.getString("breaks")),
+                row.getString("pack_name"));
     }
 
     private OfferResponse toResponse(ResultSet row, int number) throws SQLException {
@@ -140,6 +150,8 @@ public class OfferQueries {
                 .minimumOrder(terms.minimumOrder())
                 .leadTimeDays(terms.leadTimeDays())
                 .breaks(terms.breaks())
+                .packName(terms.packName())
+                .pricePer(row.getInt("price_per"))
                 .preferred(row.getBoolean("preferred"))
                 .build();
     }

@@ -1,13 +1,13 @@
 package com.smartsupplypro.purchasing.offers;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.catalog.NamesItem;
 import com.smartsupplypro.catalog.QuantityRange;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.supplier.LeadTime;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
-import com.smartsupplypro.validation.UnitCost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
@@ -20,7 +20,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-@JsonIgnoreProperties({"itemName", "sku", "unit", "decimals", "supplierName"})
+@JsonIgnoreProperties({"itemName", "sku", "unit", "decimals", "pricePer", "supplierName"})
 public record OfferRequest(
         @Null(groups = OnCreate.class, message = "{validation.id.on.create}") @Nullable
         String id,
@@ -33,7 +33,7 @@ public record OfferRequest(
         @NotBlank(message = "{inventory.item.supplier.required}") @Text
         String supplierId,
 
-        @NotNull(message = "{purchasing.offer.cost.required}") @UnitCost
+        @NotNull(message = "{purchasing.offer.cost.required}") @ForeignCost
         BigDecimal unitCost,
 
         @Schema(description = "The installation's, if absent") @CurrencyCode @Nullable
@@ -53,7 +53,12 @@ public record OfferRequest(
         List<@NotNull(message = "{validation.type.object}") @Valid PriceBreak> breaks,
 
         @Schema(description = "Takes the place of the item's preferred offer") @Nullable
-        Boolean preferred)
+        Boolean preferred,
+
+        @Schema(description = "Such as sack. An order line with this unit is in packs.")
+        @Text(max = ItemRequest.LONGEST_UNIT)
+        @Nullable
+        String packName)
         implements NamesItem.Reference {
     public OfferRequest {
         currency = currency == null ? null : currency.toUpperCase(Locale.ROOT);

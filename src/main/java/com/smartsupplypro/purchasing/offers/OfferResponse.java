@@ -2,6 +2,7 @@ package com.smartsupplypro.purchasing.offers;
 
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.web.Versioned;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.List;
 import lombok.Builder;
@@ -25,5 +26,9 @@ public record OfferResponse(
         @Nullable Quantity minimumOrder,
         @Nullable Integer leadTimeDays,
         List<PriceBreak> breaks,
-        boolean preferred)
+        boolean preferred,
+        @Nullable String packName,
+
+        @Schema(description = "The item's. Costs here are for one unit.")
+        int pricePer)
         implements Versioned {}

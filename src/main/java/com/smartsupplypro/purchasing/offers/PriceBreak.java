@@ -2,7 +2,6 @@ package com.smartsupplypro.purchasing.offers;
 
 import com.smartsupplypro.catalog.QuantityRange;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.validation.UnitCost;
 import jakarta.validation.constraints.NotNull;
 import java.math.BigDecimal;
 
@@ -12,5 +11,5 @@ public record PriceBreak(
         @QuantityRange(zeroAllowed = false, message = "{purchasing.offer.quantity.min}")
         Quantity from,
 
-        @NotNull(message = "{purchasing.offer.cost.required}") @UnitCost
+        @NotNull(message = "{purchasing.offer.cost.required}") @ForeignCost
         BigDecimal unitCost) {}

@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing.offers;
 
+import com.smartsupplypro.catalog.UnitNames;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.Amounts;
 import jakarta.persistence.Column;
@@ -20,11 +21,12 @@ public record Terms(
         @Column(name = "pack_size_milli") @Nullable Quantity packSize,
         @Column(name = "minimum_order_milli") @Nullable Quantity minimumOrder,
         @Nullable Integer leadTimeDays,
-        @Convert(converter = PriceBreaksConverter.class) List<PriceBreak> breaks) {
+        @Convert(converter = PriceBreaksConverter.class) List<PriceBreak> breaks,
+        @Nullable String packName) {
 
     /** Those of an item without an offer. */
     public static Terms ofPrice(BigDecimal unitPrice) {
-        return new Terms(unitPrice, null, null, null, null, null, List.of());
+        return new Terms(unitPrice, null, null, null, null, null, List.of(), null);
     }
 
     public BigDecimal costAt(Quantity quantity) {
@@ -33,6 +35,10 @@ public record Terms(
                 .reduce((lower, higher) -> higher)
                 .map(PriceBreak::unitCost)
                 .orElse(unitCost));
+    }
+
+    public boolean isPack(@Nullable String unit) {
+        return packName != null && unit != null && UnitNames.same(packName, unit);
     }
 
     /** Raised to the minimum order and to whole packs, as far as a line can hold them. */

@@ -1,11 +1,11 @@
 package com.smartsupplypro.purchasing.orders;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.smartsupplypro.catalog.NamesItem;
 import com.smartsupplypro.catalog.QuantityRange;
+import com.smartsupplypro.purchasing.offers.ForeignCost;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.Text;
-import com.smartsupplypro.validation.UnitCost;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import java.math.BigDecimal;
@@ -16,12 +16,15 @@ import org.jspecify.annotations.Nullable;
     "sku",
     "received",
     "total",
-    "unit",
     "decimals",
     "tracking",
     "supplierSku",
     "returned",
-    "outstanding"
+    "outstanding",
+    "costGiven",
+    "pricePer",
+    "packName",
+    "packSize"
 })
 public record LineRequest(
         @NotBlank(message = "{purchasing.line.item.required}") @Text
@@ -31,7 +34,14 @@ public record LineRequest(
         @QuantityRange(zeroAllowed = false, message = "{purchasing.line.quantity.min}")
         Quantity quantity,
 
-        @UnitCost @Nullable BigDecimal unitCost)
-        implements NamesItem.Reference {
+        @ForeignCost @Nullable BigDecimal unitCost,
+
+        @Schema(description = MeasuredLine.UNIT) @Text @Nullable
+        String unit)
+        implements MeasuredLine {
     public static final int MOST = 500;
+
+    public LineRequest(String itemId, Quantity quantity, @Nullable BigDecimal unitCost) {
+        this(itemId, quantity, unitCost, null);
+    }
 }

@@ -77,7 +77,7 @@ class OrderController {
     }
 
     @PatchMapping("/{id}")
-    @Operation(summary = "Changes the expected date or the notes of an open order")
+    @Operation(summary = "Changes the expected date or some lines of an open order, or the notes of any")
     ResponseEntity<OrderResponse> amendOrder(
             @PathVariable String id,
             @Valid @RequestBody OrderPatch patch,
@@ -101,6 +101,12 @@ class OrderController {
     @PostMapping("/{id}/cancel")
     ResponseEntity<OrderResponse> cancelOrder(@PathVariable String id, ExpectedVersion expected, Write write) {
         return write.update(() -> orders.cancel(id, expected));
+    }
+
+    @PostMapping("/{id}/close")
+    @Operation(summary = "Ends an order that has a receipt, so that nothing is outstanding")
+    ResponseEntity<OrderResponse> closeOrder(@PathVariable String id, ExpectedVersion expected, Write write) {
+        return write.update(() -> orders.close(id, expected));
     }
 
     @PostMapping("/{id}/receipts")

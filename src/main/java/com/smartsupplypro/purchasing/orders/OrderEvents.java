@@ -25,7 +25,8 @@ import org.springframework.stereotype.Component;
     "order.sent",
     "order.received",
     "order.returned",
-    "order.cancelled"
+    "order.cancelled",
+    "order.closed"
 })
 class OrderEvents {
     private final Events events;

@@ -18,6 +18,7 @@ interface OrderMapper {
             expression = "java(Ids.LOCATION.formatIfAny(order.getDeliverToLocationId()))")
     OrderRequest toRequest(PurchaseOrder order, List<LineRequest> newLines);
 
+    @Mapping(target = "lines", ignore = true)
     OrderPatch toPatch(PurchaseOrder order);
 
     OrderEvents.@Nullable Facts toFacts(@Nullable OrderResponse order);

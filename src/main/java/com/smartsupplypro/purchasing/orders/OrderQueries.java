@@ -1,6 +1,7 @@
 package com.smartsupplypro.purchasing.orders;
 
 import com.smartsupplypro.catalog.Tracking;
+import com.smartsupplypro.ledger.history.RecentEntries;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
@@ -34,7 +35,8 @@ import org.springframework.transaction.annotation.Transactional;
 @RequiredArgsConstructor
 public class OrderQueries {
     private static final int ORDERS_AT_ONCE = 100;
-    private static final String LINE_COLUMNS = "l.*, i.name, i.sku, i.unit, i.decimals, i.tracking, f.supplier_sku";
+    private static final String LINE_COLUMNS =
+            "l.*, i.name, i.sku, i.unit, i.decimals, i.tracking, i.price_per, f.supplier_sku, f.pack_name, f.pack_size_milli";
     private static final String LINES = """
             order_line l left join item i on i.id = l.item_id left join purchase_order o on o.id = l.order_id
             left join offer f on f.item_id = l.item_id and f.supplier_id = o.supplier_id""";
@@ -57,6 +59,7 @@ public class OrderQueries {
 
     private final JdbcClient jdbc;
     private final Receipts receipts;
+    private final LandedCosts landedCosts;
     private final BusinessCalendar calendar;
     private final StoreCurrency currency;
 
@@ -75,13 +78,21 @@ public class OrderQueries {
                 .list("group by supplier_id, currency order by 1", (row, n) -> row.getLong(1));
     }
 
+    /** Of the item's latest lines on orders that were placed. */
+    List<Quantity> recentQuantities(long itemId) {
+        return new Select(jdbc, "l.quantity_milli", "order_line l left join purchase_order o on o.id = l.order_id")
+                .where("l.item_id = ? and o.status not in ('DRAFT', 'CANCELLED')", itemId)
+                .list(
+                        "order by l.order_id desc limit " + RecentEntries.QUANTITIES,
+                        (row, n) -> Columns.quantity(row, 1));
+    }
+
     Page<OrderResponse> search(OrderFilter filter, Paging paging) {
         Page<OrderResponse> page = matching(filter).page(paging, SORTING, this::toResponse);
         List<Long> ids = page.map(order -> Ids.ORDER.parse(order.id())).content();
         RowLimit.checkAnswer(
                 new Select(jdbc, "item_id", "order_line").among("order_id", ids).count() <= RowLimit.MOST);
-        withLines(page.content());
-        return page;
+        return Page.of(withLines(page.content()), paging, page.totalElements());
     }
 
     /** By number. */
@@ -115,7 +126,7 @@ public class OrderQueries {
                 jdbc, "o.*, s.name as supplier_name", "purchase_order o left join supplier s on s.id = o.supplier_id");
     }
 
-    /** Fills in the lines of all the orders with two queries. */
+    /** Fills in the lines, totals and landed costs of all the orders with three queries. */
     private List<OrderResponse> withLines(List<OrderResponse> orders) {
         Map<Long, OrderResponse> byId =
                 orders.stream().collect(Collectors.toMap(order -> Ids.ORDER.parse(order.id()), order -> order));
@@ -124,32 +135,56 @@ public class OrderQueries {
                         + " where l.order_id = any(?) order by l.order_id, l.line_index")
                 .param(byId.keySet().toArray(Long[]::new))
                 .query(row -> {
-                    OrderLine line = new OrderLine(
-                            row.getLong("item_id"),
-                            Columns.quantity(row, "quantity_milli"),
-                            row.getBigDecimal("unit_cost"),
-                            Columns.quantity(row, "received_milli"),
-                            Columns.quantity(row, "replaced_milli"));
-                    Objects.requireNonNull(byId.get(row.getLong("order_id")))
-                            .lines()
-                            .add(new OrderResponse.LineResponse(
-                                    Ids.ITEM.format(line.itemId()),
-                                    row.getString("name"),
-                                    row.getString("sku"),
-                                    line.quantity(),
-                                    Amounts.tidy(line.unitCost()),
-                                    line.received(),
-                                    line.total(),
-                                    row.getString("unit"),
-                                    row.getInt("decimals"),
-                                    Tracking.valueOf(row.getString("tracking")),
-                                    row.getString("supplier_sku"),
+                    OrderResponse order = Objects.requireNonNull(byId.get(row.getLong("order_id")));
+                    order.lines()
+                            .add(toLine(
+                                    row,
+                                    order,
                                     returned.getOrDefault(
-                                            new Receipts.LineKey(row.getLong("order_id"), line.itemId()),
-                                            Quantity.ZERO),
-                                    line.outstanding()));
+                                            new Receipts.LineKey(row.getLong("order_id"), row.getLong("item_id")),
+                                            Quantity.ZERO)));
                 });
-        return orders;
+        Map<Long, List<OrderResponse.OrderLandedCost>> added = landedCosts.of(byId.keySet());
+        // The stored total only sorts: the releases gave it two decimals in every currency.
+        return orders.stream()
+                .map(order -> order.toBuilder()
+                        .total(order.lines().stream()
+                                .map(OrderResponse.LineResponse::total)
+                                .reduce(BigDecimal.ZERO, BigDecimal::add))
+                        .landedCosts(added.getOrDefault(Ids.ORDER.parse(order.id()), List.of()))
+                        .build())
+                .toList();
+    }
+
+    private static OrderResponse.LineResponse toLine(ResultSet row, OrderResponse order, Quantity returned)
+            throws SQLException {
+        OrderLine line = new OrderLine(
+                row.getLong("item_id"),
+                Columns.quantity(row, "quantity_milli"),
+                row.getBigDecimal("unit_cost"),
+                row.getBoolean("cost_given"),
+                Columns.quantity(row, "received_milli"),
+                Columns.quantity(row, "replaced_milli"),
+                Columns.quantity(row, "adjustment_milli"));
+        return OrderResponse.LineResponse.builder()
+                .itemId(Ids.ITEM.format(line.itemId()))
+                .itemName(row.getString("name"))
+                .sku(row.getString("sku"))
+                .quantity(line.quantity())
+                .unitCost(Amounts.tidy(line.unitCost()))
+                .received(line.received())
+                .total(line.total(order.currency()))
+                .unit(row.getString("unit"))
+                .decimals(row.getInt("decimals"))
+                .tracking(Tracking.valueOf(row.getString("tracking")))
+                .supplierSku(row.getString("supplier_sku"))
+                .returned(returned)
+                .outstanding(order.status().isOpen() ? line.outstanding() : Quantity.ZERO)
+                .costGiven(line.costGiven())
+                .pricePer(row.getInt("price_per"))
+                .packName(row.getString("pack_name"))
+                .packSize(Columns.quantityIfAny(row, row.findColumn("pack_size_milli")))
+                .build();
     }
 
     private OrderResponse toResponse(ResultSet row, int number) throws SQLException {

@@ -5,7 +5,6 @@ import com.smartsupplypro.purchasing.offers.CurrencyCode;
 import com.smartsupplypro.validation.Coherent;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
-import com.smartsupplypro.validation.Verdict;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Valid;
@@ -16,10 +15,8 @@ import jakarta.validation.constraints.Null;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @JsonIgnoreProperties({
@@ -34,7 +31,9 @@ import org.jspecify.annotations.Nullable;
     "updatedAt",
     "daysLate",
     "sentAt",
-    "sentTo"
+    "sentTo",
+    "landedCosts",
+    "bookedValue"
 })
 @Coherent(rule = "Each item appears on one line only.")
 public record OrderRequest(
@@ -67,14 +66,6 @@ public record OrderRequest(
 
     @Override
     public boolean fit(ConstraintValidatorContext context) {
-        Set<String> seen = new HashSet<>();
-        boolean distinct = true;
-        for (int i = 0; lines != null && i < lines.size(); i++) {
-            LineRequest line = lines.get(i);
-            if (line != null && line.itemId() != null && !seen.add(line.itemId())) {
-                distinct = Verdict.rejectField(context, "lines[" + i + "].itemId", "{validation.item.repeated}");
-            }
-        }
-        return distinct;
+        return MeasuredLine.areDistinct(lines, context);
     }
 }

@@ -8,7 +8,9 @@ import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.validation.RecordType;
 import com.smartsupplypro.validation.SameId;
+import com.smartsupplypro.web.StoreCurrency;
 import jakarta.validation.Valid;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -30,6 +32,8 @@ import org.springframework.validation.annotation.Validated;
 public class OrderService {
     private final OrderRepository orders;
     private final OrderValidator validator;
+    private final LineValidator lineValidator;
+    private final StoreCurrency currency;
     private final OrderMapper mapper;
     private final OrderNumbers numbers;
     private final OrderQueries queries;
@@ -41,11 +45,13 @@ public class OrderService {
 
     public OrderResponse create(@Valid OrderRequest request) {
         OrderRequest wanted = validator.checkedCurrency(request);
-        List<OrderLine> lines = validator.checkedLines(wanted, null);
+        validator.checkDestination(wanted);
+        List<OrderLine> lines = lineValidator.checkedLines(wanted, null);
         return stored(
                 "order.created",
                 null,
-                orders.save(new PurchaseOrder(numbers.next(), wanted, lines, CurrentUser.email(), calendar.now())));
+                orders.save(new PurchaseOrder(
+                        numbers.next(), wanted, lines, currency, CurrentUser.email(), calendar.now())));
     }
 
     public OrderResponse update(String id, @Valid OrderRequest request, NamedFields named, ExpectedVersion expected) {
@@ -59,9 +65,10 @@ public class OrderService {
             wanted = new NamedFields(Set.of("exchangeRate")).overlay(request, wanted);
         }
         wanted = validator.checkedCurrency(wanted);
-        List<OrderLine> lines = validator.checkedLines(wanted, order);
+        validator.checkDestination(wanted);
+        List<OrderLine> lines = lineValidator.checkedLines(wanted, order);
         OrderResponse before = queries.get(id);
-        order.revise(wanted, lines, calendar.now());
+        order.revise(wanted, lines, currency, calendar.now());
         return stored("order.updated", before, order);
     }
 
@@ -70,6 +77,15 @@ public class OrderService {
         expected.check(order.getVersion(), patch.version(), PurchaseOrder.class);
         OrderResponse before = queries.get(id);
         order.amend(named.overlay(patch, mapper.toPatch(order)), calendar.now());
+        if (!patch.allLines().isEmpty()) {
+            order.checkOpen();
+            validator.checkNotUnderWay(order);
+            OrderRequest details = mapper.toRequest(order, List.of());
+            details = currency.ifForeign(details.currency()) == null
+                    ? RecordType.with(details, "currency", null)
+                    : details;
+            order.changeLines(lineValidator.checkedChanges(details, order, patch.allLines()), currency, calendar.now());
+        }
         return stored("order.updated", before, order);
     }
 
@@ -93,6 +109,13 @@ public class OrderService {
         OrderResponse before = queries.get(id);
         order.cancel(calendar.now());
         return stored("order.cancelled", before, order);
+    }
+
+    public OrderResponse close(String id, ExpectedVersion expected) {
+        PurchaseOrder order = validator.lockExisting(id, expected);
+        OrderResponse before = queries.get(id);
+        order.close(calendar.now());
+        return stored("order.closed", before, order);
     }
 
     /** Places a draft too. */

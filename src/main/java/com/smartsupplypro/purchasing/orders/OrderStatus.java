@@ -8,13 +8,19 @@ public enum OrderStatus {
     ORDERED,
     PARTIALLY_RECEIVED,
     RECEIVED,
-    CANCELLED;
+    CANCELLED,
+    CLOSED;
 
     public static final String OPEN = "('DRAFT', 'ORDERED', 'PARTIALLY_RECEIVED')";
     static final String AWAITED = "('ORDERED', 'PARTIALLY_RECEIVED')";
 
     public boolean isOpen() {
         return this == DRAFT || isAwaited();
+    }
+
+    /** All has come that ever will. */
+    public boolean isDelivered() {
+        return this == RECEIVED || this == CLOSED;
     }
 
     boolean isAwaited() {

@@ -7,12 +7,13 @@ import org.springframework.stereotype.Component;
 @Component
 public class OrderedItems implements ItemSourcing {
     /** SQL for what is still to come of the {@code order_line l}. */
-    public static final String OUTSTANDING = "greatest(l.quantity_milli + l.replaced_milli - l.received_milli, 0)";
+    public static final String OUTSTANDING =
+            "greatest(l.quantity_milli - l.received_milli + l.replaced_milli + l.adjustment_milli, 0)";
 
     @Override
     public String onOrder() {
         return "(select sum(" + OUTSTANDING
-                + ") from order_line l left join purchase_order o on o.id = l.order_id where l.item_id = i.id and o.status not in ('RECEIVED', 'CANCELLED'))";
+                + ") from order_line l left join purchase_order o on o.id = l.order_id where l.item_id = i.id and o.status not in ('RECEIVED', 'CANCELLED', 'CLOSED'))";
     }
 
     @Override

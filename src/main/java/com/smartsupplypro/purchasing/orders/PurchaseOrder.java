@@ -6,6 +6,7 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.VersionedEntity;
+import com.smartsupplypro.web.StoreCurrency;
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
@@ -19,6 +20,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import lombok.AccessLevel;
 import lombok.Getter;
 import lombok.NoArgsConstructor;
@@ -57,14 +59,20 @@ class PurchaseOrder extends VersionedEntity {
     private Instant updatedAt;
 
     @SuppressWarnings("NullAway.Init") // It does not look into revise.
-    PurchaseOrder(String number, OrderRequest details, List<OrderLine> lines, String createdBy, Instant now) {
+    PurchaseOrder(
+            String number,
+            OrderRequest details,
+            List<OrderLine> lines,
+            StoreCurrency own,
+            String createdBy,
+            Instant now) {
         this.number = number;
         this.createdBy = createdBy;
         createdAt = now;
-        revise(details, lines, now);
+        revise(details, lines, own, now);
     }
 
-    void revise(OrderRequest details, List<OrderLine> newLines, Instant now) {
+    void revise(OrderRequest details, List<OrderLine> newLines, StoreCurrency own, Instant now) {
         checkDraft();
         supplierId = Ids.SUPPLIER.parse(details.supplierId());
         expectedOn = details.expectedOn();
@@ -72,14 +80,30 @@ class PurchaseOrder extends VersionedEntity {
         currency = details.currency();
         exchangeRate = details.exchangeRate();
         deliverToLocationId = Ids.LOCATION.parseFilter(details.deliverToLocationId());
+        replaceLines(newLines, own, now);
+    }
+
+    /** Its status follows, since a smaller line may be complete. */
+    void changeLines(List<OrderLine> newLines, StoreCurrency own, Instant now) {
+        checkOpen();
+        if (!lines.equals(newLines)) {
+            replaceLines(newLines, own, now);
+            status = status == OrderStatus.DRAFT ? status : statusOfLines();
+        }
+    }
+
+    private void replaceLines(List<OrderLine> newLines, StoreCurrency own, Instant now) {
         lines.clear();
         lines.addAll(newLines);
-        total = lines.stream().map(OrderLine::total).reduce(BigDecimal.ZERO, BigDecimal::add);
+        total = lines.stream().map(line -> line.total(own.orOwn(currency))).reduce(BigDecimal.ZERO, BigDecimal::add);
         updatedAt = now;
     }
 
+    /** Notes can change in any status. */
     void amend(OrderPatch patch, Instant now) {
-        checkOpen();
+        if (!Objects.equals(expectedOn, patch.expectedOn())) {
+            checkOpen();
+        }
         if (!Objects.equals(expectedOn, patch.expectedOn()) || !Objects.equals(notes, patch.notes())) {
             expectedOn = patch.expectedOn();
             notes = patch.notes();
@@ -101,12 +125,12 @@ class PurchaseOrder extends VersionedEntity {
         require(status == OrderStatus.DRAFT, "purchasing.order.not.draft");
     }
 
-    boolean hasLineFor(long itemId) {
-        return lines.stream().anyMatch(line -> line.itemId() == itemId);
+    Optional<OrderLine> lineFor(long itemId) {
+        return lines.stream().filter(line -> line.itemId() == itemId).findFirst();
     }
 
     void checkReceivable(boolean overDelivery) {
-        require(status.isAwaited() || (overDelivery && status == OrderStatus.RECEIVED), "purchasing.order.not.awaited");
+        require(status.isAwaited() || (overDelivery && status.isDelivered()), "purchasing.order.not.awaited");
     }
 
     void checkReturnable(boolean replace) {
@@ -128,6 +152,15 @@ class PurchaseOrder extends VersionedEntity {
         updatedAt = now;
     }
 
+    /** Nothing more is expected. */
+    void close(Instant now) {
+        require(status != OrderStatus.CLOSED && status != OrderStatus.CANCELLED, "purchasing.order.ended");
+        require(hasReceipt(), "purchasing.order.no.receipt");
+        status = OrderStatus.CLOSED;
+        lines.replaceAll(OrderLine::waived);
+        updatedAt = now;
+    }
+
     /** Gives the line as it was ordered. */
     OrderLine receive(long itemId, Quantity units, boolean overDelivery, Instant now) {
         OrderLine line = lineOf(itemId);
@@ -142,8 +175,8 @@ class PurchaseOrder extends VersionedEntity {
     /** Whatever its status: a receipt has been corrected by so many units. */
     void correctReceipt(long itemId, Quantity units, Instant now) {
         OrderLine line = lineOf(itemId);
-        if (units.exceeds(line.outstanding())) {
-            throw new BusinessStateException("purchasing.receipt.too.many", line.outstanding(), units);
+        if (units.exceeds(line.unfilled())) {
+            throw new BusinessStateException("purchasing.receipt.too.many", line.unfilled(), units);
         }
         record(line, line.receiving(units), now);
     }
@@ -151,6 +184,9 @@ class PurchaseOrder extends VersionedEntity {
     /** So many more, or fewer, units have been returned and are to come again. */
     void replace(long itemId, Quantity units, Instant now) {
         OrderLine line = lineOf(itemId);
+        if (status == OrderStatus.CLOSED && units.signum() > 0) {
+            status = OrderStatus.PARTIALLY_RECEIVED;
+        }
         record(line, line.replacing(units), now);
     }
 
@@ -160,22 +196,29 @@ class PurchaseOrder extends VersionedEntity {
         }
         lines.set(lines.indexOf(line), changed);
         updatedAt = now;
-        if (status == OrderStatus.CANCELLED) {
-            return;
-        }
-        if (lines.stream().allMatch(each -> each.outstanding().isZero())) {
-            status = OrderStatus.RECEIVED;
-        } else {
-            status = lines.stream().anyMatch(each -> !each.received().isZero())
-                    ? OrderStatus.PARTIALLY_RECEIVED
-                    : OrderStatus.ORDERED;
+        if (status == OrderStatus.CLOSED && hasReceipt()) {
+            lines.replaceAll(OrderLine::waived);
+        } else if (status != OrderStatus.CANCELLED) {
+            if (!hasReceipt()) {
+                lines.replaceAll(OrderLine::reopened);
+            }
+            status = statusOfLines();
         }
     }
 
+    private OrderStatus statusOfLines() {
+        if (lines.stream().allMatch(line -> line.outstanding().isZero())) {
+            return lines.stream().anyMatch(OrderLine::isShort) ? OrderStatus.CLOSED : OrderStatus.RECEIVED;
+        }
+        return hasReceipt() ? OrderStatus.PARTIALLY_RECEIVED : OrderStatus.ORDERED;
+    }
+
+    private boolean hasReceipt() {
+        return lines.stream().anyMatch(line -> !line.received().isZero());
+    }
+
     OrderLine lineOf(long itemId) {
-        return lines.stream()
-                .filter(line -> line.itemId() == itemId)
-                .findFirst()
+        return lineFor(itemId)
                 .orElseThrow(
                         () -> InvalidRequestException.inField("itemId", Message.of("purchasing.receipt.item.foreign")));
     }

@@ -1,14 +1,13 @@
 package com.smartsupplypro.purchasing.orders;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.smartsupplypro.catalog.NamesItem;
 import com.smartsupplypro.catalog.QuantityRange;
 import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.purchasing.offers.ForeignCost;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.NamesPlace;
 import com.smartsupplypro.stock.Serials;
 import com.smartsupplypro.validation.Text;
-import com.smartsupplypro.validation.UnitCost;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
@@ -23,12 +22,15 @@ import org.jspecify.annotations.Nullable;
     "sku",
     "received",
     "total",
-    "unit",
     "decimals",
     "tracking",
     "supplierSku",
     "returned",
-    "outstanding"
+    "outstanding",
+    "costGiven",
+    "pricePer",
+    "packName",
+    "packSize"
 })
 public record ReceiptLine(
         @NotBlank(message = "{purchasing.line.item.required}") @Text
@@ -38,7 +40,7 @@ public record ReceiptLine(
         @QuantityRange(zeroAllowed = false, message = "{purchasing.line.quantity.min}")
         Quantity quantity,
 
-        @UnitCost @Nullable BigDecimal unitCost,
+        @ForeignCost @Nullable BigDecimal unitCost,
 
         @Schema(description = "The order's deliverToLocationId, if absent") @Text @Nullable
         String locationId,
@@ -48,5 +50,8 @@ public record ReceiptLine(
         @Nullable LocalDate expiresOn,
 
         @Size(max = 1000, message = "{error.limit.serials}") @Serials @Nullable
-        List<String> serials)
-        implements NamesItem.Reference, NamesPlace {}
+        List<String> serials,
+
+        @Schema(description = MeasuredLine.UNIT) @Text @Nullable
+        String unit)
+        implements MeasuredLine, NamesPlace {}

@@ -6,6 +6,7 @@ import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.OrderReceipts;
 import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Columns;
+import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Texts;
@@ -38,6 +39,7 @@ class ReceiptLinks implements OrderReceipts {
     private final JdbcTemplate batches;
     private final BusinessCalendar calendar;
     private final OrderEvents events;
+    private final Receipts receipts;
 
     /** The costs are those of the entries, in the order's currency. */
     void addReceipt(
@@ -83,6 +85,19 @@ class ReceiptLinks implements OrderReceipts {
                 locked,
                 ordersByEntry(RECEIPTS, "order_id", locked.keySet()),
                 ordersByEntry(REPLACEMENTS, "order_id", locked.keySet()));
+    }
+
+    @Override
+    public List<Long> entriesOf(long receiptId) {
+        return receipts.find(receiptId).stream()
+                .flatMap(receipt -> receipt.lines().stream())
+                .map(line -> Ids.ENTRY.parse(line.entryId()))
+                .toList();
+    }
+
+    @Override
+    public Map<Long, Quantity> returnedOf(Collection<Long> entryIds) {
+        return receipts.returnedOf(entryIds);
     }
 
     private Map<Long, Long> ordersByEntry(String table, String column, Collection<Long> ids) {

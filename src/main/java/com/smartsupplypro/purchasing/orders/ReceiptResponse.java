@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What one request has received, without the lines that have been reversed or voided since. */
 record ReceiptResponse(
+        @Schema(description = "A landed cost can name it as receiptId")
+        String id,
+
         Instant receivedAt,
         @Nullable String deliveryNote,
         BigDecimal exchangeRate,

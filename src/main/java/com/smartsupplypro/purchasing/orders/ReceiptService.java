@@ -12,10 +12,14 @@ import com.smartsupplypro.ledger.model.EntryView;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.locations.Location;
 import com.smartsupplypro.locations.Locations;
+import com.smartsupplypro.purchasing.offers.OfferQueries;
+import com.smartsupplypro.purchasing.offers.Terms;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.RequestLines;
 import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Amounts;
 import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.ExpectedVersion;
 import jakarta.validation.Valid;
@@ -23,9 +27,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -43,6 +49,9 @@ public class ReceiptService {
     private final Ledger ledger;
     private final ReceiptLinks links;
     private final OrderValidator validator;
+    private final OrderWarnings warnings;
+    private final LineUnits units;
+    private final OfferQueries offers;
     private final Locations locations;
     private final BusinessCalendar calendar;
     private final OrderEvents events;
@@ -53,31 +62,51 @@ public class ReceiptService {
         order.checkReceivable(overDelivery);
         BigDecimal rate = validator.checkedRate(order, request.exchangeRate());
         String deliverTo = destinationOf(order);
-        List<BigDecimal> costs = new ArrayList<>();
-        Elements.forEach("lines", request.lines(), line -> {
-            OrderLine ordered =
-                    order.receive(Ids.ITEM.parse(line.itemId()), line.quantity(), overDelivery, calendar.now());
-            BigDecimal cost = Objects.requireNonNullElse(line.unitCost(), ordered.unitCost());
-            costs.add(cost);
-            validator.checkConverted(Receipts.converted(cost, rate));
-        });
+        warnings.checkReceipt(order, request);
+        Elements.forEach("lines", request.lines(), line -> order.lineOf(Ids.ITEM.parse(line.itemId())));
         LockedItems locked = items.lockNamed(request.lines());
-        Iterator<BigDecimal> nextCost = costs.iterator();
-        RequestLines<?> purchases = new RequestLines<>("lines", request.lines(), "quantity", line -> {
-            Item item = locked.get(line, "quantity", line.quantity());
-            BigDecimal cost = Receipts.converted(nextCost.next(), rate);
-            return StockLine.Movement.of(
+        Map<Long, Terms> offered = request.lines().stream().allMatch(line -> line.unit() == null)
+                ? Map.of()
+                : offers.termsOf(
+                        order.getSupplierId(),
+                        order.getLines().stream().map(OrderLine::itemId).toList());
+        List<BigDecimal> costs = new ArrayList<>();
+        List<StockLine> arrived = new ArrayList<>();
+        Elements.forEachWithPath("lines", request.lines(), (line, path) -> {
+            Item item = locked.get(line);
+            LineUnits.Measured given = units.of(line, item, offered.get(item.getId()), path);
+            Quantity quantity = Objects.requireNonNull(given.quantity());
+            OrderLine ordered = order.receive(item.getId(), quantity, overDelivery, calendar.now());
+            BigDecimal cost = Objects.requireNonNullElse(given.unitCost(), ordered.unitCost());
+            costs.add(cost);
+            BigDecimal converted = Receipts.converted(cost, rate);
+            Amounts.checkLimit("unitCost", converted);
+            arrived.add(StockLine.Movement.of(
                             item,
-                            line.quantity(),
+                            quantity,
                             Reason.PURCHASE,
-                            cost,
+                            converted,
                             line.placement().byDefaultIn(deliverTo))
                     .withOccurredAt(request.receivedAt())
-                    .withReference(order.getNumber());
+                    .withReference(order.getNumber()));
         });
+        Iterator<StockLine> next = arrived.iterator();
+        RequestLines<?> purchases =
+                new RequestLines<>("lines", request.lines(), "quantity", line -> next.next(), "receivedAt");
         List<EntryView> entries = withTimeIn("receivedAt", () -> ledger.post(purchases.toDocument(revalue.timing())));
+        warnings.explainRate(
+                order,
+                rate,
+                request.exchangeRate() != null
+                        && IntStream.range(0, costs.size())
+                                .allMatch(i -> costs.get(i)
+                                                .compareTo(order.lineOf(arrived.get(i)
+                                                                .item()
+                                                                .getId())
+                                                        .unitCost())
+                                        == 0));
         links.addReceipt(order, entries, request.deliveryNote(), rate, costs);
-        OrderResponse received = queries.get(id);
+        OrderResponse received = queries.get(id).having(entries);
         events.booked("order.received", received, request.deliveryNote(), entries);
         return received;
     }

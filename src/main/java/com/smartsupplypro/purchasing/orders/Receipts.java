@@ -8,8 +8,10 @@ import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.validation.Amounts;
+import com.smartsupplypro.validation.Texts;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -60,6 +64,39 @@ public class Receipts {
         return sums;
     }
 
+    record Booking(String orderNumber, String createdBy, Instant recordedAt) {}
+
+    /** The first receipt from this supplier that has this delivery note, and still stands. */
+    Optional<Booking> withNote(long supplierId, String note) {
+        return new Select(
+                        jdbc,
+                        "o.number, e.created_by, e.recorded_at",
+                        "order_receipt r left join purchase_order o on o.id = r.order_id left join stock_entry e on e.id = r.entry_id")
+                        .where("r.search_note = ? and o.supplier_id + 0 = ?", Texts.searchable(note), supplierId)
+                        .list(
+                                "order by r.entry_id + 0 limit 1",
+                                (row, n) -> new Booking(row.getString(1), row.getString(2), Columns.instant(row, 3)))
+                        .stream()
+                        .findFirst();
+    }
+
+    /** The receipt with this id, which is that of its first entry. */
+    Optional<ReceiptResponse> find(long receiptId) {
+        return Stream.of("receipt_id", "entry_id")
+                .flatMap(column -> new Select(jdbc, "order_id", "order_receipt")
+                        .where(column + " = ?", receiptId).list("limit 1", (row, n) -> row.getLong(1)).stream())
+                .limit(1)
+                .flatMap(order -> of(order).stream())
+                .filter(receipt -> Ids.RECEIPT.parse(receipt.id()) == receiptId)
+                .findFirst();
+    }
+
+    /** By entry. */
+    Map<Long, Quantity> returnedOf(Collection<Long> entryIds) {
+        return new Select(jdbc, "r.entry_id, " + RETURNED, "order_receipt r")
+                .mapAmong("r.entry_id", entryIds, "", (row, n) -> Columns.quantity(row, 2));
+    }
+
     /** Oldest first. */
     List<ReceiptResponse> of(long orderId) {
         Map<Long, Link> links = new HashMap<>();
@@ -80,6 +117,8 @@ public class Receipts {
             receipts.computeIfAbsent(
                             link.receiptId() == 0 ? entry.recordedAt() : link.receiptId(),
                             first -> new ReceiptResponse(
+                                    Ids.RECEIPT.format(
+                                            link.receiptId() == 0 ? Ids.ENTRY.parse(entry.id()) : link.receiptId()),
                                     entry.timestamp(),
                                     link.deliveryNote(),
                                     link.rate(),

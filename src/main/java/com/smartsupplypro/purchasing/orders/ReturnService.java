@@ -12,6 +12,7 @@ import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.model.EntryView;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.ElementBlame;
 import com.smartsupplypro.stock.RequestLines;
 import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.storage.Ids;
@@ -43,7 +44,7 @@ public class ReturnService {
     public OrderResponse sendBack(String id, @Valid ReturnRequest request, ExpectedVersion expected, Revalue revalue) {
         PurchaseOrder order = validator.lockExisting(id, expected);
         boolean replace = Boolean.TRUE.equals(request.replace());
-        order.checkReturnable(replace);
+        validator.checkReturn(order, replace);
         LockedItems locked = items.lockNamed(request.lines());
         // Only now, since a plain movement can return a receipt under the item's lock alone.
         Returnable returnable = new Returnable(receipts.of(order.getId()));
@@ -73,7 +74,7 @@ public class ReturnService {
         if (replace) {
             links.addReplacements(order, entries);
         }
-        OrderResponse returned = queries.get(id);
+        OrderResponse returned = queries.get(id).having(entries);
         events.booked("order.returned", returned, null, entries);
         return returned;
     }
@@ -82,7 +83,7 @@ public class ReturnService {
     private static void addPart(
             StockDocument.Lines lines, StockLine part, ReturnRequest.ReturnLine line, String path, Quantity taken) {
         try {
-            RequestLines.add(lines, part, line, path, "quantity");
+            RequestLines.add(lines, part, line, new ElementBlame(path, "quantity", "returnedAt"));
         } catch (ShortageException e) {
             // Each receipt has lots of its own, and the shortage of one of those is only this part's.
             boolean ofOwnLot =

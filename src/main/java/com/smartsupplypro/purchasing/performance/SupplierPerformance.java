@@ -134,7 +134,7 @@ class SupplierPerformance {
             }
             if (overdue) {
                 onTime.add(0, 1);
-            } else if (status == OrderStatus.RECEIVED) {
+            } else if (status.isDelivered()) {
                 LocalDate completed = calendar.dayOf(delivery.lastReceipt);
                 // An order may be entered after its goods have come.
                 leadTime.add(

@@ -120,6 +120,10 @@ public class ReorderService {
     /** A line that grows gets its new price break, unless its cost was somebody's own. */
     private static List<LineRequest> merged(List<OrderResponse.LineResponse> drafted, List<Wanted> wanted) {
         Map<String, LineRequest> lines = new LinkedHashMap<>();
+        Set<String> own = drafted.stream()
+                .filter(OrderResponse.LineResponse::costGiven)
+                .map(OrderResponse.LineResponse::itemId)
+                .collect(Collectors.toSet());
         drafted.forEach(
                 line -> lines.put(line.itemId(), new LineRequest(line.itemId(), line.quantity(), line.unitCost())));
         wanted.forEach(more -> lines.merge(
@@ -128,9 +132,10 @@ public class ReorderService {
                 (line, added) -> new LineRequest(
                         line.itemId(),
                         line.quantity().plus(added.quantity()).atMost(Quantity.MOST),
-                        more.terms().costAt(line.quantity()).compareTo(line.unitCost()) == 0
-                                ? null
-                                : line.unitCost())));
+                        own.contains(line.itemId())
+                                        && more.terms().costAt(line.quantity()).compareTo(line.unitCost()) != 0
+                                ? line.unitCost()
+                                : null)));
         return List.copyOf(lines.values());
     }
 }

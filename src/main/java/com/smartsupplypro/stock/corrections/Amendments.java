@@ -8,8 +8,9 @@ import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.StoredTransfer;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.ElementBlame;
 import com.smartsupplypro.stock.OrderReceipts;
-import com.smartsupplypro.stock.RequestLines;
 import com.smartsupplypro.validation.Elements;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -46,27 +47,27 @@ final class Amendments {
             throw InvalidRequestException.inField("entryId", Message.of("stock.correction.repeated"));
         }
         validator.check(subject, correction);
-        lines.add(mapper.toLine(correction, subject.item(), subject.stored()), RequestLines.blaming(path, ""));
+        lines.add(mapper.toLine(correction, subject.item(), subject.stored()), ElementBlame.of(path, ""));
     }
 
     void spread(LandedCost cost, String path) {
         List<Subjects.Subject> receipts = new ArrayList<>();
-        if (cost.orderId() != null) {
-            subjects.receiptsOf(cost.orderId()).stream()
-                    .filter(receipt -> !isBeingDropped(receipt, cost))
-                    .forEach(receipts::add);
-        }
+        subjects.receiptsOf(cost).stream()
+                .filter(receipt -> !isBeingDropped(receipt, cost))
+                .forEach(receipts::add);
         Elements.forEach(
                 "entryIds", cost.allEntryIds(), id -> receipts.add(checkedReceipt(subjects.get(id, ""), cost)));
-        Map<Long, BigDecimal> shares =
-                Shares.of(cost, receipts.stream().map(this::current).toList());
+        Map<Long, BigDecimal> shares = Shares.of(
+                cost,
+                receipts.stream().map(this::current).toList(),
+                receipt -> cost.allEntryIds().isEmpty() ? subjects.returnedOf(receipt) : Quantity.ZERO);
         for (Subjects.Subject receipt : receipts) {
             BigDecimal share =
                     Objects.requireNonNull(shares.get(receipt.stored().id()));
             if (share.signum() != 0) {
                 lines.add(
                         new StockLine.AddedCost(receipt.item(), receipt.stored(), share),
-                        RequestLines.blaming(path, "amount"));
+                        ElementBlame.of(path, "amount"));
             }
         }
     }
@@ -101,8 +102,8 @@ final class Amendments {
         Subjects.Subject subject = each.subject();
         Stream.of(subject.stored(), subject.reversal())
                 .filter(Objects::nonNull)
-                .forEach(stored -> lines.add(
-                        new StockLine.Voiding(subject.item(), stored), RequestLines.blaming(each.path(), "")));
+                .forEach(stored ->
+                        lines.add(new StockLine.Voiding(subject.item(), stored), ElementBlame.of(each.path(), "")));
     }
 
     private Subjects.Subject checkedReceipt(Subjects.Subject subject, LandedCost cost) {

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-@Coherent(rule = "Names its receipts by entryIds or by orderId.", groups = CrossField.class)
+@Coherent(rule = "Names its receipts by entryIds, or else by orderId or receiptId.", groups = CrossField.class)
 @GroupSequence({LandedCost.class, CrossField.class})
 public record LandedCost(
         @Schema(description = "Freight or duty; negative for a rebate")
@@ -32,7 +32,10 @@ public record LandedCost(
         @Size(max = 1000, message = "{error.limit.movements}") @Nullable
         List<@NotNull(message = "{stock.correction.entry.required}") String> entryIds,
 
-        @Text @Nullable String orderId)
+        @Text @Nullable String orderId,
+
+        @Schema(description = "One delivery of an order") @Text @Nullable
+        String receiptId)
         implements Coherent.Parts {
 
     public enum Basis {
@@ -46,7 +49,7 @@ public record LandedCost(
 
     @Override
     public boolean fit(ConstraintValidatorContext context) {
-        if (allEntryIds().isEmpty() == (orderId == null)) {
+        if (allEntryIds().isEmpty() == (orderId == null && receiptId == null)) {
             return Verdict.rejectField(context, "entryIds", "{stock.landed.receipts.required}");
         }
         return new HashSet<>(allEntryIds()).size() == allEntryIds().size()

@@ -16,6 +16,7 @@ import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.validation.Elements;
 import jakarta.validation.Valid;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,9 +55,15 @@ public class RevaluationService {
         validator.checkMayAddCosts(request, reach);
         Set<Long> ids = new HashSet<>(idsIn(request.allCorrections(), Correction::entryId, Ids.ENTRY));
         request.allLandedCosts().forEach(cost -> ids.addAll(idsIn(cost.allEntryIds(), id -> id, Ids.ENTRY)));
+        Map<Long, List<Long>> deliveries = new HashMap<>();
+        RowLimit spread = new RowLimit();
+        for (long receiptId : idsIn(request.allLandedCosts(), LandedCost::receiptId, Ids.RECEIPT)) {
+            List<Long> entries = deliveries.computeIfAbsent(receiptId, orders::entriesOf);
+            spread.hold(entries.size());
+            ids.addAll(entries);
+        }
         List<Long> orderIds = idsIn(request.allLandedCosts(), LandedCost::orderId, Ids.ORDER);
         OrderReceipts.Locked receipts = orders.lock(ids, orderIds);
-        RowLimit spread = new RowLimit();
         for (LandedCost cost : request.allLandedCosts()) {
             List<Long> ofOrder =
                     receipts.receiptsOf(Ids.ORDER.parse(cost.orderId())).orElse(List.of());
@@ -73,8 +80,14 @@ public class RevaluationService {
                         .toList());
         Map<Long, Long> reversals = records.reversalsOf(ids);
         ids.addAll(reversals.values());
-        Subjects subjects =
-                new Subjects(records.entries(ids), reversals, records.transfers(transferIds), items, receipts);
+        Subjects subjects = new Subjects(
+                records.entries(ids),
+                reversals,
+                records.transfers(transferIds),
+                items,
+                receipts,
+                deliveries,
+                request.allLandedCosts().isEmpty() ? Map.of() : orders.returnedOf(ids));
         if (reach != Reach.EVERYTHING) {
             Elements.forEach(
                     "corrections",

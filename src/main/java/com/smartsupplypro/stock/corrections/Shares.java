@@ -5,12 +5,14 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Spreads a landed cost over receipts, in whole cents. */
@@ -22,9 +24,10 @@ final class Shares {
     }
 
     /** By entry id. Each is rounded toward zero, and the largest remainders get the cents left, the earlier entry first. */
-    static Map<Long, BigDecimal> of(LandedCost cost, List<Entry> receipts) {
-        BigDecimal whole =
-                receipts.stream().map(receipt -> basis(cost, receipt)).reduce(BigDecimal.ZERO, BigDecimal::add);
+    static Map<Long, BigDecimal> of(LandedCost cost, List<Entry> receipts, Function<Entry, Quantity> leftOut) {
+        BigDecimal whole = receipts.stream()
+                .map(receipt -> basis(cost, receipt, leftOut))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
         if (whole.signum() == 0) {
             throw InvalidRequestException.inField("by", Message.of("stock.landed.basis.zero"));
         }
@@ -32,7 +35,8 @@ final class Shares {
         Map<Long, Long> shares = new HashMap<>();
         Map<Long, BigDecimal> remainders = new HashMap<>();
         for (Entry receipt : receipts) {
-            BigDecimal[] division = cents.multiply(basis(cost, receipt)).divideAndRemainder(whole);
+            BigDecimal[] division =
+                    cents.multiply(basis(cost, receipt, leftOut)).divideAndRemainder(whole);
             shares.put(receipt.id(), division[0].longValueExact());
             remainders.put(receipt.id(), division[1]);
         }
@@ -50,10 +54,10 @@ final class Shares {
                                 share.getValue() * cost.amount().signum(), 2)));
     }
 
-    private static BigDecimal basis(LandedCost cost, Entry receipt) {
-        Fact fact = receipt.fact();
+    private static BigDecimal basis(LandedCost cost, Entry receipt, Function<Entry, Quantity> leftOut) {
+        Quantity kept = receipt.fact().change().minus(leftOut.apply(receipt)).atLeast(Quantity.ZERO);
         return cost.by() == LandedCost.Basis.QUANTITY
-                ? fact.change().toDecimal()
-                : fact.change().at(fact.priceAtChange());
+                ? kept.toDecimal()
+                : kept.at(receipt.fact().priceAtChange());
     }
 }

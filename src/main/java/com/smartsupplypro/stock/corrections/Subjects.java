@@ -3,9 +3,12 @@ package com.smartsupplypro.stock.corrections;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.LockedItems;
 import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.StoredTransfer;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.OrderReceipts;
 import com.smartsupplypro.storage.Ids;
 import java.util.List;
@@ -22,6 +25,8 @@ final class Subjects {
     private final Map<Long, StoredTransfer> transfers;
     private final LockedItems items;
     private final OrderReceipts.Locked receipts;
+    private final Map<Long, List<Long>> deliveries;
+    private final Map<Long, Quantity> returned;
 
     /** {@code reversal} is the entry that has reversed it. */
     record Subject(Item item, Entry stored, @Nullable Entry reversal, boolean isOrderReceipt) {}
@@ -47,12 +52,33 @@ final class Subjects {
                 .orElseThrow(() -> new BusinessStateException("stock.correction.item.deleted").blaming(field, id));
     }
 
-    List<Subject> receiptsOf(String orderId) {
-        return receipts
-                .receiptsOf(Ids.ORDER.parse(orderId))
-                .orElseThrow(() -> Ids.ORDER.notFound(orderId).blaming("orderId", orderId))
-                .stream()
-                .map(id -> get(Ids.ENTRY.format(id), "orderId"))
+    /** Those of the order or of the one delivery that the cost names. None if it lists its entries. */
+    List<Subject> receiptsOf(LandedCost cost) {
+        String orderId = cost.orderId();
+        String receiptId = cost.receiptId();
+        List<Long> ofOrder = orderId == null
+                ? List.of()
+                : receipts.receiptsOf(Ids.ORDER.parse(orderId))
+                        .orElseThrow(() -> Ids.ORDER.notFound(orderId).blaming("orderId", orderId));
+        if (receiptId == null) {
+            return ofOrder.stream()
+                    .map(id -> get(Ids.ENTRY.format(id), "orderId"))
+                    .toList();
+        }
+        List<Long> delivered = deliveries.getOrDefault(Ids.RECEIPT.parse(receiptId), List.of()).stream()
+                .filter(receipts::isReceipt)
                 .toList();
+        if (delivered.isEmpty()) {
+            throw Ids.RECEIPT.notFound(receiptId).blaming("receiptId", receiptId);
+        } else if (orderId != null && !ofOrder.contains(delivered.get(0))) {
+            throw InvalidRequestException.inField("receiptId", Message.of("stock.landed.other.order"));
+        }
+        return delivered.stream()
+                .map(id -> get(Ids.ENTRY.format(id), "receiptId"))
+                .toList();
+    }
+
+    Quantity returnedOf(Entry receipt) {
+        return returned.getOrDefault(receipt.id(), Quantity.ZERO);
     }
 }

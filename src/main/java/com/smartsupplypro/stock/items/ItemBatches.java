@@ -49,6 +49,7 @@ public class ItemBatches {
     private final ItemLocks locks;
     private final SupplierDirectory suppliers;
     private final ItemValidator validator;
+    private final ItemWarnings warnings;
     private final Constraints constraints;
     private final ItemMapper mapper;
     private final Ledger ledger;
@@ -138,6 +139,7 @@ public class ItemBatches {
             // A new minimum alone can contradict the stored maximum.
             validator.checkUpdate(item, constraints.checked(wanted), supplierIds, revalue);
             unique.claim(wanted, item.getId());
+            warnings.checkUpdate(item, wanted);
             CostingMethod formerCosting = item.getCosting();
             item.describe(wanted, calendar.now());
             events.updated(item, stored);

@@ -5,6 +5,8 @@ import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.StockDocument;
+import com.smartsupplypro.ledger.document.StockLine;
+import com.smartsupplypro.stock.ElementBlame;
 import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.stock.movements.MovementValidator;
 import com.smartsupplypro.stock.movements.QuantityChange;
@@ -31,6 +33,7 @@ public class ItemService {
     private final ItemLocks items;
     private final ItemBatches batches;
     private final ItemValidator validator;
+    private final ItemWarnings warnings;
     private final MovementValidator movements;
     private final ItemQueries queries;
     private final Ledger ledger;
@@ -38,6 +41,7 @@ public class ItemService {
     private final ItemEvents events;
 
     public ItemResponse create(@Valid ItemRequest request) {
+        warnings.checkName(request.name(), null);
         long id = batches.edit(List.of(request), List.of(), Revalue.NO, batch -> batch.create(request))
                 .get(0);
         return queries.get(Ids.ITEM.format(id));
@@ -46,11 +50,12 @@ public class ItemService {
     /** Only the named fields of the request count, and the batch checks them together with the stored ones. */
     ItemResponse update(String id, ItemRequest request, NamedFields named, ExpectedVersion expected, Revalue revalue) {
         SameId.check(id, request.id());
-        batches.edit(
-                List.of(request),
-                List.of(Ids.ITEM.parse(id)),
-                revalue,
-                batch -> batch.update(id, request, named, expected));
+        batches.edit(List.of(request), List.of(Ids.ITEM.parse(id)), revalue, batch -> {
+            if (named.names().contains("name")) {
+                warnings.checkName(request.name(), batch.get(id).getName());
+            }
+            batch.update(id, request, named, expected);
+        });
         return queries.get(id);
     }
 
@@ -62,7 +67,9 @@ public class ItemService {
     ItemResponse move(String id, @Valid QuantityChange change, ExpectedVersion expected) {
         Item item = items.lockForBooking(Ids.ITEM.parse(id)).orElseThrow(() -> Ids.ITEM.notFound(id));
         expected.check(item.getVersion());
-        ledger.post(StockDocument.of(movements.checked(change, item)));
+        StockLine line = movements.checked(change, item);
+        ledger.post(StockDocument.of(
+                StockDocument.Timing.APPEND, 1, lines -> lines.add(line, ElementBlame.of("", "delta"))));
         return queries.get(id);
     }
 

@@ -8,8 +8,12 @@ import com.smartsupplypro.catalog.ItemUsageCheck;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.DuplicateResourceException;
+import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.error.Remedy;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.ledger.closing.ClosedDays;
+import com.smartsupplypro.ledger.history.RecentEntries;
 import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.Revalue;
@@ -18,6 +22,7 @@ import com.smartsupplypro.storage.keys.UniqueField;
 import com.smartsupplypro.storage.keys.UniqueKeys;
 import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.supplier.SupplierDeletionCheck;
+import com.smartsupplypro.validation.Texts;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -40,6 +45,8 @@ class ItemValidator implements SupplierDeletionCheck {
     private final ItemRepository items;
 
     private final Locations locations;
+    private final RecentEntries entries;
+    private final ClosedDays closedDays;
     private final ObjectProvider<ItemUsageCheck> usageChecks;
 
     UniqueValues<ItemRequest> uniqueValues(List<ItemRequest> requests) {
@@ -59,6 +66,7 @@ class ItemValidator implements SupplierDeletionCheck {
         checkDecimals(item, wanted);
         checkPlaces(item, wanted);
         checkCostingChange(item, wanted, revalue);
+        checkUnitChange(item, wanted.unit());
     }
 
     private void checkSupplierExists(ItemRequest request, Set<Long> existing) {
@@ -91,6 +99,22 @@ class ItemValidator implements SupplierDeletionCheck {
     private void checkCostingChange(Item item, ItemRequest wanted, Revalue revalue) {
         if (wanted.costing() != item.getCosting() && item.getLastMovedAt() != null && !revalue.isAllowed()) {
             throw new BusinessStateException("inventory.item.costing.moved").blaming("costing", wanted.costing());
+        }
+    }
+
+    /** Another unit would change what the entries of closed days say. */
+    private void checkUnitChange(Item item, @Nullable String unit) {
+        if (Objects.equals(Texts.keyOrNull(item.getUnit()), Texts.keyOrNull(unit))) {
+            return;
+        }
+        usageChecks.orderedStream().forEach(check -> check.checkUnitChange(item.getId(), unit));
+        if (item.getUnit() != null) {
+            try {
+                entries.firstTime(item.getId()).ifPresent(time -> closedDays.checkOpen(time, "unit"));
+            } catch (BusinessStateException e) {
+                Message why = Message.of("inventory.item.unit.closed", item.getUnit());
+                throw e.blaming(List.of(new FieldFault("unit", why, unit))).curedBy(new Remedy(why, List.of()));
+            }
         }
     }
 

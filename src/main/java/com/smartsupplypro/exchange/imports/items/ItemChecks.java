@@ -1,12 +1,17 @@
 package com.smartsupplypro.exchange.imports.items;
 
 import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.UnitNames;
 import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.Units;
+import com.smartsupplypro.validation.Amounts;
 import com.smartsupplypro.validation.Constraints;
+import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +50,7 @@ final class ItemChecks {
             String given = part.unit() == null && part.request().quantity() != null
                     ? part.request().unit()
                     : part.unit();
-            if (given != null && !Units.same(given, unit)) {
+            if (given != null && !UnitNames.same(given, unit)) {
                 job.faults()
                         .add(
                                 part.line(),
@@ -54,6 +59,19 @@ final class ItemChecks {
                                 given);
             }
         }
+    }
+
+    /** Once the item has its new price. Such a jump suggests that a column of selling prices was taken for costs. */
+    static Optional<Warning> priceJump(Item item, BigDecimal former) {
+        BigDecimal change = item.unitPrice().subtract(former).abs();
+        return change.add(change).compareTo(former) > 0
+                ? Optional.of(Warning.Kind.IMPORT_PRICES.in(
+                        "price",
+                        "warning.import.prices",
+                        item.getName(),
+                        Amounts.tidy(former),
+                        Amounts.tidy(item.unitPrice())))
+                : Optional.empty();
     }
 
     private void blame(ItemRow row, FieldFault fault) {

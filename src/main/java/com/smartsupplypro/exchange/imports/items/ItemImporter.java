@@ -3,6 +3,7 @@ package com.smartsupplypro.exchange.imports.items;
 import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.error.DuplicateResourceException;
+import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.exchange.imports.Fields;
 import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.imports.ImportOptions;
@@ -24,16 +25,20 @@ import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.stock.items.ItemBatches;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.keys.SimilarNames;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.validation.Warnings;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -52,6 +57,8 @@ class ItemImporter implements Importer {
     private final ItemDirectory items;
     private final ItemBatches batches;
     private final Constraints constraints;
+    private final SimilarNames similar;
+    private final Warnings warnings;
 
     @Override
     public String kind() {
@@ -92,6 +99,7 @@ class ItemImporter implements Importer {
         private final ItemChecks checks;
         private final Map<Integer, Long> matches;
         private final NamedFields named;
+        private final Map<String, Warning> alike;
 
         Run(ImportJob job, List<ItemRow> rows, PlaceColumns places) {
             this.job = job;
@@ -119,6 +127,11 @@ class ItemImporter implements Importer {
                     SupplierNaming.FIELDS.toArray(String[]::new));
             job.requireForNew(keys, matches, "sku", List.of(Remedies.DEFAULT_PRICE), "price", "sellingPrice");
             named = namedIn(job.header());
+            alike = similar.among(
+                    "item",
+                    keys.stream()
+                            .filter(row -> !matches.containsKey(row.line()))
+                            .<@Nullable String>map(Matching.Keys::name));
         }
 
         void store() {
@@ -193,6 +206,7 @@ class ItemImporter implements Importer {
 
         private void create(ItemRow row, ItemBatches.ItemBatch batch) {
             stock.create(row, batch);
+            Optional.ofNullable(alike.get(row.request().name())).ifPresent(warnings::raise);
             job.tally().created++;
             if (row.sources().contains(ItemRow.Source.SELLING_PRICE)) {
                 job.notice(
@@ -212,8 +226,10 @@ class ItemImporter implements Importer {
                 job.tally().quantitiesIgnored++;
             }
             NamedFields fields = changedBy(row).without("quantity");
+            BigDecimal formerPrice = batch.get(id).unitPrice();
             boolean changed = batch.update(
                     id, row.request(), samePrice ? fields.without("price", "pricePer") : fields, ExpectedVersion.ANY);
+            ItemChecks.priceJump(batch.get(id), formerPrice).ifPresent(warnings::raise);
             job.tally().countUpdate(stock.count(row, id, batch) || changed);
         }
 

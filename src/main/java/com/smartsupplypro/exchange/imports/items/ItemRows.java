@@ -1,6 +1,7 @@
 package com.smartsupplypro.exchange.imports.items;
 
 import com.smartsupplypro.catalog.ItemRequest;
+import com.smartsupplypro.catalog.UnitNames;
 import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.imports.Place;
 import com.smartsupplypro.exchange.imports.PlaceColumns;
@@ -132,7 +133,7 @@ final class ItemRows {
         for (String field : QUANTITIES) {
             String mark = values.markOf(field);
             String other = unit == null ? values.text("unit") : unit;
-            if (mark != null && other != null && !Units.same(mark, other)) {
+            if (mark != null && other != null && !UnitNames.same(mark, other)) {
                 job.faults().add(values.line(), field, Units.mismatch(mark, other), mark);
             }
             unit = unit == null ? mark : unit;

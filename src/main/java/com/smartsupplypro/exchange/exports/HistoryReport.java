@@ -1,0 +1,121 @@
+package com.smartsupplypro.exchange.exports;
+
+import com.smartsupplypro.analytics.Scope;
+import com.smartsupplypro.catalog.ItemDirectory;
+import com.smartsupplypro.exchange.exports.Report.Fact;
+import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.ledger.history.History;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.totals.SummaryLine;
+import com.smartsupplypro.stock.EntryMapper;
+import com.smartsupplypro.stock.EntryResponse;
+import com.smartsupplypro.stock.history.HistorySearch;
+import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.time.BusinessCalendar;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.Consumer;
+import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** The entries of the ledger as a report. */
+@Component
+@RequiredArgsConstructor
+class HistoryReport {
+    private final History history;
+    private final EntryMapper entries;
+    private final ItemDirectory items;
+    private final Reports reports;
+    private final BusinessCalendar calendar;
+
+    Report<EntryResponse> of(HistorySearch search) {
+        Consumer<Consumer<EntryResponse>> rows =
+                row -> history.forEach(search.toFilter(calendar), found -> row.accept(entries.toResponse(found)));
+        LocalDate from = search.startDate() == null ? null : search.startDate().date();
+        LocalDate to =
+                search.endDate() == null ? calendar.today() : search.endDate().date();
+        List<Fact> facts = List.of(
+                new Fact("export.from", from),
+                new Fact("export.to", to),
+                reports.supplierOf(new Scope(search.supplierId())),
+                new Fact("export.item", itemOf(search)),
+                new Fact("export.reason", search.reason() == null ? null : nameOf(search.reason())),
+                new Fact("export.line", search.summaryLine() == null ? null : nameOf(search.summaryLine())),
+                new Fact("export.booked.by", search.createdBy()),
+                new Fact("export.reference", search.reference()),
+                reports.ownCurrency());
+        return new Report<>(
+                new Report.Table<>(Layouts.MOVEMENTS, rows),
+                (from == null ? "" : from + "_") + to,
+                "export.history",
+                facts,
+                new Report.Table<>(readable(), rows));
+    }
+
+    private Layout<EntryResponse> readable() {
+        return new Layout<EntryResponse>("movements")
+                .with("export.date", entry -> calendar.dayOf(entry.timestamp()))
+                .with(
+                        "export.time",
+                        entry -> LocalTime.ofInstant(entry.timestamp(), calendar.zone())
+                                .truncatedTo(ChronoUnit.MINUTES))
+                .with("export.item", EntryResponse::itemName)
+                .with("export.sku", EntryResponse::sku)
+                .with("export.reason", entry -> nameOf(entry.reason()))
+                .with("export.quantity", EntryResponse::change)
+                .with("export.unit", EntryResponse::unit)
+                .with("export.unit.cost", EntryResponse::unitCost)
+                .with("export.value", EntryResponse::value)
+                .with("export.on.hand", entry -> entry.voided() ? null : entry.quantityAfter())
+                .with("export.reference", EntryResponse::reference)
+                .with("export.note", EntryResponse::note)
+                .with("export.booked.by", EntryResponse::createdBy)
+                .with(
+                        "export.status",
+                        entry -> entry.voided()
+                                ? Message.of("export.voided")
+                                : entry.reversalOf() == null ? null : Message.of("export.reversal"));
+    }
+
+    private @Nullable String itemOf(HistorySearch search) {
+        return search.itemId() == null
+                ? search.itemName()
+                : items.labelsOf(List.of(Ids.ITEM.parse(search.itemId()))).values().stream()
+                        .map(ItemDirectory.Label::name)
+                        .findFirst()
+                        .orElse(search.itemId());
+    }
+
+    private static Message nameOf(SummaryLine line) {
+        return Message.of(
+                switch (line) {
+                    case PURCHASES -> "export.purchases";
+                    case RETURNS_IN -> "export.returns";
+                    case COGS -> "export.cogs";
+                    case WRITE_OFF -> "export.write.offs";
+                });
+    }
+
+    private static Message nameOf(Reason reason) {
+        return Message.of(
+                switch (reason) {
+                    case INITIAL_STOCK -> "export.opening";
+                    case PURCHASE -> "export.reason.purchase";
+                    case RETURNED_BY_CUSTOMER -> "export.reason.customer.return";
+                    case SOLD -> "export.reason.sold";
+                    case CONSUMED -> "export.reason.consumed";
+                    case SCRAPPED -> "export.reason.scrapped";
+                    case DESTROYED -> "export.reason.destroyed";
+                    case DAMAGED -> "export.reason.damaged";
+                    case EXPIRED -> "export.reason.expired";
+                    case LOST -> "export.reason.lost";
+                    case RETURNED_TO_SUPPLIER -> "export.reason.supplier.return";
+                    case MANUAL_UPDATE -> "export.reason.manual";
+                    case STOCK_COUNT -> "export.reason.count";
+                    case PRICE_CHANGE -> "export.reason.price";
+                });
+    }
+}
