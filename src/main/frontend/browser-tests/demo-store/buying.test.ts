@@ -101,7 +101,7 @@ test('an offer is ordered in its currency, over-delivered on two lines, partly r
   await screen.send();
   await screen.link(item.name).click();
   await expect(screen.title).toSay(item.name);
-  await expect(screen.row('Partly received')).toSay(/3$/);
+  await expect(screen.row('Partly received')).toSay(/5$/);
   await screen.link('Orders').click();
   await screen.field('Search').fill(note);
   await expect
@@ -131,7 +131,7 @@ test('a late order gets a new date, and its last delivery closes it', async ({ o
   await screen.field('Nothing more will come').check();
   await screen.send();
 
-  await expect(screen.page.getByText('Cancelled', { exact: true })).toAppear();
+  await expect(screen.page.getByText('Closed', { exact: true })).toAppear();
   expect([await store.current(item), await store.current(other)]).toMatchObject([
     { quantity: 14, onOrder: 0 },
     { quantity: 10, onOrder: 0 },

@@ -120,7 +120,8 @@ test('goods are received on the day they came, before a sale that is booked alre
   await screen.fill({ Date: daysAgo(2) });
   await expect(screen.figure('Cost of goods sold')).toSay('+€20.00');
   await screen.send();
-
+  await expect(screen.alert).toSay('before the order was placed');
+  await screen.button('It is right').click();
   await expect(screen.alert).toSay('is booked');
   expect((await store.current(item)).stockValue).toBe(240);
 });

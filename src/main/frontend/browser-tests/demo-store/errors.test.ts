@@ -25,7 +25,7 @@ test('400 marks a field as it is left, and every faulty field on saving', async 
 test('400 marks a day that does not exist, which is never booked as today', async ({ open, store }) => {
   const screen = await open(`/items/${(await store.item()).id}`);
   await screen.submit('Book stock', { Quantity: '1', Date: '2026-02-31' });
-  await expect(screen.field('Date')).toBeMarked('Must be a date');
+  await expect(screen.field('Date')).toBeMarked('Enter a day as MM/DD/YYYY');
 
   await screen.button('Open the calendar', screen.dialog).click();
   await screen.page.getByRole('button', { name: 'Next month' }).press('Escape');
@@ -33,7 +33,7 @@ test('400 marks a day that does not exist, which is never booked as today', asyn
   await screen.button('Open the calendar', screen.dialog).click();
   await screen.button('Previous month').click();
   await screen.page.getByRole('button', { name: /^15 / }).click();
-  expect(await screen.field('Date').inputValue()).toMatch(/^\d{4}-\d\d-15$/);
+  expect(await screen.field('Date').inputValue()).toMatch(/^\d\d\/15\/\d{4}$/);
 });
 
 test('400 on a report marks the date', async ({ open }) => {

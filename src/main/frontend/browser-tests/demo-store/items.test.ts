@@ -120,8 +120,8 @@ test('an item is created for a supplier, and deleted again', async ({ open, stor
 test.for([
   { path: '/items?name=Leaf rake', wanted: 'Leaf rake', unwanted: 'Spade' },
   { path: '/suppliers?name=Fernhollow', wanted: 'Fernhollow', unwanted: 'Lumivalo' },
-  { path: '/reports/history?reason=PURCHASE&itemName=rake', wanted: 'PURCHASE', unwanted: 'SOLD' },
-  { path: '/reports/valuation?asOf=2001-01-01', wanted: 'stockValue', unwanted: 'Apron' },
+  { path: '/reports/history?reason=PURCHASE&itemName=rake', wanted: 'Purchase', unwanted: 'Sold' },
+  { path: '/reports/valuation?asOf=2001-01-01', wanted: 'At the end of,2001-01-01', unwanted: 'Apron' },
 ])('the export of $path follows the filter', async ({ path, wanted, unwanted }, { open }) => {
   const screen = await open(path);
   await screen.button('Export').click();

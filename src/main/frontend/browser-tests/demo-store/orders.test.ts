@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { test } from '../support/test';
 
-test('an order is written, corrected, printed, partly received and cancelled', async ({ open, store }) => {
+test('an order is written, corrected, printed, partly received and closed', async ({ open, store }) => {
   const supplier = await store.supplier({ address: '1 Harbour Road' });
   const rope = await store.item({ supplierId: supplier.id, name: 'Order rope', price: 2 });
   const hook = await store.item({ supplierId: supplier.id, name: 'Order hook', price: 3 });
@@ -43,8 +43,8 @@ test('an order is written, corrected, printed, partly received and cancelled', a
   await screen.send();
   await expect(screen.page.getByText('Partly received')).toAppear();
 
-  await screen.submit('Cancel order');
-  await expect(screen.page.getByText('Cancelled', { exact: true })).toAppear();
+  await screen.submit('Close order');
+  await expect(screen.page.getByText('Closed', { exact: true })).toAppear();
   expect([(await store.current(rope)).quantity, (await store.current(hook)).quantity]).toEqual([10, 15]);
 });
 

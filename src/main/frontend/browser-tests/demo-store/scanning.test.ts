@@ -149,7 +149,7 @@ test('the list outlasts a lost connection, a lost answer, a reload and an expire
   await expect(signal(screen)).toSay(`${item.name}: 2`);
 
   await screen.page.route(
-    '/api/stock-movements',
+    '**/api/stock-movements?*',
     async (route) => {
       await route.fetch();
       await route.abort();

@@ -16,12 +16,12 @@ test("German changes the console's texts, the server's messages, and how numbers
 
   await screen.button('Bearbeiten').click();
   expect(await screen.field('Einkaufspreis', screen.dialog).inputValue()).toBe('1234,50');
-  await screen.fill({ Name: '', Einkaufspreis: '13,75' });
+  await screen.fill({ Name: '', Einkaufspreis: '1.313,75' });
   await expect(screen.field('Name')).toBeMarked('Artikelname ist erforderlich');
   await screen.fill({ Name: item.name });
   await screen.send();
-  await expect(screen.figure('Einkaufspreis')).toSay(/13,75\s€/);
-  expect(await store.current(item)).toMatchObject({ price: 13.75, quantity: 2000 });
+  await expect(screen.figure('Einkaufspreis')).toSay(/1\.313,75\s€/);
+  expect(await store.current(item)).toMatchObject({ price: 1313.75, quantity: 2000 });
 
   await screen.page.reload();
   await expect(screen.link('Lieferanten')).toAppear();

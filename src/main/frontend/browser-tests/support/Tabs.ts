@@ -47,6 +47,10 @@ export class Tabs {
   private watch(page: Page) {
     page.on('pageerror', (error) => this.incidents.push(`Uncaught: ${error.message}`));
     page.on('dialog', (dialog) => {
+      if (dialog.type() === 'beforeunload') {
+        void dialog.accept();
+        return;
+      }
       this.incidents.push(`A script opened a dialog: ${dialog.message()}`);
       void dialog.dismiss();
     });

@@ -1,6 +1,6 @@
-/** The parameters that make a write a dry run, or make it safe to repeat. */
+/** The parameters that make a write a dry run, ask for its warnings, or make it safe to repeat. */
 export interface Attempt {
-  query?: { dryRun: true };
+  query?: { dryRun?: true; warn?: true; accept?: string[] };
   header?: { 'Idempotency-Key': string };
 }
 

@@ -23,6 +23,7 @@ export type StockRow = Schemas['StockRow'];
 export type Suggestion = Schemas['Suggestion'];
 export type Supplier = Schemas['SupplierResponse'];
 export type User = Schemas['UserResponse'];
+export type Warning = Schemas['WarningResponse'];
 export type Webhook = Schemas['WebhookResponse'];
 
 /** The query parameters of a GET route. */

@@ -1,4 +1,4 @@
-import { Button, Text, type ButtonProps } from '@mantine/core';
+import { Button, Code, Text, type ButtonProps } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import { api, queries } from '../api/client';
@@ -56,6 +56,10 @@ export function BackupsScreen() {
             />
           )}
         </Loaded>
+      </Panel>
+      <Panel title={t.backups.restoring}>
+        <Text size="sm">{t.backups.restoreSteps}</Text>
+        <Code block>SSP_RESTORE=backup.ndjson.gz java -jar smart-supply-pro.jar</Code>
       </Panel>
     </Screen>
   );

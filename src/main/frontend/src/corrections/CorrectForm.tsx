@@ -1,6 +1,8 @@
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
+import { queries } from '../api/client';
 import type { Entry } from '../api/types';
+import { Loaded } from '../errors/Loaded';
 import { DayField } from '../forms/DayField';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
@@ -10,6 +12,7 @@ import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { useMay, useSession } from '../session/session';
+import { CostField } from '../stock/CostField';
 import { INBOUND, OUTBOUND } from '../stock/reasons';
 import { correctionValues, fieldOfCorrection, partsOf } from './correctionValues';
 import { EffectBox } from './EffectBox';
@@ -35,15 +38,20 @@ export function CorrectButton({ entry }: { entry: Entry }) {
       size="compact-xs"
       width="md"
     >
-      <CorrectForm entry={entry} />
+      <CorrectionOf entry={entry} />
     </DialogButton>
   );
 }
 
-function CorrectForm({ entry }: { entry: Entry }) {
+function CorrectionOf({ entry }: { entry: Entry }) {
+  const item = queries.useQuery('get', '/api/inventory/{id}', { params: { path: { id: entry.itemId } } });
+  return <Loaded query={item}>{({ pricePer }) => <CorrectForm entry={entry} per={pricePer} />}</Loaded>;
+}
+
+function CorrectForm({ entry, per }: { entry: Entry; per: number }) {
   const t = useTexts();
   const format = useFormats();
-  const stored = correctionValues(entry, format);
+  const stored = correctionValues(entry, per, format);
   const form = useDialogForm({
     initial: stored,
     // The preview has the checks.
@@ -76,7 +84,7 @@ function CorrectForm({ entry }: { entry: Entry }) {
             {...form.field('quantity')}
           />
           {entry.change > 0 && reason !== 'STOCK_COUNT' && !entry.returnOf && (
-            <MoneyField label={t.stock.unitCost} {...form.field('unitCost')} />
+            <CostField per={per} unit={entry.unit} {...form.field('unitCost')} />
           )}
           <DayField label={t.common.date} {...form.field('occurredAt')} />
           {!isCount && !entry.orderId && !entry.returnOf && (

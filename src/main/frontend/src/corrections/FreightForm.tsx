@@ -1,31 +1,39 @@
-import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
+import { Alert, NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { Truck } from 'lucide-react';
-import type { Order } from '../api/types';
+import type { Order, Schemas } from '../api/types';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { MoneyField } from '../forms/NumberField';
 import { typedNumber, unchecked } from '../forms/request';
 import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
 import { optionsOf } from '../lists/filters';
+import { deliveryName } from '../orders/orderValues';
 import { EffectBox } from './EffectBox';
 import { revalue, usePreview, type Parts } from './usePreview';
 
-export function FreightButton({ order }: { order: Order }) {
+interface Props {
+  order: Order;
+  receipts: Schemas['ReceiptResponse'][];
+}
+
+export function FreightButton(props: Props) {
   const t = useTexts();
   return (
     <DialogButton label={t.corrections.freight} icon={Truck} needs="ADMIN" width="md">
-      <FreightForm order={order} />
+      <FreightForm {...props} />
     </DialogButton>
   );
 }
 
-function FreightForm({ order }: { order: Order }) {
+function FreightForm({ order, receipts }: Props) {
+  const format = useFormats();
   const t = useTexts();
-  const landedOn = ({ amount, by }: { amount: string; by: string }) =>
-    unchecked<Parts>({ landedCosts: [{ orderId: order.id, amount: typedNumber(amount), by }] });
+  const landedOn = ({ amount, by, receiptId }: Record<'amount' | 'by' | 'receiptId', string>) =>
+    unchecked<Parts>({ landedCosts: [{ orderId: order.id, receiptId, amount: typedNumber(amount), by }] });
   const form = useDialogForm({
-    initial: { amount: '', by: 'VALUE', note: t.corrections.freightNote(order.number) },
+    initial: { amount: '', by: 'VALUE', receiptId: '', note: t.corrections.freightNote(order.number) },
     dryRun: false,
     send: (values, attempt) => revalue({ note: values.note, ...landedOn(values) }, attempt),
     fieldOf: (path) => path.replace('landedCosts[0].', ''),
@@ -38,6 +46,25 @@ function FreightForm({ order }: { order: Order }) {
       <Text size="sm" c="dimmed">
         {t.corrections.freightHint}
       </Text>
+      {order.landedCosts.length > 0 && (
+        <Alert color="yellow" role="status">
+          {t.corrections.hasFreight(
+            order.landedCosts
+              .map(({ amount, createdAt }) => `${format.money(amount)} (${format.dayOfInstant(createdAt)})`)
+              .join(', '),
+          )}
+        </Alert>
+      )}
+      {receipts.length > 1 && (
+        <NativeSelect
+          label={t.corrections.forDelivery}
+          data={[
+            { value: '', label: t.corrections.wholeOrder },
+            ...receipts.map((receipt) => ({ value: receipt.id, label: deliveryName(receipt, format) })),
+          ]}
+          {...form.field('receiptId')}
+        />
+      )}
       <SimpleGrid cols={2}>
         {/* A phone's decimal keys have no minus, which a rebate needs. */}
         <MoneyField label={t.orders.amount} inputMode="text" required data-autofocus {...form.field('amount')} />

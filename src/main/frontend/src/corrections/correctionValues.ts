@@ -1,15 +1,17 @@
 import type { Entry } from '../api/types';
 import { typedNumber, unchecked } from '../forms/request';
 import type { Formats } from '../i18n/formats';
+import { typedCost } from '../stock/costPerUnit';
 import { signed } from '../stock/reasons';
 import type { Parts } from './usePreview';
 
 export type CorrectionValues = ReturnType<typeof correctionValues>;
 
-export function correctionValues(entry: Entry, format: Formats) {
+export function correctionValues(entry: Entry, per: number, format: Formats) {
   return {
+    per,
     quantity: format.editableQuantity(entry.counted ?? Math.abs(entry.change)),
-    unitCost: entry.unitCost == null ? '' : format.editable(entry.unitCost),
+    unitCost: entry.unitCost == null ? '' : format.editable(entry.unitCost * per),
     landedCost: entry.landedCost ? format.editable(entry.landedCost) : '',
     occurredAt: format.isoDay(entry.timestamp),
     reason: entry.reason as string,
@@ -20,16 +22,15 @@ export function correctionValues(entry: Entry, format: Formats) {
 
 /** Only what the user has changed, or null if that is nothing. */
 export function partsOf(entry: Entry, stored: CorrectionValues, typed: CorrectionValues): Parts | null {
-  const changed = (name: Exclude<keyof CorrectionValues, 'voids'>) =>
+  const changed = (name: Exclude<keyof CorrectionValues, 'voids' | 'per'>) =>
     typed[name].trim() === stored[name] ? undefined : typed[name];
-  const number = (name: 'quantity' | 'unitCost') => (changed(name) && typedNumber(typed[name])) || undefined;
-  const quantity = number('quantity');
+  const quantity = typedNumber(changed('quantity') ?? '') ?? undefined;
   const facts = typed.voids
     ? { void: true }
     : {
         counted: entry.counted == null ? undefined : quantity,
         change: entry.counted == null && quantity ? signed(quantity, entry.change < 0) : undefined,
-        unitCost: number('unitCost'),
+        unitCost: typedCost(changed('unitCost') ?? '', typed.per) ?? undefined,
         occurredAt: changed('occurredAt') || undefined,
         reason: changed('reason'),
       };

@@ -1,5 +1,7 @@
 import type { Envelope } from '../api/types';
-import { withLocalTimes } from '../i18n/formats';
+import { noDayText } from '../i18n/dayPattern';
+import { withLocalDays, withLocalTimes } from '../i18n/formats';
+import { currentTexts } from '../i18n/language';
 
 export const NO_ANSWER = 0;
 
@@ -35,9 +37,28 @@ export class ApiError extends Error {
   }
 }
 
-function readable({ message, fieldErrors, ...rest }: Envelope): Envelope {
-  const faults = Object.entries(fieldErrors ?? {}).map(([path, fault]) => [path, withLocalTimes(fault)] as const);
-  return { ...rest, message: withLocalTimes(message), ...(fieldErrors && { fieldErrors: Object.fromEntries(faults) }) };
+/** The server words days and times for programs. A file has its own way to write a day, so its faults keep theirs. */
+function readable({ message, fieldErrors, warnings, ...rest }: Envelope): Envelope {
+  function local(text: string) {
+    if (
+      (rest.code === 'error.invalid.parameter' && /LocalDate|DateTime/.test(text)) ||
+      text.includes('2026-03-31T22:30:00Z')
+    ) {
+      return noDayText();
+    }
+    const isRange =
+      rest.code === 'error.constraint.violation' && /\b(from|start|startDate)\b.*\b(to|end|endDate)\b/.test(text);
+    return isRange ? currentTexts().calendar.reversed : withLocalDays(withLocalTimes(text));
+  }
+  const faults = Object.entries(fieldErrors ?? {}).map(
+    ([path, fault]) => [path, path.startsWith('rows[') ? withLocalTimes(fault) : local(fault)] as const,
+  );
+  return {
+    ...rest,
+    message: local(message),
+    ...(fieldErrors && { fieldErrors: Object.fromEntries(faults) }),
+    ...(warnings && { warnings: warnings.map((warning) => ({ ...warning, message: local(warning.message) })) }),
+  };
 }
 
 export function isEnvelope(body: unknown): body is Envelope {

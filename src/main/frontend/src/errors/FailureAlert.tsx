@@ -29,7 +29,11 @@ export function FailureAlert({ error, onRetry, onReload, wording = (message) => 
   const mayPass = kind === 'unreachable' || kind === 'broken';
 
   return (
-    <Alert color={kind === 'stale' ? 'yellow' : 'red'} icon={<CircleAlert />} title={t.failure.titles[kind]}>
+    <Alert
+      color={kind === 'stale' || kind === 'unsure' ? 'yellow' : 'red'}
+      icon={<CircleAlert />}
+      title={t.failure.titles[kind]}
+    >
       <Stack gap="xs" align="flex-start">
         <Text size="sm" className="user-text">
           {ownMessages[kind] ?? (envelope && wording(envelope.message)) ?? t.failure.explanations.unknown}

@@ -1,6 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { ApiError } from './ApiError';
 import { kindOf } from './kinds';
+
+// It asks the browser for its languages.
+vi.mock('../i18n/language', () => ({}));
 
 const envelope = (error: string, code: string) => ({ error, code, message: '', timestamp: '', correlationId: '' });
 

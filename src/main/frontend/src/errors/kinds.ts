@@ -1,7 +1,7 @@
 import { ApiError, NO_ANSWER } from './ApiError';
 
 export type FailureKind =
-  'unreachable' | 'unauthenticated' | 'denied' | 'missing' | 'stale' | 'alreadySaved' | 'refused' | 'broken';
+  'unreachable' | 'unauthenticated' | 'denied' | 'missing' | 'stale' | 'alreadySaved' | 'unsure' | 'refused' | 'broken';
 
 // Codes are the same in every language, so they are compared and messages never are.
 const BY_CODE: Partial<Record<string, FailureKind>> = {
@@ -12,6 +12,7 @@ const BY_CODE: Partial<Record<string, FailureKind>> = {
   'error.store.busy': 'refused',
   'purchasing.send.refused': 'refused',
   'purchasing.send.login': 'refused',
+  'purchasing.send.unknown': 'unsure',
 };
 
 const BY_STATUS: Partial<Record<number, FailureKind>> = {

@@ -20,7 +20,7 @@ export function AuditLog() {
     <Panel>
       <div className="filters">
         <ChoiceFilter label={t.events.record} choices={t.events.kinds} {...list.filter('kind')} />
-        <SearchField label={t.events.who} narrow {...list.filter('actor')} />
+        <SearchField label={t.events.who} narrow placeholder={t.events.whoHint} {...list.filter('actor')} />
         <DayField label={t.reports.from} filter {...list.filter('startDate')} />
         <DayField label={t.reports.to} filter {...list.filter('endDate')} />
       </div>

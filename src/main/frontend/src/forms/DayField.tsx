@@ -1,26 +1,29 @@
 import { ActionIcon, Popover, TextInput, type TextInputProps } from '@mantine/core';
 import { DatePicker } from '@mantine/dates';
 import { useDisclosure } from '@mantine/hooks';
-import dayjs from 'dayjs';
 import { CalendarDays } from 'lucide-react';
 import { useState } from 'react';
-import { LANGUAGES, useLanguage, useTexts } from '../i18n/language';
+import { currentDayPattern, namedDayPattern, noDayText } from '../i18n/dayPattern';
+import { useTexts } from '../i18n/language';
 import { ISO_DAY, readDay } from '../i18n/typedInput';
+import dayjs from 'dayjs';
 
 interface Props extends Omit<TextInputProps, 'value' | 'onChange' | 'onBlur'> {
   value: string;
   onChange: (value: string) => void;
   onBlur?: () => void;
-  /** A filter asks the server at once, so it holds back half a date until the field is left. */
+  /** A filter asks the server at once, so it holds back half a date and one that is none. */
   filter?: boolean;
 }
 
 /** A day, typed in the language's pattern or picked. The value is ISO 8601, or else the text, for the server to refuse. */
-export function DayField({ value, onChange, onBlur, filter, ...input }: Props) {
+export function DayField({ value, onChange, onBlur, filter, error, placeholder, ...input }: Props) {
   const t = useTexts();
-  const { datePattern } = LANGUAGES[useLanguage()];
+  const datePattern = currentDayPattern();
   const [typing, setTyping] = useState<string>();
+  const [heldBack, setHeldBack] = useState(false);
   const day = readDay(value, ISO_DAY);
+  const isNoDay = heldBack || (typing === undefined && value !== '' && day === null);
 
   function report(text: string, holdBack = false) {
     const typedDay = readDay(text, datePattern);
@@ -30,7 +33,9 @@ export function DayField({ value, onChange, onBlur, filter, ...input }: Props) {
   }
 
   function finish() {
-    if (typing !== undefined) {
+    if (filter && typing?.trim() && readDay(typing, datePattern) === null) {
+      setHeldBack(true);
+    } else if (typing !== undefined) {
       report(typing);
       setTyping(undefined);
     }
@@ -40,10 +45,12 @@ export function DayField({ value, onChange, onBlur, filter, ...input }: Props) {
     <TextInput
       autoComplete="off"
       data-day
-      placeholder={t.calendar.placeholder}
+      placeholder={placeholder ? t.calendar.or(placeholder, namedDayPattern()) : namedDayPattern()}
+      error={isNoDay ? noDayText() : error}
       value={typing ?? (day ? dayjs(day).format(datePattern) : value)}
       onChange={({ currentTarget }) => {
         setTyping(currentTarget.value);
+        setHeldBack(false);
         report(currentTarget.value, filter);
       }}
       onKeyDown={(event) => event.key === 'Enter' && finish()}
@@ -51,7 +58,16 @@ export function DayField({ value, onChange, onBlur, filter, ...input }: Props) {
         finish();
         onBlur?.();
       }}
-      rightSection={<CalendarButton day={day} onPick={onChange} />}
+      rightSection={
+        <CalendarButton
+          day={day}
+          onPick={(picked) => {
+            setTyping(undefined);
+            setHeldBack(false);
+            onChange(picked);
+          }}
+        />
+      }
       {...input}
     />
   );

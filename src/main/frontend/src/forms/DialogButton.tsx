@@ -1,13 +1,14 @@
-import { Alert, Button, type ButtonProps, Group, Modal } from '@mantine/core';
+import { Alert, Button, Group, Modal, type ButtonProps } from '@mantine/core';
 import { useDisclosure, useMediaQuery } from '@mantine/hooks';
 import type { LucideIcon } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { useState, type ReactNode } from 'react';
 import { refreshScreen } from '../api/queryClient';
 import type { Role } from '../api/types';
 import { useTexts } from '../i18n/language';
 import { useMay } from '../session/session';
 import { DialogContext } from './dialog';
 import { scrollIntoView } from './Form';
+import { LeaveGuard } from './LeaveGuard';
 
 interface Props extends ButtonProps {
   label: string;
@@ -80,6 +81,7 @@ export function DialogButton({ label, title = label, icon: Icon, needs, width, c
             </Group>
           </Alert>
         )}
+        {opened && edited && <LeaveGuard onLeave={() => setAsking(true)} />}
         <DialogContext value={{ close, dismiss, setEdited }}>{opened && children}</DialogContext>
       </Modal>
     </>

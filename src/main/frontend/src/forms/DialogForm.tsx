@@ -26,7 +26,12 @@ export function DialogForm({ form, submitLabel, destructive, waiting, children }
         <Button variant="default" onClick={dialog?.dismiss}>
           {destructive ? t.common.keep : t.common.cancel}
         </Button>
-        <Button type="submit" color={destructive ? 'red' : undefined} loading={form.saving} disabled={waiting}>
+        <Button
+          type="submit"
+          color={destructive ? 'red' : undefined}
+          loading={form.saving}
+          disabled={waiting === true || form.conflicts.length > 0}
+        >
           {submitLabel ?? t.common.save}
         </Button>
       </Group>

@@ -1,6 +1,7 @@
-import { createContext, type ReactNode, use, useEffect } from 'react';
+import { createContext, use, useEffect, type ReactNode } from 'react';
+import { kindOf } from '../errors/kinds';
 import { notify } from '../ui/notify';
-import { type FormOptions, useServerForm } from './useServerForm';
+import { useServerForm, type FormOptions } from './useServerForm';
 
 export const DialogContext = createContext<{
   close: () => void;
@@ -28,5 +29,6 @@ export function useDialogForm<Values extends object, Result>({ notice, onSaved, 
   });
   const setEdited = dialog?.setEdited;
   useEffect(() => setEdited?.(form.edited), [setEdited, form.edited]);
-  return form;
+  // The login that an ended session asks for says all there is to say.
+  return kindOf(form.failure) === 'unauthenticated' ? { ...form, failure: undefined } : form;
 }

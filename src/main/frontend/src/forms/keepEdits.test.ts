@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { keepEdits } from './keepEdits';
+import { conflictsIn, keepEdits, settled } from './keepEdits';
 
 const line = (key: string, quantity: number, cost = 1) => ({ key, quantity, cost });
 const merge = (...[original = [], typed = [], fresh = []]: ReturnType<typeof line>[][]) =>
@@ -31,4 +31,21 @@ test('a removed line stays away, unless the other person has changed it', () => 
     line('washer', 3),
     line('bolt', 2),
   ]);
+});
+
+test('only a field that both have changed, and differently, is left for the user to settle', () => {
+  const original = { name: 'a', notes: 'a', unit: 'a', lines: [line('nut', 1), line('bolt', 1)] };
+  const typed = { name: 'b', notes: 'mine', unit: 'b', lines: [line('nut', 2), line('bolt', 5)] };
+  const conflicts = conflictsIn(original, typed, {
+    name: 'b',
+    notes: 'theirs',
+    unit: 'a',
+    lines: [line('nut', 3), line('bolt', 1)],
+  });
+  expect(conflicts.map(({ field }) => field)).toEqual(['notes', 'quantity']);
+  expect(conflicts.reduce((values, conflict) => settled(values, conflict, conflict.theirs), typed)).toEqual({
+    ...typed,
+    notes: 'theirs',
+    lines: [line('nut', 3), line('bolt', 5)],
+  });
 });

@@ -1,8 +1,10 @@
 import { useEffect, useRef, useState } from 'react';
 import { DRY_RUN, type Attempt } from '../api/attempt';
 import { reactToFailure } from '../api/queryClient';
+import type { Warning } from '../api/types';
 import { fieldErrorsOf } from '../errors/ApiError';
 import { kindOf } from '../errors/kinds';
+import { warningsOf } from '../errors/warnings';
 import { onLanguageChange } from '../i18n/language';
 
 type Messages = Partial<Record<string, string>>;
@@ -28,11 +30,15 @@ export function useFieldErrors(inputId: (name: string) => string, fieldOf: (path
   const faultsIn = (error: unknown) =>
     Object.entries(fieldErrorsOf(error)).map(([path, message]) => [fieldOf(path), message] as const);
 
-  /** Asks by dry run, and marks only the fields that the user has been to. */
-  async function check(name: string, send: (attempt: Attempt) => Promise<unknown>) {
+  /** Asks by dry run, and marks only the fields that the user has been to. `onWarnings` hears of the rest of the answer. */
+  async function check(
+    name: string,
+    send: (attempt: Attempt) => Promise<unknown>,
+    onWarnings: (warnings: Warning[], visited: (name: string) => boolean) => void,
+  ) {
     visited.current.add(name);
     const thisCheck = ++latestCheck.current;
-    let faults: ReturnType<typeof faultsIn> = [];
+    let refusal: unknown;
     try {
       await send(DRY_RUN);
     } catch (error) {
@@ -40,10 +46,11 @@ export function useFieldErrors(inputId: (name: string) => string, fieldOf: (path
       if (kindOf(error) !== 'refused') {
         return;
       }
-      faults = faultsIn(error);
+      refusal = error;
     }
     if (thisCheck === latestCheck.current) {
-      setMessages(Object.fromEntries(faults.filter(([field]) => visited.current.has(field))));
+      setMessages(Object.fromEntries(faultsIn(refusal).filter(([field]) => visited.current.has(field))));
+      onWarnings(warningsOf(refusal), (field) => visited.current.has(field));
     }
   }
 

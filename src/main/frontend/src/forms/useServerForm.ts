@@ -1,10 +1,14 @@
 import { useMutation } from '@tanstack/react-query';
 import { useId, useRef, useState, type ChangeEvent } from 'react';
-import { onlyOnce, type Attempt } from '../api/attempt';
+import { DRY_RUN, onlyOnce, type Attempt } from '../api/attempt';
 import { refreshScreen } from '../api/queryClient';
+import type { Warning } from '../api/types';
 import { kindOf } from '../errors/kinds';
-import { keepEdits } from './keepEdits';
+import { heeding, warningsOf } from '../errors/warnings';
+import { withWarnings } from './below';
+import { conflictsIn, keepEdits, settled, type Conflict } from './keepEdits';
 import { useFieldErrors } from './useFieldErrors';
+import { useWarnings } from './useWarnings';
 
 export interface FormOptions<Values, Result> {
   initial: Values;
@@ -35,9 +39,18 @@ export function useServerForm<Values extends object, Result>(options: FormOption
   const inputId = (name: string) => `${formId}-${name}`;
   const errors = useFieldErrors(inputId, (path) => fieldOf(path, values));
 
+  const warnings = useWarnings(inputId, (path) => fieldOf(path, values));
+  const [conflicts, setConflicts] = useState<Conflict[]>([]);
+  const sendHeeding = (params: Attempt, accepted: Warning[]) =>
+    heeding((asking) => send(values, asking), params, accepted);
+  const clear = () => {
+    errors.clear();
+    warnings.dismiss();
+  };
+
   const saving = useMutation({
-    mutationFn: () => send(values, attempt),
-    onMutate: errors.clear,
+    mutationFn: (accepted: Warning[]) => sendHeeding(attempt, accepted),
+    onMutate: clear,
     onSettled: () => {
       inFlight.current = false;
     },
@@ -46,6 +59,10 @@ export function useServerForm<Values extends object, Result>(options: FormOption
       refreshScreen();
     },
     onError: (error) => {
+      if (warningsOf(error).length > 0) {
+        warnings.show(warningsOf(error));
+        return;
+      }
       errors.showAll(error);
       if (kindOf(error) === 'missing') {
         refreshScreen();
@@ -59,11 +76,27 @@ export function useServerForm<Values extends object, Result>(options: FormOption
     onError: errors.showAll,
     onSuccess: (fresh) => {
       setValues((typed) => keepEdits(original, typed, fresh));
+      setConflicts(conflictsIn(original, values, fresh));
       setOriginal(fresh);
     },
   });
 
   const update = (changes: Partial<Values>) => setValues((current) => ({ ...current, ...changes }));
+
+  function save(accepted: Warning[]) {
+    if (!inFlight.current && conflicts.length === 0) {
+      inFlight.current = true;
+      reloading.reset();
+      saving.mutate(accepted);
+    }
+  }
+
+  function accept(more: Warning[]) {
+    const all = warnings.accept(more);
+    if (all) {
+      save(all);
+    }
+  }
 
   /** The props of an input whose value lies deeper than the top level, such as in an order's line. */
   const bind = (name: string, value: string, store: (value: string) => void) => ({
@@ -71,13 +104,15 @@ export function useServerForm<Values extends object, Result>(options: FormOption
     name,
     value,
     error: errors.of(name),
+    ...withWarnings(warnings.at(name), accept),
     onChange: (change: Change) => {
       store(typeof change === 'string' ? change : (change?.currentTarget.value ?? ''));
       errors.dismiss(name);
+      warnings.dismiss(name);
     },
     onBlur: () => {
       if (dryRun && !inFlight.current) {
-        void errors.check(name, (rehearsal) => send(values, rehearsal));
+        void errors.check(name, (rehearsal) => sendHeeding(rehearsal, warnings.accepted), warnings.show);
       }
     },
   });
@@ -89,18 +124,21 @@ export function useServerForm<Values extends object, Result>(options: FormOption
     bind,
     field: (name: TextKey<Values>) =>
       bind(name, values[name] as string, (value) => update({ [name]: value } as Partial<Values>)),
-    clearErrors: errors.clear,
+    clearErrors: clear,
+    /** Those that are about no input. */
+    warnings: warnings.at(),
+    accept,
+    conflicts,
+    settle: (conflict: Conflict, value: unknown) => {
+      setValues((current) => settled(current, conflict, value));
+      setConflicts(conflicts.filter((other) => other !== conflict));
+    },
+    rehearse: () => send(values, DRY_RUN),
     /** The last failure, unless the marked fields say all there is to say. */
     failure: errors.unplaced,
     saving: saving.isPending,
     reloaded: reloading.isSuccess,
-    submit: () => {
-      if (!inFlight.current) {
-        inFlight.current = true;
-        reloading.reset();
-        saving.mutate();
-      }
-    },
+    submit: () => save(warnings.accepted),
     reload: reload && (() => reloading.mutate()),
   };
 }

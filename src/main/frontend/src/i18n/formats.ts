@@ -48,9 +48,10 @@ export function formatsFor(
     roundMoney: numbers({ ...money, maximumFractionDigits: 2, trailingZeroDisplay: 'stripIfInteger' }),
     moneyChange: numbers({ ...money, maximumFractionDigits: 2, signDisplay: 'exceptZero' }),
     unitCost: numbers({ ...money, maximumFractionDigits: 6 }),
-    moneyIn: (amount: number, code: string) => numbers({ ...money, currency: code, maximumFractionDigits: 2 })(amount),
+    moneyIn: (amount: number, code: string) =>
+      numbers({ ...money, currency: code, minimumFractionDigits: undefined })(amount),
     unitCostIn: (amount: number, code: string) =>
-      numbers({ ...money, currency: code, maximumFractionDigits: 6 })(amount),
+      numbers({ ...money, currency: code, minimumFractionDigits: undefined, maximumFractionDigits: 6 })(amount),
     /** An amount as the user would type it. */
     editable: (amount: number) => editable.format(amount),
     editableQuantity: (quantity: number | null | undefined) =>
@@ -85,6 +86,12 @@ let ofSession: Formats | undefined;
 export function showMessagesWith(formats: Formats) {
   ofSession = formats;
 }
+
+/** What stands in quotes is a user's own text. */
+export const withLocalDays = (message: string) =>
+  message.replace(/(?<=^|[\s(])\d{4}-\d\d-\d\d(?=$|[\s.,;:)])/g, (day) =>
+    ofSession && !Number.isNaN(Date.parse(day)) ? ofSession.day(day) : day,
+  );
 
 /** The server writes a time in its messages for programs, in UTC. */
 export const withLocalTimes = (message: string) =>

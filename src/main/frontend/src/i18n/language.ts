@@ -4,8 +4,8 @@ import { de } from './de';
 import { en } from './en';
 
 export const LANGUAGES = {
-  en: { name: 'English', texts: en, datePattern: 'YYYY-MM-DD' },
-  de: { name: 'Deutsch', texts: de, datePattern: 'DD.MM.YYYY' },
+  en: { name: 'English', texts: en },
+  de: { name: 'Deutsch', texts: de },
 };
 
 export type Language = keyof typeof LANGUAGES;

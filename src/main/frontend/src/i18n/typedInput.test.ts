@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readDay, readNumber } from './typedInput';
+import { dayPatternOf, isAmbiguous, readDay, readNumber } from './typedInput';
 
 test.for([
   ['de', '13,75', '13.75'],
@@ -39,4 +39,20 @@ test.for([
   ['3.4.20', null],
 ] as const)('the German day %s is %s', ([typed, day]) => {
   expect(readDay(typed, 'DD.MM.YYYY')).toBe(day);
+});
+
+test.for([
+  ['de', '1.750', true],
+  ['de', '0.750', true],
+  ['en', '1,750', true],
+  ['de', '1.750,5', false],
+  ['de', '1,750', false],
+  ['en', '1.750', false],
+  ['en', '1,75', false],
+] as const)('in %s, whether %s needs its reading shown is %s', ([locale, typed, shown]) => {
+  expect(isAmbiguous(typed, locale)).toBe(shown);
+});
+
+test('days are typed as the place writes them', () => {
+  expect(['de', 'en-GB', 'en-US'].map(dayPatternOf)).toEqual(['DD.MM.YYYY', 'DD/MM/YYYY', 'MM/DD/YYYY']);
 });

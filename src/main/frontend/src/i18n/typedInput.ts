@@ -25,5 +25,22 @@ export function readNumber(typed: string, locale: string): string | null {
 export function readDay(typed: string, pattern: string): string | null {
   const padded = typed.trim().replace(/\b\d\b/g, '0$&');
   const day = dayjs(padded, [pattern, ISO_DAY], true);
-  return day.isValid() ? day.format(ISO_DAY) : null;
+  return day.isValid() && day.year() >= 1900 ? day.format(ISO_DAY) : null;
+}
+
+/** Whether it has the mark that groups thousands in this language, and decimals in others, with nothing to settle which is meant. */
+export function isAmbiguous(typed: string, locale: string): boolean {
+  const group = new Intl.NumberFormat(locale).formatToParts(1234567).find((part) => part.type === 'group')?.value;
+  return (
+    new RegExp(`^[-+]?\\d*[${group ?? ''}]\\d+$`).test(typed.trim()) && !Number.isNaN(Number(readNumber(typed, locale)))
+  );
+}
+
+/** How days are written there, such as DD.MM.YYYY. */
+export function dayPatternOf(locale: string): string {
+  const letters: Partial<Record<string, string>> = { day: 'DD', month: 'MM', year: 'YYYY' };
+  return new Intl.DateTimeFormat(locale, { day: '2-digit', month: '2-digit', year: 'numeric' })
+    .formatToParts()
+    .map(({ type, value }) => letters[type] ?? value)
+    .join('');
 }

@@ -2,7 +2,10 @@ import { Alert, Button, Group } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { CircleCheck } from 'lucide-react';
 import { useState } from 'react';
-import { DRY_RUN, onlyOnce } from '../api/attempt';
+import { onlyOnce } from '../api/attempt';
+import type { Warning } from '../api/types';
+import { WarningNotes } from '../errors/WarningNotes';
+import { codesOf, isAmong, warningsOf } from '../errors/warnings';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { FaultTable } from './FaultTable';
@@ -27,27 +30,41 @@ export function CheckAndConfirm({ job, columns, onApply, onBusy, onDone }: Props
   const format = useFormats();
   const [attempt] = useState(onlyOnce);
   const [progress, setProgress] = useState<Progress>();
+  const [accepted, setAccepted] = useState<Warning[]>([]);
   const check = useQuery({
     queryKey: ['import check', attempt],
-    queryFn: ({ signal }) => runImport(job, DRY_RUN, setProgress, signal),
+    queryFn: async ({ signal }) => {
+      const rehearse = (warn?: true) => runImport(job, { query: { dryRun: true, warn } }, setProgress, signal);
+      try {
+        return { outcome: await rehearse(true), warnings: [] };
+      } catch (error) {
+        if (warningsOf(error).length === 0) {
+          throw error;
+        }
+        // The figures help to judge a warning.
+        return { outcome: await rehearse(), warnings: warningsOf(error) };
+      }
+    },
     refetchOnWindowFocus: false,
     refetchOnReconnect: false,
     gcTime: 0,
   });
   const importing = useMutation({
-    mutationFn: () => runImport(job, attempt, setProgress),
+    mutationFn: () => runImport(job, { ...attempt, query: { warn: true, accept: codesOf(accepted) } }, setProgress),
     onMutate: () => {
       setProgress(undefined);
       onBusy(true);
     },
     onSuccess: onDone,
+    // The store has changed since the check.
+    onError: (error) => warningsOf(error).length > 0 && void check.refetch(),
     onSettled: () => onBusy(false),
   });
 
   if (importing.isPending || importing.isSuccess) {
     return <ImportProgress label={t.import.importing} progress={progress} />;
   }
-  if (importing.isError) {
+  if (importing.isError && warningsOf(importing.error).length === 0) {
     return (
       <ImportFailure
         error={importing.error}
@@ -72,15 +89,19 @@ export function CheckAndConfirm({ job, columns, onApply, onBusy, onDone }: Props
       />
     );
   }
-  const { rows, skipped, faults } = check.data;
+  const { rows, skipped, faults } = check.data.outcome;
+  const open = check.data.warnings.filter((warning) => !isAmong(warning, accepted));
   return (
     <>
-      <Alert role="status" icon={<CircleCheck />}>
-        {skipped > 0 ? t.import.restSound : t.import.sound}
-      </Alert>
-      <OutcomeFigures outcome={check.data} onApply={onApply} />
+      <WarningNotes warnings={open} onAccept={(more) => setAccepted([...accepted, ...more])} />
+      {open.length === 0 && (
+        <Alert role="status" icon={<CircleCheck />}>
+          {skipped > 0 ? t.import.restSound : t.import.sound}
+        </Alert>
+      )}
+      <OutcomeFigures outcome={check.data.outcome} onApply={onApply} />
       <Group justify="flex-end">
-        <Button onClick={() => importing.mutate()}>
+        <Button disabled={open.length > 0} onClick={() => importing.mutate()}>
           {t.import.confirm(rows - skipped, format.number(rows - skipped))}
         </Button>
       </Group>

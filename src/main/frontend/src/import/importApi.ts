@@ -9,7 +9,7 @@ import { jsonLines } from './jsonLines';
 type Parameters = paths['/api/imports/{kind}']['post']['parameters'];
 
 export type Kind = Parameters['path']['kind'];
-export type Options = Omit<NonNullable<Parameters['query']>, 'dryRun'>;
+export type Options = Omit<NonNullable<Parameters['query']>, 'dryRun' | 'warn' | 'accept'>;
 export type Outcome = Schemas['ImportResult'];
 export type Preview = Schemas['ImportPreview'];
 

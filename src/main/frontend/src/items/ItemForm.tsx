@@ -6,8 +6,11 @@ import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { MoneyField, QuantityField } from '../forms/NumberField';
+import { isNothing } from '../forms/request';
+import { useRehearsal } from '../forms/useRehearsal';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { BookedTotal } from '../stock/BookedTotal';
 import { SupplierSelect } from '../suppliers/SupplierSelect';
 import { pathOf } from '../ui/RecordLink';
 import { FurtherFields } from './FurtherFields';
@@ -49,6 +52,8 @@ function ItemForm({ item, supplierId }: { item?: Item; supplierId?: string }) {
   });
 
   const { unit, pricePer } = form.values;
+  const stocked = !isNothing(form.values.quantity);
+  const opening = useRehearsal(form, stocked);
 
   return (
     <DialogForm form={form}>
@@ -74,6 +79,7 @@ function ItemForm({ item, supplierId }: { item?: Item; supplierId?: string }) {
         {!item && <QuantityField label={t.items.openingStock} unit={unit} {...form.field('quantity')} />}
       </SimpleGrid>
       <FurtherFields item={item} form={form} />
+      {stocked && <BookedTotal value={opening?.stockValue} />}
     </DialogForm>
   );
 }

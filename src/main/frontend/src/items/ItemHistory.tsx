@@ -1,15 +1,18 @@
 import { queries } from '../api/client';
+import type { Item } from '../api/types';
 import { useTexts } from '../i18n/language';
 import { ExportMenu } from '../lists/ExportMenu';
 import { useListParams } from '../lists/useListParams';
 import { HistoryFilters, useHistoryFilter } from '../stock/HistoryFilters';
 import { HistoryTable } from '../stock/HistoryTable';
 import { Panel } from '../ui/Panel';
+import { AgreeingCounts } from './AgreeingCounts';
 
 /** So many entries are read sooner than filtered. */
 const FEW_ENTRIES = 10;
 
-export function ItemHistory({ itemId }: { itemId: string }) {
+export function ItemHistory({ item }: { item: Item }) {
+  const itemId = item.id;
   const t = useTexts();
   const list = useListParams('timestamp,desc');
   const chosen = useHistoryFilter(list);
@@ -21,6 +24,7 @@ export function ItemHistory({ itemId }: { itemId: string }) {
     <Panel title={t.stock.history} aside={<ExportMenu list="movements" filter={filter} size="xs" />}>
       {showsFilters && <HistoryFilters list={list} />}
       <HistoryTable list={list} filter={filter} />
+      <AgreeingCounts item={item} />
     </Panel>
   );
 }

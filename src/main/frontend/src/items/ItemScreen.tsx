@@ -89,7 +89,7 @@ function ItemPage({ item }: { item: Item }) {
       <ItemOffers item={item} />
       <DemandChart item={item} />
       {item.costing === 'FIFO' && <Layers item={item} />}
-      <ItemHistory itemId={item.id} />
+      <ItemHistory item={item} />
       <RecordChanges id={item.id} />
     </Screen>
   );

@@ -35,7 +35,13 @@ function OfferCard({ item, offer }: { item: Item; offer: Offer }) {
   const t = useTexts();
   const format = useFormats();
   const supplier = useSupplier(offer.supplierId).data;
-  const cost = (amount: number) => format.unitCostIn(amount, offer.currency);
+  const cost = (amount: number) =>
+    [
+      format.unitCostIn(amount * item.pricePer, offer.currency),
+      item.pricePer > 1 && t.items.per(format.quantity(item.pricePer, item.unit)),
+    ]
+      .filter(Boolean)
+      .join(' ');
   const quantity = (amount: number | null | undefined) => format.quantity(amount, item.unit);
   return (
     <Paper withBorder p="sm" role="group" aria-label={offer.supplierName}>
@@ -49,7 +55,7 @@ function OfferCard({ item, offer }: { item: Item; offer: Offer }) {
         </Text>
         <Facts
           facts={[
-            [t.offers.packSize, quantity(offer.packSize)],
+            [t.offers.packSize, quantity(offer.packSize) + (offer.packName ? ` (${offer.packName})` : '')],
             [t.offers.minimumOrder, quantity(offer.minimumOrder)],
             [t.suppliers.leadTime, format.days(offer.leadTimeDays ?? supplier?.leadTimeDays)],
             [t.offers.supplierSku, offer.supplierSku],

@@ -7,13 +7,15 @@ import { CurrencySelect } from '../forms/CurrencySelect';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
-import { MoneyField, QuantityField } from '../forms/NumberField';
+import { QuantityField } from '../forms/NumberField';
 import { typedNumber, unchecked } from '../forms/request';
 import { YesNoField } from '../forms/YesNoField';
 import type { Formats } from '../i18n/formats';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { useSession } from '../session/session';
+import { CostField } from '../stock/CostField';
+import { typedCost } from '../stock/costPerUnit';
 import { SupplierSelect } from '../suppliers/SupplierSelect';
 
 interface Props {
@@ -36,20 +38,21 @@ export function OfferButton({ item, offer }: Props) {
   );
 }
 
-function offerValues(offer: Partial<Offer> & Pick<Offer, 'currency'>, format: Formats) {
+function offerValues(offer: Partial<Offer> & Pick<Offer, 'currency'>, per: number, format: Formats) {
   return {
     version: offer.version,
     supplierId: offer.supplierId ?? '',
-    unitCost: offer.unitCost === undefined ? '' : format.editable(offer.unitCost),
+    unitCost: offer.unitCost === undefined ? '' : format.editable(offer.unitCost * per),
     currency: offer.currency,
     supplierSku: offer.supplierSku ?? '',
     packSize: format.editableQuantity(offer.packSize),
+    packName: offer.packName ?? '',
     minimumOrder: format.editableQuantity(offer.minimumOrder),
     leadTimeDays: format.editableQuantity(offer.leadTimeDays),
     breaks:
       offer.breaks?.map((step) => ({
         from: format.editableQuantity(step.from),
-        unitCost: format.editable(step.unitCost),
+        unitCost: format.editable(step.unitCost * per),
       })) ?? [],
     preferred: offer.preferred ?? false,
   };
@@ -63,11 +66,14 @@ function saveOffer({ item, offer }: Props, values: ReturnType<typeof offerValues
   const body = unchecked<Schemas['OfferRequest']>({
     ...values,
     itemId: item.id,
-    unitCost: typedNumber(values.unitCost),
+    unitCost: typedCost(values.unitCost, item.pricePer),
     packSize: typedNumber(values.packSize),
     minimumOrder: typedNumber(values.minimumOrder),
     leadTimeDays: typedNumber(values.leadTimeDays),
-    breaks: values.breaks.map((step) => ({ from: typedNumber(step.from), unitCost: typedNumber(step.unitCost) })),
+    breaks: values.breaks.map((step) => ({
+      from: typedNumber(step.from),
+      unitCost: typedCost(step.unitCost, item.pricePer),
+    })),
   });
   return offer
     ? api.PUT('/api/offers/{id}', { params: { ...attempt, path: { id: offer.id } }, body })
@@ -79,8 +85,8 @@ function OfferForm({ item, offer }: Props) {
   const format = useFormats();
   const own = useSession().settings.currency;
   const form = useDialogForm({
-    initial: offerValues(offer ?? { currency: own }, format),
-    reload: offer && (async () => offerValues(await fetchOffer(offer.id), format)),
+    initial: offerValues(offer ?? { currency: own }, item.pricePer, format),
+    reload: offer && (async () => offerValues(await fetchOffer(offer.id), item.pricePer, format)),
     send: (values, attempt) => saveOffer({ item, offer }, values, attempt),
     notice: () => t.offers.saved,
   });
@@ -95,9 +101,10 @@ function OfferForm({ item, offer }: Props) {
       <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
         <SupplierSelect activeOnly required data-autofocus={!offer || undefined} {...form.field('supplierId')} />
         <TextInput label={t.offers.supplierSku} autoComplete="off" {...form.field('supplierSku')} />
-        <MoneyField label={t.stock.unitCost} currency={currency} required {...form.field('unitCost')} />
+        <CostField per={item.pricePer} unit={item.unit} currency={currency} required {...form.field('unitCost')} />
         <CurrencySelect {...form.field('currency')} />
         <QuantityField label={t.offers.packSize} unit={item.unit} {...form.field('packSize')} />
+        <TextInput label={t.offers.packName} placeholder={t.offers.packNameHint} {...form.field('packName')} />
         <QuantityField label={t.offers.minimumOrder} unit={item.unit} {...form.field('minimumOrder')} />
         <QuantityField
           label={t.suppliers.leadTimeInDays}
@@ -108,7 +115,14 @@ function OfferForm({ item, offer }: Props) {
       {breaks.map((_, index) => (
         <Group key={index} gap="xs" align="flex-start" wrap="nowrap">
           <QuantityField label={t.offers.from} unit={item.unit} flex={1} {...input(index, 'from')} />
-          <MoneyField label={t.offers.breakCost} currency={currency} flex={1} {...input(index, 'unitCost')} />
+          <CostField
+            per={item.pricePer}
+            unit={item.unit}
+            {...(item.pricePer === 1 && { label: t.offers.breakCost })}
+            currency={currency}
+            flex={1}
+            {...input(index, 'unitCost')}
+          />
           <ActionIcon
             variant="subtle"
             color="dark"

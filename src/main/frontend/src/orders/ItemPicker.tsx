@@ -5,7 +5,9 @@ import { useState } from 'react';
 import { queries } from '../api/client';
 import type { OrderLine } from '../api/types';
 import { Loaded } from '../errors/Loaded';
+import type { Formats } from '../i18n/formats';
 import { useTexts } from '../i18n/language';
+import { lineValues, type LineValues } from './orderValues';
 
 interface Props extends Pick<TextInputProps, 'id' | 'error'> {
   supplierId: string;
@@ -13,7 +15,10 @@ interface Props extends Pick<TextInputProps, 'id' | 'error'> {
   onPick: (choice: Choice) => void;
 }
 
-export type Choice = Pick<OrderLine, 'itemId' | 'itemName' | 'sku' | 'unit' | 'unitCost'> & { currency?: string };
+export type Choice = Pick<
+  OrderLine,
+  'itemId' | 'itemName' | 'sku' | 'unit' | 'unitCost' | 'pricePer' | 'packName' | 'packSize'
+> & { currency?: string };
 
 const OFFERED = 20;
 
@@ -97,4 +102,15 @@ export function ItemPicker({ supplierId, except, onPick, ...input }: Props) {
       </Combobox.Dropdown>
     </Combobox>
   );
+}
+
+/** The cost stays empty, so that the server finds the price break. */
+export function newLine(choice: Choice, sameCurrency: boolean, format: Formats): LineValues {
+  const line = lineValues({ ...choice, quantity: 1, tracking: 'NONE' }, format);
+  return {
+    ...line,
+    unitCost: '',
+    usualCost: sameCurrency ? line.usualCost : undefined,
+    inPacks: line.pack !== undefined,
+  };
 }

@@ -1,12 +1,16 @@
-import { ActionIcon, Box, Group, Text } from '@mantine/core';
+import { ActionIcon, Box, Group, NativeSelect, Text } from '@mantine/core';
 import { CopyPlus, X } from 'lucide-react';
-import { MoneyField, QuantityField } from '../forms/NumberField';
+import type { Order } from '../api/types';
+import { QuantityField } from '../forms/NumberField';
 import type { ServerForm } from '../forms/useServerForm';
 import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
+import { optionsOf } from '../lists/filters';
 import { LotFields } from '../places/LotFields';
 import { NO_LOTS, type LotValues } from '../places/placeValues';
+import { CostField } from '../stock/CostField';
 import { Detail } from '../ui/RecordLink';
-import type { LineValues } from './orderValues';
+import { remeasured, scaleOf, unitsOf, type LineValues } from './orderValues';
 
 interface Props {
   lines: LineValues[];
@@ -17,14 +21,33 @@ interface Props {
   removable?: boolean;
   splittable?: boolean;
   lots?: 'in' | 'out';
+  /** The order as it would be saved, which knows the costs that are left empty. */
+  priced?: Order;
 }
 
 /** A quantity and a unit cost for each item, as an order and a receipt both take them. */
-export function LineInputs({ lines, form, detailOf, currency, removable, splittable, lots }: Props) {
+export function LineInputs({ lines, form, detailOf, currency, removable, splittable, lots, priced }: Props) {
   const t = useTexts();
+  const format = useFormats();
+  function usualCostOf(line: LineValues) {
+    const cost = priced?.lines.find(({ itemId }) => itemId === line.itemId)?.unitCost ?? line.usualCost;
+    return cost === undefined
+      ? undefined
+      : format.editable(Number((cost * scaleOf(line).cost).toFixed(line.inPacks ? 4 : 6)));
+  }
   const input = (line: LineValues, field: 'quantity' | 'unitCost' | keyof LotValues) =>
     form.bind(`${line.key}.${field}`, line[field], (value) =>
-      form.update({ lines: lines.map((other) => (other === line ? { ...line, [field]: value } : other)) }),
+      form.update({
+        lines: lines.map((other) =>
+          other === line
+            ? {
+                ...line,
+                [field]: value,
+                ...((field === 'quantity' || field === 'unitCost') && { [`${field}Typed`]: true }),
+              }
+            : other,
+        ),
+      }),
     );
 
   function split(line: LineValues) {
@@ -39,20 +62,43 @@ export function LineInputs({ lines, form, detailOf, currency, removable, splitta
           {line.itemName}
         </Text>
         <Detail>{detailOf?.(line) ?? line.sku}</Detail>
+        {currency && line.pack && (
+          <NativeSelect
+            size="xs"
+            w="fit-content"
+            mt={4}
+            aria-label={t.items.unit}
+            value={String(line.inPacks)}
+            data={optionsOf({
+              false: line.unit ?? t.orders.pieces,
+              true: `${line.pack.name} (${format.quantity(line.pack.size, line.unit)})`,
+            })}
+            onChange={({ currentTarget }) =>
+              form.update({
+                lines: lines.map((other) =>
+                  other === line ? remeasured(line, currentTarget.value === 'true', format) : other,
+                ),
+              })
+            }
+          />
+        )}
       </Box>
       <Group gap="xs" align="flex-start" wrap="nowrap" flex="1 1 19rem" maw={{ xs: 320 }}>
         <QuantityField
           label={t.common.quantity}
-          unit={line.unit}
+          unit={line.inPacks ? line.pack?.name : line.unit}
+          hint={line.inPacks && unitsOf(line) > 0 && `= ${format.quantity(unitsOf(line), line.unit)}`}
           flex={1}
           labelProps={{ fz: 'xs' }}
           {...input(line, 'quantity')}
         />
         {currency && (
-          <MoneyField
-            label={t.stock.unitCost}
+          <CostField
+            per={line.pricePer}
+            unit={line.unit}
+            {...(line.inPacks && { label: t.stock.costPer(line.pack?.name ?? '') })}
             currency={currency}
-            placeholder={line.usualCost}
+            placeholder={usualCostOf(line)}
             flex={1}
             labelProps={{ fz: 'xs' }}
             {...input(line, 'unitCost')}

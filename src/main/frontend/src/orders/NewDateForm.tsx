@@ -1,5 +1,5 @@
 import { Textarea } from '@mantine/core';
-import { CalendarClock } from 'lucide-react';
+import { CalendarClock, Pencil } from 'lucide-react';
 import { api } from '../api/client';
 import type { Order } from '../api/types';
 import { DayField } from '../forms/DayField';
@@ -7,25 +7,34 @@ import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { useTexts } from '../i18n/language';
+import { fetchOrder, isAwaited } from './orderValues';
 
 export function NewDateButton({ order, inRow }: { order: Order; inRow?: boolean }) {
   const t = useTexts();
   return (
     <DialogButton
-      label={t.orders.newDate}
+      label={isAwaited(order) ? t.orders.newDate : t.common.notes}
       title={t.orders.named(order.number)}
       needs="ADMIN"
-      {...(inRow ? { variant: 'subtle', size: 'compact-xs' } : { icon: CalendarClock })}
+      {...(inRow ? { variant: 'subtle', size: 'compact-xs' } : { icon: isAwaited(order) ? CalendarClock : Pencil })}
     >
       <NewDateForm order={order} />
     </DialogButton>
   );
 }
 
+const valuesOf = (order: Order) => ({
+  version: order.version,
+  expectedOn: order.expectedOn ?? '',
+  notes: order.notes ?? '',
+});
+
+/** An order that has ended has only its notes to change. */
 function NewDateForm({ order }: { order: Order }) {
   const t = useTexts();
   const form = useDialogForm({
-    initial: { version: order.version, expectedOn: order.expectedOn ?? '', notes: order.notes ?? '' },
+    initial: valuesOf(order),
+    reload: async () => valuesOf(await fetchOrder(order.id)),
     send: (values, attempt) =>
       api.PATCH('/api/purchase-orders/{id}', {
         params: { ...attempt, path: { id: order.id } },
@@ -35,7 +44,7 @@ function NewDateForm({ order }: { order: Order }) {
   });
   return (
     <DialogForm form={form}>
-      <DayField label={t.orders.expectedOn} data-autofocus {...form.field('expectedOn')} />
+      {isAwaited(order) && <DayField label={t.orders.expectedOn} data-autofocus {...form.field('expectedOn')} />}
       <Textarea label={t.common.notes} {...form.field('notes')} />
     </DialogForm>
   );

@@ -9,6 +9,7 @@ import { DeleteButton } from '../forms/DeleteButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { saveFile } from '../lists/download';
+import { ChangeLinesButton } from './ChangeLinesForm';
 import { NewDateButton } from './NewDateForm';
 import { EditOrderButton } from './OrderForm';
 import { asSeen, isAwaited } from './orderValues';
@@ -31,8 +32,8 @@ export function OrderActions({ order }: { order: Order }) {
 
   return (
     <>
-      {isAwaited(order) && <ReceiveButton order={order} />}
-      {(isDraft || order.status === 'ORDERED') && <SendButton order={order} />}
+      {!isDraft && order.status !== 'CANCELLED' && <ReceiveButton order={order} />}
+      {(isDraft || isAwaited(order)) && <SendButton order={order} />}
       {isDraft && (
         <>
           <ConfirmButton
@@ -48,7 +49,8 @@ export function OrderActions({ order }: { order: Order }) {
           <EditOrderButton order={order} />
         </>
       )}
-      {isAwaited(order) && <NewDateButton order={order} />}
+      {isAwaited(order) && <ChangeLinesButton order={order} />}
+      {!isDraft && <NewDateButton order={order} />}
       <Button
         variant="default"
         leftSection={<Download size={16} />}
@@ -57,7 +59,19 @@ export function OrderActions({ order }: { order: Order }) {
       >
         PDF
       </Button>
-      {isAwaited(order) && (
+      {order.status === 'PARTIALLY_RECEIVED' && (
+        <ConfirmButton
+          label={t.orders.close}
+          icon={Check}
+          needs="USER"
+          action={{
+            question: t.orders.closeQuestion(order.number),
+            send: (attempt) => api.POST('/api/purchase-orders/{id}/close', { params: asSeen(order, attempt) }),
+            notice: () => t.orders.closed(order.number),
+          }}
+        />
+      )}
+      {order.status === 'ORDERED' && (
         <ConfirmButton
           label={t.orders.cancel}
           icon={Ban}

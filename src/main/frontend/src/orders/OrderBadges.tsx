@@ -8,6 +8,7 @@ const COLORS: Record<OrderStatus, string> = {
   PARTIALLY_RECEIVED: 'yellow',
   RECEIVED: 'brand',
   CANCELLED: 'gray',
+  CLOSED: 'brand',
 };
 
 export function OrderBadges({ order }: { order: Order }) {

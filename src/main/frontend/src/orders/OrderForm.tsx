@@ -8,15 +8,17 @@ import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { Folded } from '../forms/Folded';
+import { useRehearsal } from '../forms/useRehearsal';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { LocationSelect } from '../places/LocationSelect';
 import { useSession } from '../session/session';
+import { Total } from '../stock/BookedTotal';
 import { SupplierSelect } from '../suppliers/SupplierSelect';
 import { pathOf } from '../ui/RecordLink';
-import { ItemPicker, type Choice } from './ItemPicker';
+import { ItemPicker, newLine, type Choice } from './ItemPicker';
 import { LineInputs } from './LineInputs';
-import { fetchOrder, fieldOfLines, lineValues, orderValues, saveOrder } from './orderValues';
+import { fetchOrder, fieldOfLines, orderValues, saveOrder } from './orderValues';
 import { RateField } from './RateField';
 
 export function NewOrderButton({ supplierId }: { supplierId?: string }) {
@@ -51,12 +53,13 @@ function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }
   });
   const { lines, currency } = form.values;
 
-  // The cost stays empty, so that the server finds the price break. The first line sets the currency.
+  const priced = useRehearsal(form, lines.length > 0);
+
+  // The first line sets the currency.
   function add({ currency: offeredIn = own, ...choice }: Choice) {
-    const line = lineValues({ ...choice, quantity: 1, tracking: 'NONE' }, format);
     const orderedIn = lines.length === 0 && currency === own ? offeredIn : currency;
     form.update({
-      lines: [...lines, { ...line, unitCost: '', usualCost: offeredIn === orderedIn ? line.unitCost : '' }],
+      lines: [...lines, newLine(choice, offeredIn === orderedIn, format)],
       currency: orderedIn,
     });
     form.clearErrors();
@@ -78,7 +81,7 @@ function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }
         <DayField label={t.orders.expectedOn} {...form.field('expectedOn')} />
         <LocationSelect label={t.places.deliverTo} {...form.field('deliverToLocationId')} />
       </SimpleGrid>
-      <LineInputs lines={lines} form={form} currency={currency} removable />
+      <LineInputs lines={lines} form={form} currency={currency} removable priced={priced} />
       <ItemPicker
         id={id}
         error={error}
@@ -86,10 +89,19 @@ function OrderForm({ order, supplierId }: { order?: Order; supplierId?: string }
         except={lines.map((line) => line.itemId)}
         onPick={add}
       />
+      <Total label={t.orders.total} text={priced ? format.moneyIn(priced.total, priced.currency) : '–'} />
       <Textarea label={t.common.notes} {...form.field('notes')} />
       <Folded label={t.orders.otherCurrency} blamed={currency !== own}>
         <SimpleGrid cols={2}>
-          <CurrencySelect {...form.field('currency')} />
+          <CurrencySelect
+            {...form.bind('currency', currency, (code) =>
+              form.update({
+                currency: code,
+                exchangeRate: '',
+                lines: lines.map((line) => ({ ...line, usualCost: undefined })),
+              }),
+            )}
+          />
           <RateField currency={currency} {...form.field('exchangeRate')} />
         </SimpleGrid>
       </Folded>

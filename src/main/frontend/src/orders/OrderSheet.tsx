@@ -8,6 +8,7 @@ import { useSupplier } from '../suppliers/supplierValues';
 import { Facts } from '../ui/Facts';
 import { Panel } from '../ui/Panel';
 import { Detail, RecordLink } from '../ui/RecordLink';
+import { LineCost } from './LineCost';
 
 /** The order as it stands. */
 export function OrderSheet({ order }: { order: Order }) {
@@ -47,7 +48,20 @@ export function OrderSheet({ order }: { order: Order }) {
               />
             ),
           },
-          { title: t.common.quantity, numeric: true, cell: (line) => format.quantity(line.quantity, line.unit) },
+          {
+            title: t.common.quantity,
+            numeric: true,
+            cell: (line) => (
+              <>
+                {format.quantity(line.quantity, line.unit)}
+                <Detail>
+                  {line.packName &&
+                    line.packSize &&
+                    `${format.number(line.quantity / line.packSize)} × ${line.packName}`}
+                </Detail>
+              </>
+            ),
+          },
           order.status !== 'DRAFT' && {
             title: t.orders.received,
             numeric: true,
@@ -55,7 +69,17 @@ export function OrderSheet({ order }: { order: Order }) {
             cell: (line) => (
               <>
                 {format.quantity(line.received, line.unit)}
+                <Detail>
+                  {order.status === 'CLOSED' &&
+                    line.received < line.quantity &&
+                    t.orders.short(format.quantity(line.quantity - line.received, line.unit))}
+                </Detail>
                 <Detail>{line.returned > 0 && t.orders.returned(format.quantity(line.returned, line.unit))}</Detail>
+                <Detail>
+                  {line.received > 0 &&
+                    line.outstanding > 0 &&
+                    t.orders.outstanding(format.quantity(line.outstanding, line.unit))}
+                </Detail>
               </>
             ),
           },
@@ -63,7 +87,7 @@ export function OrderSheet({ order }: { order: Order }) {
             title: t.stock.unitCost,
             numeric: true,
             from: 'xs',
-            cell: (line) => format.unitCostIn(line.unitCost, order.currency),
+            cell: (line) => <LineCost order={order} {...line} />,
           },
           { title: t.orders.amount, numeric: true, cell: (line) => format.moneyIn(line.total, order.currency) },
         ]}

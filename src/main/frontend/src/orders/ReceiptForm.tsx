@@ -12,12 +12,13 @@ import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { typedNumber, unchecked } from '../forms/request';
+import { useRehearsal } from '../forms/useRehearsal';
 import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { LocationSelect } from '../places/LocationSelect';
 import { lotRequest } from '../places/placeValues';
-import { useMay } from '../session/session';
+import { BookedTotal } from '../stock/BookedTotal';
 import { revaluingIf, useBookingDay } from '../stock/useBookingDay';
 import { LineInputs } from './LineInputs';
 import {
@@ -28,13 +29,22 @@ import {
   lineRequest,
   lineValues,
   orderValues,
+  scaleOf,
+  unitsOf,
   type LineValues,
 } from './orderValues';
 import { RateField } from './RateField';
 
 export function ReceiveButton({ order }: { order: Order }) {
+  const t = useTexts();
   return (
-    <DialogButton label={useTexts().orders.receive} icon={PackageCheck} needs="USER" variant="filled" width="xl">
+    <DialogButton
+      label={isAwaited(order) ? t.orders.receive : t.orders.receiveMore}
+      icon={PackageCheck}
+      needs="USER"
+      variant={isAwaited(order) ? 'filled' : 'default'}
+      width="xl"
+    >
       <ReceiptForm order={order} />
     </DialogButton>
   );
@@ -44,9 +54,9 @@ function receiptLines({ lines, locationId }: { lines: LineValues[]; locationId: 
   return filled(lines).map((line) => ({ ...lineRequest(line), ...lotRequest(line, line.tracking, true), locationId }));
 }
 
-async function cancelRest(order: Order) {
+async function closeRest(order: Order) {
   if (isAwaited(order)) {
-    await api.POST('/api/purchase-orders/{id}/cancel', { params: asSeen(order, {}) }).catch(notifyOfFailure);
+    await api.POST('/api/purchase-orders/{id}/close', { params: asSeen(order, {}) }).catch(notifyOfFailure);
     refreshScreen();
   }
 }
@@ -55,12 +65,15 @@ function ReceiptForm({ order }: { order: Order }) {
   const t = useTexts();
   const format = useFormats();
   const dayOf = useBookingDay();
-  const mayCancel = useMay('ADMIN');
+
   const [isLast, setIsLast] = useState(false);
   const [expected] = useState(() =>
-    order.lines
-      .filter((line) => line.outstanding > 0)
-      .map((line) => lineValues({ ...line, quantity: line.outstanding }, format)),
+    [...order.lines]
+      .sort((one, other) => Number(other.outstanding > 0) - Number(one.outstanding > 0))
+      .map((line) => ({
+        ...lineValues({ ...line, quantity: line.outstanding }, format),
+        ...(line.outstanding === 0 && { quantity: '' }),
+      })),
   );
   const form = useDialogForm({
     initial: {
@@ -69,7 +82,7 @@ function ReceiptForm({ order }: { order: Order }) {
       deliveryNote: '',
       exchangeRate: orderValues(order, format).exchangeRate,
       locationId: order.deliverToLocationId ?? '',
-      overDelivery: false,
+      overDelivery: !isAwaited(order),
     },
     send: ({ receivedAt, deliveryNote, exchangeRate, overDelivery, ...values }, attempt) => {
       const { query, header } = revaluingIf(dayOf(receivedAt) !== null, attempt);
@@ -87,7 +100,7 @@ function ReceiptForm({ order }: { order: Order }) {
     },
     fieldOf: (path, { lines }) => fieldOfLines(path, filled(lines)),
     notice: () => t.orders.receiptBooked(order.number),
-    onSaved: (received) => isLast && cancelRest(received),
+    onSaved: (received) => isLast && closeRest(received),
   });
   const { lines, exchangeRate, overDelivery } = form.values;
   const occurredAt = dayOf(form.values.receivedAt);
@@ -95,10 +108,18 @@ function ReceiptForm({ order }: { order: Order }) {
   const preview = usePreview(
     occurredAt
       ? {
-          movements: receiptLines(form.values).map(({ quantity, unitCost, ...line }) => ({
-            ...line,
-            change: quantity,
-            unitCost: rate === 1 ? unitCost : Number((Number(unitCost) * rate).toFixed(6)),
+          movements: filled(lines).map((line) => ({
+            itemId: line.itemId,
+            ...lotRequest(line, line.tracking, true),
+            locationId: form.values.locationId,
+            change: unitsOf(line),
+            unitCost: Number(
+              (
+                (line.unitCost.trim()
+                  ? Number(typedNumber(line.unitCost)) / scaleOf(line).cost
+                  : (line.usualCost ?? 0)) * rate
+              ).toFixed(6),
+            ),
             occurredAt,
             reason: 'PURCHASE',
           })),
@@ -106,11 +127,12 @@ function ReceiptForm({ order }: { order: Order }) {
       : null,
   );
 
+  const booked = useRehearsal(form, filled(lines).length > 0);
   const outstandingOf = (itemId: string) => order.lines.find((line) => line.itemId === itemId)?.outstanding ?? 0;
   const detailOf = ({ itemId, sku, unit }: LineValues) =>
     [sku, t.orders.outstanding(format.quantity(outstandingOf(itemId), unit))].filter(Boolean).join(' · ');
   const enteredOf = (itemId: string) =>
-    lines.filter((line) => line.itemId === itemId).reduce((sum, line) => sum + Number(typedNumber(line.quantity)), 0);
+    lines.filter((line) => line.itemId === itemId).reduce((sum, line) => sum + unitsOf(line), 0);
 
   return (
     <DialogForm form={form} submitLabel={t.orders.bookReceipt} waiting={preview.waiting}>
@@ -148,7 +170,7 @@ function ReceiptForm({ order }: { order: Order }) {
         <RateField currency={order.currency} {...form.field('exchangeRate')} />
         <LocationSelect placeholder={t.places.eachAtHome} {...form.field('locationId')} />
       </SimpleGrid>
-      {mayCancel && (
+      {isAwaited(order) && (
         <YesNoField
           label={t.orders.lastDelivery}
           description={t.orders.lastDeliveryHint}
@@ -157,6 +179,7 @@ function ReceiptForm({ order }: { order: Order }) {
         />
       )}
       <EffectBox preview={preview} />
+      <BookedTotal value={booked?.bookedValue} />
     </DialogForm>
   );
 }

@@ -10,6 +10,8 @@ import { labelsOfReceipts } from '../labels/receiptLabels';
 import { DataTable } from '../lists/DataTable';
 import { Panel } from '../ui/Panel';
 import { Detail } from '../ui/RecordLink';
+import { LineCost } from './LineCost';
+import { deliveryName } from './orderValues';
 import { ReturnButton } from './ReturnForm';
 
 export function Receipts({ order }: { order: Order }) {
@@ -25,7 +27,7 @@ export function Receipts({ order }: { order: Order }) {
         <Group gap="xs" className="screen-only">
           <LabelsButton size="xs" {...labelsOfReceipts(receipts.data?.flatMap(({ lines }) => lines) ?? [])} />
           <ReturnButton order={order} />
-          <FreightButton order={order} />
+          <FreightButton order={order} receipts={receipts.data ?? []} />
         </Group>
       }
     >
@@ -68,13 +70,39 @@ export function Receipts({ order }: { order: Order }) {
                 title: t.stock.unitCost,
                 numeric: true,
                 from: 'sm',
-                cell: (row) => format.unitCostIn(row.unitCost, order.currency),
+                cell: (row) => <LineCost order={order} {...row} />,
               },
               { title: t.orders.bookedValue, numeric: true, from: 'xs', cell: (row) => format.money(row.value) },
             ]}
           />
         )}
       </Loaded>
+      {order.landedCosts.length > 0 && (
+        <DataTable
+          label={t.corrections.landedCost}
+          rows={order.landedCosts}
+          rowKey={(cost) => cost.revaluationId}
+          columns={[
+            {
+              title: t.corrections.landedCost,
+              cell: (cost) => (
+                <>
+                  <span className="user-text">{cost.note}</span>
+                  <Detail>
+                    {receipts.data &&
+                      receipts.data.length > 1 &&
+                      receipts.data
+                        .filter(({ id }) => id === cost.receiptId)
+                        .map((receipt) => deliveryName(receipt, format))}
+                  </Detail>
+                </>
+              ),
+            },
+            { title: t.common.date, cell: (cost) => format.dayOfInstant(cost.createdAt) },
+            { title: t.orders.amount, numeric: true, cell: (cost) => format.money(cost.amount) },
+          ]}
+        />
+      )}
     </Panel>
   );
 }

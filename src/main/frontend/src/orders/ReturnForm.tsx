@@ -6,10 +6,12 @@ import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { typedNumber, unchecked } from '../forms/request';
+import { useRehearsal } from '../forms/useRehearsal';
 import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { lotRequest } from '../places/placeValues';
+import { BookedTotal } from '../stock/BookedTotal';
 import { LineInputs } from './LineInputs';
 import { fieldOfLines, filled, lineValues, type LineValues } from './orderValues';
 
@@ -48,6 +50,7 @@ function ReturnForm({ order }: { order: Order }) {
     fieldOf: (path, { lines }) => fieldOfLines(path, filled(lines)),
     notice: () => t.orders.returnBooked(order.number),
   });
+  const booked = useRehearsal(form, filled(form.values.lines).length > 0);
   const detailOf = ({ itemId }: LineValues) =>
     kept
       .filter((line) => line.itemId === itemId)
@@ -66,6 +69,7 @@ function ReturnForm({ order }: { order: Order }) {
           onChange={(replace) => form.update({ replace })}
         />
       )}
+      <BookedTotal value={booked?.data?.bookedValue} />
     </DialogForm>
   );
 }

@@ -6,12 +6,14 @@ import { onlyOnce } from '../api/attempt';
 import { api, queries } from '../api/client';
 import type { Order, QueryOf } from '../api/types';
 import { FailureAlert } from '../errors/FailureAlert';
+import { kindOf } from '../errors/kinds';
 import { Loaded } from '../errors/Loaded';
 import { DialogContext } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { EmailForm } from '../suppliers/EmailForm';
 import { notify } from '../ui/notify';
 import { LetterheadWarning } from './CompanyForm';
 import { asSeen } from './orderValues';
@@ -62,6 +64,10 @@ function Checklist({ drafts }: { drafts: Order[] }) {
           );
         failed ||= 'failure' in outcome;
         setOutcomes((earlier) => ({ ...earlier, [draft.id]: outcome }));
+        if ('failure' in outcome && kindOf(outcome.failure) === 'unsure') {
+          // Another click must not send it a second time unasked.
+          setUnticked((earlier) => [...earlier, draft.id]);
+        }
       }
       return failed ? 0 : due.length;
     },
@@ -87,6 +93,11 @@ function Checklist({ drafts }: { drafts: Order[] }) {
               setUnticked(ticked ? unticked.filter((id) => id !== draft.id) : [...unticked, draft.id])
             }
           />
+          {suppliers
+            ?.filter(({ id, email }) => id === draft.supplierId && !email)
+            .map((supplier) => (
+              <EmailForm key={supplier.id} supplier={supplier} />
+            ))}
           {outcomes[draft.id]?.failure !== undefined && <FailureAlert error={outcomes[draft.id]?.failure} />}
         </Stack>
       ))}
@@ -95,7 +106,7 @@ function Checklist({ drafts }: { drafts: Order[] }) {
           {t.common.cancel}
         </Button>
         <Button type="submit" disabled={due.length === 0} loading={sending.isPending} onClick={() => sending.mutate()}>
-          {t.sending.count(due.length)}
+          {due.length > 0 ? t.sending.count(due.length) : t.sending.send}
         </Button>
       </Group>
     </Stack>

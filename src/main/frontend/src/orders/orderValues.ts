@@ -4,6 +4,7 @@ import type { Order, OrderLine, Schemas } from '../api/types';
 import { isNothing, typedNumber, unchecked } from '../forms/request';
 import type { Formats } from '../i18n/formats';
 import { NO_LOTS } from '../places/placeValues';
+import { typedCost } from '../stock/costPerUnit';
 
 export type OrderValues = ReturnType<typeof orderValues>;
 export type LineValues = ReturnType<typeof lineValues>;
@@ -17,11 +18,16 @@ export function orderValues(order: Partial<Order> & Pick<Order, 'currency'>, for
     deliverToLocationId: order.deliverToLocationId ?? '',
     currency: order.currency,
     exchangeRate: order.exchangeRate == null || order.exchangeRate === 1 ? '' : format.editable(order.exchangeRate),
-    lines: order.lines?.map((line) => lineValues(line, format)) ?? [],
+    // A cost that nobody typed stays empty, and so follows the offer.
+    lines:
+      order.lines?.map((line) => ({ ...lineValues(line, format), ...(!line.costGiven && { unitCost: '' }) })) ?? [],
   };
 }
 
-type Line = Pick<OrderLine, 'itemId' | 'itemName' | 'sku' | 'unit' | 'tracking' | 'quantity' | 'unitCost'>;
+type Line = Pick<
+  OrderLine,
+  'itemId' | 'itemName' | 'sku' | 'unit' | 'tracking' | 'quantity' | 'unitCost' | 'pricePer' | 'packName' | 'packSize'
+>;
 
 export function lineValues(line: Line, format: Formats) {
   return {
@@ -33,20 +39,55 @@ export function lineValues(line: Line, format: Formats) {
     tracking: line.tracking,
     ...NO_LOTS,
     quantity: format.editableQuantity(line.quantity),
-    unitCost: format.editable(line.unitCost),
-    usualCost: '',
+    unitCost: format.editable(line.unitCost * line.pricePer),
+    /** Of one unit, if the field is left empty. */
+    usualCost: line.unitCost as number | undefined,
+    pricePer: line.pricePer,
+    pack: line.packName && line.packSize ? { name: line.packName, size: line.packSize } : undefined,
+    inPacks: false,
+    quantityTyped: false,
+    unitCostTyped: false,
   };
 }
 
 export const filled = (lines: LineValues[]) => lines.filter((line) => !isNothing(line.quantity));
 
-export function lineRequest({ itemId, quantity, unitCost }: LineValues) {
+/** How many of the item's units the line's quantity counts at once, and how many its cost is typed for. */
+export function scaleOf({ pack, inPacks, pricePer }: LineValues) {
+  return pack && inPacks ? { quantity: pack.size, cost: pack.size } : { quantity: 1, cost: pricePer };
+}
+
+export const unitsOf = (line: LineValues) =>
+  Number((Number(typedNumber(line.quantity)) * scaleOf(line).quantity).toFixed(6));
+
+/** The line in packs, or in units again. What was proposed is converted, and what was typed was meant for the new unit. */
+export function remeasured(line: LineValues, inPacks: boolean, format: Formats): LineValues {
+  const [from, to] = [scaleOf(line), scaleOf({ ...line, inPacks })];
+  const scaled = (text: string, factor: number, show: (amount: number) => string) => {
+    const amount = Number(typedNumber(text) ?? NaN) * factor;
+    return Number.isNaN(amount) ? text : show(Number(amount.toFixed(6)));
+  };
+  return {
+    ...line,
+    inPacks,
+    quantity: line.quantityTyped
+      ? line.quantity
+      : scaled(line.quantity, from.quantity / to.quantity, format.editableQuantity),
+    unitCost: line.unitCostTyped ? line.unitCost : scaled(line.unitCost, to.cost / from.cost, format.editable),
+  };
+}
+
+export function lineRequest({ itemId, quantity, unitCost, pricePer, pack, inPacks }: LineValues) {
   return unchecked<Schemas['LineRequest']>({
     itemId,
     quantity: typedNumber(quantity),
-    unitCost: typedNumber(unitCost),
+    unitCost: typedCost(unitCost, inPacks ? 1 : pricePer),
+    unit: inPacks ? pack?.name : undefined,
   });
 }
+
+export const deliveryName = ({ receivedAt, deliveryNote }: Schemas['ReceiptResponse'], format: Formats) =>
+  [format.instant(receivedAt), deliveryNote].filter(Boolean).join(' · ');
 
 /** The server counts the lines it was sent. Inputs are named by key, which stays true when a line is left out. */
 export function fieldOfLines(path: string, sent: LineValues[]): string {

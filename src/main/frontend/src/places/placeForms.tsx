@@ -6,10 +6,13 @@ import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { QuantityField } from '../forms/NumberField';
 import { typedNumber, unchecked } from '../forms/request';
+import { useRehearsal } from '../forms/useRehearsal';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { BookedNotice } from '../stock/BookedNotice';
+import { BookedTotal, valueOf } from '../stock/BookedTotal';
 import { useBookedText } from '../stock/useBookedText';
+import { useToday } from '../stock/useBookingDay';
 import { LocationSelect } from './LocationSelect';
 
 const IN_A_ROW = { needs: 'USER', variant: 'subtle', size: 'compact-xs', width: 'md' } as const;
@@ -84,6 +87,7 @@ function MoveForm({ row }: { row: StockRow }) {
 function CountPlaceForm({ row }: { row: StockRow }) {
   const t = useTexts();
   const bookedText = useBookedText();
+  const today = useToday();
   const form = useDialogForm({
     initial: { counted: '', expected: row.quantity },
     send: ({ counted, expected }, params) => {
@@ -93,6 +97,7 @@ function CountPlaceForm({ row }: { row: StockRow }) {
         lot: row.lot,
         counted: typedNumber(counted),
         expected,
+        countedAt: today(),
       };
       return bodyOf(
         api.POST('/api/stock-counts', { params, body: unchecked<Schemas['CountBatch']>({ counts: [count] }) }),
@@ -101,6 +106,7 @@ function CountPlaceForm({ row }: { row: StockRow }) {
     fieldOf: () => 'counted',
     notice: ([entry]) => (entry ? <BookedNotice text={bookedText(entry)} entries={[entry]} /> : t.stock.countAgrees),
   });
+  const booked = useRehearsal(form, form.values.counted !== '');
 
   return (
     <DialogForm form={form} submitLabel={t.stock.book}>
@@ -113,6 +119,7 @@ function CountPlaceForm({ row }: { row: StockRow }) {
         data-autofocus
         {...form.field('counted')}
       />
+      <BookedTotal value={valueOf(booked)} />
     </DialogForm>
   );
 }

@@ -9,8 +9,10 @@ import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { QuantityField } from '../forms/NumberField';
 import { isNothing, typedNumber, unchecked } from '../forms/request';
+import { useRehearsal } from '../forms/useRehearsal';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { BookedTotal, valueOf } from '../stock/BookedTotal';
 import { ItemLine } from '../stock/ItemLine';
 
 export function ReserveButton({ item }: { item: Item }) {
@@ -93,6 +95,7 @@ function FulfilForm({ reservation: { id, reference, lines } }: { reservation: Re
       path.replace(/^lines\[(\d+)].*/, (_, index: string) => sent(values)[Number(index)]?.[0] ?? ''),
     notice: () => t.reservations.fulfilled(reference),
   });
+  const booked = useRehearsal(form, true);
 
   return (
     <DialogForm form={form} submitLabel={t.stock.book}>
@@ -102,6 +105,7 @@ function FulfilForm({ reservation: { id, reference, lines } }: { reservation: Re
       {open.map((line) => (
         <QuantityField key={line.itemId} label={line.itemName} unit={line.unit} {...form.field(line.itemId)} />
       ))}
+      <BookedTotal value={valueOf(booked?.data)} />
     </DialogForm>
   );
 }

@@ -4,7 +4,7 @@ import { FilePlus2 } from 'lucide-react';
 import { useNavigate } from 'react-router';
 import { DRY_RUN, type Attempt } from '../api/attempt';
 import { api, bodyOf } from '../api/client';
-import type { QueryOf, Schemas, Suggestion } from '../api/types';
+import type { QueryOf, Schemas } from '../api/types';
 import { fieldErrorsOf } from '../errors/ApiError';
 import { Loaded } from '../errors/Loaded';
 import { useDialogForm } from '../forms/dialog';
@@ -15,6 +15,7 @@ import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { DataTable } from '../lists/DataTable';
 import { Detail, pathOf } from '../ui/RecordLink';
+import { allSuggestions } from './allSuggestions';
 import type { Basket } from './useBasket';
 
 interface Props {
@@ -73,7 +74,10 @@ function DraftForm({ basket, filter }: Props) {
     initial: {},
     send: (_, attempt) => draft(attempt),
     notice: (drafts) => t.reorder.drafted(drafts.length),
-    onSaved: ([first, another]) => navigate(first && !another ? pathOf('orders', first.id) : '/orders?status=DRAFT'),
+    onSaved: ([first, another]) => {
+      basket.empty();
+      return navigate(first && !another ? pathOf('orders', first.id) : '/orders?status=DRAFT');
+    },
   });
   const faults = Object.entries(fieldErrorsOf(preview.error)).flatMap(([path, message]) => {
     const edit = edits[Number(/^quantities\[(\d+)]/.exec(path)?.[1])];
@@ -116,16 +120,4 @@ function DraftForm({ basket, filter }: Props) {
       )}
     </DialogForm>
   );
-}
-
-async function allSuggestions(filter: Props['filter']): Promise<Suggestion[]> {
-  const all: Suggestion[] = [];
-  for (let page = 0, pages = 1; page < pages; page++) {
-    const { content, totalPages } = await bodyOf(
-      api.GET('/api/reorder-suggestions', { params: { query: { ...filter, page, size: 1000 } } }),
-    );
-    all.push(...content);
-    pages = totalPages;
-  }
-  return all;
 }

@@ -1,4 +1,4 @@
-import { Text } from '@mantine/core';
+import { Alert, Text } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import { queries } from '../api/client';
 import { useTexts } from '../i18n/language';
@@ -21,7 +21,7 @@ export function ReorderScreen() {
   const filter = { supplierId: list.get('supplierId'), serviceLevel: level };
   const t = useTexts();
   const format = useFormats();
-  const basket = useBasket(JSON.stringify(filter));
+  const basket = useBasket(filter);
   const suggestions = queries.useQuery(
     'get',
     '/api/reorder-suggestions',
@@ -37,7 +37,7 @@ export function ReorderScreen() {
       actions={
         <>
           <DraftOrdersButton basket={basket} filter={filter} suggested={suggestions.data?.totalElements ?? 0} />
-          <ExportMenu list="reorder-suggestions" filter={filter} />
+          <ExportMenu list="reorder-suggestions" filter={{ ...filter, readable: true }} />
         </>
       }
     >
@@ -51,6 +51,11 @@ export function ReorderScreen() {
           />
         </div>
         {level && <Backtest query={filter} />}
+        {basket.aside.length > 0 && (
+          <Alert color="yellow" role="status" className="user-text">
+            {t.reorder.aside(basket.aside.join(', '))}
+          </Alert>
+        )}
         {totals.length > 0 && (
           <Text fw={650} ta="right">
             {basket.chosen.length > 0 ? t.reorder.totalChosen : t.orders.total}: {basket.edits.length > 0 && '≈ '}

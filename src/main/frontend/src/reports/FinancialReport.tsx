@@ -36,7 +36,7 @@ export function FinancialReport() {
       title={t.reports.financial}
       aside={
         <Group gap="xs" className="screen-only">
-          <ExportMenu list="financial-summary" filter={filter} size="xs" />
+          <ExportMenu list="financial-summary" filter={{ ...filter, readable: true }} size="xs" />
           <PrintButton size="xs" />
         </Group>
       }

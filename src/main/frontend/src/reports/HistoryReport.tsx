@@ -21,7 +21,10 @@ export function HistoryReport() {
   };
 
   return (
-    <Panel title={t.stock.history} aside={<ExportMenu list="movements" filter={filter} size="xs" />}>
+    <Panel
+      title={t.stock.history}
+      aside={<ExportMenu list="movements" filter={{ ...filter, readable: true }} size="xs" />}
+    >
       <HistoryFilters list={list}>
         <SearchField label={t.items.item} placeholder={t.common.name} {...list.filter('itemName')} />
         <SupplierFilter list={list} />

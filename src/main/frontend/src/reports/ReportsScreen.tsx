@@ -10,7 +10,7 @@ export function ReportsScreen() {
     { to: '/reports', label: t.reports.financial },
     { to: '/reports/valuation', label: t.reports.valuation },
     { to: '/reports/history', label: t.stock.history },
-    { to: '/reports/books', label: t.corrections.title },
+    { to: '/reports/books', label: t.corrections.tab },
   ];
   return (
     <Screen title={t.reports.title}>

@@ -30,7 +30,10 @@ export function ValuationReport() {
   });
 
   return (
-    <Panel title={t.reports.valuation} aside={<ExportMenu list="valuation" filter={{ asOf, supplierId }} size="xs" />}>
+    <Panel
+      title={t.reports.valuation}
+      aside={<ExportMenu list="valuation" filter={{ asOf, supplierId, readable: true }} size="xs" />}
+    >
       <div className="filters">
         <DayField filter label={t.reports.asOf} {...list.filter('asOf')} value={asOf} />
         <SupplierFilter list={list} />

@@ -3,20 +3,23 @@ import { Camera as CameraIcon } from 'lucide-react';
 import { useEffect, useEffectEvent, useState } from 'react';
 import { randomId } from '../api/attempt';
 import { refreshScreen } from '../api/queryClient';
+import type { Warning } from '../api/types';
 import { FailureAlert } from '../errors/FailureAlert';
+import { WarningNotes } from '../errors/WarningNotes';
+import { isAmong } from '../errors/warnings';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
-import { type Scan, watchScans } from '../items/scans';
+import { watchScans, type Scan } from '../items/scans';
 import { applyMatch, type Outcome } from './applyScan';
 import { Camera } from './Camera';
 import { expectedOf, missingIn } from './counting';
 import { NotScanned, scannedOf, StillOrdered } from './expectations';
 import { ItemFinder, matchOf } from './ItemFinder';
 import { LineCard } from './LineCard';
-import { emptyList, type Line, type Match, sum, total } from './list';
-import { type ListStore, useList } from './listStore';
-import { type Signal, sound } from './signal';
+import { emptyList, sum, total, type Line, type Match } from './list';
+import { useList, type ListStore } from './listStore';
+import { sound, type Signal } from './signal';
 import { printable, StrayCard } from './StrayCard';
 import { TaskSettings, useOrder } from './TaskSettings';
 import { useBooking } from './useBooking';
@@ -66,6 +69,15 @@ export function TaskPane({ store, camera, onCamera }: { store: ListStore; camera
     show(outcome);
   }
 
+  const doubts = (list.warnings ?? []).filter((warning) => !isAmong(warning, list.accepted ?? []));
+
+  function accept(more: Warning[]) {
+    store.change((present) => ({ ...present, accepted: [...(present.accepted ?? []), ...more] }));
+    if (doubts.every((other) => isAmong(other, more))) {
+      booking.mutate();
+    }
+  }
+
   function remarkOn(line: Line) {
     if (task === 'count' && stock.known) {
       const expected = expectedOf(line, list.lines, stock.rows);
@@ -101,6 +113,7 @@ export function TaskPane({ store, camera, onCamera }: { store: ListStore; camera
         <TaskSettings store={store} list={list} />
         {booking.error && !list.sent && <FailureAlert error={booking.error} />}
         {stock.error && <FailureAlert error={stock.error} onRetry={refreshScreen} />}
+        <WarningNotes warnings={doubts} onAccept={accept} />
         <ul aria-label={t.scan.lines}>
           {list.strays.map((stray) => (
             <StrayCard key={stray.id} stray={stray} store={store} onMatch={apply} />

@@ -1,10 +1,10 @@
-import { type Attempt, onlyOnce } from '../api/attempt';
+import { onlyOnce, type Attempt } from '../api/attempt';
 import { api } from '../api/client';
 import type { StockRow } from '../api/types';
 import { fieldErrorsOf } from '../errors/ApiError';
 import { signed } from '../stock/reasons';
 import { countsOf } from './counting';
-import { bringsIn, type Line, placementOf, quantityOf, type ScanList, type Task } from './list';
+import { bringsIn, placementOf, quantityOf, type Line, type ScanList, type Task } from './list';
 
 /** The one request that books a list. `lineIds` says which line each of its elements stands for. */
 export interface Confirmation {
@@ -13,11 +13,15 @@ export interface Confirmation {
   lineIds: (string | undefined)[];
 }
 
-export function confirmationOf(task: Task, list: ScanList, stock: StockRow[]): Confirmation {
+export function confirmationOf(task: Task, list: ScanList, stock: StockRow[], today: string): Confirmation {
   const attempt = onlyOnce();
   if (task === 'count') {
     const counts = countsOf(list, stock);
-    return { attempt, body: { counts: counts.map(({ body }) => body) }, lineIds: counts.map(({ lineId }) => lineId) };
+    return {
+      attempt,
+      body: { counts: counts.map(({ body }) => ({ ...body, countedAt: today })) },
+      lineIds: counts.map(({ lineId }) => lineId),
+    };
   }
   const lines = [...list.lines].reverse();
   const { reason, reference, place, target } = list;
@@ -60,7 +64,7 @@ export function sendConfirmation(
     case 'receive':
       return api.POST('/api/purchase-orders/{id}/receipts', {
         ...request,
-        params: { header: attempt.header, query: { overDelivery }, path: { id: orderId } },
+        params: { header: attempt.header, query: { ...attempt.query, overDelivery }, path: { id: orderId } },
       });
     default:
       return api.POST('/api/stock-movements', request);

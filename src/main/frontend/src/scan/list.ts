@@ -1,4 +1,4 @@
-import type { Item, Schemas } from '../api/types';
+import type { Item, Schemas, Warning } from '../api/types';
 import { typedNumber } from '../forms/request';
 import { currentLanguage } from '../i18n/language';
 import type { LotValues } from '../places/placeValues';
@@ -51,6 +51,9 @@ export interface ScanList {
   spared: string[];
   /** A confirmation whose outcome is unknown. Until that is known, only this very request may be sent. */
   sent?: Confirmation;
+  /** Those that have stopped the booking, and those that the user has accepted. */
+  warnings?: Warning[];
+  accepted?: Warning[];
 }
 
 export function emptyList(task: Task, reason = task === 'in' ? 'PURCHASE' : 'SOLD'): ScanList {

@@ -22,7 +22,14 @@ export function LoginForm() {
 
   return (
     <Form form={form}>
-      <TextInput label={t.common.email} type="email" autoComplete="username" autoFocus {...form.field('email')} />
+      <TextInput
+        label={t.common.email}
+        type="email"
+        autoComplete="username"
+        autoFocus
+        data-autofocus
+        {...form.field('email')}
+      />
       <TextInput
         label={t.common.password}
         type="password"

@@ -1,9 +1,11 @@
-import { useEffect, useMemo } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { createSearchParams, Navigate, Outlet, useLocation } from 'react-router';
 import { queries } from '../api/client';
 import { Loaded } from '../errors/Loaded';
+import { hasUnsavedInput } from '../forms/LeaveGuard';
 import { formatsFor, showMessagesWith, varietyOf } from '../i18n/formats';
 import { useLanguage } from '../i18n/language';
+import { LoginAgain } from './LoginAgain';
 import { SessionContext } from './session';
 import { useProfile } from './useProfile';
 
@@ -31,17 +33,29 @@ export function SessionGate() {
     }
   }, [session]);
 
-  if (profile.data === null) {
+  const [last, setLast] = useState(session);
+  if (session && session !== last && !(session.profile.guest && hasUnsavedInput())) {
+    setLast(session);
+  }
+
+  // A guest's profile is what an ended session gets where guests may read.
+  const hasEnded = profile.data === null || (profile.data?.guest === true && last?.profile.guest === false);
+  const kept = hasEnded && hasUnsavedInput() ? last : undefined;
+  if (profile.data === null && !kept) {
     const here = pathname + search;
     const wayBack = here === '/' ? '' : createSearchParams({ return: here }).toString();
     return <Navigate to={{ pathname: '/login', search: wayBack }} replace />;
   }
-  if (!session) {
+  // The settings are read anew after a login, and the screen must outlast that.
+  const shown = kept ?? session ?? (last?.profile.email === profile.data?.email ? last : undefined);
+  if (!shown) {
     return <Loaded<unknown> query={profile.data ? settings : profile}>{() => null}</Loaded>;
   }
   return (
-    <SessionContext value={session}>
+    <SessionContext key={shown.profile.email} value={shown}>
+      {' '}
       <Outlet />
+      {kept && <LoginAgain />}
     </SessionContext>
   );
 }

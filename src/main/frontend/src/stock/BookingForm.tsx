@@ -1,6 +1,8 @@
 import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { ArrowLeftRight } from 'lucide-react';
 import { api, bodyOf } from '../api/client';
+import { queryClient } from '../api/queryClient';
 import type { Item, Reason, Schemas } from '../api/types';
 import { EffectBox } from '../corrections/EffectBox';
 import { usePreview } from '../corrections/usePreview';
@@ -8,16 +10,22 @@ import { DayField } from '../forms/DayField';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
-import { MoneyField, QuantityField } from '../forms/NumberField';
+import { QuantityField } from '../forms/NumberField';
 import { typedNumber, unchecked } from '../forms/request';
+import { useRehearsal } from '../forms/useRehearsal';
 import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
 import { LocationSelect } from '../places/LocationSelect';
 import { LotFields } from '../places/LotFields';
 import { useLocationPath } from '../places/placeQueries';
 import { lotRequest, NO_LOTS } from '../places/placeValues';
 import { BookedNotice } from './BookedNotice';
+import { BookedTotal, valueOf } from './BookedTotal';
+import { CostField } from './CostField';
+import { typedCost } from './costPerUnit';
 import { ItemLine } from './ItemLine';
 import { OriginSelect } from './OriginSelect';
+import { pastCostQuery } from './pastCost';
 import { INBOUND, OUTBOUND, signed } from './reasons';
 import { useBookedText } from './useBookedText';
 import { revaluingIf, useBookingDay } from './useBookingDay';
@@ -37,7 +45,12 @@ const UNDONE_BY: Partial<Record<string, Reason>> = { RETURNED_BY_CUSTOMER: 'SOLD
 
 const takesStockOut = (reason: string) => OUTBOUND.some((outbound) => outbound === reason);
 
-function movementOf({ id: itemId, tracking }: Item, values: typeof EMPTY, occurredAt: string | null) {
+function movementOf(
+  { id: itemId, tracking, pricePer }: Item,
+  values: typeof EMPTY,
+  occurredAt: string | null,
+  pastCost?: number,
+) {
   const quantity = typedNumber(values.change);
   const outbound = takesStockOut(values.reason);
   return unchecked<Schemas['MovementRequest']>({
@@ -45,7 +58,7 @@ function movementOf({ id: itemId, tracking }: Item, values: typeof EMPTY, occurr
     ...lotRequest(values, tracking, !outbound),
     itemId,
     change: quantity && signed(quantity, outbound),
-    unitCost: outbound || values.returnOf ? null : typedNumber(values.unitCost),
+    unitCost: outbound || values.returnOf ? null : (typedCost(values.unitCost, pricePer) ?? pastCost ?? null),
     occurredAt,
   });
 }
@@ -63,13 +76,19 @@ function BookingForm({ item }: { item: Item }) {
   const dayOf = useBookingDay();
   const pathOf = useLocationPath();
   const bookedText = useBookedText();
-  const batchOf = (values: typeof EMPTY) => ({ movements: [movementOf(item, values, dayOf(values.occurredAt))] });
+  const format = useFormats();
+  // Only a price that has changed since needs sending.
+  async function batchOf(values: typeof EMPTY) {
+    const day = dayOf(values.occurredAt);
+    const past = await queryClient.query(pastCostQuery(item, values.reason, day));
+    return { movements: [movementOf(item, values, day, past ?? undefined)] };
+  }
   const form = useDialogForm({
     initial: EMPTY,
     send: async (values, attempt) => {
       const dated = dayOf(values.occurredAt) !== null;
       const entries = await bodyOf(
-        api.POST('/api/stock-movements', { params: revaluingIf(dated, attempt), body: batchOf(values) }),
+        api.POST('/api/stock-movements', { params: revaluingIf(dated, attempt), body: await batchOf(values) }),
       );
       return { entries, dated };
     },
@@ -79,7 +98,22 @@ function BookingForm({ item }: { item: Item }) {
     ),
   });
   const { reason, change, occurredAt, returnOf } = form.values;
-  const preview = usePreview(dayOf(occurredAt) && change ? batchOf({ ...form.values, reference: '', note: '' }) : null);
+  const day = dayOf(occurredAt);
+  const pastCost = useQuery(pastCostQuery(item, reason, day)).data ?? undefined;
+  const preview = usePreview(
+    day && change
+      ? { movements: [movementOf(item, { ...form.values, reference: '', note: '' }, day, pastCost)] }
+      : null,
+  );
+  const booked = useRehearsal(form, change.trim() !== '');
+  const takesCost = !takesStockOut(reason) && returnOf === '';
+  const atAverage = reason === 'RETURNED_BY_CUSTOMER' && (item.averageCost != null || day !== null);
+  const usualCost = pastCost === undefined ? item.price : pastCost * item.pricePer;
+  const costHint = atAverage
+    ? t.stock.atAverage(day ? '' : format.unitCost((item.averageCost ?? 0) * item.pricePer))
+    : pastCost === undefined
+      ? t.stock.atPrice(format.money(usualCost))
+      : t.stock.atPastPrice(format.unitCost(usualCost), format.day(day));
   const undone = UNDONE_BY[reason];
   const group = (label: string, reasons: Reason[]) => ({
     group: label,
@@ -98,9 +132,12 @@ function BookingForm({ item }: { item: Item }) {
       {undone && <OriginSelect itemId={item.id} reason={undone} {...form.field('returnOf')} />}
       <SimpleGrid cols={2} verticalSpacing="sm">
         <QuantityField label={t.common.quantity} unit={item.unit} required {...form.field('change')} />
-        <MoneyField
-          label={t.stock.unitCost}
-          disabled={takesStockOut(reason) || returnOf !== ''}
+        <CostField
+          per={item.pricePer}
+          unit={item.unit}
+          disabled={!takesCost}
+          placeholder={takesCost && !atAverage ? format.editable(usualCost) : undefined}
+          hint={takesCost && !form.values.unitCost.trim() && costHint}
           {...form.field('unitCost')}
         />
         <TextInput label={t.stock.reference} {...form.field('reference')} />
@@ -113,6 +150,7 @@ function BookingForm({ item }: { item: Item }) {
       <LotFields itemId={item.id} tracking={item.tracking} inbound={!takesStockOut(reason)} field={form.field} />
       <Textarea label={t.stock.note} {...form.field('note')} />
       <EffectBox preview={preview} />
+      <BookedTotal value={valueOf(booked?.entries)} />
     </DialogForm>
   );
 }

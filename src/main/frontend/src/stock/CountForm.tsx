@@ -11,13 +11,15 @@ import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { QuantityField } from '../forms/NumberField';
 import { typedNumber, unchecked } from '../forms/request';
+import { useRehearsal } from '../forms/useRehearsal';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { fetchItem } from '../items/itemValues';
 import { BookedNotice } from './BookedNotice';
+import { BookedTotal, valueOf } from './BookedTotal';
 import { ItemLine } from './ItemLine';
 import { useBookedText } from './useBookedText';
-import { revaluingIf, useBookingDay } from './useBookingDay';
+import { revaluingIf, useBookingDay, useToday } from './useBookingDay';
 
 export function CountButton({ items, label }: { items: Item[]; label: string }) {
   const t = useTexts();
@@ -50,6 +52,7 @@ function CountForm({ items: shown }: { items: Item[] }) {
   const format = useFormats();
   const dayOf = useBookingDay();
   const bookedText = useBookedText();
+  const today = useToday();
   // The list behind the dialog may be read again, in another order.
   const [items] = useState(shown);
   const filled = (values: Values) => items.filter((item) => items.length === 1 || values.counted[item.id]?.trim());
@@ -61,7 +64,7 @@ function CountForm({ items: shown }: { items: Item[] }) {
         itemId: id,
         counted: typedNumber(values.counted[id] ?? ''),
         expected: countedAt ? null : values.expected[id],
-        countedAt,
+        countedAt: countedAt ?? today(),
       })),
     });
   }
@@ -92,6 +95,8 @@ function CountForm({ items: shown }: { items: Item[] }) {
   });
   const { expected, counted, countedAt } = form.values;
   const preview = usePreview(dayOf(countedAt) && Object.values(counted).some(Boolean) ? batchOf(form.values) : null);
+
+  const booked = useRehearsal(form, Object.values(counted).some(Boolean));
 
   function differenceOf({ id, unit }: Item) {
     const difference = dayOf(countedAt)
@@ -127,6 +132,7 @@ function CountForm({ items: shown }: { items: Item[] }) {
       ))}
       <DayField label={t.stock.countedAt} placeholder={t.stock.now} {...form.field('countedAt')} />
       <EffectBox preview={preview} />
+      <BookedTotal value={valueOf(booked?.entries)} />
     </DialogForm>
   );
 }

@@ -20,11 +20,7 @@ export function ReverseButton({ entry }: { entry: Entry }) {
       variant="subtle"
       size="compact-xs"
       action={{
-        question: t.stock.reverseQuestion(
-          t.reasons[entry.reason],
-          format.change(entry.change, entry.unit),
-          format.instant(entry.timestamp),
-        ),
+        question: `${t.stock.reverseQuestion(t.reasons[entry.reason], format.change(entry.change, entry.unit), format.instant(entry.timestamp))} ${t.stock.willBook}: ${format.moneyChange(-entry.value)}`,
         send: (attempt) =>
           bodyOf(api.POST('/api/stock-history/{id}/reversal', { params: { ...attempt, path: { id: entry.id } } })),
         notice: (reversal) => bookedText(reversal),

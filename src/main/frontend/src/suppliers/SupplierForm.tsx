@@ -9,6 +9,7 @@ import { QuantityField } from '../forms/NumberField';
 import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
 import { pathOf } from '../ui/RecordLink';
+import { CountrySelect } from './CountrySelect';
 import { fetchSupplier, saveSupplier, supplierValues } from './supplierValues';
 
 export function NewSupplierButton() {
@@ -47,7 +48,7 @@ function SupplierForm({ supplier }: { supplier?: Supplier }) {
         <TextInput label={t.suppliers.contact} {...form.field('contactName')} />
         <TextInput label={t.common.email} type="email" {...form.field('email')} />
         <TextInput label={t.suppliers.phone} type="tel" {...form.field('phone')} />
-        <TextInput label={t.suppliers.country} placeholder={t.suppliers.countryHint} {...form.field('country')} />
+        <CountrySelect {...form.field('country')} />
         <QuantityField label={t.suppliers.leadTimeInDays} {...form.field('leadTimeDays')} />
         <Textarea label={t.suppliers.address} rows={3} {...form.field('address')} />
         <Textarea label={t.common.notes} rows={3} {...form.field('notes')} />

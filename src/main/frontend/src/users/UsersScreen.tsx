@@ -8,6 +8,8 @@ import { DialogButton } from '../forms/DialogButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { DataTable } from '../lists/DataTable';
+import { ROLES } from '../session/session';
+import { Facts } from '../ui/Facts';
 import { Panel } from '../ui/Panel';
 import { Detail } from '../ui/RecordLink';
 import { Screen } from '../ui/Screen';
@@ -84,6 +86,7 @@ export function UsersScreen() {
             />
           )}
         </Loaded>
+        <Facts columns={4} facts={ROLES.map((role) => [t.roles[role], t.roleRights[role]])} />
       </Panel>
     </Screen>
   );

@@ -9,6 +9,7 @@ export const access: typeof english = {
     expired: 'Ihre Sitzung ist abgelaufen. Melden Sie sich erneut an, um weiterzumachen.',
     ssoRefused:
       'Single Sign-on wurde abgelehnt oder ist fehlgeschlagen. Nötig sind ein aktiver Benutzer mit derselben, bestätigten E-Mail-Adresse und ein Anbieter, der antwortet. Ein Administrator findet die Ursache im Protokoll.',
+    expiredWhileTyping: 'Ihre Sitzung ist abgelaufen. Melden Sie sich erneut an: Ihre Eingaben sind noch da.',
   },
   roles: {
     VIEWER: 'Betrachter',
@@ -17,7 +18,7 @@ export const access: typeof english = {
   },
   roleRights: {
     VIEWER: 'Liest und exportiert',
-    USER: 'Bucht, zählt und nimmt Ware an',
+    USER: 'Bucht, zählt, nimmt Ware an, schließt Bestellungen ab und darf Einkaufspreise ändern',
     ADMIN: 'Darf alles',
   },
   account: {
@@ -73,5 +74,8 @@ export const access: typeof english = {
     neverGood: 'Bisher ist keine nächtliche Sicherung gelungen.',
     failed: (cause) => `Der letzte Versuch ist fehlgeschlagen: ${cause}`,
     see: 'Zu den Sicherungen',
+    restoring: 'So stellen Sie wieder her',
+    restoreSteps:
+      'Halten Sie den Dienst an, und legen Sie seinen Datenordner beiseite oder geben Sie ihm eine leere Datenbank. Starten Sie ihn dann einmal mit der Datei der Sicherung, wie unten. Ein Bestand mit Daten wird nie überschrieben.',
   },
 };

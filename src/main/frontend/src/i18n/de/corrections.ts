@@ -22,11 +22,16 @@ export const corrections: typeof english = {
     revalued: 'Neu bewertete Buchungen',
     landedCost: 'Bezugskosten',
     freight: 'Fracht buchen',
-    freightHint: 'Fracht oder Zoll erhöht den Wert der erhaltenen Ware. Ein Nachlass ist ein negativer Betrag.',
+    freightHint:
+      'Fracht oder Zoll erhöht den Wert dessen, was geliefert und behalten wurde. Ein Nachlass ist ein negativer Betrag.',
     freightNote: (order) => `Fracht für ${order}`,
     freightBooked: (order) => `Die Fracht für ${order} ist gebucht.`,
     spreadBy: 'Verteilen nach',
     bases: { VALUE: 'Wert', QUANTITY: 'Menge' },
+    hasFreight: (amounts: string) => `Auf diese Bestellung schon gebucht: ${amounts}.`,
+    forDelivery: 'Für',
+    wholeOrder: 'Alle Lieferungen',
+    tab: 'Abschluss und Korrekturen',
   },
   closing: {
     title: 'Abschluss',

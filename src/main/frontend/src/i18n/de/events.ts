@@ -45,6 +45,7 @@ export const events: typeof english = {
       transferred: 'umgelagert',
       revalued: 'neu bewertet',
       counted: 'gezählt, ohne Differenz',
+      closed: 'abgeschlossen',
     },
     fields: {
       ...fields,
@@ -77,6 +78,7 @@ export const events: typeof english = {
       toLocationPath: 'Nach',
       entriesRevalued: 'Neu bewertete Buchungen',
     },
+    whoHint: 'Name oder E-Mail',
   },
   webhooks: {
     title: 'Webhooks',

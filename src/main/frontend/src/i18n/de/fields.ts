@@ -29,6 +29,7 @@ export const fields = {
   expiresOn: 'Haltbar bis',
   supplierSku: 'Artikelnr. des Lieferanten',
   packSize: 'Packungsgröße',
+  packName: 'Name der Packung',
   minimumOrder: 'Mindestmenge',
   breaks: 'Staffelpreise',
   preferred: 'Bevorzugt',

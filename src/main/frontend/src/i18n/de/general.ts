@@ -46,6 +46,7 @@ export const general: typeof english = {
     deleted: (name) => `„${name}“ ist gelöscht.`,
     deleteQuestion: (name) => `„${name}“ löschen? Das lässt sich nicht rückgängig machen.`,
     needsRole: (role) => `Dafür ist die Rolle ${role} nötig.`,
+    readAs: (number: string) => `Gelesen als ${number}. Dezimalstellen stehen nach einem Komma.`,
   },
   paging: {
     range: (first, last, total) => `${first}–${last} von ${total}`,
@@ -56,7 +57,6 @@ export const general: typeof english = {
     previous: 'Vorherige Seite',
   },
   calendar: {
-    placeholder: 'TT.MM.JJJJ',
     open: 'Kalender öffnen',
     labels: {
       nextMonth: 'Nächster Monat',
@@ -66,6 +66,10 @@ export const general: typeof english = {
       nextDecade: 'Nächstes Jahrzehnt',
       previousDecade: 'Vorheriges Jahrzehnt',
     },
+    pattern: (letters: string) => letters.replaceAll('D', 'T').replaceAll('Y', 'J'),
+    or: (otherwise: string, pattern: string) => `${otherwise} oder ${pattern}`,
+    invalid: (pattern: string, example: string) => `Geben Sie einen Tag als ${pattern} ein, etwa ${example}`,
+    reversed: 'Der erste Tag darf nicht nach dem letzten liegen',
   },
   failure: {
     titles: {
@@ -77,6 +81,7 @@ export const general: typeof english = {
       alreadySaved: 'Bereits gespeichert',
       refused: 'Das hat nicht geklappt',
       broken: 'Etwas ist schiefgegangen',
+      unsure: 'Vielleicht ist es hinausgegangen',
     },
     explanations: {
       unreachable:
@@ -95,5 +100,12 @@ export const general: typeof english = {
     reload: 'Neu laden',
     reloadPage: 'Seite neu laden',
     reloaded: 'Das ist der aktuelle Stand, ergänzt um Ihre Eingaben. Prüfen Sie ihn und speichern Sie erneut.',
+    accept: 'Das stimmt so',
+    bothChanged: (field: string) => `Sie haben beide „${field}“ geändert`,
+    theirs: 'Inzwischen gespeichert',
+    yours: 'Ihre Eingabe',
+    takeTheirs: 'Gespeichertes übernehmen',
+    keepYours: 'Meine behalten',
+    keepBoth: 'Beides behalten',
   },
 };

@@ -83,6 +83,13 @@ export const inventory: typeof english = {
       `Die Gegenbuchung zu „${reason}, ${change}“ vom ${time} anlegen? Beide Buchungen bleiben sichtbar.`,
     reversal: 'Storno',
     reversed: 'Storniert',
+    costPer: (units: string) => `Kosten je ${units}`,
+    willBook: 'Gebuchter Wert',
+    atPrice: (cost: string) => `Wenn leer: der Einkaufspreis, ${cost}`,
+    atPastPrice: (cost: string, day: string) => `Wenn leer: ${cost}, der Preis am ${day}`,
+    atAverage: (cost: string) => `Wenn leer: die Durchschnittskosten${cost ? `, ${cost}` : ' jenes Tages'}`,
+    agreeingCounts: 'Zählungen ohne Differenz',
+    inOnePlace: 'an einem Ort',
   },
   reasons: {
     INITIAL_STOCK: 'Anfangsbestand',

@@ -15,12 +15,13 @@ export const purchasing: typeof english = {
     address: 'Adresse',
     country: 'Land',
     activeHint: 'Ein inaktiver Lieferant behält seinen Verlauf, erhält aber keine neuen Bestellungen.',
-    countryHint: 'Zwei Buchstaben, etwa DE',
+    noCountry: 'Kein solches Land.',
     leadTime: 'Lieferzeit',
     leadTimeInDays: 'Lieferzeit in Tagen',
     performance: {
       spend: 'Einkaufswert',
-      spendNote: (orders) => `${orders} ${plural(orders, 'Bestellung', 'Bestellungen')} in 12 Monaten`,
+      spendNote: (orders: number) =>
+        `Geliefert auf ${orders} ${plural(orders, 'Bestellung', 'Bestellungen')} in 12 Monaten. Einkäufe ohne Bestellung zählen nicht.`,
       onTime: 'Termintreue',
       onTimeNote: 'Bis zum Termin geliefert',
       fill: 'Mengentreue',
@@ -52,6 +53,8 @@ export const purchasing: typeof english = {
     removeBreak: 'Diesen Staffelpreis entfernen',
     preferred: 'Bevorzugt',
     preferredHint: 'Der Artikel wird bei diesem Lieferanten nachbestellt.',
+    packName: 'Name der Packung',
+    packNameHint: 'Sack, Karton …',
   },
   company: {
     title: 'Briefkopf',
@@ -67,13 +70,13 @@ export const purchasing: typeof english = {
     message: 'Nachricht',
     messageHint: 'Ein kurzer Standardtext',
     languages: { en: 'English', de: 'Deutsch' },
-    question: (supplier, total) =>
-      `Die Bestellung über ${total} geht als PDF an ${supplier}. Ihre Positionen lassen sich danach nicht mehr ändern.`,
+    question: (supplier: string, total: string) => `Die Bestellung über ${total} geht als PDF an ${supplier}.`,
     sent: (number, to) => `${number} ist an ${to} gesendet.`,
     drafts: 'Entwürfe senden',
     noAddress: 'Dieser Lieferant hat keine E-Mail-Adresse',
     count: (count) => `${count} ${plural(count, 'Bestellung', 'Bestellungen')} senden`,
     sentAll: (count) => `${count} ${plural(count, 'Bestellung', 'Bestellungen')} gesendet.`,
+    addressOf: (supplier: string) => `E-Mail von ${supplier}`,
   },
   orders: {
     title: 'Bestellungen',
@@ -100,11 +103,12 @@ export const purchasing: typeof english = {
     removeLine: (item) => `${item} entfernen`,
     saveDraft: 'Entwurf speichern',
     place: 'Bestellen',
-    placeQuestion: (supplier, total) =>
-      `Für ${total} bei ${supplier} bestellen? Danach lässt sich die Bestellung nicht mehr ändern. Es wird keine E-Mail gesendet.`,
+    placeQuestion: (supplier: string, total: string) =>
+      `Diese Bestellung über ${total} bei ${supplier} aufgeben? Es wird keine E-Mail gesendet.`,
     placed: (number) => `${number} ist bestellt.`,
     cancel: 'Stornieren',
-    cancelQuestion: (number) => `${number} stornieren? Was schon geliefert ist, bleibt im Bestand.`,
+    cancelQuestion: (number: string) =>
+      `${number} stornieren? Der Lieferant erfährt davon nichts. Sagen Sie ihm also selbst Bescheid.`,
     cancelled: (number) => `${number} ist storniert.`,
     receive: 'Ware annehmen',
     receiptHint: 'Tragen Sie ein, was angekommen ist, und 0 für das, was fehlt.',
@@ -115,7 +119,7 @@ export const purchasing: typeof english = {
     nothingElseHint: 'Setzt jede Zeile, die Sie nicht geändert haben, auf 0',
     overDelivery: 'Mehr annehmen, als offen ist',
     lastDelivery: 'Es kommt nichts mehr',
-    lastDeliveryHint: 'Storniert, was nach diesem Eingang noch offen ist.',
+    lastDeliveryHint: 'Schließt die Bestellung nach diesem Wareneingang ab.',
     receipts: 'Wareneingänge',
     bookedValue: 'Gebuchter Wert',
     sendBack: 'Ware zurücksenden',
@@ -127,6 +131,16 @@ export const purchasing: typeof english = {
     returnBooked: (number) => `Die Rücksendung zu ${number} ist gebucht.`,
     bookReceipt: 'Eingang buchen',
     receiptBooked: (number) => `Der Wareneingang zu ${number} ist gebucht.`,
+    receiveMore: 'Weitere Ware annehmen',
+    close: 'Bestellung abschließen',
+    closeQuestion: (number: string) =>
+      `${number} abschließen? Das Gelieferte bleibt, der Rest wird nicht mehr erwartet. Der Lieferant erfährt davon nichts.`,
+    closed: (number: string) => `${number} ist abgeschlossen.`,
+    changeLines: 'Positionen ändern',
+    changeLinesHint:
+      'Der Lieferant erfährt davon nichts. Senden Sie die Bestellung erneut, oder sagen Sie ihm selbst Bescheid.',
+    pieces: 'Stück',
+    short: (quantity: string) => `${quantity} fehlen`,
   },
   orderStatuses: {
     DRAFT: 'Entwurf',
@@ -134,6 +148,7 @@ export const purchasing: typeof english = {
     PARTIALLY_RECEIVED: 'Teilgeliefert',
     RECEIVED: 'Geliefert',
     CANCELLED: 'Storniert',
+    CLOSED: 'Abgeschlossen',
   },
   reorder: {
     title: 'Nachbestellen',
@@ -168,5 +183,7 @@ export const purchasing: typeof english = {
     draftAll: 'Entwürfe für alle anlegen',
     draftChosen: (count) => `Entwürfe für ${count} Artikel anlegen`,
     drafted: (count) => `${count} ${plural(count, 'Entwurf', 'Entwürfe')} gespeichert.`,
+    aside: (items: string) =>
+      `Mit diesen Filtern nicht vorgeschlagen und daher nicht im Entwurf: ${items}. Ihre Eingaben dazu bleiben erhalten.`,
   },
 };

@@ -64,6 +64,7 @@ export const scanning = {
     discardQuestion: 'Diese Liste verwerfen? Nichts davon ist gebucht.',
     discardUnsure: 'Diese Liste ist vielleicht gebucht. Verwerfen Sie sie erst nach einem Blick in den Verlauf.',
     discarded: 'Die Liste ist verworfen.',
+    doubted: 'Noch nicht gebucht: Etwas sieht nach einem Versehen aus.',
   },
   labels: {
     title: 'Etiketten',

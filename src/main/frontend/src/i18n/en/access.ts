@@ -9,6 +9,7 @@ export const access = {
     expired: 'Your session has expired. Log in again to continue where you were.',
     ssoRefused:
       'Single sign-on was refused or has failed. It takes an enabled user with the same, verified email, and a provider that answers. An administrator finds the cause in the log.',
+    expiredWhileTyping: 'Your session has expired. Log in again: what you have entered is still there.',
   },
   roles: {
     VIEWER: 'Viewer',
@@ -17,7 +18,7 @@ export const access = {
   } satisfies Record<Role, string>,
   roleRights: {
     VIEWER: 'Reads and exports',
-    USER: 'Books, counts and receives goods',
+    USER: 'Books, counts, receives goods and closes orders, and may change purchase prices',
     ADMIN: 'May do everything',
   } satisfies Record<Role, string>,
   account: {
@@ -73,5 +74,8 @@ export const access = {
     neverGood: 'No nightly backup has succeeded yet.',
     failed: (cause: string) => `The latest attempt failed: ${cause}`,
     see: 'See the backups',
+    restoring: 'How to restore',
+    restoreSteps:
+      'Stop the service, and move its data folder aside or point it to an empty database. Then start it once with the backup’s file, as below. A store that has data is never overwritten.',
   },
 };

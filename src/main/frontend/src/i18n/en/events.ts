@@ -45,6 +45,7 @@ export const events = {
       transferred: 'moved',
       revalued: 'revalued',
       counted: 'counted, no difference',
+      closed: 'closed',
     },
     fields: {
       ...fields,
@@ -77,6 +78,7 @@ export const events = {
       toLocationPath: 'To',
       entriesRevalued: 'Entries revalued',
     },
+    whoHint: 'Name or email',
   },
   webhooks: {
     title: 'Webhooks',

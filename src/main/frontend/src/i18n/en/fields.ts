@@ -29,6 +29,7 @@ export const fields = {
   expiresOn: 'Expires on',
   supplierSku: 'Supplier’s SKU',
   packSize: 'Pack size',
+  packName: 'Name of the pack',
   minimumOrder: 'Minimum order',
   breaks: 'Price breaks',
   preferred: 'Preferred',

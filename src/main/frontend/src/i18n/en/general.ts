@@ -46,6 +46,7 @@ export const general = {
     deleted: (name: string) => `“${name}” is deleted.`,
     deleteQuestion: (name: string) => `Delete “${name}”? This cannot be undone.`,
     needsRole: (role: string) => `This needs the role ${role}.`,
+    readAs: (number: string) => `Read as ${number}. Decimals take a point.`,
   },
   paging: {
     range: (first: string, last: string, total: string) => `${first}–${last} of ${total}`,
@@ -56,7 +57,6 @@ export const general = {
     previous: 'Previous page',
   },
   calendar: {
-    placeholder: 'YYYY-MM-DD',
     open: 'Open the calendar',
     labels: {
       nextMonth: 'Next month',
@@ -66,6 +66,10 @@ export const general = {
       nextDecade: 'Next decade',
       previousDecade: 'Previous decade',
     },
+    pattern: (letters: string) => letters,
+    or: (otherwise: string, pattern: string) => `${otherwise}, or ${pattern}`,
+    invalid: (pattern: string, example: string) => `Enter a day as ${pattern}, such as ${example}`,
+    reversed: 'The first day must not be after the last',
   },
   failure: {
     titles: {
@@ -77,6 +81,7 @@ export const general = {
       alreadySaved: 'Already saved',
       refused: 'That did not work',
       broken: 'Something went wrong',
+      unsure: 'It may have gone out',
     } satisfies Record<FailureKind, string>,
     explanations: {
       unreachable: 'The server cannot be reached. Check the network and try again: nothing is booked twice.',
@@ -91,5 +96,12 @@ export const general = {
     reload: 'Reload',
     reloadPage: 'Reload the page',
     reloaded: 'This is the current state, with what you typed on top. Check it and save again.',
+    accept: 'It is right',
+    bothChanged: (field: string) => `You have both changed “${field}”`,
+    theirs: 'Saved in the meantime',
+    yours: 'Yours',
+    takeTheirs: 'Take theirs',
+    keepYours: 'Keep mine',
+    keepBoth: 'Keep both',
   },
 };

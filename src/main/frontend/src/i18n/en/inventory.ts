@@ -83,6 +83,13 @@ export const inventory = {
       `Book the opposite of “${reason}, ${change}” from ${time}? Both entries stay in the history.`,
     reversal: 'Reversal',
     reversed: 'Reversed',
+    costPer: (units: string) => `Cost per ${units}`,
+    willBook: 'Value booked',
+    atPrice: (cost: string) => `If empty: the purchase price, ${cost}`,
+    atPastPrice: (cost: string, day: string) => `If empty: ${cost}, the price on ${day}`,
+    atAverage: (cost: string) => `If empty: the average cost${cost ? `, ${cost}` : ' of that day'}`,
+    agreeingCounts: 'Counts that agreed with the books',
+    inOnePlace: 'in one place',
   },
   reasons: {
     INITIAL_STOCK: 'Opening stock',

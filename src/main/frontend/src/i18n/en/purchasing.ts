@@ -15,12 +15,13 @@ export const purchasing = {
     address: 'Address',
     country: 'Country',
     activeHint: 'An inactive supplier keeps its history, but takes no new orders.',
-    countryHint: 'Two letters, such as GB',
+    noCountry: 'No such country.',
     leadTime: 'Lead time',
     leadTimeInDays: 'Lead time in days',
     performance: {
       spend: 'Spend',
-      spendNote: (orders: number) => `${orders} ${plural(orders, 'order', 'orders')} in 12 months`,
+      spendNote: (orders: number) =>
+        `Received on ${orders} ${plural(orders, 'order', 'orders')} in 12 months. Purchases without an order do not count.`,
       onTime: 'On time',
       onTimeNote: 'Delivered by the expected date',
       fill: 'Fill rate',
@@ -52,6 +53,8 @@ export const purchasing = {
     removeBreak: 'Remove this price break',
     preferred: 'Preferred',
     preferredHint: 'The item is reordered from this supplier.',
+    packName: 'Name of the pack',
+    packNameHint: 'Sack, carton …',
   },
   company: {
     title: 'Letterhead',
@@ -67,13 +70,13 @@ export const purchasing = {
     message: 'Message',
     messageHint: 'A short standard text',
     languages: { en: 'English', de: 'Deutsch' },
-    question: (supplier: string, total: string) =>
-      `This mails the order of ${total} to ${supplier} as a PDF. Its lines can then no longer be edited.`,
+    question: (supplier: string, total: string) => `This mails the order of ${total} to ${supplier} as a PDF.`,
     sent: (number: string, to: string) => `${number} is sent to ${to}.`,
     drafts: 'Send drafts',
     noAddress: 'This supplier has no email address',
     count: (count: number) => `Send ${count} ${plural(count, 'order', 'orders')}`,
     sentAll: (count: number) => `${count} ${plural(count, 'order', 'orders')} sent.`,
+    addressOf: (supplier: string) => `Email of ${supplier}`,
   },
   orders: {
     title: 'Orders',
@@ -101,10 +104,10 @@ export const purchasing = {
     saveDraft: 'Save draft',
     place: 'Place order',
     placeQuestion: (supplier: string, total: string) =>
-      `Place this order of ${total} with ${supplier}? It can then no longer be edited. No email is sent.`,
+      `Place this order of ${total} with ${supplier}? No email is sent.`,
     placed: (number: string) => `${number} is placed.`,
     cancel: 'Cancel order',
-    cancelQuestion: (number: string) => `Cancel ${number}? What has already arrived stays in stock.`,
+    cancelQuestion: (number: string) => `Cancel ${number}? The supplier is not told, so let them know yourself.`,
     cancelled: (number: string) => `${number} is cancelled.`,
     receive: 'Receive goods',
     receiptHint: 'Enter what has arrived, and 0 for what has not.',
@@ -115,7 +118,7 @@ export const purchasing = {
     nothingElseHint: 'Sets every line that you have not changed to 0',
     overDelivery: 'Accept more than is outstanding',
     lastDelivery: 'Nothing more will come',
-    lastDeliveryHint: 'Cancels what is still outstanding after this receipt.',
+    lastDeliveryHint: 'Closes the order after this receipt.',
     receipts: 'Receipts',
     bookedValue: 'Booked value',
     sendBack: 'Return goods',
@@ -127,6 +130,15 @@ export const purchasing = {
     returnBooked: (number: string) => `The return for ${number} is booked.`,
     bookReceipt: 'Book receipt',
     receiptBooked: (number: string) => `The receipt for ${number} is booked.`,
+    receiveMore: 'Receive more',
+    close: 'Close order',
+    closeQuestion: (number: string) =>
+      `Close ${number}? What has arrived stays, and the rest is no longer expected. The supplier is not told.`,
+    closed: (number: string) => `${number} is closed.`,
+    changeLines: 'Change lines',
+    changeLinesHint: 'The supplier is not told. Send the order again, or let them know yourself.',
+    pieces: 'Pieces',
+    short: (quantity: string) => `${quantity} short`,
   },
   orderStatuses: {
     DRAFT: 'Draft',
@@ -134,6 +146,7 @@ export const purchasing = {
     PARTIALLY_RECEIVED: 'Partly received',
     RECEIVED: 'Received',
     CANCELLED: 'Cancelled',
+    CLOSED: 'Closed',
   } satisfies Record<OrderStatus, string>,
   reorder: {
     title: 'Reorder',
@@ -167,5 +180,7 @@ export const purchasing = {
     draftAll: 'Draft orders for all',
     draftChosen: (count: number) => `Draft orders for ${count} selected`,
     drafted: (count: number) => `${count} ${plural(count, 'draft', 'drafts')} saved.`,
+    aside: (items: string) =>
+      `Not suggested with these filters, and so not drafted: ${items}. What you entered for them is kept.`,
   },
 };

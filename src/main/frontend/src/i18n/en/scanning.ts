@@ -63,6 +63,7 @@ export const scanning = {
     discardQuestion: 'Discard this list? None of it is booked.',
     discardUnsure: 'This list may have been booked. Discard it only after a look at the history.',
     discarded: 'The list is discarded.',
+    doubted: 'Not booked yet: something looks like a mistake.',
   },
   labels: {
     title: 'Labels',
