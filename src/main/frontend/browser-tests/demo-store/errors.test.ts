@@ -38,7 +38,7 @@ test('400 marks a day that does not exist, which is never booked as today', asyn
 
 test('400 on a report marks the date', async ({ open }) => {
   const screen = await open('/reports?from=2026-05-01&to=2026-01-01');
-  await expect(screen.field('From')).toBeMarked('cannot be after');
+  await expect(screen.field('From')).toBeMarked('The first day must not be after the last');
 });
 
 test('401 leads to the login, says why, and returns to where the user was', async ({ open }) => {
