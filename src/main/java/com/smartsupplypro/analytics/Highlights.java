@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class Highlights {
-    private static final int LENGTH = 5;
+    static final int LENGTH = 5;
     private static final String BY_SUPPLIER = """
 (select supplier_id, sum(case when not deleted then quantity_milli end) as quantity, max(entry_count) as most_entries,
  min(case when %1$s then quantity_milli end) as least, min(case when quantity_milli = 0 and %1$s then search_name end) as first_empty

@@ -1,5 +1,6 @@
 package com.smartsupplypro.analytics;
 
+import com.smartsupplypro.ledger.history.LowBy;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -36,6 +37,10 @@ class ReportController {
     record Grouping(
             @Schema(description = "Monthly, if absent") EmployeeReport.@Nullable Granularity granularity) {}
 
+    record Shortage(
+            @Schema(description = "What is compared with the minimum; the quantity, if absent") @Nullable
+            LowBy by) {}
+
     record Dashboard(
             List<StockReports.SupplierStock> stockPerSupplier,
             List<StockReports.LowStockItem> lowStockItems,
@@ -69,13 +74,13 @@ class ReportController {
     }
 
     @GetMapping("/low-stock-items")
-    List<StockReports.LowStockItem> listLowStock(@ParameterObject Scope scope) {
-        return stock.lowStock(scope);
+    List<StockReports.LowStockItem> listLowStock(@ParameterObject Scope scope, @ParameterObject Shortage shortage) {
+        return stock.lowStock(scope, shortage.by(), Integer.MAX_VALUE);
     }
 
     @GetMapping("/low-stock/count")
-    long countLowStock(@ParameterObject Scope scope) {
-        return stock.countLowStock(scope);
+    long countLowStock(@ParameterObject Scope scope, @ParameterObject Shortage shortage) {
+        return stock.countLowStock(scope, shortage.by());
     }
 
     @GetMapping("/item-update-frequency")
@@ -105,11 +110,14 @@ class ReportController {
     }
 
     @GetMapping("/summary")
-    Dashboard getDashboard(@ParameterObject RecentPeriod period, @ParameterObject Scope scope) {
+    Dashboard getDashboard(
+            @ParameterObject RecentPeriod period, @ParameterObject Scope scope, @ParameterObject Shortage shortage) {
         Highlights.Lists lists = highlights.of(scope);
         return new Dashboard(
                 lists.stockPerSupplier(),
-                lists.lowStock(),
+                shortage.by() == LowBy.AVAILABLE
+                        ? stock.lowStock(scope, LowBy.AVAILABLE, Highlights.LENGTH)
+                        : lists.lowStock(),
                 flows.monthlyMovement(period.interval(calendar), scope),
                 lists.mostMoved());
     }

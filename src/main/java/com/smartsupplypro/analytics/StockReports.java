@@ -1,10 +1,13 @@
 package com.smartsupplypro.analytics;
 
 import com.smartsupplypro.catalog.CostingMethod;
+import com.smartsupplypro.ledger.history.Availability;
+import com.smartsupplypro.ledger.history.LowBy;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.time.BusinessCalendar;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +19,13 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 class StockReports {
     static final String IS_LOW = "quantity_milli < minimum_quantity_milli and active and not deleted";
-    private static final String LOW_COLUMNS = "id, name, quantity_milli, minimum_quantity_milli, unit";
+    private static final String LOW_COLUMNS =
+            "id, name, quantity_milli, minimum_quantity_milli, unit, " + Availability.AVAILABLE + " as available";
     private static final String FREQUENCY_COLUMNS = "name, entry_count";
 
     private final JdbcClient jdbc;
+    private final Availability availability;
+    private final BusinessCalendar calendar;
 
     record SupplierStock(String supplierName, Quantity totalQuantity) {}
 
@@ -28,7 +34,8 @@ class StockReports {
             String itemName,
             Quantity quantity,
             Quantity minimumQuantity,
-            @Nullable String unit) {}
+            @Nullable String unit,
+            Quantity available) {}
 
     record UpdateFrequency(String itemName, long updateCount) {}
 
@@ -44,28 +51,35 @@ class StockReports {
     }
 
     /** The emptiest first. */
-    List<LowStockItem> lowStock(Scope scope) {
-        return lowAmong(items(LOW_COLUMNS, scope), Integer.MAX_VALUE);
+    List<LowStockItem> lowStock(Scope scope, @Nullable LowBy by, int limit) {
+        return lowAmong(items(LOW_COLUMNS, scope), by, limit);
     }
 
     List<LowStockItem> lowStock(Long[] supplierIds, int limit) {
-        return lowAmong(itemsOf(LOW_COLUMNS, supplierIds), limit);
+        return lowAmong(itemsOf(LOW_COLUMNS, supplierIds), LowBy.QUANTITY, limit);
     }
 
-    private static List<LowStockItem> lowAmong(Select items, int limit) {
-        return items.where(IS_LOW)
+    private Select low(Select items, @Nullable LowBy by) {
+        return availability.belowMinimum(items, by).where("active and not deleted");
+    }
+
+    private List<LowStockItem> lowAmong(Select items, @Nullable LowBy by, int limit) {
+        return low(items, by)
+                .withColumnValues(calendar.today(), calendar.now())
                 .list(
-                        "order by quantity_milli, search_name, id limit " + limit,
+                        "order by " + (by == LowBy.AVAILABLE ? "available" : "quantity_milli")
+                                + ", search_name, id limit " + limit,
                         (row, n) -> new LowStockItem(
                                 Ids.ITEM.format(row.getLong(1)),
                                 row.getString(2),
                                 Columns.quantity(row, 3),
                                 Columns.quantity(row, 4),
-                                row.getString(5)));
+                                row.getString(5),
+                                Columns.quantity(row, 6)));
     }
 
-    long countLowStock(Scope scope) {
-        return items("id", scope).where(IS_LOW).count();
+    long countLowStock(Scope scope, @Nullable LowBy by) {
+        return low(items("id", scope), by).count();
     }
 
     List<UpdateFrequency> updateFrequency(Scope scope) {
@@ -99,10 +113,10 @@ class StockReports {
     }
 
     private Select itemsOf(String columns, Long[] supplierIds) {
-        return new Select(jdbc, columns, "item").where("supplier_id = any(?)", (Object) supplierIds);
+        return new Select(jdbc, columns, "item i").where("supplier_id = any(?)", (Object) supplierIds);
     }
 
     private Select items(String columns, Scope scope) {
-        return new Select(jdbc, columns, "item").where("supplier_id = ?", scope.supplier());
+        return new Select(jdbc, columns, "item i").where("supplier_id = ?", scope.supplier());
     }
 }

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public class Item extends VersionedEntity {
     static final String BOOKING_COLUMNS = """
         id, version, name, sku, sku_key, unit, supplier_id, price, price_per, decimals, costing, tracking, home_location_id, active,
-        minimum_quantity_milli, quantity_milli, stock_value, entry_count, last_moved_at, last_counted_at, placed, updated_at""";
+        minimum_quantity_milli, quantity_milli, stock_value, entry_count, last_moved_at, last_counted_at, placed, updated_at, codes""";
 
     private String name;
     private long supplierId;
@@ -63,6 +63,10 @@ public class Item extends VersionedEntity {
 
     private @Nullable String sku;
     private @Nullable String barcode;
+
+    @Getter(AccessLevel.NONE)
+    private @Nullable String codes;
+
     private @Nullable String category;
     private @Nullable String notes;
     private boolean active;
@@ -136,6 +140,7 @@ public class Item extends VersionedEntity {
         lastCountedAt = Columns.instantIfAny(row, 20);
         placed = row.getBoolean(21);
         updatedAt = Columns.instant(row, 22);
+        codes = row.getString(23);
     }
 
     @Nullable
@@ -170,10 +175,19 @@ public class Item extends VersionedEntity {
         serviceLevel = details.serviceLevel();
         sku = details.sku();
         barcode = details.barcode();
+        codes = ItemCode.column(details.furtherCodes());
         category = details.category();
         notes = details.notes();
         active = Objects.requireNonNull(details.active());
         deriveKeys();
+    }
+
+    public List<ItemCode> furtherCodes() {
+        return ItemCode.parse(codes);
+    }
+
+    public boolean hasFurtherCode(@Nullable String code) {
+        return furtherCodes().stream().anyMatch(each -> each.means(code));
     }
 
     /** Where stock goes that names no location. */
@@ -255,7 +269,7 @@ public class Item extends VersionedEntity {
     private void deriveKeys() {
         searchName = Texts.searchable(name);
         naturalName = Texts.naturalOrder(name);
-        searchText = ItemKeys.searchText(name, sku, barcode);
+        searchText = ItemKeys.searchText(name, sku, barcode, codes);
         searchCategory = Texts.searchable(Objects.toString(category, ""));
         nameTwin = Texts.key(name).equals(nameKey) ? nameTwin : 0;
         nameKey = Texts.key(name);

@@ -22,13 +22,14 @@ import org.springframework.transaction.annotation.Transactional;
 public class ItemDirectory {
     private final JdbcClient jdbc;
     private final HeldRows rows;
+    private final ItemCodes codes;
 
     /** How an item's stock is counted. */
     public record Measures(@Nullable String unit, int decimals, Tracking tracking) {}
 
     /** What another record shows of an item. */
     public record Label(
-            String name, @Nullable String sku, @Nullable String unit, int decimals) {}
+            String name, @Nullable String sku, @Nullable String unit, int decimals, Tracking tracking) {}
 
     /** Locks without loading, for a writer that takes its items in portions and must still lock them in order. */
     @Transactional(propagation = Propagation.MANDATORY)
@@ -37,11 +38,11 @@ public class ItemDirectory {
     }
 
     public CodesAndNames lookup() {
-        return new CodesAndNames(jdbc, ItemKeys.SKU, ItemKeys.NAME);
+        return new CodesAndNames(jdbc, ItemKeys.SKU, ItemKeys.NAME, codes::holdersOf);
     }
 
     public Holders byBarcode(Stream<@Nullable String> barcodes) {
-        return ItemKeys.BARCODE.holders(jdbc, barcodes);
+        return lookup().byCode(ItemKeys.BARCODE, barcodes);
     }
 
     /** Without a lock. */
@@ -57,12 +58,17 @@ public class ItemDirectory {
 
     /** Of deleted items too. */
     public Map<Long, Label> labelsOf(Collection<Long> ids) {
-        return new Select(jdbc, "id, name, sku, unit, decimals", "item")
+        return new Select(jdbc, "id, name, sku, unit, decimals, tracking", "item")
                 .mapAmong(
                         "id",
                         ids,
                         "",
-                        (row, n) -> new Label(row.getString(2), row.getString(3), row.getString(4), row.getInt(5)));
+                        (row, n) -> new Label(
+                                row.getString(2),
+                                row.getString(3),
+                                row.getString(4),
+                                row.getInt(5),
+                                Tracking.valueOf(row.getString(6))));
     }
 
     public boolean anyTracked() {
@@ -71,7 +77,7 @@ public class ItemDirectory {
                 .exists();
     }
 
-    /** The items that have this SKU or barcode. */
+    /** The items that have this SKU, barcode or further code. */
     public List<Long> withCode(String code) {
         List<String> barcodes = Barcodes.readingsOf(Texts.key(code));
         Holders byBarcode = ItemKeys.BARCODE.holders(jdbc, barcodes.stream().<@Nullable String>map(barcode -> barcode));

@@ -31,11 +31,15 @@ public class ItemKeys {
                         "search_category",
                         KeyedTable.searchable("category"),
                         "search_text",
-                        row -> searchText(row.apply("name"), row.apply("sku"), row.apply("barcode"))));
+                        row -> searchText(
+                                row.apply("name"), row.apply("sku"), row.apply("barcode"), row.apply("codes"))));
     }
 
-    static String searchText(@Nullable String name, @Nullable String sku, @Nullable String barcode) {
-        return Stream.of(name, sku, barcode)
+    static String searchText(
+            @Nullable String name, @Nullable String sku, @Nullable String barcode, @Nullable String codes) {
+        return Stream.concat(
+                        Stream.of(name, sku, barcode),
+                        ItemCode.parse(codes).stream().map(ItemCode::code))
                 .map(text -> Texts.searchable(Objects.toString(text, "")))
                 .collect(Collectors.joining("\n"));
     }

@@ -10,5 +10,6 @@ public interface ItemMapper {
     @Mapping(target = "version", ignore = true)
     @Mapping(target = "supplierId", expression = "java(Ids.SUPPLIER.format(item.getSupplierId()))")
     @Mapping(target = "homeLocationId", expression = "java(Ids.LOCATION.formatIfAny(item.getHomeLocationId()))")
+    @Mapping(target = "codes", expression = "java(item.furtherCodes())")
     ItemRequest toRequest(Item item);
 }

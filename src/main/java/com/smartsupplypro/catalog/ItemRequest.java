@@ -14,14 +14,17 @@ import com.smartsupplypro.validation.Verdict;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.GroupSequence;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Null;
+import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +93,12 @@ public record ItemRequest(
         @Nullable Tracking tracking,
 
         @Schema(description = "How likely its reorder point is to cover the lead time's demand") @ServiceLevel @Nullable
-        BigDecimal serviceLevel)
+        BigDecimal serviceLevel,
+
+        @Schema(description = "Found like its SKU and barcode, and as unique")
+        @Size(max = ItemCode.MOST, message = "{error.limit.codes}")
+        @Nullable
+        List<@NotNull(message = "{validation.type.object}") @Valid ItemCode> codes)
         implements Coherent.Parts {
     public static final int LONGEST_UNIT = 16;
 
@@ -105,6 +113,11 @@ public record ItemRequest(
         active = Objects.requireNonNullElse(active, true);
         tracking = Objects.requireNonNullElse(tracking, Tracking.NONE);
         serviceLevel = Amounts.shortest(serviceLevel);
+        codes = codes == null || codes.isEmpty() ? null : codes;
+    }
+
+    public List<ItemCode> furtherCodes() {
+        return Objects.requireNonNullElse(codes, List.of());
     }
 
     @Override
@@ -124,7 +137,14 @@ public record ItemRequest(
         return Stream.of(
                         Item.misfit("maximumQuantity", maximumQuantity, allowed),
                         Item.misfit("minimumQuantity", minimumQuantity, allowed),
-                        Item.misfit("quantity", quantity, allowed))
+                        Item.misfit("quantity", quantity, allowed),
+                        IntStream.range(0, furtherCodes().size())
+                                .mapToObj(i -> Item.misfit(
+                                        "codes[" + i + "].quantity",
+                                        furtherCodes().get(i).quantity(),
+                                        allowed))
+                                .flatMap(List::stream)
+                                .toList())
                 .flatMap(List::stream)
                 .toList();
     }

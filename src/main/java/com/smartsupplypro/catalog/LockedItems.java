@@ -31,7 +31,7 @@ public final class LockedItems {
             String given = Objects.requireNonNullElse(reference.itemId(), String.valueOf(sku));
             throw Ids.ITEM.notFound(given).blaming(fieldOf(reference), given);
         }
-        if (sku != null && !Texts.key(sku).equals(item.getSkuKey())) {
+        if (sku != null && !Texts.key(sku).equals(item.getSkuKey()) && !item.hasFurtherCode(sku)) {
             throw InvalidRequestException.inField("sku", Message.of("stock.movement.sku.mismatch"));
         }
         return item;

@@ -33,7 +33,8 @@ public final class UnitNames {
         return unit == null ? Message.of("import.row.unit.pieces") : unit;
     }
 
-    private static String meaning(@Nullable String unit) {
+    /** The same text for all spellings of a unit. */
+    public static String meaning(@Nullable String unit) {
         String key = unit == null ? PIECE : Texts.spelling(unit);
         return MEANINGS.getOrDefault(key, key);
     }

@@ -89,7 +89,8 @@ final class DemoStockroom {
         byCode.put(
                 code,
                 locations
-                        .create(new LocationRequest(null, null, name, code, parent == null ? null : location(parent)))
+                        .create(new LocationRequest(
+                                null, null, name, code, parent == null ? null : location(parent), false))
                         .id());
     }
 

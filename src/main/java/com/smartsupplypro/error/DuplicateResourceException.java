@@ -31,6 +31,10 @@ public class DuplicateResourceException extends DomainException {
         return new DuplicateResourceException("inventory.item.barcode.duplicate", "InventoryItem", "barcode", barcode);
     }
 
+    public static DuplicateResourceException inventoryItemCode(String field, String code) {
+        return new DuplicateResourceException("inventory.item.code.duplicate", "InventoryItem", field, code);
+    }
+
     public static DuplicateResourceException locationName(String name) {
         return new DuplicateResourceException("stock.location.duplicate", "Location", "name", name);
     }

@@ -54,6 +54,10 @@ public final class Changes {
         return this;
     }
 
+    public boolean has(String field) {
+        return byField.containsKey(field);
+    }
+
     Map<String, Change> byField() {
         return byField;
     }

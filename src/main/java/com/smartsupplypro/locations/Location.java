@@ -27,6 +27,7 @@ public class Location extends VersionedEntity {
     private String name;
     private @Nullable String code;
     private long parentId;
+    private boolean blocked;
     private @Nullable String nameKey;
     private @Nullable String codeKey;
     private @Nullable Instant deletedAt;
@@ -41,6 +42,10 @@ public class Location extends VersionedEntity {
     @OptimisticLock(excluded = true)
     private String lineage = "";
 
+    /** It is blocked, or lies within one that is. */
+    @OptimisticLock(excluded = true)
+    private boolean heldBack;
+
     /** It is whole once it has its id and has followed its parent. */
     @SuppressWarnings("NullAway.Init") // It does not look into describe.
     Location(LocationRequest details) {
@@ -50,6 +55,7 @@ public class Location extends VersionedEntity {
     void describe(LocationRequest details) {
         name = details.name();
         code = details.code();
+        blocked = Boolean.TRUE.equals(details.blocked());
         parentId = details.parentId() == null ? TOP : Ids.LOCATION.parse(details.parentId());
         nameKey = Texts.key(name);
         codeKey = Texts.keyOrNull(code);
@@ -57,11 +63,12 @@ public class Location extends VersionedEntity {
 
     /** Takes on what follows from lying directly below the parent, and tells whether that was news. */
     boolean follow(@Nullable Location parent) {
-        List<String> before = List.of(path, sortPath, lineage);
+        List<Object> before = List.of(path, sortPath, lineage, heldBack);
+        heldBack = blocked || (parent != null && parent.isHeldBack());
         path = parent == null ? name : parent.getPath() + " / " + name;
         sortPath = (parent == null ? "" : parent.getSortPath() + "\n") + Texts.naturalOrder(name);
         lineage = (parent == null ? "/" : parent.getLineage()) + getId() + "/";
-        return !before.equals(List.of(path, sortPath, lineage));
+        return !before.equals(List.of(path, sortPath, lineage, heldBack));
     }
 
     void delete(Instant now) {

@@ -5,10 +5,13 @@ import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.validation.annotation.Validated;
@@ -31,10 +34,14 @@ class LocationController {
 
     private final LocationService locations;
 
+    record LocationFilter(
+            @Schema(description = "To name those that the history mentions") @Nullable
+            Boolean withDeleted) {}
+
     @GetMapping
     @Operation(summary = "The whole tree, each location after its parent")
-    List<LocationResponse> listLocations() {
-        return locations.list();
+    List<LocationResponse> listLocations(@ParameterObject LocationFilter filter) {
+        return Boolean.TRUE.equals(filter.withDeleted()) ? locations.listWithDeleted() : locations.list();
     }
 
     @GetMapping("/{id}")

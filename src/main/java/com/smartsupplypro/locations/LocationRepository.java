@@ -3,6 +3,7 @@ package com.smartsupplypro.locations;
 import jakarta.persistence.LockModeType;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.jpa.repository.Query;
@@ -33,4 +34,7 @@ interface LocationRepository extends JpaRepository<Location, Long> {
             value = "select name from item where home_location_id = ?1 and not deleted order by search_name limit 5",
             nativeQuery = true)
     List<String> someItemsAtHome(long id);
+
+    @Query(value = "select id from location where held_back = true", nativeQuery = true)
+    Set<Long> heldBack();
 }

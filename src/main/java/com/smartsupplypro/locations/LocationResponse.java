@@ -15,5 +15,9 @@ public record LocationResponse(
         @Schema(description = "The names from the top down to its own")
         String path,
 
-        @JsonProperty("default") boolean isDefault)
+        @JsonProperty("default") boolean isDefault,
+        boolean blocked,
+
+        @Schema(description = "It is blocked, or lies within one that is")
+        boolean heldBack)
         implements Versioned {}

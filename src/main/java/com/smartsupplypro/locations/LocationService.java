@@ -43,6 +43,11 @@ public class LocationService {
     }
 
     @Transactional(readOnly = true)
+    List<LocationResponse> listWithDeleted() {
+        return locations.all().stream().map(mapper::toResponse).toList();
+    }
+
+    @Transactional(readOnly = true)
     LocationResponse get(String id) {
         return mapper.toResponse(validator.existing(id));
     }
@@ -72,6 +77,7 @@ public class LocationService {
         validator.checkUnique(wanted, parent, stored.getId());
         List<Location> tree = lockTree(stored);
         validator.checkDepth(tree, parent);
+        validator.checkBlocking(tree, wanted, parent);
         tree.get(0).describe(wanted);
         Map<Long, Location> byId = tree.stream().collect(Collectors.toMap(Location::getId, location -> location));
         tree.forEach(location -> location.follow(byId.getOrDefault(location.getParentId(), parent)));

@@ -61,6 +61,18 @@ class LocationValidator {
         }
     }
 
+    /** A plain sale takes from the default location without a look at it. */
+    void checkBlocking(List<Location> tree, LocationRequest wanted, @Nullable Location parent) {
+        boolean own = Boolean.TRUE.equals(wanted.blocked());
+        if ((own || (parent != null && parent.isHeldBack()))
+                && tree.stream().anyMatch(location -> location.getId() == Location.DEFAULT)) {
+            throw new BusinessStateException(
+                            "stock.location.block.default",
+                            locations.find(Location.DEFAULT).orElseThrow().getPath())
+                    .blaming(own ? "blocked" : "parentId", null);
+        }
+    }
+
     /** Of the tree's top. */
     void checkDeletion(List<Location> tree) {
         Location location = tree.get(0);

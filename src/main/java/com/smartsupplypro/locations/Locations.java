@@ -41,9 +41,17 @@ public class Locations {
 
     /** The location that a field of a request names. */
     public Location named(String id, String field) {
-        return find(Ids.LOCATION.parse(id))
-                .filter(location -> !location.isDeleted())
+        Location location = find(Ids.LOCATION.parse(id))
                 .orElseThrow(() -> Ids.LOCATION.notFound(id).blaming(field, id));
+        if (location.isDeleted()) {
+            throw Ids.LOCATION.notFound(location.getPath()).blaming(field, id);
+        }
+        return location;
+    }
+
+    /** The ids of those that are blocked, or lie within one that is. */
+    public Set<Long> heldBack() {
+        return repository.heldBack();
     }
 
     /** When each was deleted, of those that are. */
@@ -79,7 +87,7 @@ public class Locations {
         return location;
     }
 
-    private List<Location> all() {
+    List<Location> all() {
         return repository.findAllByOrderBySortPathAscIdAsc().stream()
                 .map(this::detached)
                 .toList();

@@ -18,18 +18,23 @@ record Match(
         @Nullable String itemId,
         @Nullable String itemName,
         @Nullable String unit,
+
+        @Schema(description = "Its unit, as the measures of GS1 elements spell it") @Nullable
+        String measure,
+
         @Nullable Tracking tracking,
         @Nullable String lot,
         @Nullable LocalDate expiresOn,
         @Nullable String serial,
         @Nullable BigDecimal quantity,
 
-        @Schema(description = "The quantity is a net weight, in kilograms unless the item's unit is g") @Nullable
+        @Schema(description = "The quantity is a net weight, in the item's unit or else in kilograms") @Nullable
         Boolean weighed) {
     enum Kind {
         ITEM,
         LOCATION,
         LOT,
-        ORDER
+        ORDER,
+        RESERVATION
     }
 }

@@ -1,17 +1,23 @@
 package com.smartsupplypro.scanning;
 
+import com.smartsupplypro.catalog.ItemCode;
 import com.smartsupplypro.catalog.Tracking;
+import com.smartsupplypro.catalog.UnitNames;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Texts;
+import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -22,21 +28,60 @@ class Records {
     private static final String ITEM = "i.id as item_id, i.name as item_name, i.unit, i.tracking";
 
     private final JdbcClient jdbc;
+    private final BusinessCalendar calendar;
 
     List<Match> withId(Match.Kind kind, long id) {
         return switch (kind) {
-            case ITEM -> items(List.of(id));
+            case ITEM -> items(List.of(id), null);
             case LOCATION -> locations("id = ?", id);
             case LOT -> lots("l.id = ?", id);
             case ORDER -> orders("id = ?", id);
+            case RESERVATION -> reservations("id = ?", id);
         };
     }
 
-    List<Match> items(Collection<Long> ids) {
-        return new Select(jdbc, ITEM, "item i")
+    /** What a label stood for that matches nothing any more. */
+    Optional<String> formerName(OwnCode label) {
+        Select record = switch (label.kind()) {
+            case LOCATION -> new Select(jdbc, "r.path", "location r");
+            case LOT -> new Select(jdbc, "i.name", "lot r left join item i on i.id = r.item_id");
+            default -> new Select(jdbc, "r.name", "item r");
+        };
+        return record.where("r.id = ?", label.id()).one((row, n) -> row.getString(1));
+    }
+
+    List<Match> reservationsFor(String reference) {
+        return reservations("lower(reference) = lower(?)", reference);
+    }
+
+    private List<Match> reservations(String condition, Object value) {
+        return new Select(jdbc, "id, reference", "reservation")
+                .where(condition, value)
+                .where("status = 'OPEN' and (expires_at is null or expires_at > ?)", calendar.now())
+                .list(
+                        "order by id limit 20",
+                        (row, n) -> Match.builder()
+                                .kind(Match.Kind.RESERVATION)
+                                .id(Ids.RESERVATION.format(row.getLong(1)))
+                                .name(row.getString(2))
+                                .build());
+    }
+
+    /** With the quantity that the code means, if it is a further one. */
+    List<Match> items(Collection<Long> ids, @Nullable String code) {
+        return new Select(jdbc, ITEM + ", i.codes", "item i")
                 .where("not i.deleted")
                 .among("i.id", ids)
-                .list("order by i.id", (row, n) -> ofItem(row).build());
+                .list(
+                        "order by i.id",
+                        (row, n) -> ofItem(row)
+                                .quantity(ItemCode.parse(row.getString("codes")).stream()
+                                        .filter(each -> each.means(code))
+                                        .flatMap(each -> Stream.ofNullable(each.quantity()))
+                                        .findFirst()
+                                        .map(quantity -> new BigDecimal(quantity.toString()))
+                                        .orElse(null))
+                                .build());
     }
 
     List<Long> itemsWithSupplierSku(String code) {
@@ -107,6 +152,7 @@ class Records {
                 .itemId(id)
                 .itemName(name)
                 .unit(row.getString("unit"))
+                .measure(UnitNames.meaning(row.getString("unit")))
                 .tracking(Tracking.valueOf(row.getString("tracking")));
     }
 }

@@ -25,6 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 class ScanController {
     private final Scans scans;
     private final Labels labels;
+    private final TestSheet testSheet;
     private final Downloads downloads;
 
     record ScanQuery(
@@ -35,8 +36,24 @@ class ScanController {
 
     @GetMapping("/api/scan")
     @Operation(summary = "The records that a code stands for")
-    Scans.ScanResult scan(@ParameterObject ScanQuery query) {
-        return scans.find(query.code());
+    Scans.ScanResult scan(@ParameterObject ScanQuery query, Locale locale) {
+        return scans.find(query.code(), locale);
+    }
+
+    @GetMapping("/api/scan/test-sheet")
+    @Operation(summary = "The codes of the console's scanner test, as a PDF")
+    @ApiResponse(
+            responseCode = "200",
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_PDF_VALUE,
+                            schema = @Schema(type = "string", format = "binary")))
+    void getTestSheet(Locale locale, HttpServletResponse response) throws IOException {
+        downloads.sendFile(
+                response,
+                MediaType.APPLICATION_PDF_VALUE,
+                "scanner-test.pdf",
+                out -> out.write(testSheet.toPdf(locale)));
     }
 
     @GetMapping("/api/labels")

@@ -25,6 +25,7 @@ interface ReservationMapper {
                 item.sku(),
                 item.unit(),
                 item.decimals(),
+                item.tracking(),
                 line.quantity(),
                 line.fulfilled());
     }

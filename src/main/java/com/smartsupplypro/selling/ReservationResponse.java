@@ -1,5 +1,6 @@
 package com.smartsupplypro.selling;
 
+import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.web.Versioned;
 import java.time.Instant;
@@ -22,6 +23,7 @@ public record ReservationResponse(
             @Nullable String sku,
             @Nullable String unit,
             int decimals,
+            Tracking tracking,
             Quantity quantity,
             Quantity fulfilled) {}
 }

@@ -14,7 +14,9 @@ public final class BeforeCommit {
         LOCATIONS,
         CLOSED_DAYS,
         TOTALS,
-        SEARCH
+        SEARCH,
+        /** Under the lock of the search stamp, which every writer of an item takes. */
+        CODES
     }
 
     private BeforeCommit() {}

@@ -4,6 +4,7 @@ import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.keys.CodesAndNames;
 import com.smartsupplypro.storage.locks.HeldRows;
 import java.util.Collection;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
@@ -32,6 +33,6 @@ public class SupplierDirectory {
     }
 
     public CodesAndNames lookup() {
-        return new CodesAndNames(jdbc, SupplierKeys.CODE, SupplierKeys.NAME);
+        return new CodesAndNames(jdbc, SupplierKeys.CODE, SupplierKeys.NAME, codes -> Map.of());
     }
 }

@@ -20,7 +20,7 @@ public class ConsolePages implements WebMvcConfigurer {
             "/suppliers/**",
             "/orders/**",
             "/reorder",
-            "/scan",
+            "/scan/**",
             "/places/**",
             "/reports/**",
             "/import",

@@ -43,11 +43,11 @@ class RouteAccessTest extends IntegrationTest {
             GET /api/locations, GET /api/locations/*, GET /api/lots, GET /api/lots/*, GET /api/lots/*/trace, GET /api/stock,
             GET /api/stock/usage, GET /api/stock-transfers, GET /api/stock-transfers/*, GET /api/reservations, GET /api/reservations/*,
             GET /api/purchase-orders, GET /api/purchase-orders/*, GET /api/reorder-suggestions,
-            GET /api/inventory/categories, GET /api/scan, GET /api/labels,
+            GET /api/inventory/categories, GET /api/scan, GET /api/scan/test-sheet, GET /api/lots/*/recipients, GET /api/labels,
             GET /api/purchase-orders/*/receipts, GET /api/purchase-orders/*/document, GET /api/offers, GET /api/offers/*,
             GET /api/company, GET /api/forecasts, GET /api/inventory/*/demand, GET /api/analytics/reorder-backtest,
             GET /api/exports/suppliers, GET /api/exports/items, GET /api/exports/movements, GET /api/exports/valuation,
-                    GET /api/exports/stock, GET /api/exports/locations, GET /api/exports/offers, GET /api/exports/orders,
+                    GET /api/exports/stock, GET /api/exports/recall, GET /api/exports/locations, GET /api/exports/offers, GET /api/exports/orders,
                     GET /api/exports/reorder-suggestions, GET /api/exports/financial-summary""",
             "USER", """
             PATCH /api/inventory/*/quantity, PATCH /api/inventory/*/price, POST /api/stock-movements, POST /api/stock-counts,

@@ -106,7 +106,10 @@ final class RandomStockroom {
         String from = pick(locations);
         String to = pick(locations.stream().filter(other -> !other.equals(from)).toList());
         long units = random.nextLong(1, 3);
-        Map<Place, Long> taken = item.pick(among(item.stockAt(now), within(from, "")), units);
+        Map<Place, Long> there = among(item.stockAt(now), within(from, ""));
+        Predicate<Place> unfit = place -> item.blocked.contains(place.lot()) || item.isExpired(place, now);
+        Map<Place, Long> taken = new LinkedHashMap<>(item.pick(among(there, unfit.negate()), units));
+        taken.putAll(item.pick(among(there, unfit), units + sum(taken)));
         Map<Place, Long> lines = new LinkedHashMap<>(taken);
         taken.forEach((place, change) -> lines.put(new Place(to, place.lot()), -change));
         add(

@@ -105,6 +105,25 @@ class LabelTest extends BooksTest {
         admin.get("/api/labels?copies=1000&locationIds=loc_1,loc_1,loc_1").fails(400, "error.limit.labels");
     }
 
+    @Test
+    void theScannerTestSheetHasTheCodesThatTheConsoleExpects() throws Exception {
+        try (PDDocument sheet =
+                Loader.loadPDF(admin.get("/api/scan/test-sheet").is(200).bytes())) {
+            BufferedImage page = new PDFRenderer(sheet).renderImageWithDPI(0, DPI, ImageType.BINARY);
+            List<String> codes = new ArrayList<>();
+            for (int top : List.of(220, 440)) {
+                int[] pixels = page.getRGB(0, dots(top), page.getWidth(), 40, null, 0, page.getWidth());
+                codes.add(new MultiFormatReader()
+                        .decode(
+                                new BinaryBitmap(
+                                        new HybridBinarizer(new RGBLuminanceSource(page.getWidth(), 40, pixels))),
+                                Map.of(DecodeHintType.ASSUME_GS1, true))
+                        .getText());
+            }
+            assertThat(codes).containsExactly("yzYZqa-_/.1290", "]C1010950110153000310ABC123\u001d17351231");
+        }
+    }
+
     /** Each label is cut from its page in black and white, and read by itself. */
     private static List<String> codesIn(byte[] pdf, LabelLayout layout, int first, int count) throws Exception {
         List<String> codes = new ArrayList<>();

@@ -47,6 +47,7 @@ public abstract class IntegrationTest {
             "event_cleanup",
             "company",
             "offer",
+            "item_code",
             "order_sending",
             "order_replacement",
             "order_receipt",

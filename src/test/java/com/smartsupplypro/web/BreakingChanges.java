@@ -41,7 +41,7 @@ final class BreakingChanges {
             "endingQty");
 
     /** They appear only once somebody books with that reason, or closes an order. */
-    private static final Set<String> NEW_VALUES = Set.of("CONSUMED", "CLOSED");
+    private static final Set<String> NEW_VALUES = Set.of("CONSUMED", "CLOSED", "RESERVATION");
 
     private final JsonNode released;
     private final JsonNode current;

@@ -21,6 +21,7 @@ final class Archive {
             "supplier",
             "location",
             "item",
+            "item_code",
             "stock_entry",
             "reversed_entry",
             "returned_entry",

@@ -24,12 +24,12 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.validation.constraints.NotNull;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.apache.commons.io.function.IOConsumer;
@@ -56,6 +56,7 @@ class ExportController {
     private final ItemQueries items;
     private final HistoryReport history;
     private final Reports reports;
+    private final RecallReport recall;
     private final Catalog catalog;
     private final StockList stock;
     private final LocationService locations;
@@ -77,6 +78,8 @@ class ExportController {
     record Audience(
             @Schema(description = "For people: with a heading, and with titles in the request's language") @Nullable
             Boolean readable) {}
+
+    record OfLot(@NotNull String lotId) {}
 
     record SuppliersNamed(@Text @Nullable String name) {}
 
@@ -127,6 +130,19 @@ class ExportController {
                 row -> stock.forEach(filter, row),
                 form,
                 response);
+    }
+
+    @GetMapping("/recall")
+    @Operation(summary = "Everybody who got the lot, with titles in the request's language")
+    void exportRecall(@ParameterObject OfLot lot, @ParameterObject Form form, HttpServletResponse response)
+            throws IOException {
+        Report.Table<?> table = recall.of(lot.lotId());
+        sendFile(
+                translate(Message.of("export.recall")),
+                table.layout().name + "-" + calendar.today(),
+                form,
+                response,
+                writer -> table.writeTranslated(writer, this::translate));
     }
 
     @GetMapping("/locations")
@@ -195,19 +211,27 @@ class ExportController {
     }
 
     private void send(Report<?> report, Form form, Audience audience, HttpServletResponse response) throws IOException {
-        Function<Message, String> translate = message ->
-                catalog.translate(message, LocaleContextHolder.getLocale().getLanguage());
+
         String name = report.data().layout().name;
         if (Boolean.TRUE.equals(audience.readable())) {
             sendFile(
-                    translate.apply(Message.of(report.titleKey())),
+                    translate(Message.of(report.titleKey())),
                     name + "-" + report.days(),
                     form,
                     response,
-                    writer -> report.writeReadable(writer, translate));
+                    writer -> report.writeReadable(writer, this::translate));
         } else {
-            sendFile(name, name + "-" + report.days(), form, response, writer -> report.writeData(writer, translate));
+            sendFile(
+                    name,
+                    name + "-" + report.days(),
+                    form,
+                    response,
+                    writer -> report.writeData(writer, this::translate));
         }
+    }
+
+    private String translate(Message message) {
+        return catalog.translate(message, LocaleContextHolder.getLocale().getLanguage());
     }
 
     private void sendFile(

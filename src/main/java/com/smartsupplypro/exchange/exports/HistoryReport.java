@@ -99,7 +99,7 @@ class HistoryReport {
                 });
     }
 
-    private static Message nameOf(Reason reason) {
+    static Message nameOf(Reason reason) {
         return Message.of(
                 switch (reason) {
                     case INITIAL_STOCK -> "export.opening";

@@ -175,7 +175,8 @@ final class Layouts {
                 .with("code", LocationResponse::code)
                 .with("name", LocationResponse::name)
                 .with("parent", location -> paths.get(location.parentId()))
-                .with("path", LocationResponse::path);
+                .with("path", LocationResponse::path)
+                .with("blocked", LocationResponse::blocked);
     }
 
     private static @Nullable String breaks(OfferResponse offer) {

@@ -20,6 +20,16 @@ record Report<T>(Table<T> data, String days, String titleKey, List<Fact> facts, 
     record Fact(String key, @Nullable Object value) {}
 
     record Table<R>(Layout<R> layout, Consumer<Consumer<R>> rows) {
+        /** For a layout whose titles are message keys. */
+        void writeTranslated(RowWriter writer, Function<Message, String> translate) throws IOException {
+            write(
+                    writer,
+                    layout.titles().stream()
+                            .map(key -> translate.apply(Message.of(key)))
+                            .toList(),
+                    cell -> cell == null ? null : shown(cell, translate));
+        }
+
         void write(RowWriter writer, List<String> titles, UnaryOperator<@Nullable Object> shown) throws IOException {
             writer.writeTitles(titles);
             rows.accept(row -> Uncheck.run(() -> writer.write(
@@ -37,12 +47,7 @@ record Report<T>(Table<T> data, String days, String titleKey, List<Fact> facts, 
 
     void writeReadable(RowWriter writer, Function<Message, String> translate) throws IOException {
         writer.writeHeading(heading(translate));
-        readable.write(
-                writer,
-                readable.layout().titles().stream()
-                        .map(key -> translate.apply(Message.of(key)))
-                        .toList(),
-                cell -> cell == null ? null : shown(cell, translate));
+        readable.writeTranslated(writer, translate);
     }
 
     private List<List<Object>> heading(Function<Message, String> translate) {

@@ -119,6 +119,7 @@ public final class Fields {
             .with(TEXT, "name")
             .with(CODE, "code")
             .with(TEXT, "parent", "path")
+            .with(YES_OR_NO, "blocked")
             .all();
 
     private final String kind;

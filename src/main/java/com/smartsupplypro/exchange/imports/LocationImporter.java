@@ -40,7 +40,8 @@ class LocationImporter implements Importer {
             int line,
             @Nullable String name,
             @Nullable String code,
-            @Nullable String parent) {}
+            @Nullable String parent,
+            @Nullable Boolean blocked) {}
 
     @Override
     public String kind() {
@@ -71,8 +72,14 @@ class LocationImporter implements Importer {
                                     values.line(),
                                     levels.get(levels.size() - 1),
                                     values.text("code"),
-                                    Texts.clean(String.join(" / ", levels.subList(0, levels.size() - 1))))
-                            : new Row(values.line(), values.text("name"), values.text("code"), values.text("parent")));
+                                    Texts.clean(String.join(" / ", levels.subList(0, levels.size() - 1))),
+                                    values.get("blocked", Boolean.class))
+                            : new Row(
+                                    values.line(),
+                                    values.text("name"),
+                                    values.text("code"),
+                                    values.text("parent"),
+                                    values.get("blocked", Boolean.class)));
         });
         // Parents first, so that they get their own codes.
         rows.sort(Comparator.comparingInt(row ->
@@ -89,7 +96,7 @@ class LocationImporter implements Importer {
         Map<String, Integer> firstLines = new HashMap<>();
         for (Row row : rows) {
             LocationRequest request =
-                    new LocationRequest(null, null, Objects.toString(row.name(), ""), row.code(), null);
+                    new LocationRequest(null, null, Objects.toString(row.name(), ""), row.code(), null, row.blocked());
             constraints.faultsOf(request).forEach(fault -> job.faults().add(row.line(), fault));
             if (!job.faults().blames(row.line())) {
                 job.attempt(row.line(), () -> store(row, request, named, tree, firstLines, job));

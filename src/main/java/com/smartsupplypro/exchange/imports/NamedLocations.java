@@ -110,7 +110,7 @@ public class NamedLocations {
         private LocationResponse createLevel(String name, @Nullable LocationResponse parent, String field) {
             try {
                 LocationResponse created = service.create(constraints.checked(
-                        new LocationRequest(null, null, name, null, parent == null ? null : parent.id())));
+                        new LocationRequest(null, null, name, null, parent == null ? null : parent.id(), false)));
                 add(created);
                 tally.locationsCreated++;
                 return created;

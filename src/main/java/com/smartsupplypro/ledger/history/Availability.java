@@ -7,6 +7,7 @@ import com.smartsupplypro.time.BusinessCalendar;
 import java.util.List;
 import java.util.Map;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -17,12 +18,16 @@ public class Availability {
     /** Its parameter is today. */
     public static final String EXPIRED_OR_BLOCKED = """
     case when i.placed then (select sum(p.quantity_milli) from stock_place p left join lot k on k.id = p.lot_id
-    where p.item_id = i.id and (k.blocked or k.expires_on < ?)) end""";
+            left join location q on q.id = p.location_id where p.item_id = i.id and (q.held_back or k.blocked or k.expires_on < ?)) end""";
 
     /** Its parameter is now. */
     public static final String RESERVED = """
     case when i.placed then (select sum(r.quantity_milli - r.fulfilled_milli) from reservation_line r
     where r.item_id = i.id and r.holds_until > ?) end""";
+
+    /** Its parameters are today and now. */
+    public static final String AVAILABLE =
+            "i.quantity_milli - coalesce(" + EXPIRED_OR_BLOCKED + ", 0) - coalesce(" + RESERVED + ", 0)";
 
     private final JdbcClient jdbc;
     private final BusinessCalendar calendar;
@@ -35,6 +40,13 @@ public class Availability {
                         itemIds,
                         "",
                         (row, n) -> Columns.quantity(row, 2).plus(Columns.quantity(row, 3)));
+    }
+
+    /** Narrows a query of {@code item i}. */
+    public Select belowMinimum(Select items, @Nullable LowBy by) {
+        return by == LowBy.AVAILABLE
+                ? items.where(AVAILABLE + " < i.minimum_quantity_milli", calendar.today(), calendar.now())
+                : items.where("i.quantity_milli < i.minimum_quantity_milli");
     }
 
     /** What one open reservation still holds of an item. */

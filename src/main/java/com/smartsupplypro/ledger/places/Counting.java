@@ -24,7 +24,7 @@ public final class Counting {
             Spot spot = forGain.get();
             left.put(spot, places.shelves().at(spot).plus(change));
         } else {
-            places.picking()
+            new Picking(places, location -> false)
                     .take(Wish.of(reach, change.negate()), position.time())
                     .forEach(line -> left.put(
                             line.spot(), places.shelves().at(line.spot()).plus(line.change())));

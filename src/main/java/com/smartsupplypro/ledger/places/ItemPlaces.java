@@ -4,6 +4,7 @@ import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.locations.Locations;
+import com.smartsupplypro.locations.lots.LotDetails;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.RowLimit;
 import java.time.Instant;
@@ -40,6 +41,7 @@ public final class ItemPlaces {
     private final Set<Long> outdated = new HashSet<>();
     private final RowLimit allocations;
     private boolean rewound;
+    private Quantity misfitsBefore = Quantity.ZERO;
 
     ItemPlaces(Item item, ItemLots lots, List<Pile> piles, Locations locations, RowLimit allocations) {
         this.allocations = allocations;
@@ -50,8 +52,18 @@ public final class ItemPlaces {
         piles.forEach(pile -> stored.put(pile.spot(), pile));
     }
 
-    public Picking picking() {
-        return new Picking(this);
+    /** What is on hand now is not the booking's fault, whether it fits the item's tracking or not. */
+    void noteMisfits() {
+        misfitsBefore = misfits();
+    }
+
+    /** Stock without a lot fits an item with lots, which may have had it when they were switched on. */
+    boolean fits(long lot) {
+        return switch (item.getTracking()) {
+            case NONE -> lot == LotDetails.NONE.id();
+            case LOT -> !lots.get(lot).serial();
+            case SERIAL -> lots.get(lot).serial();
+        };
     }
 
     public void book(Step step) {
@@ -115,6 +127,10 @@ public final class ItemPlaces {
 
     /** Hands over what has changed since the last time. */
     void drainInto(PlaceChanges changes) {
+        // Only the result counts, since a replay passes through times of another tracking.
+        if (misfits().exceeds(misfitsBefore)) {
+            throw Refusals.misfit(item);
+        }
         long itemId = item.getId();
         lots.write(
                 itemId,
@@ -149,5 +165,10 @@ public final class ItemPlaces {
             throw refusals.serialTwice(
                     shelves.within(lot).findFirst().map(Pile::spot).orElse(spot), timeIfPast(time));
         }
+    }
+
+    private Quantity misfits() {
+        return Pile.sum(
+                shelves.within(Reach.WHOLE).filter(pile -> !fits(pile.spot().lot())));
     }
 }

@@ -10,7 +10,6 @@ import com.smartsupplypro.storage.Ids;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** What is left to return of each lot of one sale or purchase. */
 final class OpenLots {
@@ -36,9 +35,13 @@ final class OpenLots {
     }
 
     /** The lots of a return. With only one lot, the books see to it that no more comes back than went. */
-    Map<Long, Quantity> take(Map<Long, Quantity> named, Quantity quantity, String field) {
-        if (!named.isEmpty() && open.keySet().equals(Set.of(LotDetails.NONE.id()))) {
+    Map<Long, Quantity> take(Map<Long, Quantity> named, Quantity quantity, String field, boolean comesBack) {
+        if (!named.isEmpty()
+                && open.keySet().stream().allMatch(lot -> lot == LotDetails.NONE.id() || !places.fits(lot))) {
             return named;
+        }
+        if (open.keySet().stream().noneMatch(places::fits) && comesBack) {
+            throw Refusals.misfit(places.item()).blaming(fieldToName(), null);
         }
         Map<Long, Quantity> lots = named.isEmpty() ? withoutChoice(quantity) : named;
         lots.forEach((lot, wanted) -> check(lot, wanted, field));
@@ -75,8 +78,10 @@ final class OpenLots {
             // Stock without a lot cannot be named.
             return Map.of(LotDetails.NONE.id(), quantity);
         }
-        throw InvalidRequestException.inField(
-                places.item().getTracking() == Tracking.SERIAL ? "serials" : "lot",
-                Message.of("stock.return.lot.choice", originId));
+        throw InvalidRequestException.inField(fieldToName(), Message.of("stock.return.lot.choice", originId));
+    }
+
+    private String fieldToName() {
+        return places.item().getTracking() == Tracking.SERIAL ? "serials" : "lot";
     }
 }

@@ -1,6 +1,7 @@
 package com.smartsupplypro.ledger.places;
 
 import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.locations.Location;
 import com.smartsupplypro.locations.lots.LotDetails;
 import com.smartsupplypro.quantity.Quantity;
 import java.time.Instant;
@@ -10,17 +11,36 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 import lombok.RequiredArgsConstructor;
 
 /** Chooses the spots that stock leaves from. It changes nothing. */
 @RequiredArgsConstructor
 public final class Picking {
     private final ItemPlaces places;
+    /** Asked only where a location can hold stock back. */
+    private final LongPredicate quarantined;
 
     /** For anything but a sale: nothing is held back. */
     public List<Allocation> take(Wish wish, Instant time) {
+        return take(wish, time, pile -> false);
+    }
+
+    /** For a transfer, which is mostly to where stock is sold. */
+    List<Allocation> takeFitFirst(Wish wish, Instant time, LocalDate day) {
+        return take(wish, time, pile -> lotOf(pile).blocked() || lotOf(pile).isExpiredOn(day));
+    }
+
+    private List<Allocation> take(Wish wish, Instant time, Predicate<Pile> last) {
         List<Allocation> lines = new ArrayList<>();
-        wish.parts().forEach((reach, quantity) -> draw(candidates(wish, reach, quantity, time), quantity, lines));
+        wish.parts()
+                .forEach((reach, quantity) -> draw(
+                        candidates(wish, reach, quantity, time).stream()
+                                .sorted(Comparator.comparing(last::test))
+                                .toList(),
+                        quantity,
+                        lines));
         return lines;
     }
 
@@ -31,8 +51,7 @@ public final class Picking {
         wish.parts().forEach((reach, quantity) -> {
             List<Pile> free = new ArrayList<>();
             for (Pile pile : candidates(wish, reach, quantity, time)) {
-                LotDetails lot = lotOf(pile);
-                (lot.blocked() || (reach.lot() == null && lot.isExpiredOn(day)) ? held : free).add(pile);
+                (isBlocked(pile) || (reach.lot() == null && lotOf(pile).isExpiredOn(day)) ? held : free).add(pile);
             }
             draw(free, quantity, lines);
         });
@@ -112,11 +131,16 @@ public final class Picking {
     }
 
     private boolean isSaleable(Pile pile, LocalDate today) {
-        return !lotOf(pile).blocked() && !lotOf(pile).isExpiredOn(today);
+        return !isBlocked(pile) && !lotOf(pile).isExpiredOn(today);
+    }
+
+    private boolean isBlocked(Pile pile) {
+        long location = pile.spot().location();
+        return lotOf(pile).blocked() || (location != Location.DEFAULT && quarantined.test(location));
     }
 
     private BusinessStateException heldBack(Quantity wanted, Quantity free, List<Pile> held, Quantity reserved) {
-        Quantity blocked = Pile.sum(held.stream().filter(pile -> lotOf(pile).blocked()));
+        Quantity blocked = Pile.sum(held.stream().filter(this::isBlocked));
         return places.refusals().heldBack(wanted, free, Pile.sum(held.stream()).minus(blocked), blocked, reserved);
     }
 

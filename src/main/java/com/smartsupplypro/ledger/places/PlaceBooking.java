@@ -51,6 +51,7 @@ public final class PlaceBooking {
     private final Map<String, OpenLots> returnable = new HashMap<>();
     private final RowLimit piles = new RowLimit();
     private final RowLimit allocations = new RowLimit();
+    private @Nullable Set<Long> quarantine;
 
     public PlacePlan plan(StockLine.Movement movement, @Nullable Long location) {
         Item item = movement.item();
@@ -60,7 +61,11 @@ public final class PlaceBooking {
         if (movement.returnOf() != null && item.getTracking() != Tracking.NONE) {
             lots = returnable
                     .computeIfAbsent(movement.returnOf(), id -> openLotsOf(item, id))
-                    .take(lots, quantity, placement.lotField());
+                    .take(
+                            lots,
+                            quantity,
+                            placement.lotField(),
+                            movement.change().signum() > 0);
         }
         Wish wish = Wish.of(location, lots, quantity, placement.lotField());
         // A later movement of the same revaluation may still give the item places.
@@ -81,7 +86,7 @@ public final class PlaceBooking {
     }
 
     public void reverse(Item item, Entry original, Entry reversal) {
-        if (!item.isPlaced()) {
+        if (!needsPlaces(item)) {
             return;
         }
         ItemPlaces places = placesOf(item);
@@ -113,15 +118,13 @@ public final class PlaceBooking {
     public void transfer(Item item, StoredTransfer transfer, Placement from) {
         Wish wish =
                 Wish.of(transfer.from(), lotsIn(item, from, transfer.quantity()), transfer.quantity(), from.lotField());
-        List<Allocation> lines = placesOf(item)
-                .picking()
-                .take(wish, transfer.position().time())
-                .stream()
-                .flatMap(line -> Stream.of(
-                        line,
-                        line.mirroredIn(transfer.to())
-                                .withSince(new Position(line.since().time(), transfer.id()))))
-                .toList();
+        List<Allocation> lines =
+                pickingOf(item).takeFitFirst(wish, transfer.position().time(), calendar.today()).stream()
+                        .flatMap(line -> Stream.of(
+                                line,
+                                line.mirroredIn(transfer.to())
+                                        .withSince(new Position(line.since().time(), transfer.id()))))
+                        .toList();
         placesOf(item).book(Step.of(transfer.position(), lines).withInternal(true));
     }
 
@@ -132,7 +135,7 @@ public final class PlaceBooking {
     }
 
     public void checkAvailable(Item item, Quantity wanted) {
-        placesOf(item).picking().checkAvailable(wanted, reservedOf(item), calendar.today());
+        pickingOf(item).checkAvailable(wanted, reservedOf(item), calendar.today());
     }
 
     public void checkCorrection(Item item, Entry stored, Entry wanted) {
@@ -156,7 +159,7 @@ public final class PlaceBooking {
     /** Takes the item's places back to the start, when it had so much in all. Null for an item without places. */
     public @Nullable PlaceReplay replay(
             Item item, Position start, Quantity onHand, Collection<Entry> edited, Set<Long> voidedTransfers) {
-        if (!item.isPlaced()) {
+        if (!needsPlaces(item)) {
             return null;
         }
         ItemPlaces places = placesOf(item);
@@ -180,11 +183,13 @@ public final class PlaceBooking {
 
     /** From now on, the item is kept by place. */
     ItemPlaces placesOf(Item item) {
-        ItemPlaces places = open.computeIfAbsent(
-                item,
-                first -> item.isPlaced()
-                        ? store.load(item, open.isEmpty() ? null : piles, allocations)
-                        : store.begin(item, allocations));
+        ItemPlaces places = open.computeIfAbsent(item, first -> {
+            ItemPlaces present = item.isPlaced()
+                    ? store.load(item, open.isEmpty() ? null : piles, allocations)
+                    : store.begin(item, allocations);
+            present.noteMisfits();
+            return present;
+        });
         item.keepByPlace();
         touched.add(places);
         return places;
@@ -208,6 +213,18 @@ public final class PlaceBooking {
         return lots;
     }
 
+    /** Serial numbers may have been switched on with no booking since. */
+    private static boolean needsPlaces(Item item) {
+        return item.isPlaced() || item.getTracking() == Tracking.SERIAL;
+    }
+
+    private Picking pickingOf(Item item) {
+        return new Picking(placesOf(item), location -> {
+            quarantine = Objects.requireNonNullElseGet(quarantine, locations::heldBack);
+            return quarantine.contains(location);
+        });
+    }
+
     private Quantity reservedOf(Item item) {
         return reserved.computeIfAbsent(item, first -> availability.reserved(item.getId()));
     }
@@ -227,7 +244,7 @@ public final class PlaceBooking {
                     .map(part -> Allocation.of(part.getKey().spot(item.home()), part.getValue(), entry.position()))
                     .toList();
         }
-        Picking picking = placesOf(item).picking();
+        Picking picking = pickingOf(item);
         if (!entry.fact().reason().isDemand()) {
             return picking.take(wish, entry.time());
         }

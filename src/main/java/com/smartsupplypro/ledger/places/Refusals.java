@@ -32,6 +32,17 @@ public final class Refusals {
                 : InvalidRequestException.inField("lot", Message.of("stock.lot.required", item.getName()));
     }
 
+    /** For stock that would come back as it left, under another tracking. */
+    static BusinessStateException misfit(Item item) {
+        return new BusinessStateException(
+                switch (item.getTracking()) {
+                    case NONE -> "stock.misfit.untracked";
+                    case LOT -> "stock.misfit.lot";
+                    case SERIAL -> "stock.misfit.serial";
+                },
+                item.getName());
+    }
+
     /** {@code then} is the time of a step in a replay, and null at the end of the history. */
     BusinessStateException shortage(Reach reach, Quantity onHand, Quantity wanted, @Nullable Instant then) {
         return then == null

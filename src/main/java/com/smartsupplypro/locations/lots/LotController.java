@@ -27,6 +27,7 @@ class LotController {
     private final LotService lots;
     private final LotQueries queries;
     private final Traces traces;
+    private final Recipients recipients;
 
     @GetMapping
     Page<LotResponse> searchLots(@ParameterObject LotQueries.LotFilter filter, @ParameterObject Paging paging) {
@@ -39,9 +40,15 @@ class LotController {
     }
 
     @GetMapping("/{id}/trace")
-    @Operation(summary = "Every entry and transfer of the lot, oldest first: who got it, for a recall")
+    @Operation(summary = "Every entry and transfer of the lot, oldest first")
     Page<Traces.TraceRow> traceLot(@PathVariable String id, @ParameterObject Paging paging) {
         return traces.of(Ids.LOT.parse(queries.get(id).id()), paging);
+    }
+
+    @GetMapping("/{id}/recipients")
+    @Operation(summary = "The sales and uses of the lot, oldest first: who got it, for a recall")
+    Page<Recipients.Recipient> listRecipients(@PathVariable String id, @ParameterObject Paging paging) {
+        return recipients.page(queries.get(id), paging);
     }
 
     @PutMapping("/{id}")

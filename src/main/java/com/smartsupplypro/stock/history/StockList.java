@@ -45,7 +45,7 @@ public class StockList {
     private static final String DETAILS =
             " left join item i on i.id = s.item_id left join location o on o.id = s.location_id left join lot l on l.id = s.lot_id";
     private static final String COLUMNS =
-            LotDetails.COLUMNS + ", s.*, i.name as item_name, i.sku, i.unit, i.decimals, o.path";
+            LotDetails.COLUMNS + ", s.*, i.name as item_name, i.sku, i.unit, i.decimals, o.path, o.held_back";
     private static final String EXPIRY = "coalesce(l.expires_on, date '9999-12-31')";
     private static final Sorting SORTING = new Sorting(
             Map.of(
@@ -95,7 +95,10 @@ public class StockList {
             @Nullable String lot,
             @Nullable LocalDate expiresOn,
             boolean expired,
+
+            @Schema(description = "By its lot or its location")
             boolean blocked,
+
             Quantity quantity) {}
 
     record PlaceUsage(
@@ -215,7 +218,7 @@ public class StockList {
                 none ? null : lot.name(),
                 lot.expiresOn(),
                 lot.isExpiredOn(day),
-                lot.blocked(),
+                lot.blocked() || row.getBoolean("held_back"),
                 Columns.quantity(row, "quantity_milli"));
     }
 }

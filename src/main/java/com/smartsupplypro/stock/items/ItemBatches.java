@@ -49,6 +49,7 @@ public class ItemBatches {
     private final ItemLocks locks;
     private final SupplierDirectory suppliers;
     private final ItemValidator validator;
+    private final CodeValidator codeValidator;
     private final ItemWarnings warnings;
     private final Constraints constraints;
     private final ItemMapper mapper;
@@ -66,9 +67,10 @@ public class ItemBatches {
                 .toList());
         Map<Long, Item> locked = locks.lockAll(existing);
         UniqueValues<ItemRequest> unique = validator.uniqueValues(requests);
+        Map<String, Long> codeHolders = codeValidator.holdersOf(requests);
         List<Item> created = new ArrayList<>();
         unique.write(() -> ledger.post(StockDocument.of(StockDocument.Timing.APPEND, requests.size(), lines -> {
-            work.accept(new ItemBatch(supplierIds, locked, created, unique, lines, revalue));
+            work.accept(new ItemBatch(supplierIds, locked, created, unique, codeHolders, lines, revalue));
             // Only now, or their first stock would raise their versions.
             items.saveAll(created).forEach(events::created);
         })));
@@ -81,6 +83,7 @@ public class ItemBatches {
         private final Map<Long, Item> locked;
         private final List<Item> created;
         private final UniqueValues<ItemRequest> unique;
+        private final Map<String, Long> codeHolders;
         private final StockDocument.Lines lines;
         private final Revalue revalue;
 
@@ -138,6 +141,7 @@ public class ItemBatches {
             }
             // A new minimum alone can contradict the stored maximum.
             validator.checkUpdate(item, constraints.checked(wanted), supplierIds, revalue);
+            codeValidator.check(wanted, item, codeHolders);
             unique.claim(wanted, item.getId());
             warnings.checkUpdate(item, wanted);
             CostingMethod formerCosting = item.getCosting();
@@ -156,6 +160,7 @@ public class ItemBatches {
 
         private void add(ItemRequest request, Consumer<Item> stocking) {
             validator.checkCreation(request, supplierIds);
+            codeValidator.check(request, null, codeHolders);
             unique.claim(request, null);
             Item item = new Item(request, costing.method(), CurrentUser.email(), calendar.now());
             created.add(item);

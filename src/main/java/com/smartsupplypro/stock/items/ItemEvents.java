@@ -1,6 +1,7 @@
 package com.smartsupplypro.stock.items;
 
 import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemCodes;
 import com.smartsupplypro.catalog.ItemMapper;
 import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.catalog.search.ItemIndex;
@@ -8,10 +9,12 @@ import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.storage.Ids;
+import java.util.List;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.springframework.stereotype.Component;
 
-/** Publishes what an item is, to the feed and to the search. Its quantity is the ledger's to publish. */
+/** Publishes what an item is, to the feed, the search and the index of codes. Its quantity is the ledger's to publish. */
 @Component
 @RequiredArgsConstructor
 @Publishes({"item.created", "item.updated", "item.deleted"})
@@ -19,6 +22,7 @@ class ItemEvents {
     private final Events events;
     private final ItemMapper mapper;
     private final ItemIndex index;
+    private final ItemCodes codes;
 
     void created(Item item) {
         publish("item.created", item, Changes.between(null, mapper.toRequest(item)));
@@ -34,6 +38,12 @@ class ItemEvents {
 
     private void publish(String type, Item item, Changes changes) {
         index.noteChange();
+        if (changes.has("codes")) {
+            codes.index(item.getId(), type.equals("item.deleted") ? List.of() : item.furtherCodes());
+        }
+        if (Stream.of("sku", "barcode", "codes").anyMatch(changes::has)) {
+            codes.guard(item);
+        }
         events.changed(type, Ids.ITEM.format(item.getId()), item.getName(), changes.without("quantity"));
     }
 }

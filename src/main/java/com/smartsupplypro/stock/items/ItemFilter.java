@@ -1,5 +1,6 @@
 package com.smartsupplypro.stock.items;
 
+import com.smartsupplypro.ledger.history.LowBy;
 import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.validation.Texts;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -19,11 +20,14 @@ public record ItemFilter(
         @Text @Nullable String category,
         @Nullable Boolean belowMinimumOnly,
 
+        @Schema(description = "What belowMinimumOnly compares; the quantity, if absent") @Nullable
+        LowBy by,
+
         @Schema(description = "Words that must all occur in the name, SKU, barcode or category") @Text @Nullable
         String q,
 
         @Nullable Boolean active) {
-    public static final ItemFilter ALL = new ItemFilter(null, null, null, null, null, null, null);
+    public static final ItemFilter ALL = new ItemFilter(null, null, null, null, null, null, null, null);
 
     List<String> words() {
         return List.of(StringUtils.tokenizeToStringArray(Texts.key(Objects.toString(q, "")), " "));

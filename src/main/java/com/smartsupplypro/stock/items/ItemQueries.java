@@ -3,6 +3,7 @@ package com.smartsupplypro.stock.items;
 import com.smartsupplypro.catalog.Barcodes;
 import com.smartsupplypro.catalog.CostingMethod;
 import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemCode;
 import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.catalog.search.ItemIndex;
@@ -70,6 +71,7 @@ public class ItemQueries {
     private final BusinessCalendar calendar;
     private final ItemIndex index;
     private final ItemSourcing sourcing;
+    private final Availability availability;
 
     public ItemResponse get(String id) {
         return select(ItemFilter.ALL)
@@ -145,7 +147,10 @@ public class ItemQueries {
                 .where("i.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
                 .where("i.search_category = ?", category == null ? null : Texts.searchable(category))
                 .where("i.active = ?", filter.active())
-                .whereIf(filter.belowMinimumOnly(), "i.active and i.quantity_milli < i.minimum_quantity_milli");
+                .whereIf(filter.belowMinimumOnly(), "i.active");
+        if (Boolean.TRUE.equals(filter.belowMinimumOnly())) {
+            availability.belowMinimum(items, filter.by());
+        }
         if (filter.name() != null) {
             requirePart(items, "i.search_text", filter.name(), false);
         }
@@ -187,6 +192,7 @@ public class ItemQueries {
                 .maximumQuantity(Columns.quantityIfAny(row, row.findColumn("maximum_quantity_milli")))
                 .sku(row.getString("sku"))
                 .barcode(row.getString("barcode"))
+                .codes(ItemCode.parse(row.getString("codes")))
                 .category(row.getString("category"))
                 .notes(row.getString("notes"))
                 .active(row.getBoolean("active"))

@@ -1,12 +1,14 @@
 package com.smartsupplypro.stock.items;
 
 import com.smartsupplypro.catalog.CostingMethod;
+import com.smartsupplypro.catalog.ItemCode;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.web.Versioned;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import lombok.Builder;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,7 @@ public record ItemResponse(
         @Nullable Quantity maximumQuantity,
         @Nullable String sku,
         @Nullable String barcode,
+        List<ItemCode> codes,
         @Nullable String category,
         @Nullable String notes,
         boolean active,

@@ -226,6 +226,9 @@ class ItemImporter implements Importer {
                 job.tally().quantitiesIgnored++;
             }
             NamedFields fields = changedBy(row).without("quantity");
+            // A row may call its item by a further code, which then replaces nothing.
+            fields = batch.get(id).hasFurtherCode(row.request().sku()) ? fields.without("sku") : fields;
+            fields = batch.get(id).hasFurtherCode(row.request().barcode()) ? fields.without("barcode") : fields;
             BigDecimal formerPrice = batch.get(id).unitPrice();
             boolean changed = batch.update(
                     id, row.request(), samePrice ? fields.without("price", "pricePer") : fields, ExpectedVersion.ANY);
