@@ -1,35 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import type { Item, Location, Page, StockRow } from '../../src/api/types';
+
 import { canRenderPdf, showToCamera } from '../support/camera';
-import type { Login } from '../support/logins';
-import type { Screen } from '../support/Screen';
-import { Store, unique } from '../support/Store';
-import { PHONE } from '../support/Tabs';
+import { asUser, codeOf, line, newItem, onPhone, placesOf, quantities, shelf, signal } from '../support/floor';
 import { test } from '../support/test';
-
-let worker: Promise<Login> | undefined;
-const asUser = async (store: Store) => ({ as: await (worker ??= store.user('USER')) });
-const codeOf = ({ sku }: Item) => sku ?? '';
-const newItem = (store: Store, fields: Partial<Item> = {}) => store.item({ sku: unique('K'), ...fields });
-const shelf = (store: Store) =>
-  store.call<Location>('POST', '/api/locations', { name: unique('Shelf'), code: unique('R') });
-const signal = ({ page }: Screen) => page.locator('.scan-signal');
-const line = ({ page }: Screen, text: string) => page.getByRole('listitem').filter({ hasText: text });
-const quantities = async (store: Store, items: Item[]) =>
-  (await Promise.all(items.map((item) => store.current(item)))).map(({ quantity }) => quantity);
-
-/** On a phone, and with the way to ask how often it has been tapped. */
-async function onPhone(screen: Screen) {
-  await screen.page.setViewportSize(PHONE);
-  await screen.settled();
-  const taps = await screen.page.evaluateHandle(() => {
-    const seen: Event[] = [];
-    addEventListener('pointerdown', (event) => seen.push(event), true);
-    return seen;
-  });
-  return () => taps.evaluate((seen) => seen.length);
-}
 
 test('ten items go out in ten scans and three taps, and the reason stays', async ({ open, store }) => {
   const supplierId = (await store.supplier()).id;
@@ -104,7 +78,7 @@ test('a delivery is received by GS1 codes, and an administrator gives an unknown
 
   await expect(signal(screen)).toSay('Booked');
   expect(await taps()).toBe(2);
-  expect((await store.call<Page<StockRow>>('GET', `/api/stock?itemId=${item.id}`)).content).toMatchObject([
+  expect(await placesOf(store, item)).toMatchObject([
     { locationId: place.id, lot: 'B-7', expiresOn: '2035-01-31', quantity: 24 },
   ]);
 });
@@ -142,6 +116,7 @@ test('the list outlasts a lost connection, a lost answer, a reload and an expire
   await onPhone(screen);
   await screen.field('Code or part of a name').fill(item.name.slice(2));
   await screen.page.getByRole('button', { name: item.name }).click();
+  await expect(signal(screen)).toSay(`${item.name}: 1`);
   await screen.page.context().setOffline(true);
   await screen.scan(codeOf(item));
   await expect(signal(screen)).toSay('No connection. Go on scanning. 1 scan waits.');

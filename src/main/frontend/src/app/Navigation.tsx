@@ -54,7 +54,7 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
       {link('/', t.dashboard.title, LayoutDashboard)}
       {link('/items', t.items.title, Package)}
       {mayBook && link('/scan', t.scan.title, ScanBarcode)}
-      {places.any && link('/places', t.places.title, Warehouse)}
+      {(places.any || isAdmin) && link('/places', t.places.title, Warehouse)}
       {link('/suppliers', t.suppliers.title, Truck)}
       {link('/reorder', t.reorder.title, ShoppingCart)}
       {link('/orders', t.orders.title, ClipboardList)}

@@ -48,7 +48,7 @@ export function Shell() {
           />
           <Brand />
           <Group ml="auto" gap="xs" wrap="nowrap">
-            {pathname !== '/scan' && <ScanField />}
+            {!pathname.startsWith('/scan') && <ScanField />}
             {mayBook && pathname !== '/scan' && (
               <ActionIcon
                 component={Link}

@@ -23,6 +23,7 @@ import { FinancialReport } from '../reports/FinancialReport';
 import { HistoryReport } from '../reports/HistoryReport';
 import { ReportsScreen } from '../reports/ReportsScreen';
 import { ValuationReport } from '../reports/ValuationReport';
+import { ScannerTest } from '../scan/ScannerTest';
 import { ScanScreen } from '../scan/ScanScreen';
 import { AdminOnly } from '../session/AdminOnly';
 import { LoginScreen } from '../session/LoginScreen';
@@ -53,6 +54,7 @@ const screens = [
   { path: 'orders', element: <OrdersScreen /> },
   { path: 'orders/:id', element: <OrderScreen /> },
   { path: 'scan', element: <ScanScreen /> },
+  { path: 'scan/test', element: <ScannerTest /> },
   { path: 'reorder', element: <ReorderScreen /> },
   {
     path: 'reports',

@@ -1,5 +1,5 @@
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
-import { useState } from 'react';
+
 import { queries } from '../api/client';
 import type { Entry } from '../api/types';
 import { Loaded } from '../errors/Loaded';
@@ -11,29 +11,26 @@ import { MoneyField, QuantityField } from '../forms/NumberField';
 import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
-import { useMay, useSession } from '../session/session';
+import { useMay } from '../session/session';
 import { CostField } from '../stock/CostField';
 import { INBOUND, OUTBOUND } from '../stock/reasons';
 import { correctionValues, fieldOfCorrection, partsOf } from './correctionValues';
 import { EffectBox } from './EffectBox';
 import { revalue, usePreview } from './usePreview';
-
-const OWN_FOR_MILLIS = 24 * 60 * 60 * 1000;
+import { useRoleToCorrect } from './useRoleToCorrect';
 
 export function CorrectButton({ entry }: { entry: Entry }) {
   const t = useTexts();
-  const { email } = useSession().profile;
-  const [now] = useState(Date.now);
+  const roleFor = useRoleToCorrect();
   if (entry.voided || entry.reversalOf || entry.reason === 'PRICE_CHANGE') {
     return null;
   }
-  const own = entry.createdBy === email && now - Date.parse(entry.recordedAt) < OWN_FOR_MILLIS;
 
   return (
     <DialogButton
       label={t.corrections.correct}
       title={t.corrections.correctEntry}
-      needs={own ? 'USER' : 'ADMIN'}
+      needs={roleFor(entry.createdBy, entry.recordedAt)}
       variant="subtle"
       size="compact-xs"
       width="md"

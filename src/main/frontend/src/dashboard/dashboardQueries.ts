@@ -8,7 +8,7 @@ export function useStockValue() {
 }
 
 export function useLowItems() {
-  const query = { belowMinimumOnly: true, size: 6, sort: ['quantity,asc'] };
+  const query = { belowMinimumOnly: true, by: 'AVAILABLE' as const, size: 6, sort: ['quantity,asc'] };
   return queries.useQuery('get', '/api/inventory/search', { params: { query } });
 }
 

@@ -1,12 +1,13 @@
 import { queries } from '../api/client';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
-import { useLocations, usePlaceUsage } from '../places/placeQueries';
+import { useAllLocations } from '../places/placeQueries';
 
 const LINES_SHOWN = 5;
 const AMOUNTS = ['price', 'sellingPrice', 'unitCost', 'total'];
 
 interface Line {
+  code?: string;
   itemName?: string;
   quantity?: number;
   fulfilled?: number;
@@ -19,7 +20,7 @@ export function useValueText() {
   const t = useTexts();
   const format = useFormats();
   const suppliers = queries.useQuery('get', '/api/suppliers').data;
-  const locations = useLocations(usePlaceUsage().locations).data;
+  const locations = useAllLocations();
   const choices: Partial<Record<string, Partial<Record<string, string>>>> = {
     costing: t.items.costings,
     tracking: t.places.trackings,
@@ -27,7 +28,10 @@ export function useValueText() {
     status: { ...t.reservations.statuses, OPEN: t.events.open, ...t.orderStatuses },
   };
 
-  function lineText({ itemName, quantity, fulfilled, from, unitCost }: Line) {
+  function lineText({ code, itemName, quantity, fulfilled, from, unitCost }: Line) {
+    if (code) {
+      return quantity ? `${code} (${format.number(quantity)})` : code;
+    }
     const amount = fulfilled
       ? `${format.number(fulfilled)} / ${format.number(quantity)}`
       : format.number(quantity ?? from);

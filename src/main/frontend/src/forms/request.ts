@@ -15,3 +15,9 @@ export function typedNumber(text: string): string | null {
 
 /** Empty or 0, which leaves a line out. */
 export const isNothing = (quantity: string) => /^\s*0*\s*$/.test(quantity);
+
+/** Null for what is no number. */
+export function numberIn(text: string): number | null {
+  const spelt = typedNumber(text);
+  return spelt !== null && /^-?\d+(\.\d+)?$/.test(spelt) ? Number(spelt) : null;
+}

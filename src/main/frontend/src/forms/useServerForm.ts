@@ -124,6 +124,7 @@ export function useServerForm<Values extends object, Result>(options: FormOption
     bind,
     field: (name: TextKey<Values>) =>
       bind(name, values[name] as string, (value) => update({ [name]: value } as Partial<Values>)),
+    errorOf: errors.of,
     clearErrors: clear,
     /** Those that are about no input. */
     warnings: warnings.at(),

@@ -14,6 +14,7 @@ import { optionsOf } from '../lists/filters';
 import { ItemPlaceFields } from '../places/ItemPlaceFields';
 import { LevelSelect } from '../reorder/LevelSelect';
 import { Categories } from './Categories';
+import { CodeFields } from './CodeFields';
 import { itemValues, type ItemValues, recosts, saveItem } from './itemValues';
 
 const FIELDS = [
@@ -33,11 +34,14 @@ export function FurtherFields({ item, form }: { item?: Item; form: ServerForm<It
   const t = useTexts();
   const format = useFormats();
   const categories = useId();
-  const { unit, active } = form.values;
+  const { unit, active, codes } = form.values;
+  const codesBlamed = codes.some((_, index) =>
+    ['code', 'quantity'].some((name) => form.errorOf(`codes[${index}].${name}`)),
+  );
   const numbers = (values: number[]) => values.map((value) => ({ value: String(value), label: format.number(value) }));
 
   return (
-    <Folded label={t.items.more} blamed={FIELDS.some((name) => form.field(name).error)}>
+    <Folded label={t.items.more} blamed={FIELDS.some((name) => form.field(name).error) || codesBlamed}>
       <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
         <TextInput label={t.items.unit} placeholder={t.items.unitHint} {...form.field('unit')} />
         <NativeSelect label={t.items.decimals} data={numbers([0, 1, 2, 3])} {...form.field('decimals')} />
@@ -54,7 +58,7 @@ export function FurtherFields({ item, form }: { item?: Item; form: ServerForm<It
       />
       {item && recosts(item, form.values) && <Recosting item={item} values={form.values} />}
       <LevelSelect none={t.reorder.noLevel} description={t.reorder.levelHint} {...form.field('serviceLevel')} />
-      <ItemPlaceFields form={form} />
+      <ItemPlaceFields form={form} /> <CodeFields form={form} />
       <Textarea label={t.common.notes} {...form.field('notes')} />
       <YesNoField
         label={t.common.active}

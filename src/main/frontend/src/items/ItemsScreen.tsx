@@ -25,6 +25,7 @@ export function ItemsScreen() {
     supplierId: list.get('supplierId'),
     category: list.get('category'),
     belowMinimumOnly: list.get('belowMinimumOnly') === 'true' || undefined,
+    by: 'AVAILABLE' as const,
   };
   const shown = useItemPage(list, filter).data?.content ?? [];
 

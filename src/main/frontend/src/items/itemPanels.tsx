@@ -23,6 +23,12 @@ export function ItemDetails({ item }: { item: Item }) {
           [t.items.category, item.category],
           [t.items.sku, item.sku],
           [t.items.barcode, item.barcode],
+          [
+            t.codes.title,
+            item.codes
+              .map(({ code, quantity }) => (quantity ? `${code} (${format.quantity(quantity, item.unit)})` : code))
+              .join(', ') || null,
+          ],
           [t.places.home, pathOf(item.homeLocationId)],
           [t.places.tracking, item.tracking === 'NONE' ? null : t.places.trackings[item.tracking]],
           [t.items.minimum, format.quantity(item.minimumQuantity, item.unit)],

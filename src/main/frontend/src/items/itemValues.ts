@@ -13,6 +13,7 @@ export function itemValues(item: Partial<Item>, format: Formats) {
     price: item.price === undefined ? '' : format.editable(item.price),
     sku: item.sku ?? '',
     barcode: item.barcode ?? '',
+    codes: (item.codes ?? []).map(({ code, quantity }) => ({ code, quantity: format.editableQuantity(quantity) })),
     category: item.category ?? '',
     minimumQuantity: format.editableQuantity(item.minimumQuantity),
     maximumQuantity: format.editableQuantity(item.maximumQuantity),
@@ -44,6 +45,7 @@ export function saveItem(item: Item | undefined, values: ItemValues, attempt: At
   const body = unchecked<Schemas['ItemRequest']>({
     ...values,
     price: typedNumber(values.price),
+    codes: values.codes.map(({ code, quantity }) => ({ code, quantity: typedNumber(quantity) })),
     serviceLevel: values.serviceLevel || null,
     sellingPrice: typedNumber(values.sellingPrice),
     minimumQuantity: typedNumber(values.minimumQuantity),

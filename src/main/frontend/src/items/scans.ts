@@ -11,10 +11,12 @@ export interface Scan {
   code: string;
   /** A form was being filled in, so the screen must stay. */
   inForm: boolean;
+  /** The one that had the focus, and has its former value again. */
+  field?: Field;
 }
 
 // People type into fields too, so there only speed tells a scanner. Nobody types at a button before pressing it.
-const IN_FIELD = { longestGap: 50, shortest: 3 };
+const IN_FIELD = { longestGap: 50, shortest: 2 };
 const ELSEWHERE = { longestGap: 500, shortest: 1 };
 
 const isField = (target: EventTarget | null): target is Field =>
@@ -29,6 +31,14 @@ const takesCodes = (field: Field) =>
     (!(field instanceof HTMLSelectElement) &&
       !['numeric', 'decimal'].includes(field.inputMode) &&
       !('day' in field.dataset)));
+
+/** A list in which letters choose nothing, so that even the shortest code leaves it alone. */
+const isMute = (target: EventTarget | null) => target instanceof HTMLSelectElement && 'noCode' in target.dataset;
+
+/** Some scanners type a character as its number, with Alt held down: Alt+029 is the separator. */
+function altDigitOf({ key, code, altKey, ctrlKey }: KeyboardEvent) {
+  return altKey && !ctrlKey ? (/^Numpad(\d)$/.exec(code) ?? /^(\d)$/.exec(key))?.[1] : undefined;
+}
 
 /** GS1 codes have a separator, which a scanner types as Ctrl+]. */
 function characterOf({ key, code, ctrlKey, altKey, metaKey, repeat }: KeyboardEvent) {
@@ -47,6 +57,7 @@ function restore(field: Field, value: string) {
 /** Keeps a scanner's keys from pressing, choosing or sending anything, and reports its code. Answers with the way to stop. */
 export function watchScans(onScan: (scan: Scan) => void): () => void {
   let burst: Burst | undefined;
+  let altNumber = '';
 
   function finish(event: KeyboardEvent, { text, target, valueBefore = '' }: Burst) {
     const inForm = document.querySelector('[role="dialog"]') !== null || (isField(target) && target.form !== null);
@@ -61,28 +72,51 @@ export function watchScans(onScan: (scan: Scan) => void): () => void {
       if (isField(target)) {
         restore(target, valueBefore);
       }
-      onScan({ code: text, inForm });
+      onScan({ code: text, inForm, field: isField(target) ? target : undefined });
     }
   }
 
-  function onKey(event: KeyboardEvent) {
-    const { key, target, timeStamp } = event;
-    const character = characterOf(event);
-    const pace = isField(target) ? IN_FIELD : ELSEWHERE;
+  function runningAt({ target, timeStamp }: KeyboardEvent) {
+    const pace = isField(target) && !isMute(target) ? IN_FIELD : ELSEWHERE;
     const running = burst?.target === target && timeStamp - burst.endedAt <= pace.longestGap ? burst : undefined;
+    return { running, isCode: running !== undefined && running.text.trim().length >= pace.shortest };
+  }
 
+  function append(event: KeyboardEvent, text: string) {
+    const { target, timeStamp } = event;
+    const { running } = runningAt(event);
+    const valueBefore = running ? running.valueBefore : isField(target) ? target.value : undefined;
+    burst = { text: (running?.text ?? '') + text, endedAt: timeStamp, target, valueBefore };
+  }
+
+  function onKey(event: KeyboardEvent) {
+    const { key, target } = event;
+    const digit = altDigitOf(event);
+    if (digit !== undefined) {
+      altNumber += digit;
+      append(event, '');
+      return;
+    }
+    if (altNumber) {
+      append(event, Number(altNumber) < 128 ? String.fromCharCode(Number(altNumber)) : '');
+      altNumber = '';
+    }
+    const character = characterOf(event);
+    const { running, isCode } = runningAt(event);
     if (key === 'Enter') {
       burst = undefined;
-      if (running && running.text.trim().length >= pace.shortest) {
+      if (running && isCode) {
         finish(event, running);
       }
     } else if (character !== undefined) {
-      if (key === ' ' && running?.text.trim() && !(isField(target) && takesCodes(target))) {
-        // It would press a button or open a list.
+      const midway =
+        Boolean(running?.text.trim()) &&
+        !(isField(target) && (takesCodes(target) || target.matches('[data-no-code]:not(select)')));
+      if (key === ' ' ? midway : isMute(target)) {
+        // It would press a button, open a list or choose from one.
         event.preventDefault();
       }
-      const valueBefore = running ? running.valueBefore : isField(target) ? target.value : undefined;
-      burst = { text: (running?.text ?? '') + character, endedAt: timeStamp, target, valueBefore };
+      append(event, character);
     }
   }
 

@@ -7,7 +7,7 @@ import { useFormats } from '../i18n/useFormats';
 import type { Column } from '../lists/DataTable';
 import { Detail, RecordLink } from '../ui/RecordLink';
 
-export const isLow = (item: Item) => item.active && item.quantity < item.minimumQuantity;
+export const isLow = (item: Item) => item.active && item.available < item.minimumQuantity;
 
 /** Says for how many units the price is, unless that is one piece. */
 export function pricedPer({ pricePer, unit }: Item, format: Formats) {
@@ -51,6 +51,9 @@ export function useItemColumns() {
           <Text span inherit c="red" fw={600}>
             <TriangleAlert size={13} role="img" aria-label={t.items.belowMinimum} style={{ marginBottom: -1 }} />{' '}
             {format.quantity(item.quantity, item.unit)}
+            {item.available !== item.quantity && (
+              <Detail>{t.reservations.available(format.quantity(item.available, item.unit))}</Detail>
+            )}{' '}
           </Text>
         ) : (
           format.quantity(item.quantity, item.unit)

@@ -17,7 +17,8 @@ type List =
   | 'financial-summary'
   | 'stock'
   | 'offers'
-  | 'locations';
+  | 'locations'
+  | 'recall';
 
 interface Props<Name extends List> extends Pick<ButtonProps, 'size'> {
   list: Name;

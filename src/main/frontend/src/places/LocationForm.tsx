@@ -5,6 +5,7 @@ import type { Location } from '../api/types';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
+import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
 import { LocationSelect } from './LocationSelect';
 
@@ -25,8 +26,8 @@ export function EditLocationButton({ location }: { location: Location }) {
   );
 }
 
-function valuesOf({ version, name = '', code, parentId }: Partial<Location>) {
-  return { version, name, code: code ?? '', parentId: parentId ?? '' };
+function valuesOf({ version, name = '', code, parentId, blocked = false }: Partial<Location>) {
+  return { version, name, blocked, code: code ?? '', parentId: parentId ?? '' };
 }
 
 function LocationForm({ location }: { location: Partial<Location> }) {
@@ -51,6 +52,14 @@ function LocationForm({ location }: { location: Partial<Location> }) {
       <TextInput label={t.common.name} required data-autofocus {...form.field('name')} />
       <LocationSelect label={t.places.within} placeholder={t.places.topLevel} always {...form.field('parentId')} />
       <TextInput label={t.places.code} {...form.field('code')} />
+      {!location.default && (
+        <YesNoField
+          label={t.places.quarantine}
+          description={t.places.quarantineHint}
+          value={form.values.blocked}
+          onChange={(blocked) => form.update({ blocked })}
+        />
+      )}
     </DialogForm>
   );
 }

@@ -26,7 +26,7 @@ export function LocationTree({ locations, chosen }: { locations: Location[]; cho
           <Branch
             key={location.id}
             id={location.id}
-            label={location.name}
+            label={location.heldBack ? `${location.name} (${t.places.blocked})` : location.name}
             level={level}
             current={location === chosen}
             folded={!unfolded && branching.has(location.id)}

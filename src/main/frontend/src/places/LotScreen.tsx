@@ -20,6 +20,7 @@ import { PrintButton } from '../ui/PrintButton';
 import { RecordLink } from '../ui/RecordLink';
 import { Screen } from '../ui/Screen';
 import { LotBadges } from './LotBadges';
+import { Recipients } from './Recipients';
 import { StockTable } from './StockTable';
 import { Trace } from './Trace';
 
@@ -78,10 +79,13 @@ function LotPage({ lot }: { lot: Lot }) {
           ]}
         />
       </Panel>
-      <Trace lot={lot} />
+      <Recipients lot={lot} />
       <Panel title={t.places.whereItLies}>
         <StockTable list={stock} filter={{ itemId: lot.itemId, lot: lot.lot }} />
       </Panel>
+      <div className="screen-only">
+        <Trace lot={lot} />
+      </div>
       <RecordChanges id={lot.id} />
     </Screen>
   );

@@ -2,17 +2,21 @@ import { Badge } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import { queries } from '../api/client';
 import { revalue } from '../corrections/usePreview';
+import { useRoleToCorrect } from '../corrections/useRoleToCorrect';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { PagedTable } from '../lists/PagedTable';
 import { useListParams } from '../lists/useListParams';
+import { useMay } from '../session/session';
 import { Panel } from '../ui/Panel';
 import { Detail, RecordLink } from '../ui/RecordLink';
 
 export function TransfersTab() {
   const t = useTexts();
   const format = useFormats();
+  const roleFor = useRoleToCorrect();
+  const isAdmin = useMay('ADMIN');
   const list = useListParams('timestamp,desc');
   const transfers = queries.useQuery(
     'get',
@@ -62,18 +66,23 @@ export function TransfersTab() {
               row.voided ? (
                 <Badge color="gray">{t.corrections.voided}</Badge>
               ) : (
-                <ConfirmButton
-                  label={t.stock.undo}
-                  needs="USER"
-                  variant="subtle"
-                  size="compact-xs"
-                  action={{
-                    question: t.places.undoQuestion(row.itemName, row.fromLocationPath),
-                    send: (attempt) =>
-                      revalue({ note: t.places.undoNote, corrections: [{ transferId: row.id, void: true }] }, attempt),
-                    notice: () => t.stock.undone,
-                  }}
-                />
+                (isAdmin || roleFor(row.createdBy, row.timestamp) === 'USER') && (
+                  <ConfirmButton
+                    label={t.stock.undo}
+                    needs="USER"
+                    variant="subtle"
+                    size="compact-xs"
+                    action={{
+                      question: t.places.undoQuestion(row.itemName, row.fromLocationPath),
+                      send: (attempt) =>
+                        revalue(
+                          { note: t.places.undoNote, corrections: [{ transferId: row.id, void: true }] },
+                          attempt,
+                        ),
+                      notice: () => t.stock.undone,
+                    }}
+                  />
+                )
               ),
           },
         ]}

@@ -12,8 +12,14 @@ export function useLocations(enabled = true) {
   return queries.useQuery('get', '/api/locations', {}, { enabled, staleTime: 10_000 });
 }
 
-/** A location's path, as long as there is more than one location and this one exists. */
+/** The deleted ones too, which the history still names. */
+export function useAllLocations() {
+  return queries.useQuery('get', '/api/locations', { params: { query: { withDeleted: true } } }, { staleTime: 10_000 })
+    .data;
+}
+
+/** A location's path, unless the store has never had a second one. */
 export function useLocationPath() {
-  const { data } = useLocations(usePlaceUsage().locations);
-  return (id: string | null | undefined) => (data?.[1] ? data.find((location) => location.id === id)?.path : undefined);
+  const all = useAllLocations();
+  return (id: string | null | undefined) => (all?.[1] ? all.find((location) => location.id === id)?.path : undefined);
 }

@@ -1,4 +1,4 @@
-import { Text, TextInput } from '@mantine/core';
+import { Stack, Text, TextInput } from '@mantine/core';
 import { BookmarkPlus } from 'lucide-react';
 import { api, bodyOf } from '../api/client';
 import type { Item, Reservation, Schemas } from '../api/types';
@@ -14,6 +14,9 @@ import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { BookedTotal, valueOf } from '../stock/BookedTotal';
 import { ItemLine } from '../stock/ItemLine';
+import { LocationSelect } from './LocationSelect';
+import { LotFields } from './LotFields';
+import { lotRequest, serialsIn } from './placeValues';
 
 export function ReserveButton({ item }: { item: Item }) {
   return (
@@ -78,33 +81,79 @@ function FulfilForm({ reservation: { id, reference, lines } }: { reservation: Re
   const t = useTexts();
   const format = useFormats();
   const open = lines.filter((line) => line.fulfilled < line.quantity);
-  const sent = (values: Record<string, string>) =>
-    Object.entries(values).filter(([, quantity]) => !isNothing(quantity));
+
+  function linesOf(values: Partial<Record<string, string>>) {
+    return open
+      .map(({ itemId, tracking }) => {
+        const typed = (name: string) => values[`${itemId} ${name}`] ?? '';
+        const { lot, serials } = lotRequest(
+          { lot: typed('lot'), serials: typed('serials'), expiresOn: '' },
+          tracking,
+          false,
+        );
+        // Serial numbers count themselves.
+        const quantity = serials?.length ? String(serials.length) : typed('quantity');
+        return { itemId, quantity, lot, serials, locationId: typed('locationId') };
+      })
+      .filter(({ quantity }) => !isNothing(quantity));
+  }
+
   const form = useDialogForm({
     initial: Object.fromEntries(
-      open.map((line) => [line.itemId, format.editableQuantity(line.quantity - line.fulfilled)]),
+      open.flatMap(({ itemId, quantity, fulfilled }) =>
+        Object.entries({
+          quantity: format.editableQuantity(quantity - fulfilled),
+          lot: '',
+          serials: '',
+          locationId: '',
+        }).map(([name, value]) => [`${itemId} ${name}`, value]),
+      ),
     ),
     send: (values, attempt) =>
       api.POST('/api/reservations/{id}/fulfil', {
         params: { ...attempt, path: { id } },
         body: unchecked<Schemas['Fulfilment']>({
-          lines: sent(values).map(([itemId, quantity]) => ({ itemId, quantity: typedNumber(quantity) })),
+          lines: linesOf(values).map((line) => ({ ...line, quantity: typedNumber(line.quantity) })),
         }),
       }),
     fieldOf: (path, values) =>
-      path.replace(/^lines\[(\d+)].*/, (_, index: string) => sent(values)[Number(index)]?.[0] ?? ''),
+      path.replace(
+        /^lines\[(\d+)]\.?(lot|serials|locationId)?.*/,
+        (_, index: string, name: string | undefined) =>
+          `${linesOf(values)[Number(index)]?.itemId ?? ''} ${name ?? 'quantity'}`,
+      ),
     notice: () => t.reservations.fulfilled(reference),
   });
   const booked = useRehearsal(form, true);
-
+  const firstTracked = open.find(({ tracking }) => tracking !== 'NONE');
   return (
     <DialogForm form={form} submitLabel={t.stock.book}>
       <Text size="sm" c="dimmed">
         {t.reservations.fulfilHint}
       </Text>
-      {open.map((line) => (
-        <QuantityField key={line.itemId} label={line.itemName} unit={line.unit} {...form.field(line.itemId)} />
-      ))}
+      {open.map(({ itemId, itemName, unit, tracking }) => {
+        const serials = serialsIn(form.values[`${itemId} serials`] ?? '').length;
+        return (
+          <Stack key={itemId} role="group" aria-label={itemName} gap={4}>
+            <QuantityField
+              label={itemName}
+              unit={unit}
+              {...form.field(`${itemId} quantity`)}
+              {...(serials > 0 && { value: String(serials), readOnly: true })}
+            />
+            <LocationSelect placeholder={t.places.picked} {...form.field(`${itemId} locationId`)} />
+            <LotFields
+              itemId={itemId}
+              tracking={tracking}
+              inbound={false}
+              field={(name) => ({
+                ...form.field(`${itemId} ${name}`),
+                'data-autofocus': itemId === firstTracked?.itemId || undefined,
+              })}
+            />
+          </Stack>
+        );
+      })}
       <BookedTotal value={valueOf(booked?.data)} />
     </DialogForm>
   );

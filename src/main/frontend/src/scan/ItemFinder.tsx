@@ -6,7 +6,6 @@ import { type ReactNode, useState } from 'react';
 import { queries } from '../api/client';
 import type { Item } from '../api/types';
 import { useTexts } from '../i18n/language';
-import type { Match } from './list';
 
 interface Props {
   label: string;
@@ -76,5 +75,3 @@ export function ItemFinder({ label, onPick, onCode, beside }: Props) {
     </Stack>
   );
 }
-
-export const matchOf = ({ id, name, unit, tracking }: Item): Match => ({ kind: 'ITEM', id, name, unit, tracking });

@@ -1,12 +1,13 @@
-import { Alert, Button, Title, VisuallyHidden } from '@mantine/core';
+import { Alert, Anchor, Button, Title, VisuallyHidden } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useState } from 'react';
+import { Link } from 'react-router';
 import { useTexts } from '../i18n/language';
 import { usePlaceUsage } from '../places/placeQueries';
 import { useMay, useSession } from '../session/session';
 import { remembered } from '../ui/remembered';
 import { useScreenTitle } from '../ui/Screen';
-import { TASKS } from './list';
+import { type Task, TASKS } from './list';
 import { listStore } from './listStore';
 import { TaskPane } from './TaskPane';
 import './scan.css';
@@ -17,7 +18,8 @@ export function ScanScreen() {
   const t = useTexts();
   const { profile } = useSession();
   const mayBook = useMay('USER');
-  const { locations } = usePlaceUsage();
+  const { locations, reservations } = usePlaceUsage();
+  const inUse: Partial<Record<Task, boolean>> = { move: locations, handOver: reservations };
   const [task, setTask] = useState(() => TASKS.find((each) => each === lastTask.get()) ?? 'out');
   const [camera, { toggle }] = useDisclosure();
   useScreenTitle(t.scan.title);
@@ -30,7 +32,7 @@ export function ScanScreen() {
       {mayBook ? (
         <>
           <div className="scan-tasks" role="group" aria-label={t.scan.task}>
-            {TASKS.filter((each) => each !== 'move' || locations || each === task).map((each) => (
+            {TASKS.filter((each) => inUse[each] !== false || each === task).map((each) => (
               <Button
                 key={each}
                 px={2}
@@ -46,7 +48,11 @@ export function ScanScreen() {
               </Button>
             ))}
           </div>
-          <TaskPane key={task} store={listStore(profile.email, task)} camera={camera} onCamera={toggle} />
+          <TaskPane key={task} store={listStore(profile.email, task)} camera={camera} onCamera={toggle}>
+            <Anchor component={Link} to="/scan/test" size="sm" ta="center">
+              {t.scannerTest.title}
+            </Anchor>
+          </TaskPane>
         </>
       ) : (
         <Alert>{t.common.needsRole(t.roles.USER)}</Alert>

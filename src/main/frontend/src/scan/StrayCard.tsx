@@ -1,108 +1,83 @@
 import { Box, Button, CloseButton, Group, Text } from '@mantine/core';
-import { useState } from 'react';
-import { api, bodyOf } from '../api/client';
-import type { Item, Schemas } from '../api/types';
-import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
-import { DialogForm } from '../forms/DialogForm';
 import { useTexts } from '../i18n/language';
 import { useMay } from '../session/session';
-import { meaningsFor } from './applyScan';
-import { ItemFinder } from './ItemFinder';
-import type { Match, ScanList, Stray } from './list';
+import { explain, isOpenQuestion, meaningsFor, textOf } from './applyScan';
+import { AssignForm } from './AssignForm';
+import { hasReference, type Line, type Scan, type ScanList, type Stray } from './list';
 import type { ListStore } from './listStore';
 
 interface Props {
   stray: Stray;
   store: ListStore;
-  onMatch: (match: Match) => void;
+  /** The line whose lot or serial number it may be. */
+  last?: Line;
 }
 
 /** A scan that has made no line says why, and what can be done about it. */
-export function StrayCard({ stray, store, onMatch }: Props) {
+export function StrayCard({ stray, store, last }: Props) {
   const t = useTexts();
   const isAdmin = useMay('ADMIN');
-  const choices = meaningsFor(store.task, stray);
-  const without = (list: ScanList) => ({ ...list, strays: list.strays.filter(({ id }) => id !== stray.id) });
+  const { id, code, found, why } = stray;
+  const unknown = why === 'unknown' || why === 'doubtful' || why === 'notInStock';
+  const without = (list: ScanList) => ({ ...list, strays: list.strays.filter((other) => other.id !== id) });
 
-  function choose(match: Match) {
-    store.change(without);
-    onMatch(match);
-  }
+  const choice = (label: string, meaning: Partial<Scan>) => (
+    <Button
+      key={label}
+      variant="default"
+      size="md"
+      className="scan-choice"
+      onClick={() =>
+        store.change((list) => ({ ...without(list), waiting: [...list.waiting, { id, code, found, ...meaning }] }))
+      }
+    >
+      {label}
+    </Button>
+  );
 
   // Every scan of this code was a piece.
   function lookUpAgain() {
     const isSame = (other: Stray) =>
-      other.code === stray.code || (Boolean(stray.barcode) && other.barcode === stray.barcode);
+      other.code === code || (Boolean(found.barcode) && other.found.barcode === found.barcode);
     store.change((list) => ({
       ...list,
       strays: list.strays.filter((other) => !isSame(other)),
-      waiting: [...list.waiting, ...list.strays.filter(isSame).map(({ id, code }) => ({ id, code }))],
+      waiting: [...list.waiting, ...list.strays.filter(isSame).map((other) => ({ id: other.id, code: other.code }))],
     }));
   }
 
   return (
-    <li className="scan-line" data-tone={choices.length > 0 ? 'doubtful' : 'bad'}>
+    <li className="scan-line" data-tone={isOpenQuestion(why) ? 'doubtful' : 'bad'}>
       <Group gap="xs" wrap="nowrap" align="start">
         <Box flex={1} miw={0}>
           <Text fw={600} className="user-text" lineClamp={2}>
-            {printable(stray.code)}
+            {textOf(stray)}
           </Text>
-          <Text size="sm">
-            {choices.length > 0 ? t.scan.several : stray.matches.length > 0 ? t.scan.isOrder : t.scan.unknown}
+          <Text size="sm" className="user-text">
+            {explain(stray, t.scan)}
           </Text>
         </Box>
-        <CloseButton
-          size="lg"
-          aria-label={t.scan.remove(printable(stray.code))}
-          onClick={() => store.change(without)}
-        />
+        <CloseButton size="lg" aria-label={t.scan.remove(textOf(stray))} onClick={() => store.change(without)} />
       </Group>
-      {choices.map((match) => (
-        <Button key={match.id} variant="default" size="md" justify="start" onClick={() => choose(match)}>
-          {t.scan.kinds[match.kind]}: {match.kind === 'LOT' ? match.itemName : (match.path ?? match.name)}
-        </Button>
-      ))}
-      {stray.matches.length === 0 && isAdmin && (
+      {meaningsFor(store.task, found).map((match, index) =>
+        choice(
+          `${t.scan.kinds[match.kind]}: ${match.kind === 'LOT' ? (match.itemName ?? '') : (match.path ?? match.name)}${match.kind === 'RESERVATION' ? ` (${index + 1})` : ''}`,
+          { found: { ...found, matches: [match] } },
+        ),
+      )}
+      {why === 'doubtful' &&
+        last &&
+        last.tracking !== 'NONE' &&
+        choice((last.tracking === 'LOT' ? t.scan.isLotOf : t.scan.isSerialOf)(last.name), { meant: 'lot' })}
+      {(unknown || why === 'order') &&
+        hasReference(store.task) &&
+        choice(store.task === 'receive' ? t.scan.isDeliveryNote : t.scan.isReference, { meant: 'reference' })}
+      {unknown && isAdmin && (
         <DialogButton label={t.scan.assign} needs="ADMIN" size="md">
-          <AssignForm stray={stray} onSaved={lookUpAgain} />
+          <AssignForm code={found.barcode ?? textOf(stray)} isGtin={Boolean(found.barcode)} onSaved={lookUpAgain} />
         </DialogButton>
       )}
     </li>
-  );
-}
-
-export const printable = (code: string) => code.replace(/\p{Cc}/gu, ' ');
-
-/** A GTIN becomes the item's barcode, and any other code its SKU. */
-function AssignForm({ stray, onSaved }: { stray: Stray; onSaved: () => void }) {
-  const t = useTexts();
-  const [item, setItem] = useState<Item>();
-  const field = stray.barcode ? 'barcode' : 'sku';
-  const code = stray.barcode ?? stray.code;
-  const form = useDialogForm({
-    initial: {},
-    send: (_, attempt) => {
-      const { id = '', version, name, supplierId, price } = item ?? {};
-      return bodyOf(
-        api.PUT('/api/inventory/{id}', {
-          params: { ...attempt, path: { id } },
-          body: { version, name, supplierId, price, [field]: code } as Schemas['ItemRequest'],
-        }),
-      );
-    },
-    notice: (saved) => t.common.saved(saved.name),
-    onSaved,
-  });
-
-  return (
-    <DialogForm form={form} waiting={!item}>
-      <ItemFinder label={t.scan.whichItem} onPick={setItem} />
-      {item && (
-        <Text size="sm" className="user-text">
-          {t.scan.becomes[field](printable(code), item.name)} {item[field] && <b>{t.scan.replaces(item[field])}</b>}
-        </Text>
-      )}
-    </DialogForm>
   );
 }

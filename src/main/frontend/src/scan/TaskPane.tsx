@@ -1,9 +1,9 @@
 import { ActionIcon, Button } from '@mantine/core';
 import { Camera as CameraIcon } from 'lucide-react';
-import { useEffect, useEffectEvent, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { randomId } from '../api/attempt';
 import { refreshScreen } from '../api/queryClient';
-import type { Warning } from '../api/types';
+import type { Item, Warning } from '../api/types';
 import { FailureAlert } from '../errors/FailureAlert';
 import { WarningNotes } from '../errors/WarningNotes';
 import { isAmong } from '../errors/warnings';
@@ -11,62 +11,66 @@ import { ConfirmButton } from '../forms/ConfirmButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { watchScans, type Scan } from '../items/scans';
-import { applyMatch, type Outcome } from './applyScan';
+import { useToday } from '../stock/useBookingDay';
+import { useBooks } from './bookQueries';
+import { bad, good, type Signal } from './books';
 import { Camera } from './Camera';
-import { expectedOf, missingIn } from './counting';
-import { NotScanned, scannedOf, StillOrdered } from './expectations';
-import { ItemFinder, matchOf } from './ItemFinder';
+import { Counting } from './counting';
+import { NotScanned, StillOrdered } from './expectations';
+import { ItemFinder } from './ItemFinder';
 import { LineCard } from './LineCard';
-import { emptyList, sum, total, type Line, type Match } from './list';
+import { emptyList, followsOrder, type Found, type Line } from './list';
 import { useList, type ListStore } from './listStore';
-import { sound, type Signal } from './signal';
-import { printable, StrayCard } from './StrayCard';
-import { TaskSettings, useOrder } from './TaskSettings';
+import { MoveHere } from './MoveHere';
+import { sound } from './signal';
+import { StrayCard } from './StrayCard';
+import { TaskSettings } from './TaskSettings';
 import { useBooking } from './useBooking';
-import { useBookStock } from './useBookStock';
 import { useLookups } from './useLookups';
+import { verdictsOn } from './verdicts';
 
-const TONES = { added: 'good', placed: 'good', order: 'good', repeated: 'doubtful', stray: 'bad' } as const;
+const MOVES_OFFERED = 3;
+
+const asScanned = ({ id, name, unit, tracking }: Item): Found => ({
+  matches: [{ kind: 'ITEM', id, name, unit, tracking }],
+});
+
+interface Props {
+  store: ListStore;
+  camera: boolean;
+  onCamera: () => void;
+  /** Stands below the list. */
+  children: ReactNode;
+}
 
 /** One task: its settings and lines, and below them, where the thumb is, all that is touched while scanning. */
-export function TaskPane({ store, camera, onCamera }: { store: ListStore; camera: boolean; onCamera: () => void }) {
+export function TaskPane({ store, camera, onCamera, children }: Props) {
   const t = useTexts();
   const format = useFormats();
   const { task } = store;
   const list = useList(store);
   const [signal, setSignal] = useState<Signal & { id: string }>();
-  const stock = useBookStock(task, list);
-  const order = useOrder(list.orderId);
-  const booking = useBooking(store, stock.rows, tell);
-  const missing = task === 'count' && stock.known ? missingIn(list, stock.rows) : [];
+  const { books, known, error } = useBooks(task, list, useToday()());
+  const setting = { task, books, t: t.scan, format };
+  const verdicts = verdictsOn(list, setting);
+  const order = books.orders[list.orderId ?? ''];
+  const booking = useBooking(store, books, tell);
+  const counting = task === 'count' ? new Counting(list, books) : undefined;
+  const missing = counting?.missing() ?? [];
   const gone = missing.filter(({ key }) => !list.spared.includes(key)).length;
   const lacking =
-    task === 'receive' && !list.orderId
-      ? t.scan.needsOrder
-      : task === 'move' && !(list.place && list.target)
+    followsOrder(task) && !list.orderId
+      ? task === 'receive'
+        ? t.scan.needsOrder
+        : t.scan.needsReservation
+      : task === 'move' &&
+          (list.lines.length === 0 ? !list.place : list.lines.some((line) => !line.place || !line.target))
         ? t.scan.needsPlaces
         : undefined;
 
   function tell(news: Signal) {
     sound(news.tone);
     setSignal({ ...news, id: randomId() });
-  }
-
-  function show({ kind, subject, list: after }: Outcome) {
-    const [line] = after.lines;
-    const foreign = kind === 'added' && order?.lines.every(({ itemId }) => itemId !== line?.itemId);
-    const added =
-      line && `${line.name}: ${format.quantity(total([line]), line.unit)}${foreign ? ` · ${t.scan.notOrdered}` : ''}`;
-    tell({
-      tone: foreign ? 'bad' : TONES[kind],
-      text: kind === 'added' ? (added ?? '') : t.scan.outcomes[kind](printable(subject)),
-    });
-  }
-
-  function apply(match: Match) {
-    const outcome = applyMatch(task, store.get(), match, randomId());
-    store.change(() => outcome.list);
-    show(outcome);
   }
 
   const doubts = (list.warnings ?? []).filter((warning) => !isAmong(warning, list.accepted ?? []));
@@ -78,48 +82,55 @@ export function TaskPane({ store, camera, onCamera }: { store: ListStore; camera
     }
   }
 
-  function remarkOn(line: Line) {
-    if (task === 'count' && stock.known) {
-      const expected = expectedOf(line, list.lines, stock.rows);
-      const difference = sum([total([line]) || 0, -expected]);
-      return {
-        text: t.scan.expected(format.number(expected), difference === 0 ? '' : format.change(difference, null)),
-        alarming: difference !== 0,
-      };
-    }
-    const outstanding = order?.lines.find(({ itemId }) => itemId === line.itemId)?.outstanding;
+  function movesFor({ place, ...line }: Line) {
+    const sources = counting?.misplaced(counting.settled({ ...line, place })).slice(0, MOVES_OFFERED) ?? [];
     return (
-      order &&
-      (outstanding === undefined
-        ? { text: t.scan.notOrdered, alarming: true }
-        : {
-            text: t.scan.outstanding(format.number(outstanding)),
-            alarming: scannedOf(list, line.itemId) > outstanding,
-          })
+      place &&
+      sources.length > 0 &&
+      sources.map(({ row, quantity }) => (
+        <MoveHere
+          key={[row.locationId, row.lotId, row.quantity, quantity].join()}
+          row={row}
+          quantity={quantity}
+          to={place}
+          onMoved={(text) => tell(good(text))}
+        />
+      ))
     );
   }
 
-  const take = (code: string) =>
-    store.change((present) => ({ ...present, waiting: [...present.waiting, { id: randomId(), code }] }));
-  const onScan = useEffectEvent(({ code, inForm }: Scan) =>
-    inForm ? tell({ tone: 'bad', text: t.items.scanIgnored(code) }) : take(code),
-  );
+  const take = (code: string, more?: { into?: string; found?: Found }) =>
+    store.change((present) => ({ ...present, waiting: [...present.waiting, { id: randomId(), code, ...more }] }));
+
+  const onScan = useEffectEvent(({ code, inForm, field }: Scan) => {
+    if (inForm) {
+      tell(bad(t.items.scanIgnored(code)));
+      return;
+    }
+    take(code, { into: field?.dataset.scanInto });
+    // The field was meant for one scan, and the next is of goods again.
+    if (field?.dataset.scanInto && field instanceof HTMLInputElement) {
+      field.blur();
+    }
+  });
   useEffect(() => watchScans(onScan), []);
-  useLookups(store, show, () => tell({ tone: 'doubtful', text: t.scan.offline }));
+  useLookups(store, setting, tell);
 
   return (
     <>
       <fieldset className="scan-work" disabled={list.sent !== undefined}>
-        <TaskSettings store={store} list={list} />
+        <TaskSettings store={store} list={list} books={books} />
         {booking.error && !list.sent && <FailureAlert error={booking.error} />}
-        {stock.error && <FailureAlert error={stock.error} onRetry={refreshScreen} />}
+        {error && <FailureAlert error={error} onRetry={refreshScreen} />}
         <WarningNotes warnings={doubts} onAccept={accept} />
         <ul aria-label={t.scan.lines}>
           {list.strays.map((stray) => (
-            <StrayCard key={stray.id} stray={stray} store={store} onMatch={apply} />
+            <StrayCard key={stray.id} stray={stray} store={store} last={list.pack && list.lines[0]} />
           ))}
           {list.lines.map((line) => (
-            <LineCard key={line.id} line={line} store={store} remark={remarkOn(line)} />
+            <LineCard key={line.id} line={line} store={store} verdict={verdicts.get(line.id)}>
+              {movesFor(line)}
+            </LineCard>
           ))}
         </ul>
         <NotScanned missing={missing} store={store} spared={list.spared} />
@@ -142,6 +153,7 @@ export function TaskPane({ store, camera, onCamera }: { store: ListStore; camera
           }}
         />
       )}
+      {children}
       <div className="scan-bar">
         {camera && <Camera onCode={take} />}
         <div role="status">
@@ -159,7 +171,7 @@ export function TaskPane({ store, camera, onCamera }: { store: ListStore; camera
         {!list.sent && (
           <ItemFinder
             label={t.scan.find}
-            onPick={(item) => apply(matchOf(item))}
+            onPick={(item) => take(item.name, { found: asScanned(item) })}
             onCode={take}
             beside={
               <ActionIcon
@@ -179,7 +191,10 @@ export function TaskPane({ store, camera, onCamera }: { store: ListStore; camera
           loading={booking.isPending}
           disabled={
             !list.sent &&
-            (list.lines.length + gone === 0 || list.waiting.length > 0 || lacking !== undefined || !stock.known)
+            (list.lines.length + gone === 0 ||
+              list.waiting.length > 0 ||
+              lacking !== undefined ||
+              (task === 'count' && !known))
           }
           onClick={() => booking.mutate()}
         >

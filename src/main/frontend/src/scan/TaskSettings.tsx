@@ -1,59 +1,70 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import { queries } from '../api/client';
+import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
 import { isAwaited } from '../orders/orderValues';
-import { useLocations, usePlaceUsage } from '../places/placeQueries';
 import { INBOUND, OUTBOUND } from '../stock/reasons';
-import { atPlace, type Place, type ScanList } from './list';
+import type { Books } from './books';
+import { placesOf } from './counting';
+import { atPlace } from './labels';
+import { followsOrder, hasReference, type ScanList, type Task } from './list';
 import type { ListStore } from './listStore';
+import { PlaceSelect } from './PlaceSelect';
 
-/** What holds for the whole list. A scan can set the places and the order as well. */
-export function TaskSettings({ store, list }: { store: ListStore; list: ScanList }) {
+/** What holds for the whole list, or for the scans to come. A scan can set all of it but the reason. */
+export function TaskSettings({ store, list, books }: { store: ListStore; list: ScanList; books: Books }) {
   const t = useTexts();
   const { task } = store;
-  const locations = useLocations(usePlaceUsage().locations).data;
   const set = (changes: Partial<ScanList>) => store.change((present) => ({ ...present, ...changes }));
-  const placeSelect = (label: string, none: string, chosen: Place | undefined, choose: (place?: Place) => void) =>
-    locations?.[1] && (
-      <NativeSelect
-        size="md"
-        label={label}
-        value={chosen?.id ?? ''}
-        data={[{ value: '', label: none }, ...locations.map(({ id, path }) => ({ value: id, label: path }))]}
-        onChange={({ currentTarget }) =>
-          choose(locations.filter(({ id }) => id === currentTarget.value).map(({ id, path }) => ({ id, path }))[0])
-        }
-      />
-    );
-
+  const placeSelect = (field: 'place' | 'target', label: string, none: string) => (
+    <PlaceSelect
+      label={label}
+      none={none}
+      value={list[field]}
+      onChange={(place) => store.change((present) => atPlace(task, present, field, place))}
+    />
+  );
+  const counted = task === 'count' ? placesOf(list) : [];
   return (
     <div className="scan-settings">
       {(task === 'out' || task === 'in') && (
         <NativeSelect
           size="md"
           label={t.stock.reason}
+          data-no-code
           value={list.reason}
           data={(task === 'out' ? OUTBOUND : INBOUND).map((value) => ({ value, label: t.reasons[value] }))}
           onChange={(event) => set({ reason: event.currentTarget.value })}
         />
       )}
-      {task === 'receive' && <OrderSelect value={list.orderId} onChange={(orderId) => set({ orderId })} />}
+      {followsOrder(task) && (
+        <OrderSelect
+          task={task}
+          value={list.orderId}
+          name={books.orders[list.orderId ?? '']?.name}
+          onChange={(orderId) => set({ orderId })}
+        />
+      )}
       {task === 'move' ? (
         <>
-          {placeSelect(t.scan.from, t.scan.scanPlace, list.place, (place) => set({ place }))}
-          {placeSelect(t.scan.to, t.scan.scanPlace, list.target, (target) => set({ target }))}
+          {placeSelect('place', t.scan.from, t.scan.scanPlace)}
+          {placeSelect('target', t.scan.to, t.scan.scanPlace)}
         </>
       ) : (
-        placeSelect(t.places.location, t.scan.anyPlace[task], list.place, (place) =>
-          store.change((present) => atPlace(present, place)),
-        )
+        placeSelect('place', t.places.location, t.scan.anyPlace[task])
       )}
-      {task !== 'move' && task !== 'count' && (
+      {books.locations?.some(({ parentId }) => counted.includes(parentId ?? '')) && (
+        <div className="scan-wide">
+          <YesNoField label={t.scan.withBelow} value={list.withBelow} onChange={(withBelow) => set({ withBelow })} />
+        </div>
+      )}
+      {hasReference(task) && (
         <TextInput
           size="md"
           label={task === 'receive' ? t.orders.deliveryNote : t.stock.reference}
           autoComplete="off"
           data-no-code
+          data-scan-into="reference"
           value={list.reference}
           onChange={(event) => set({ reference: event.currentTarget.value })}
         />
@@ -62,33 +73,44 @@ export function TaskSettings({ store, list }: { store: ListStore; list: ScanList
   );
 }
 
-export function useOrder(id: string | undefined) {
-  return queries.useQuery(
-    'get',
-    '/api/purchase-orders/{id}',
-    { params: { path: { id: id ?? '' } } },
-    { enabled: Boolean(id) },
-  ).data;
+interface OrderProps {
+  task: Task;
+  value?: string;
+  name?: string;
+  onChange: (id: string | undefined) => void;
 }
 
-function OrderSelect({ value, onChange }: { value?: string; onChange: (id: string) => void }) {
+function OrderSelect({ task, value, name = '', onChange }: OrderProps) {
   const t = useTexts();
-  const open = queries.useQuery('get', '/api/purchase-orders', { params: { query: { open: true, size: 200 } } }).data;
-  const chosen = useOrder(value);
-  const awaited = open?.content.filter(isAwaited) ?? [];
-  const orders = chosen && !awaited.some(({ id }) => id === chosen.id) ? [chosen, ...awaited] : awaited;
-
+  const receives = task === 'receive';
+  const orders = queries.useQuery(
+    'get',
+    '/api/purchase-orders',
+    { params: { query: { open: true, size: 200 } } },
+    { enabled: receives },
+  );
+  const reservations = queries.useQuery(
+    'get',
+    '/api/reservations',
+    { params: { query: { status: 'OPEN', size: 200 } } },
+    { enabled: !receives },
+  );
+  const open =
+    (receives
+      ? orders.data?.content
+          .filter(isAwaited)
+          .map(({ id, number, supplierName }) => ({ value: id, label: `${number} · ${supplierName}` }))
+      : reservations.data?.content.map(({ id, reference }) => ({ value: id, label: reference }))) ?? [];
+  const chosen = value && open.every((option) => option.value !== value) ? [{ value, label: name }] : [];
   return (
     <NativeSelect
       size="md"
       className="scan-wide"
-      label={t.scan.kinds.ORDER}
+      label={t.scan.kinds[receives ? 'ORDER' : 'RESERVATION']}
+      data-no-code
       value={value ?? ''}
-      data={[
-        { value: '', label: t.scan.chooseOrder },
-        ...orders.map(({ id, number, supplierName }) => ({ value: id, label: `${number} · ${supplierName}` })),
-      ]}
-      onChange={(event) => onChange(event.currentTarget.value)}
+      data={[{ value: '', label: t.scan.chooseOrder }, ...chosen, ...open]}
+      onChange={(event) => onChange(event.currentTarget.value || undefined)}
     />
   );
 }

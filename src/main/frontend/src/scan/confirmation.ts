@@ -1,84 +1,47 @@
-import { onlyOnce, type Attempt } from '../api/attempt';
-import { api } from '../api/client';
-import type { StockRow } from '../api/types';
-import { fieldErrorsOf } from '../errors/ApiError';
-import { signed } from '../stock/reasons';
-import { countsOf } from './counting';
-import { bringsIn, placementOf, quantityOf, type Line, type ScanList, type Task } from './list';
+import type { Books } from './books';
+import { Counting } from './counting';
+import {
+  bringsIn,
+  type Confirmation,
+  type Line,
+  placementOf,
+  quantityOf,
+  type ScanList,
+  sells,
+  type Task,
+} from './list';
+import { inBookingOrder } from './taking';
 
-/** The one request that books a list. `lineIds` says which line each of its elements stands for. */
-export interface Confirmation {
-  attempt: Attempt;
-  body: object;
-  lineIds: (string | undefined)[];
-}
-
-export function confirmationOf(task: Task, list: ScanList, stock: StockRow[], today: string): Confirmation {
-  const attempt = onlyOnce();
+/** The request that books a list. What is no number goes as it was typed, for the server to explain. */
+export function confirmationOf(task: Task, list: ScanList, books: Books): Omit<Confirmation, 'attempt'> {
   if (task === 'count') {
-    const counts = countsOf(list, stock);
+    const counts = new Counting(list, books).counts();
     return {
-      attempt,
-      body: { counts: counts.map(({ body }) => ({ ...body, countedAt: today })) },
+      body: { counts: counts.map(({ body }) => ({ ...body, countedAt: books.today })) },
       lineIds: counts.map(({ lineId }) => lineId),
     };
   }
-  const lines = [...list.lines].reverse();
-  const { reason, reference, place, target } = list;
+  const lines = bringsIn(task) ? [...list.lines].reverse() : inBookingOrder(list.lines, books, sells(task, list));
+  const { reason, reference } = list;
+  const amountOf = (line: Line, sign = 1) => (Number.isNaN(quantityOf(line)) ? line.typed : sign * quantityOf(line));
   const each = (fields: (line: Line) => object) =>
     lines.map((line) => ({ itemId: line.itemId, ...placementOf(line, bringsIn(task)), ...fields(line) }));
-  const movements = () => ({
-    movements: each((line) => ({
-      change: signed(quantityOf(line) ?? '0', task === 'out'),
-      reason,
-      reference,
-      locationId: line.place?.id,
-    })),
+  const placed = () => each((line) => ({ quantity: amountOf(line), locationId: line.place?.id }));
+  const movements = (sign: number) => ({
+    movements: each((line) => ({ change: amountOf(line, sign), reason, reference, locationId: line.place?.id })),
   });
   const bodies = {
-    out: movements,
-    in: movements,
+    out: () => movements(-1),
+    in: () => movements(1),
     move: () => ({
-      transfers: each((line) => ({ quantity: quantityOf(line), fromLocationId: place?.id, toLocationId: target?.id })),
+      transfers: each((line) => ({
+        quantity: amountOf(line),
+        fromLocationId: line.place?.id,
+        toLocationId: line.target?.id,
+      })),
     }),
-    receive: () => ({
-      deliveryNote: reference,
-      lines: each((line) => ({ quantity: quantityOf(line), locationId: line.place?.id })),
-    }),
+    receive: () => ({ deliveryNote: reference, lines: placed() }),
+    handOver: () => ({ lines: placed() }),
   };
-  return { attempt, body: bodies[task](), lineIds: lines.map(({ id }) => id) };
-}
-
-export function sendConfirmation(
-  task: Task,
-  { orderId = '', overDelivery }: ScanList,
-  { attempt, body }: Confirmation,
-): Promise<unknown> {
-  // A connection that hangs is as lost as one that breaks.
-  const request = { params: attempt, body: body as never, signal: AbortSignal.timeout(30_000) };
-  switch (task) {
-    case 'count':
-      return api.POST('/api/stock-counts', request);
-    case 'move':
-      return api.POST('/api/stock-transfers', request);
-    case 'receive':
-      return api.POST('/api/purchase-orders/{id}/receipts', {
-        ...request,
-        params: { header: attempt.header, query: { ...attempt.query, overDelivery }, path: { id: orderId } },
-      });
-    default:
-      return api.POST('/api/stock-movements', request);
-  }
-}
-
-/** The server's messages by line. */
-export function refusalsIn(error: unknown, { lineIds }: Confirmation): Map<string, string> {
-  const refusals = new Map<string, string>();
-  for (const [path, message] of Object.entries(fieldErrorsOf(error))) {
-    const id = lineIds[Number(/\[(\d+)]/.exec(path)?.[1])];
-    if (id) {
-      refusals.set(id, [refusals.get(id), message].filter(Boolean).join(' '));
-    }
-  }
-  return refusals;
+  return { body: bodies[task](), lineIds: lines.map(({ id }) => id) };
 }

@@ -1,12 +1,14 @@
 import { Checkbox, Group, Text } from '@mantine/core';
-import type { Order } from '../api/types';
+
 import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { Panel } from '../ui/Panel';
+import { type Promised, stockOf } from './books';
 import type { Missing } from './counting';
-import { type ScanList, sum, total } from './list';
+import { type ScanList, sum } from './list';
 import type { ListStore } from './listStore';
+import { scannedOf } from './verdicts';
 
 /** What lies in the counted places by the books. It is booked as gone, unless its box is cleared. */
 export function NotScanned({ missing, store, spared }: { missing: Missing[]; store: ListStore; spared: string[] }) {
@@ -24,13 +26,13 @@ export function NotScanned({ missing, store, spared }: { missing: Missing[]; sto
         <Text size="sm" c="dimmed">
           {t.scan.notScannedHint}
         </Text>
-        {missing.map(({ key, name, unit, path, quantity, rows }) => (
+        {missing.map(({ key, rows }) => (
           <Checkbox
             key={key}
             size="md"
             className="user-text"
-            label={`${name}: ${format.change(-quantity, unit)}`}
-            description={[path, ...rows.flatMap(({ lot }) => lot ?? [])].join(' · ')}
+            label={`${rows[0].itemName}: ${format.change(-stockOf(rows), rows[0].unit)}`}
+            description={[rows[0].locationPath, ...rows.flatMap(({ lot }) => lot ?? [])].join(' · ')}
             checked={!spared.includes(key)}
             onChange={() => toggle(key)}
           />
@@ -40,17 +42,15 @@ export function NotScanned({ missing, store, spared }: { missing: Missing[]; sto
   );
 }
 
-export const scannedOf = (list: ScanList, itemId: string) => total(list.lines.filter((line) => line.itemId === itemId));
-
 /** What the order still waits for, after what has been scanned. */
-export function StillOrdered({ order, store, list }: { order: Order; store: ListStore; list: ScanList }) {
+export function StillOrdered({ order, store, list }: { order: Promised; store: ListStore; list: ScanList }) {
   const t = useTexts();
   const format = useFormats();
   const lines = order.lines.map((line) => ({ ...line, left: sum([line.outstanding, -scannedOf(list, line.itemId)]) }));
 
   return (
     <>
-      {(list.overDelivery || lines.some(({ left }) => left < 0)) && (
+      {store.task === 'receive' && (list.overDelivery || lines.some(({ left }) => left < 0)) && (
         <YesNoField
           label={t.orders.overDelivery}
           value={list.overDelivery}
@@ -58,7 +58,7 @@ export function StillOrdered({ order, store, list }: { order: Order; store: List
         />
       )}
       {lines.some(({ left }) => left > 0) && (
-        <Panel title={t.scan.stillOrdered}>
+        <Panel title={store.task === 'receive' ? t.scan.stillOrdered : t.scan.stillReserved}>
           {lines
             .filter(({ left }) => left > 0)
             .map(({ itemId, itemName, unit, left }) => (

@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react';
 import { remembered } from '../ui/remembered';
 import { emptyList, type ScanList, type Task } from './list';
+import { readList } from './storedList';
 
 export type ListStore = ReturnType<typeof createStore>;
 
@@ -17,7 +18,7 @@ function createStore(name: string, task: Task) {
     const present = stored.get();
     if (present && present !== text) {
       text = present;
-      list = { ...emptyList(task), ...(JSON.parse(present) as Partial<ScanList>) };
+      list = readList(task, present);
     }
     return list;
   }

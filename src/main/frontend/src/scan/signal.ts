@@ -1,7 +1,4 @@
-export interface Signal {
-  tone: 'good' | 'doubtful' | 'bad';
-  text: string;
-}
+import type { Signal } from './books';
 
 const SOUNDS = {
   good: { hertz: 1320, seconds: 0.08, vibration: [40] },

@@ -1,24 +1,25 @@
 import { useMutation } from '@tanstack/react-query';
+import { onlyOnce } from '../api/attempt';
+import { api } from '../api/client';
 import { refreshScreen } from '../api/queryClient';
-import type { StockRow } from '../api/types';
+import { fieldErrorsOf } from '../errors/ApiError';
 import { isBusy, kindOf, type FailureKind } from '../errors/kinds';
 import { heeding, warningsOf } from '../errors/warnings';
 import { useTexts } from '../i18n/language';
-import { useToday } from '../stock/useBookingDay';
-import { confirmationOf, refusalsIn, sendConfirmation } from './confirmation';
-import { emptyList, type ScanList } from './list';
+import type { Books, Signal } from './books';
+import { confirmationOf } from './confirmation';
+import { type Confirmation, emptyList, type ScanList, type Task } from './list';
 import type { ListStore } from './listStore';
-import type { Signal } from './signal';
 
 const DEFINITE: FailureKind[] = ['refused', 'missing', 'stale'];
 
 /** Books the whole list once. Until the server has said yes or no, it sends nothing but the same request again. */
-export function useBooking(store: ListStore, stock: StockRow[], signal: (signal: Signal) => void) {
+export function useBooking(store: ListStore, books: Books, signal: (signal: Signal) => void) {
   const t = useTexts();
-  const today = useToday();
+
   return useMutation({
     mutationFn: async () => {
-      const sent = store.get().sent ?? confirmationOf(store.task, store.get(), stock, today());
+      const sent = store.get().sent ?? { ...confirmationOf(store.task, store.get(), books), attempt: onlyOnce() };
       const settle = (change: (list: ScanList) => ScanList) =>
         store.change((list) =>
           list.sent?.attempt.header?.['Idempotency-Key'] === sent.attempt.header?.['Idempotency-Key']
@@ -43,16 +44,17 @@ export function useBooking(store: ListStore, stock: StockRow[], signal: (signal:
         const refusals = refusalsIn(error, sent);
         const definite = DEFINITE.includes(kindOf(error)) && !isBusy(error);
         if (definite) {
-          settle((list) => {
-            const lines = list.lines.map((line) => ({ ...line, refusal: refusals.get(line.id) }));
-            return {
-              ...list,
-              sent: undefined,
-              lines: [...lines.filter((line) => line.refusal), ...lines.filter((line) => !line.refusal)],
-            };
-          });
+          settle((list) => ({
+            ...list,
+            sent: undefined,
+            lines: list.lines.map((line) => ({ ...line, refusal: refusals.get(line.id) })),
+          }));
         }
-        signal({ tone: 'bad', text: definite ? t.scan.refused : t.scan.unsure });
+        const refused = store.get().lines.find((line) => line.refusal);
+        signal({
+          tone: 'bad',
+          text: definite ? t.scan.refused(refused && `${refused.name}: ${refused.refusal ?? ''}`) : t.scan.unsure,
+        });
         if (refusals.size === 0) {
           throw error;
         }
@@ -60,4 +62,41 @@ export function useBooking(store: ListStore, stock: StockRow[], signal: (signal:
     },
     onSettled: refreshScreen,
   });
+}
+
+function sendConfirmation(
+  task: Task,
+  { orderId = '', overDelivery }: ScanList,
+  { attempt, body }: Confirmation,
+): Promise<unknown> {
+  // A connection that hangs is as lost as one that breaks.
+  const request = { params: attempt, body: body as never, signal: AbortSignal.timeout(30_000) };
+  const path = { id: orderId };
+  switch (task) {
+    case 'count':
+      return api.POST('/api/stock-counts', request);
+    case 'move':
+      return api.POST('/api/stock-transfers', request);
+    case 'receive':
+      return api.POST('/api/purchase-orders/{id}/receipts', {
+        ...request,
+        params: { header: attempt.header, query: { ...attempt.query, overDelivery }, path },
+      });
+    case 'handOver':
+      return api.POST('/api/reservations/{id}/fulfil', { ...request, params: { ...attempt, path } });
+    default:
+      return api.POST('/api/stock-movements', request);
+  }
+}
+
+/** The server's messages by line. */
+function refusalsIn(error: unknown, { lineIds }: Confirmation): Map<string, string> {
+  const refusals = new Map<string, string>();
+  for (const [path, message] of Object.entries(fieldErrorsOf(error))) {
+    const id = lineIds[Number(/\[(\d+)]/.exec(path)?.[1])];
+    if (id) {
+      refusals.set(id, [refusals.get(id), message].filter(Boolean).join(' '));
+    }
+  }
+  return refusals;
 }

@@ -15,6 +15,8 @@ import { useRehearsal } from '../forms/useRehearsal';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { fetchItem } from '../items/itemValues';
+import { LotFields } from '../places/LotFields';
+import { lotRequest, NO_LOTS } from '../places/placeValues';
 import { BookedNotice } from './BookedNotice';
 import { BookedTotal, valueOf } from './BookedTotal';
 import { ItemLine } from './ItemLine';
@@ -43,7 +45,12 @@ type Values = ReturnType<typeof countValues>;
 // With `expected`, the server refuses a count that a booking has overtaken.
 function countValues(items: Item[]) {
   const counted: Partial<Record<string, string>> = {};
-  return { expected: Object.fromEntries(items.map((item) => [item.id, item.quantity])), counted, countedAt: '' };
+  return {
+    expected: Object.fromEntries(items.map((item) => [item.id, item.quantity])),
+    counted,
+    countedAt: '',
+    ...NO_LOTS,
+  };
 }
 
 /** One item, or a page of them, of which those with a number are counted. */
@@ -55,15 +62,18 @@ function CountForm({ items: shown }: { items: Item[] }) {
   const today = useToday();
   // The list behind the dialog may be read again, in another order.
   const [items] = useState(shown);
+  const [tracked] = items.length === 1 ? items.filter(({ tracking }) => tracking !== 'NONE') : [];
   const filled = (values: Values) => items.filter((item) => items.length === 1 || values.counted[item.id]?.trim());
 
   function batchOf(values: Values) {
     const countedAt = dayOf(values.countedAt);
+    const lots = tracked && lotRequest(values, tracked.tracking, true);
     return unchecked<Schemas['CountBatch']>({
       counts: filled(values).map(({ id }) => ({
         itemId: id,
         counted: typedNumber(values.counted[id] ?? ''),
-        expected: countedAt ? null : values.expected[id],
+        expected: (countedAt ?? lots?.lot) ? null : values.expected[id],
+        ...lots,
         countedAt: countedAt ?? today(),
       })),
     });
@@ -79,9 +89,8 @@ function CountForm({ items: shown }: { items: Item[] }) {
       return { entries, dated };
     },
     fieldOf: (path, values) =>
-      path.endsWith('countedAt')
-        ? 'countedAt'
-        : path.replace(/^counts\[(\d+)].*/, (_, index: string) => filled(values)[Number(index)]?.id ?? ''),
+      /countedAt|lot|serials|expiresOn/.exec(path)?.[0] ??
+      path.replace(/^counts\[(\d+)].*/, (_, index: string) => filled(values)[Number(index)]?.id ?? ''),
     reload: async () => countValues(await Promise.all(items.map((item) => fetchItem(item.id)))),
     notice: ({ entries: [first, ...others], dated }) =>
       first ? (
@@ -101,7 +110,9 @@ function CountForm({ items: shown }: { items: Item[] }) {
   function differenceOf({ id, unit }: Item) {
     const difference = dayOf(countedAt)
       ? preview.result?.changes.find((change) => change.itemId === id)?.after.change
-      : Number(typedNumber(counted[id] ?? '') ?? NaN) - (expected[id] ?? NaN);
+      : form.values.lot
+        ? booked?.entries[0]?.change
+        : Number(typedNumber(counted[id] ?? '') ?? NaN) - (expected[id] ?? NaN);
     return difference == null || Number.isNaN(difference)
       ? t.stock.countHint
       : t.stock.difference(format.change(difference, unit));
@@ -130,6 +141,7 @@ function CountForm({ items: shown }: { items: Item[] }) {
           />
         </Stack>
       ))}
+      {tracked && <LotFields itemId={tracked.id} tracking={tracked.tracking} inbound field={form.field} />}
       <DayField label={t.stock.countedAt} placeholder={t.stock.now} {...form.field('countedAt')} />
       <EffectBox preview={preview} />
       <BookedTotal value={valueOf(booked?.entries)} />

@@ -13,6 +13,8 @@ export const fields = {
   minimumQuantity: 'Minimum',
   maximumQuantity: 'Maximum',
   barcode: 'Barcode',
+  codes: 'Weitere Codes',
+  blocked: 'Gesperrt',
   category: 'Kategorie',
   unit: 'Einheit',
   decimals: 'Nachkommastellen',

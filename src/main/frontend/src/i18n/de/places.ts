@@ -58,7 +58,13 @@ export const places = {
         `${lot} sperren? Verkäufe sind dann ausgeschlossen. Umlagern, Zurückgeben und Ausbuchen bleiben möglich.`,
     },
     unblock: { label: 'Entsperren', question: (lot: string) => `${lot} wieder zum Verkauf freigeben?` },
-    trace: 'Herkunft und Empfänger',
+    trace: 'Alle Bewegungen',
+    recipients: 'Wer es bekommen hat',
+    noRecipients: 'Nichts davon wurde verkauft oder verbraucht.',
+    returned: 'Zurückgegeben',
+    quarantine: 'Gesperrt, als Quarantäne',
+    quarantineHint:
+      'Was hier oder darunter liegt, lässt sich nicht verkaufen oder verbrauchen, aber umlagern, zurückgeben oder abschreiben.',
   },
   reservations: {
     title: 'Reservierungen',

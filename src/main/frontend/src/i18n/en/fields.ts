@@ -13,6 +13,8 @@ export const fields = {
   minimumQuantity: 'Minimum',
   maximumQuantity: 'Maximum',
   barcode: 'Barcode',
+  codes: 'Further codes',
+  blocked: 'Blocked',
   category: 'Category',
   unit: 'Unit',
   decimals: 'Decimal places',

@@ -57,7 +57,12 @@ export const places = {
       question: (lot: string) => `Block ${lot}? It can then not be sold, but still be moved, returned or written off.`,
     },
     unblock: { label: 'Unblock', question: (lot: string) => `Let ${lot} be sold again?` },
-    trace: 'Where it came from, and who got it',
+    trace: 'All its movements',
+    recipients: 'Who got it',
+    noRecipients: 'None of it has been sold or used.',
+    returned: 'Returned',
+    quarantine: 'Blocked, as a quarantine',
+    quarantineHint: 'What lies here or below cannot be sold or used, but can be moved, returned or written off.',
   },
   reservations: {
     title: 'Reservations',
