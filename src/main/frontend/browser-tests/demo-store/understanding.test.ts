@@ -124,7 +124,8 @@ test('reserved goods are handed over with the serial numbers that were scanned',
   await screen.page.goto(`/places/reservations?reference=${reference}`);
   await screen.button('Fulfil').click();
   await expect(screen.dialog.locator('textarea:focus')).toAppear();
-  await screen.scan(`]C0${serials[1] ?? ''}`);
+  await screen.scan(`]C121${serials[1] ?? ''}`);
+  await expect.poll(() => screen.dialog.locator('textarea').inputValue()).toBe(`${serials[1] ?? ''}\n`);
   await screen.send();
   await expect(screen.dialog).toBeGone();
   expect((await store.call<Reservation>('GET', `/api/reservations/${id}`)).status).toBe('FULFILLED');

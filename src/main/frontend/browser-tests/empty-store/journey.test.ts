@@ -78,7 +78,8 @@ async function importItems(screen: Screen) {
 
 async function expectNoWordOfPlaces(screen: Screen) {
   await screen.settled();
-  expect(await screen.page.locator('body').innerText()).not.toMatch(/location|\blots?\b|reserv|stockroom/i);
+  // Only the administrator's menu has the way to a second room.
+  expect(await screen.page.locator('main').innerText()).not.toMatch(/location|\blots?\b|reserv|stockroom/i);
 }
 
 async function sellBolts(screen: Screen) {

@@ -79,7 +79,9 @@ export function watchScans(onScan: (scan: Scan) => void): () => void {
   function runningAt({ target, timeStamp }: KeyboardEvent) {
     const pace = isField(target) && !isMute(target) ? IN_FIELD : ELSEWHERE;
     const running = burst?.target === target && timeStamp - burst.endedAt <= pace.longestGap ? burst : undefined;
-    return { running, isCode: running !== undefined && running.text.trim().length >= pace.shortest };
+    const text = running?.text.trim() ?? '';
+    // A quick hand gets two digits out as fast as a scanner.
+    return { running, isCode: text.length >= pace.shortest && !(pace === IN_FIELD && /^\d\d$/.test(text)) };
   }
 
   function append(event: KeyboardEvent, text: string) {

@@ -49,7 +49,7 @@ export function useSuggestionColumns(basket: Basket): Column<Suggestion>[] {
       cell: (row) => <span className="user-text">{row.supplierName}</span>,
     },
     {
-      title: t.items.onHand,
+      title: t.reorder.available,
       sort: 'onHand',
       numeric: true,
       cell: (row) => (

@@ -19,7 +19,7 @@ import { Counting } from './counting';
 import { NotScanned, StillOrdered } from './expectations';
 import { ItemFinder } from './ItemFinder';
 import { LineCard } from './LineCard';
-import { emptyList, followsOrder, type Found, type Line } from './list';
+import { emptyList, followsOrder, type Found, type Line, type Stray } from './list';
 import { useList, type ListStore } from './listStore';
 import { MoveHere } from './MoveHere';
 import { sound } from './signal';
@@ -99,6 +99,10 @@ export function TaskPane({ store, camera, onCamera, children }: Props) {
     );
   }
 
+  const strayCard = (stray: Stray) => (
+    <StrayCard key={stray.id} stray={stray} store={store} last={list.pack && list.lines[0]} />
+  );
+
   const take = (code: string, more?: { into?: string; found?: Found }) =>
     store.change((present) => ({ ...present, waiting: [...present.waiting, { id: randomId(), code, ...more }] }));
 
@@ -124,14 +128,13 @@ export function TaskPane({ store, camera, onCamera, children }: Props) {
         {error && <FailureAlert error={error} onRetry={refreshScreen} />}
         <WarningNotes warnings={doubts} onAccept={accept} />
         <ul aria-label={t.scan.lines}>
-          {list.strays.map((stray) => (
-            <StrayCard key={stray.id} stray={stray} store={store} last={list.pack && list.lines[0]} />
-          ))}
+          {list.strays.slice(0, 1).map(strayCard)}
           {list.lines.map((line) => (
             <LineCard key={line.id} line={line} store={store} verdict={verdicts.get(line.id)}>
               {movesFor(line)}
             </LineCard>
           ))}
+          {list.strays.slice(1).map(strayCard)}
         </ul>
         <NotScanned missing={missing} store={store} spared={list.spared} />
         {order && <StillOrdered order={order} store={store} list={list} />}

@@ -26,25 +26,29 @@ export interface Outcome {
 type Looked = Scan & { found: Found };
 
 const LONGEST_LOT = 64;
-const WEB_ADDRESS = /^(\w+:\/\/|www\.|mailto:)/i;
+const MAY_BE_GOODS: Stray['why'][] = ['unknown', 'doubtful', 'problem', 'several', 'notInStock'];
+const WEB_ADDRESS = /^(\w+:\/\/|www\.|mailto:|([\w-]+\.)+[a-z]{2,}\/)/i;
 
 /**
  * All the rules of a scan: what it does to the list, and what the screen says of it. It is pure, so the same list, scan
  * and books always give the same answer.
  */
 export function applyScan(list: ScanList, scan: Looked, setting: Setting): Outcome {
-  const outcome = interpret(
-    aimedAt({ ...list, halfId: undefined }, scan.into),
-    scan,
-    list.strays.find(({ id }) => id === list.halfId),
-    setting,
-  );
+  const half = list.strays.find(({ id }) => id === list.halfId);
+  const read = interpret(aimedAt({ ...list, halfId: undefined }, scan.into), scan, half, setting);
+  const why = read.list.strays.find(({ id }) => id === scan.id)?.why;
+  // An unknown pack whose second half came first is complete.
+  const outcome = {
+    ...read,
+    list: { ...read.list, afterUnknown: !half && why !== undefined && MAY_BE_GOODS.includes(why) },
+  };
   const before = verdictsOn(list, setting);
   const after = verdictsOn(outcome.list, setting);
   const [first] = outcome.list.lines;
   const concerned = outcome.list.lines.filter(
     (line) =>
-      (line === first && !list.lines.includes(line)) || severity(after.get(line.id)) > severity(before.get(line.id)),
+      (!list.lines.includes(line) && (line === first || severity(after.get(line.id)) > 0)) ||
+      severity(after.get(line.id)) > severity(before.get(line.id)),
   );
   const [worst] = concerned.sort((one, other) => severity(after.get(other.id)) - severity(after.get(one.id)));
   const verdict = worst && after.get(worst.id);
@@ -52,8 +56,7 @@ export function applyScan(list: ScanList, scan: Looked, setting: Setting): Outco
     return outcome;
   }
   const text = outcome.signal.text.includes(worst.name) ? verdict.text : `${worst.name}: ${verdict.text}`;
-  // Its own label may be about to put it right.
-  return { ...outcome, signal: joined(outcome.signal, { tone: worst.provisional ? 'doubtful' : verdict.tone, text }) };
+  return { ...outcome, signal: joined(outcome.signal, { tone: verdict.tone, text }) };
 }
 
 /** An order means something only where goods are received, and a reservation only where they are handed over. */
@@ -163,7 +166,14 @@ function applyMatch(list: ScanList, scan: Looked, match: Match, half: Stray | un
     { id: scan.id, item, namesItem: match.kind === 'ITEM', said },
     setting,
   );
-  return { ...outcome, signal: joined(outcome.signal, split ? doubtful(t.said.lostSeparator) : false) };
+  return {
+    ...outcome,
+    signal: joined(
+      outcome.signal,
+      split ? doubtful(t.said.lostSeparator) : false,
+      secondHalf ? doubtful(t.said.withHalf) : false,
+    ),
+  };
 }
 
 function applyOrder(list: ScanList, { id, name, kind }: Match, setting: Setting): Outcome {
@@ -190,6 +200,9 @@ function applyElements(list: ScanList, scan: Looked, last: Line | undefined, set
     (!said.lot && !said.serial && !said.expiresOn && !said.quantity && Object.keys(said.measures).length === 0)
   ) {
     return strayed(list, scan, 'unknown', setting);
+  }
+  if (list.afterUnknown && !scan.into) {
+    return strayed(list, scan, 'ofUnknown', setting);
   }
   const seen = list.pack?.seen ?? [];
   const further = last?.tracking === 'SERIAL' && said.serial;
@@ -269,6 +282,9 @@ function strayed(list: ScanList, scan: Looked, why: Stray['why'], { t }: Setting
   const stray = { ...scan, why };
   return {
     list: { ...list, strays: [stray, ...list.strays] },
-    signal: joined((isOpenQuestion(why) ? doubtful : bad)(t.said.stray(textOf(scan))), good(explain(stray, t))),
+    signal: joined(
+      (isOpenQuestion(why) ? doubtful : bad)((why === 'withoutItem' ? t.said.kept : t.said.stray)(textOf(scan))),
+      good(explain(stray, t)),
+    ),
   };
 }

@@ -1,5 +1,5 @@
 import { bad, doubtful, good, joined, type Setting, type Signal } from './books';
-import { type Line, merged, type Place, type ScanList, sells, type Task } from './list';
+import { type Line, merged, type Place, type ScanList, sells, type Task, WHOLE_PIECE } from './list';
 
 /** A move's lines wait for their target, and all others for their place. */
 const awaitedField = (task: Task) => (task === 'move' ? 'target' : 'place');
@@ -10,11 +10,12 @@ const lacks = (task: Task, field: 'place' | 'target', line: Line) =>
 /** Sets the place of what follows, and of the lines that are waiting for one. No other line changes. */
 export function atPlace(task: Task, list: ScanList, field: 'place' | 'target', place: Place | undefined): ScanList {
   const [last] = list.lines;
+  const goesOn = list.pack && last && list.lines.every((line) => line.itemId !== last.itemId || line.serials);
   return {
     ...list,
     [field]: place,
     itemsFirst: false,
-    pack: last && lacks(task, field, last) ? list.pack : undefined,
+    pack: last && lacks(task, field, last) ? list.pack : goesOn ? WHOLE_PIECE : undefined,
     lines: merged(
       list.lines.map((line) =>
         lacks(task, field, line) ? { ...line, [field]: place, provisional: undefined, refusal: undefined } : line,

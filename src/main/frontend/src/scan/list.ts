@@ -48,11 +48,23 @@ export interface Scan {
 export interface Stray extends Scan {
   found: Found;
   why:
-    'unknown' | 'problem' | 'several' | 'order' | 'reservation' | 'address' | 'doubtful' | 'notInStock' | 'withoutItem';
+    | 'unknown'
+    | 'problem'
+    | 'several'
+    | 'order'
+    | 'reservation'
+    | 'address'
+    | 'doubtful'
+    | 'notInStock'
+    | 'withoutItem'
+    | 'ofUnknown';
 }
 
 /** What the codes of one pack can say. A scan that repeats one of them is of the next pack. */
 export type Part = 'item' | 'lot' | 'date' | 'amount';
+
+/** Nothing can be added to it, but a further serial number may follow. */
+export const WHOLE_PIECE: ScanList['pack'] = { quantity: 1, seen: ['item', 'lot'] };
 
 /** The one request that books a list. `lineIds` says which line each of its elements stands for. */
 export interface Confirmation {
@@ -71,6 +83,8 @@ export interface ScanList {
   pack?: { quantity: number; seen: Part[] };
   /** The stray that has the second half of a label whose item may come next. */
   halfId?: string;
+  /** The last scan was of goods that made no line, so a second half that follows is theirs. */
+  afterUnknown?: boolean;
   strays: Stray[];
   reason: string;
   reference: string;

@@ -11,6 +11,7 @@ import {
   sells,
   serialsOf,
   sum,
+  WHOLE_PIECE,
   withQuantity,
 } from './list';
 
@@ -48,15 +49,11 @@ export function applyReading(list: ScanList, reading: Reading, setting: Setting)
     said.expiresOn < books.today &&
     doubtful(t.why.expired(format.day(said.expiresOn)));
 
-  if (
-    scanned.serials &&
-    list.lines.some(
-      (line) => line.itemId === item.itemId && serialsOf(line).some((serial) => isSame(serial, scanned.serials)),
-    )
-  ) {
-    // The item's own code, scanned just before, was that piece again.
-    const lines = pack?.quantity === 1 && last && !last.serials ? lessOne(list.lines, last) : list.lines;
-    return { list: { ...list, lines, pack: undefined }, signal: doubtful(t.said.repeated(scanned.serials)) };
+  const listed = list.lines.find(
+    (line) => line.itemId === item.itemId && serialsOf(line).some((serial) => isSame(serial, scanned.serials)),
+  );
+  if (listed) {
+    return applyRepeat(list, scanned, listed, setting);
   }
 
   const completes = last && pack && !parts.some((part) => pack.seen.includes(part)) ? pack : undefined;
@@ -109,8 +106,30 @@ export function applyReading(list: ScanList, reading: Reading, setting: Setting)
       guess,
       doubt,
       expired,
+      item.tracking === 'NONE' && !reading.namesItem && Boolean(said.lot ?? said.serial) && doubtful(t.said.noLots),
       line.provisional && doubtful(t.said.provisional),
     ),
+  };
+}
+
+/** A serial number counts once. Scanned again after another location's label, it is there. */
+function applyRepeat(list: ScanList, scanned: Line, listed: Line, { t }: Setting) {
+  const [last] = list.lines;
+  // The item's own code, scanned just before, was that piece again.
+  const announced = last?.itemId === listed.itemId && list.pack?.quantity === 1 && !last.serials;
+  const others = (announced ? lessOne(list.lines, last) : list.lines).filter((line) => line !== listed);
+  const rest = serialsOf(listed).filter((serial) => !isSame(serial, scanned.serials));
+  const moved =
+    !scanned.provisional && scanned.place && scanned.place.id !== listed.place?.id ? scanned.place : undefined;
+  const own = moved
+    ? [
+        { ...listed, id: scanned.id, serials: scanned.serials, place: moved, refusal: undefined },
+        ...(rest.length > 0 ? [{ ...listed, serials: rest.join('\n'), refusal: undefined }] : []),
+      ]
+    : [listed];
+  return {
+    list: { ...list, lines: merged([...own, ...others]), pack: WHOLE_PIECE },
+    signal: joined(doubtful(t.said.repeated(scanned.serials)), moved && good(t.said.place(moved.path))),
   };
 }
 

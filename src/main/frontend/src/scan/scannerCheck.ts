@@ -18,6 +18,10 @@ export function findingsIn(code: string): Findings {
     return { separator: between === '\u001d' ? 'right' : between ? 'replaced' : 'missing' };
   }
   const at = code.toLowerCase().indexOf(KEYBOARD_CODE.toLowerCase());
+  if (!/1290$/.test(code) && /^(]\w\w)?[\dA-Z][-\dA-Z]*$/.test(code)) {
+    // It is not from the sheet.
+    return {};
+  }
   if (at < 0) {
     // Under another layout the prefix is garbled too, so nothing can be said of it.
     return { layout: 'wrong', prefix: undefined };

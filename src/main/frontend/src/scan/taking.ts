@@ -34,7 +34,7 @@ export function verdictsOnTaking(list: ScanList, setting: Setting): Map<Line, Si
     }
     const expired = sale && lotsOf(line).length > 0 ? rows.find((row) => row.expired) : undefined;
     if (missing > 0) {
-      return bad(shortage(line, rows, usable, free, setting));
+      return bad(shortage(line, sale, free, setting));
     }
     if (expired) {
       return bad(t.why.expired(format.day(expired.expiresOn)));
@@ -42,7 +42,10 @@ export function verdictsOnTaking(list: ScanList, setting: Setting): Map<Line, Si
     const reserved = sale && task === 'out' ? (books.items[line.itemId]?.reserved ?? 0) : 0;
     const fit = books.rows.filter((row) => row.itemId === line.itemId && !row.blocked && !row.expired);
     if (reserved > sum(fit.map(leftOf))) {
-      return bad(t.why.reserved(format.quantity(reserved, line.unit)));
+      const unreserved = Math.max(0, sum([stockOf(fit), -reserved]));
+      return bad(
+        `${t.why.only(format.quantity(unreserved, line.unit))} · ${t.why.reserved(format.quantity(reserved, line.unit))}`,
+      );
     }
     if (line.tracking === 'SERIAL' && !line.serials) {
       return doubtful(t.why.whichSerial);
@@ -64,19 +67,20 @@ const pickingOrder = (home: string | null | undefined) => (one: StockRow, other:
   (one.expiresOn ?? '9').localeCompare(other.expiresOn ?? '9') ||
   Number(other.locationId === home) - Number(one.locationId === home);
 
-function shortage(line: Line, rows: StockRow[], usable: StockRow[], free: number, { books, t, format }: Setting) {
+function shortage(line: Line, sale: boolean, free: number, { books, t, format }: Setting) {
+  const rows = rowsAt(line, books);
+  const usable = usableOf(line, books, sale);
   const absent = serialsOf(line).find((serial) => !rows.some((row) => isSame(row.lot, serial)));
   const held = rows.filter((row) => !usable.includes(row));
-  const elsewhere = rowsOf(line, books).filter((row) => !rows.includes(row) && (!absent || isSame(row.lot, absent)));
+  const blocked = stockOf(held.filter((row) => row.blocked));
+  const expired = stockOf(held.filter((row) => !row.blocked));
+  const elsewhere = usableOf({ ...line, place: undefined }, books, sale && !absent).filter(
+    (row) => !rows.includes(row) && (!absent || isSame(row.lot, absent)),
+  );
   return [
     absent ? t.why.absent(absent) : t.why.only(format.quantity(free, line.unit)),
-    ...(held.length > 0
-      ? [
-          (held.some((row) => row.blocked) ? t.why.heldBlocked : t.why.heldExpired)(
-            format.quantity(stockOf(held), line.unit),
-          ),
-        ]
-      : []),
+    ...(blocked > 0 ? [t.why.heldBlocked(format.quantity(blocked, line.unit))] : []),
+    ...(expired > 0 ? [t.why.heldExpired(format.quantity(expired, line.unit))] : []),
     ...(elsewhere.length > 0 ? [t.why.elsewhere(pathsOf(elsewhere))] : []),
   ].join(' · ');
 }

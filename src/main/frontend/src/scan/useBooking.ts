@@ -28,13 +28,14 @@ export function useBooking(store: ListStore, books: Books, signal: (signal: Sign
         );
       store.change((list) => ({ ...list, sent, warnings: [] }));
       try {
+        const { lines } = store.get();
         await heeding(
           (attempt) => sendConfirmation(store.task, store.get(), { ...sent, attempt }),
           sent.attempt,
           store.get().accepted ?? [],
         );
         settle(({ reason, waiting, strays }) => ({ ...emptyList(store.task, reason), waiting, strays }));
-        signal({ tone: 'good', text: t.scan.booked(sent.lineIds.length) });
+        signal({ tone: 'good', text: t.scan.booked(lines.length || sent.lineIds.length) });
       } catch (error) {
         if (warningsOf(error).length > 0) {
           settle((list) => ({ ...list, sent: undefined, warnings: warningsOf(error) }));

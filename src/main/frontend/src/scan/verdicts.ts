@@ -107,10 +107,11 @@ const lotOf = (line: Line, { lots }: Setting['books']) =>
 /** A lot has one date. */
 function onLot(line: Line, { lines }: ScanList, { books, t, format }: Setting): Signal | undefined {
   const twins = lines.filter(({ itemId, lot }) => itemId === line.itemId && isSame(lot, line.lot));
-  const other = [lotOf(line, books), ...twins]
-    .map((each) => each?.expiresOn)
-    .find((day) => day && day !== line.expiresOn);
-  return line.lot && line.expiresOn && other ? bad(t.why.otherDate(format.day(other))) : undefined;
+  const other =
+    lotOf(line, books)?.expiresOn ?? twins.map((each) => each.expiresOn).find((day) => day && day !== line.expiresOn);
+  return line.lot && line.expiresOn && other && other !== line.expiresOn
+    ? bad(t.why.otherDate(format.day(other)))
+    : undefined;
 }
 
 function onCount(scanned: Line, counting: Counting, { t, format }: Setting): Signal {

@@ -25,7 +25,7 @@ export const inventory: typeof english = {
     purchasePrice: 'Einkaufspreis',
     priceHint: (count, units) => (count === 1 ? 'Was Sie für eine Einheit zahlen' : `Was Sie für ${units} zahlen`),
     per: (units) => (units ? `je ${units}` : undefined),
-    more: 'Mehr: Einheit, Verkaufspreis, Bewertung …',
+    more: 'Mehr: Einheit, Verkaufspreis, Verfolgung, Codes …',
     unit: 'Einheit',
     unitHint: 'Stück, oder kg, m, Karton …',
     decimals: 'Nachkommastellen der Mengen',

@@ -41,6 +41,7 @@ export const places = {
     noLots: 'Keine Charge gefunden.',
     serial: 'Seriennummer',
     serials: 'Seriennummern',
+    otherLabel: 'Das ist kein Etikett einer Charge oder Seriennummer dieses Artikels.',
     serialsHint: 'Eine pro Zeile',
     lotOrSerial: 'Charge, Nr.',
     recallHint: 'Die vollständige Nummer',

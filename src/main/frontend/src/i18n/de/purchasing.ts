@@ -164,6 +164,7 @@ export const purchasing: typeof english = {
     draftHint: 'Sie können jeden Entwurf vor dem Senden ändern.',
     joins: (number) => `Ergänzt den Entwurf ${number}`,
     point: 'Meldebestand',
+    available: 'Verfügbar',
     plusOrdered: (quantity) => `+${quantity} bestellt`,
     quantityOf: (item) => `Menge von ${item}`,
     packsOf: (size) => `Packung zu ${size}`,

@@ -26,7 +26,7 @@ export const inventory = {
     priceHint: (count: number, units: string) =>
       count === 1 ? 'What you pay for one unit' : `What you pay for ${units}`,
     per: (units: string | null | undefined) => (units ? `per ${units}` : undefined),
-    more: 'More: unit, selling price, costing …',
+    more: 'More: unit, selling price, tracking, codes …',
     unit: 'Unit',
     unitHint: 'Pieces, or kg, m, box …',
     decimals: 'Decimal places of quantities',

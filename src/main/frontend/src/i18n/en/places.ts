@@ -41,6 +41,7 @@ export const places = {
     noLots: 'No lot found.',
     serial: 'Serial number',
     serials: 'Serial numbers',
+    otherLabel: 'This is not a label of this item’s lot or serial number.',
     serialsHint: 'One on each line',
     lotOrSerial: 'Lot or serial',
     recallHint: 'The whole number',

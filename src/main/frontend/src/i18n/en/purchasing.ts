@@ -162,6 +162,7 @@ export const purchasing = {
     draftHint: 'You can edit each draft before you send it.',
     joins: (number: string) => `Added to the draft ${number}`,
     point: 'Reorder point',
+    available: 'Available',
     plusOrdered: (quantity: string) => `+${quantity} on order`,
     quantityOf: (item: string) => `Quantity of ${item}`,
     packsOf: (size: string) => `packs of ${size}`,

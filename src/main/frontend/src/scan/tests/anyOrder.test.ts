@@ -120,6 +120,11 @@ function shift(task: Task, seed: number) {
         [],
         [label(pick(['Shelf 1', 'Shelf 2', 'Shop', 'Quarantine']))],
         [unknown('https://example.com')],
+        [
+          unknown('5000112637922', { barcode: '5000112637922', elements: { measures: {} } }),
+          secondBar({ lot: 'FOREIGN', quantity: 5 }),
+          unknown('www.example.com'),
+        ],
       ]),
     );
     if (code) {
