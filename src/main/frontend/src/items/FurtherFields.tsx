@@ -58,7 +58,8 @@ export function FurtherFields({ item, form }: { item?: Item; form: ServerForm<It
       />
       {item && recosts(item, form.values) && <Recosting item={item} values={form.values} />}
       <LevelSelect none={t.reorder.noLevel} description={t.reorder.levelHint} {...form.field('serviceLevel')} />
-      <ItemPlaceFields form={form} /> <CodeFields form={form} />
+      <ItemPlaceFields form={form} />
+      <CodeFields form={form} />
       <Textarea label={t.common.notes} {...form.field('notes')} />
       <YesNoField
         label={t.common.active}

@@ -53,7 +53,7 @@ export function useItemColumns() {
             {format.quantity(item.quantity, item.unit)}
             {item.available !== item.quantity && (
               <Detail>{t.reservations.available(format.quantity(item.available, item.unit))}</Detail>
-            )}{' '}
+            )}
           </Text>
         ) : (
           format.quantity(item.quantity, item.unit)

@@ -67,7 +67,7 @@ export const LineCard = memo(
             size="lg"
             aria-label={t.scan.remove(line.name)}
             onClick={() => store.change((list) => withoutLine(list, line.id))}
-          />{' '}
+          />
         </Group>
         {placing && (
           <Group gap="xs" grow>
@@ -89,7 +89,6 @@ export const LineCard = memo(
         )}
         <Group gap={6} wrap="nowrap">
           <Text flex={1} size="sm" c={COLOURS[verdict?.tone ?? 'good']} className="user-text" miw={0}>
-            {' '}
             {verdict?.text}
           </Text>
           <ActionIcon size={42} variant="default" aria-label={t.scan.less} disabled={counted} onClick={() => step(-1)}>

@@ -5,6 +5,7 @@ import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.validation.Texts;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotBlank;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +26,7 @@ public record ItemCode(
     public boolean means(@Nullable String other) {
         return other != null
                 && (Texts.key(code).equals(Texts.key(other))
-                        || Barcodes.readingsOf(other).stream()
-                                .map(Barcodes::key)
-                                .anyMatch(key -> key.equals(barcodeKey())));
+                        || Arrays.asList(Barcodes.keysOf(other)).contains(barcodeKey()));
     }
 
     @Nullable

@@ -1,11 +1,10 @@
 package com.smartsupplypro.scanning;
 
 import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.web.AnswersPdf;
 import com.smartsupplypro.web.Downloads;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.constraints.NotNull;
@@ -42,12 +41,7 @@ class ScanController {
 
     @GetMapping("/api/scan/test-sheet")
     @Operation(summary = "The codes of the console's scanner test, as a PDF")
-    @ApiResponse(
-            responseCode = "200",
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_PDF_VALUE,
-                            schema = @Schema(type = "string", format = "binary")))
+    @AnswersPdf
     void getTestSheet(Locale locale, HttpServletResponse response) throws IOException {
         downloads.sendFile(
                 response,
@@ -58,12 +52,7 @@ class ScanController {
 
     @GetMapping("/api/labels")
     @Operation(summary = "Labels of items, locations or lots, as a PDF")
-    @ApiResponse(
-            responseCode = "200",
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_PDF_VALUE,
-                            schema = @Schema(type = "string", format = "binary")))
+    @AnswersPdf
     void getLabels(@ParameterObject LabelRequest request, Locale locale, HttpServletResponse response)
             throws IOException {
         List<Label> wanted = labels.of(request, locale);

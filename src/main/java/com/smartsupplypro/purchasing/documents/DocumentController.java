@@ -5,12 +5,10 @@ import com.smartsupplypro.purchasing.orders.OrderQueries;
 import com.smartsupplypro.purchasing.orders.OrderResponse;
 import com.smartsupplypro.storage.Snapshots;
 import com.smartsupplypro.validation.ExpectedVersion;
+import com.smartsupplypro.web.AnswersPdf;
 import com.smartsupplypro.web.Downloads;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.validation.Valid;
@@ -42,12 +40,7 @@ class DocumentController {
 
     @GetMapping("/document")
     @Operation(summary = "The order as a PDF, in the request's language")
-    @ApiResponse(
-            responseCode = "200",
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_PDF_VALUE,
-                            schema = @Schema(type = "string", format = "binary")))
+    @AnswersPdf
     void getOrderDocument(@PathVariable String id, Locale locale, HttpServletResponse response) throws IOException {
         Letter letter = snapshots.read(() -> letters.of(orders.get(id)));
         downloads.sendFile(

@@ -146,10 +146,9 @@ public class ItemQueries {
                 .among("i.id", code == null ? null : directory.withCode(code))
                 .where("i.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
                 .where("i.search_category = ?", category == null ? null : Texts.searchable(category))
-                .where("i.active = ?", filter.active())
-                .whereIf(filter.belowMinimumOnly(), "i.active");
+                .where("i.active = ?", filter.active());
         if (Boolean.TRUE.equals(filter.belowMinimumOnly())) {
-            availability.belowMinimum(items, filter.by());
+            availability.belowMinimum(items.where("i.active"), filter.by());
         }
         if (filter.name() != null) {
             requirePart(items, "i.search_text", filter.name(), false);
