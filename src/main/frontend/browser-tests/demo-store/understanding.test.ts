@@ -132,6 +132,19 @@ test('reserved goods are handed over with the serial numbers that were scanned',
   expect(await placesOf(store, item)).toMatchObject([{ lot: serials[0] }]);
 });
 
+test('a lot field reads our own lot label', async ({ open, store }) => {
+  const item = await newItem(store, { tracking: 'LOT', quantity: 0 });
+  await receive(store, item, { change: 5, lot: 'OWN-1' });
+  const [lot] = (await store.call<Page<Lot>>('GET', `/api/lots?itemId=${item.id}`)).content;
+  const screen = await open(`/items/${item.id}`);
+
+  await screen.button('Book stock').click();
+  await screen.field('Lot', screen.dialog).focus();
+  await screen.scan(lot?.id.replace('lot_', 'SSPB') ?? '');
+
+  await expect.poll(() => screen.field('Lot', screen.dialog).inputValue()).toBe('OWN-1');
+});
+
 test('a recall prints every buyer and no purchase, and exports them', async ({ open, store }) => {
   const item = await newItem(store, { tracking: 'LOT', quantity: 0 });
   await receive(store, item, { change: 70, lot: 'R-1' });

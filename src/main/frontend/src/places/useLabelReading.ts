@@ -4,7 +4,7 @@ import { useEffect, useEffectEvent } from 'react';
 import { api, bodyOf } from '../api/client';
 
 /** A GS1 code in any of its forms, or one of our own lot labels. */
-const LABEL = /^(\(\d{2,4}\)|](C1|d2|Q3|e0)|01\d{14}\d\d|https?:\/\/|(]\w\w)?lot_\d+$)/;
+const LABEL = /^(\(\d{2,4}\)|](C1|d2|Q3|e0)|01\d{14}\d\d|https?:\/\/|(]\w\w)?SSPB\d+$)/i;
 
 /**
  * Hands over the text with what a scanned label says in its place. Tells whether the text has a label that says nothing
