@@ -18,7 +18,10 @@ public final class Grids {
         if (start.equals("PK\3\4")) {
             return SheetGrid.guarded(() -> OdsGrid.isOne(file) ? OdsGrid.sheetsOf(file) : XlsxGrid.sheetsOf(file));
         } else if (start.equals("\u00d0\u00cf\u0011\u00e0")) {
-            return XlsGrid.sheetsOf(file);
+            return SheetGrid.guarded(() -> {
+                byte[] inside = WriteProtection.unwrapXlsx(file);
+                return inside == null ? XlsGrid.sheetsOf(file) : XlsxGrid.sheetsOf(inside);
+            });
         } else if (start.equals("%PDF")) {
             throw InvalidRequestException.businessRuleViolation("import.file.pdf");
         }

@@ -1,6 +1,7 @@
 package com.smartsupplypro.exchange.sheet;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A row, with the number that an editor shows for it. An empty cell is null. */
@@ -21,5 +22,15 @@ public record Line(int number, List<@Nullable Cell> cells, boolean hidden) {
             width--;
         }
         return width;
+    }
+
+    /** With the cells of another part of the same row. */
+    Line with(Line other) {
+        return new Line(
+                number,
+                IntStream.range(0, Math.max(cells.size(), other.cells.size()))
+                        .<@Nullable Cell>mapToObj(i -> other.at(i) == null ? at(i) : other.at(i))
+                        .toList(),
+                hidden || other.hidden);
     }
 }

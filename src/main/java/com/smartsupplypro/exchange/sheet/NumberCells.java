@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Makes cells of a workbook's numbers, of which some are dates. */
 final class NumberCells {
@@ -16,6 +17,9 @@ final class NumberCells {
     private static final MathContext SHOWN = new MathContext(15, HALF_UP);
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|(?i)general|standard");
     private static final Pattern DATE_PARTS = Pattern.compile("(?i)[dmyh]");
+
+    /** What a spreadsheet shows for NaN and infinity. */
+    static final Cell NO_NUMBER = new Cell.Broken("#NUM!");
 
     private final Map<String, Boolean> isDateFormat = new HashMap<>();
 
@@ -39,5 +43,10 @@ final class NumberCells {
     // Their codes depend on the reader's language, so no file spells them out.
     private static boolean isEastAsianDate(int id) {
         return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
+    }
+
+    /** NaN, INF, Infinity and 1.#QNAN are how programs store one. */
+    static boolean isNoNumber(String stored) {
+        return !stored.isBlank() && StringUtils.containsAny(stored, "nN#");
     }
 }

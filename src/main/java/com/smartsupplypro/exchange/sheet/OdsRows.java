@@ -5,6 +5,7 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import com.smartsupplypro.error.TooLargeException;
 import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -119,14 +120,27 @@ final class OdsRows implements Callable<@Nullable Line> {
                 && (value == null ? !given.containsKey("value-type") : value.equals("0"))) {
             return new Cell.Broken(given.getOrDefault("formula", "").replaceFirst("^\\w+:", ""));
         } else if (given.get("date-value") != null) {
-            String date = given.get("date-value").replace("Z", "");
-            return new Cell.Numeric(
-                    BigDecimal.ZERO, "", LocalDateTime.parse(date.contains("T") ? date : date + "T00:00"));
-        } else if (value != null && !"string".equals(given.get("value-type"))) {
-            return numbers.of(
-                    new BigDecimal(value), 0, formatOf(shown.strip(), given.get("currency")), () -> LocalDateTime.MIN);
+            return dateOf(given.get("date-value").replace("Z", ""));
+        } else if (value != null && !value.isBlank() && !"string".equals(given.get("value-type"))) {
+            return NumberCells.isNoNumber(value)
+                    ? NumberCells.NO_NUMBER
+                    : numbers.of(
+                            new BigDecimal(value),
+                            0,
+                            formatOf(shown.strip(), given.get("currency")),
+                            () -> LocalDateTime.MIN);
         }
         return SheetGrid.text(given.getOrDefault("boolean-value", given.getOrDefault("string-value", shown)));
+    }
+
+    /** A time with an offset, and whatever is no date, is read as text would be. */
+    private static Cell dateOf(String stored) {
+        String date = stored.contains("T") ? stored : stored.replaceFirst("[-+]\\d\\d:\\d\\d$", "") + "T00:00";
+        try {
+            return new Cell.Numeric(BigDecimal.ZERO, "", LocalDateTime.parse(date));
+        } catch (DateTimeException e) {
+            return stored.isBlank() ? new Cell.Absent() : new Cell.Typed(stored, true);
+        }
     }
 
     /** Each paragraph ends with a line break, so only a cell without one gives empty text. */

@@ -3,7 +3,9 @@ package com.smartsupplypro.exchange.sheet;
 import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.validation.Texts;
+import java.util.Iterator;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import lombok.AccessLevel;
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** A workbook's sheet, in any of the formats. */
 @RequiredArgsConstructor(access = AccessLevel.PACKAGE)
 abstract class SheetGrid implements Grid {
+    private static final int MOST_UNSORTED_CELLS = 1_500_000;
+
     private final String name;
     private final boolean hidden;
     private final List<MergedCells.Range> merged;
@@ -50,6 +54,24 @@ abstract class SheetGrid implements Grid {
                 return;
             }
         }
+    }
+
+    /** For a program that has written its cells column by column, or as they came. It holds the whole sheet. */
+    static Callable<@Nullable Line> sorted(Callable<@Nullable Line> pieces) throws Exception {
+        TreeMap<Integer, Line> lines = new TreeMap<>();
+        long cells = 0;
+        for (Line piece; (piece = pieces.call()) != null; ) {
+            Line earlier = lines.get(piece.number());
+            Line whole = earlier == null ? piece : earlier.with(piece);
+            cells += whole.cells().size()
+                    - (earlier == null ? 0 : earlier.cells().size());
+            if (cells > MOST_UNSORTED_CELLS) {
+                throw Packed.tooLarge();
+            }
+            lines.put(whole.number(), whole);
+        }
+        Iterator<Line> inOrder = lines.values().iterator();
+        return () -> inOrder.hasNext() ? inOrder.next() : null;
     }
 
     static @Nullable Cell text(String raw) {

@@ -4,6 +4,7 @@ import com.smartsupplypro.error.InvalidRequestException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +19,6 @@ import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
-import org.apache.poi.hssf.record.FilePassRecord;
 import org.apache.poi.hssf.record.FormatRecord;
 import org.apache.poi.hssf.record.RecalcIdRecord;
 import org.apache.poi.hssf.record.RecordFactoryInputStream;
@@ -43,10 +43,11 @@ final class XlsBook {
     private boolean from1904;
     private boolean calculated;
 
-    XlsBook(byte[] file) throws IOException {
+    XlsBook(byte[] file) throws IOException, GeneralSecurityException {
         try (POIFSFileSystem folder = new POIFSFileSystem(new ByteArrayInputStream(file))) {
-            stream = folder.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(folder.getRoot()))
-                    .readNBytes(file.length);
+            stream = WriteProtection.decryptXls(
+                    folder.createDocumentInputStream(HSSFWorkbook.getWorkbookDirEntryName(folder.getRoot()))
+                            .readNBytes(file.length));
             Records records = recordsFrom(0);
             for (Object record; (record = records.next()) != null; ) {
                 note(record);
@@ -73,6 +74,10 @@ final class XlsBook {
     }
 
     Cell number(double value, int style) {
+        if (!Double.isFinite(value)) {
+            return NumberCells.NO_NUMBER;
+        }
+
         int id = formatOfStyle.get(style);
         String builtIn = BuiltinFormats.getBuiltinFormat(id);
         // The built-in currency formats stand for the reader's currency, and not for POI's dollar.
@@ -101,12 +106,10 @@ final class XlsBook {
             calculated |= engine.getEngineId() != 0;
         } else if (record instanceof WriteAccessRecord writer) {
             calculated |= writer.getUsername().equals("Calc");
-        } else if (record instanceof FilePassRecord) {
-            throw lockedOrAncient();
         }
     }
 
-    private static InvalidRequestException lockedOrAncient() {
+    static InvalidRequestException lockedOrAncient() {
         return InvalidRequestException.businessRuleViolation("import.file.xls");
     }
 

@@ -30,18 +30,21 @@ final class XlsGrid extends SheetGrid {
     private final int start;
     private final BitSet hiddenRows;
     private final boolean awaitsCalculation;
+    private final boolean inOrder;
 
     private XlsGrid(
             XlsBook book,
             BoundSheetRecord sheet,
             List<MergedCells.Range> merged,
             BitSet hiddenRows,
-            boolean awaitsCalculation) {
+            boolean awaitsCalculation,
+            boolean inOrder) {
         super(sheet.getSheetname(), sheet.isHidden() || sheet.isVeryHidden(), merged);
         this.book = book;
         this.start = sheet.getPositionOfBof();
         this.hiddenRows = hiddenRows;
         this.awaitsCalculation = awaitsCalculation;
+        this.inOrder = inOrder;
     }
 
     static List<Grid> sheetsOf(byte[] file) {
@@ -57,10 +60,15 @@ final class XlsGrid extends SheetGrid {
         List<MergedCells.Range> merged = new ArrayList<>();
         BitSet hiddenRows = new BitSet();
         boolean awaitsCalculation = false;
+        boolean inOrder = true;
+        int lastRow = 0;
         XlsBook.Records records = book.recordsFrom(sheet.getPositionOfBof());
         for (Object record; (record = records.next()) != null; ) {
             awaitsCalculation |= record instanceof UncalcedRecord;
-            if (record instanceof RowRecord row && row.getZeroHeight()) {
+            if (record instanceof CellValueRecordInterface cell) {
+                inOrder &= cell.getRow() >= lastRow;
+                lastRow = cell.getRow();
+            } else if (record instanceof RowRecord row && row.getZeroHeight()) {
                 hiddenRows.set(row.getRowNumber());
             } else if (record instanceof MergeCellsRecord areas) {
                 for (int i = 0; i < areas.getNumAreas(); i++) {
@@ -70,12 +78,13 @@ final class XlsGrid extends SheetGrid {
                 }
             }
         }
-        return new XlsGrid(book, sheet, merged, hiddenRows, awaitsCalculation);
+        return new XlsGrid(book, sheet, merged, hiddenRows, awaitsCalculation, inOrder);
     }
 
     @Override
-    Callable<@Nullable Line> open() {
-        return new Rows(book.recordsFrom(start));
+    Callable<@Nullable Line> open() throws Exception {
+        Rows rows = new Rows(book.recordsFrom(start));
+        return inOrder ? rows : sorted(rows);
     }
 
     private final class Rows implements Callable<@Nullable Line> {
@@ -94,8 +103,8 @@ final class XlsGrid extends SheetGrid {
             }
             int row = next.getRow();
             List<@Nullable Cell> cells = new ArrayList<>();
-            for (; next != null && next.getRow() <= row; next = records.next(CellValueRecordInterface.class)) {
-                if (next.getRow() < row || next.getColumn() >= COLUMNS) {
+            for (; next != null && next.getRow() == row; next = records.next(CellValueRecordInterface.class)) {
+                if (next.getColumn() >= COLUMNS) {
                     throw new IOException("A cell is out of place");
                 }
                 while (cells.size() <= next.getColumn()) {

@@ -32,7 +32,7 @@ final class XlsxGrid extends SheetGrid {
     static List<Grid> sheetsOf(byte[] file) throws IOException, XMLStreamException {
         XlsxInspection inspection = new XlsxInspection(file);
         return new ReadableWorkbook(
-                        new ByteArrayInputStream(inspection.hasIsoDates() ? IsoDates.asText(file) : file),
+                        new ByteArrayInputStream(inspection.hasOddCells() ? OddCells.retyped(file) : file),
                         new ReadingOptions(inspection.hasStyles(), true))
                 .getSheets()
                 .<Grid>map(sheet -> new XlsxGrid(sheet, inspection))
@@ -40,19 +40,21 @@ final class XlsxGrid extends SheetGrid {
     }
 
     @Override
-    Callable<@Nullable Line> open() throws IOException {
+    Callable<@Nullable Line> open() throws Exception {
         Iterator<Row> rows = sheet.openStream().iterator();
         AtomicInteger number = new AtomicInteger();
-        return () -> {
+        Callable<@Nullable Line> lines = () -> {
             if (!rows.hasNext()) {
                 return null;
             }
             Row row = rows.next();
             return new Line(
-                    number.updateAndGet(previous -> Math.max(row.getRowNum(), previous + 1)),
+                    number.updateAndGet(previous ->
+                            inspection.isInOrder() ? Math.max(row.getRowNum(), previous + 1) : row.getRowNum()),
                     row.stream().<@Nullable Cell>map(this::read).toList(),
                     row.isHidden());
         };
+        return inspection.isInOrder() ? lines : sorted(lines);
     }
 
     private @Nullable Cell read(org.dhatim.fastexcel.reader.@Nullable Cell cell) {

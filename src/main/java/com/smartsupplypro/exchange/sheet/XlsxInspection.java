@@ -32,7 +32,8 @@ final class XlsxInspection {
     private long highestString = -1;
     private String application = "";
     private boolean hasStyles;
-    private boolean hasIsoDates;
+    private boolean inOrder = true;
+    private boolean hasOddCells;
     private boolean hasEmptyResults;
     private boolean awaitsCalculation;
 
@@ -47,12 +48,16 @@ final class XlsxInspection {
         return application.equals(WorkbookText.APPLICATION);
     }
 
+    boolean isInOrder() {
+        return inOrder;
+    }
+
     boolean hasStyles() {
         return hasStyles;
     }
 
-    boolean hasIsoDates() {
-        return hasIsoDates;
+    boolean hasOddCells() {
+        return hasOddCells;
     }
 
     /**
@@ -72,6 +77,7 @@ final class XlsxInspection {
     private void read(String part, XMLStreamReader xml) throws IOException, XMLStreamException {
         String cellType = "";
         boolean formula = false;
+        int lastRow = 0;
         while (xml.hasNext()) {
             int event = xml.next();
             if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
@@ -81,18 +87,25 @@ final class XlsxInspection {
                     case "c" -> {
                         cellType = Objects.toString(xml.getAttributeValue(null, "t"), "n");
                         formula = false;
-                        hasIsoDates |= cellType.equals("d");
+                        hasOddCells |= cellType.equals("d");
                         String address = xml.getAttributeValue(null, "r");
                         if (address != null && !ADDRESS.matcher(address).matches()) {
                             throw new IOException("No cell has this address");
                         }
                     }
+                    case "row" -> {
+                        int row = NumberUtils.toInt(xml.getAttributeValue(null, "r"), lastRow + 1);
+                        inOrder &= row > lastRow;
+                        lastRow = row;
+                    }
                     case "f" -> formula = true;
                     case "v" -> {
                         if (cellType.equals("s")) {
                             highestString = Math.max(highestString, NumberUtils.toLong(xml.getElementText(), -1));
-                        } else if (formula && cellType.equals("n")) {
-                            hasEmptyResults |= xml.next() == XMLStreamConstants.END_ELEMENT;
+                        } else if (cellType.equals("n")) {
+                            String stored = xml.getElementText();
+                            hasEmptyResults |= formula && stored.isEmpty();
+                            hasOddCells |= NumberCells.isNoNumber(stored);
                         }
                     }
                     default -> note(part, xml);
