@@ -10,5 +10,5 @@ trap 'rm -rf "$scratch"' EXIT
 # Away from every setting, so that this start cannot reach a real store.
 cd "$scratch"
 env -i "$(command -v java)" -XX:ArchiveClassesAtExit="$folder/classes.jsa" -Xlog:cds=off -Xlog:cds+dynamic=off \
-  -Dspring.context.exit=onRefresh -jar "$folder/smart-supply-pro.jar" --logging.level.com.smartsupplypro=off
+  -XX:TieredStopAtLevel=1 -Dspring.context.exit=onRefresh -jar "$folder/smart-supply-pro.jar" --logging.level.com.smartsupplypro=off
 chmod a+r "$folder/classes.jsa"

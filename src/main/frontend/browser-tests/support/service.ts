@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, openSync, rmSync } from 'node:fs';
+import { mkdtempSync, openSync, rmSync, statSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -38,7 +38,7 @@ export default async function startService(project: TestProject) {
     '-Xmx512m',
     ...singleSignOn(origin),
   ];
-  const service = spawn(java, [...options, '-jar', join(TARGET, 'smart-supply-pro.jar')], {
+  const service = spawn(java, [...options, ...jarFor(project.name)], {
     cwd: folder,
     stdio: ['ignore', log, log],
     env: {
@@ -72,6 +72,18 @@ export default async function startService(project: TestProject) {
   project.provide('origin', origin);
   project.provide('mailbox', mailbox);
   return stop;
+}
+
+/** One store runs the jar as it is shipped. The others start sooner from the class archive, if the Java tests have made one of this jar. */
+function jarFor(store: string): string[] {
+  const changedAt = (path: string) => statSync(join(TARGET, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return store === 'empty-store' || changedAt('archive/made') < changedAt('smart-supply-pro.jar')
+    ? ['-jar', join(TARGET, 'smart-supply-pro.jar')]
+    : [
+        `-XX:SharedArchiveFile=${join(TARGET, 'archive/classes.jsa')}`,
+        '-jar',
+        join(TARGET, 'archive/smart-supply-pro.jar'),
+      ];
 }
 
 /** Enough for the login screen to offer a provider. No test follows the link. */

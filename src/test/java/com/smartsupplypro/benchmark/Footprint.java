@@ -19,7 +19,7 @@ record Footprint(Stores stores, Path jar) {
     private static final double GOAL = 1.3;
 
     void run() throws Exception {
-        ClassArchive archive = ClassArchive.in(Path.of("target/archive"));
+        ClassArchive archive = ClassArchive.ofThisBuild();
         Map<String, String> before = stores.create("before", "released");
         Map<String, String> after = stores.create("after", "upgraded");
         List<List<Timing>> starts = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());

@@ -37,9 +37,9 @@ class ContainerIT {
     Path volume;
 
     @BeforeAll
-    static void unpack(@TempDir Path folder) throws Exception {
+    static void unpack() throws Exception {
         assertThat(instructions("RUN")).contains("sh /build/unpack.sh /build/smart-supply-pro.jar /app");
-        app = ClassArchive.in(folder);
+        app = ClassArchive.ofThisBuild();
     }
 
     @Test
@@ -113,7 +113,8 @@ class ContainerIT {
                         "-jar",
                         "/app/" + app.jar().getFileName());
         // With -Xshare:on, an archive that does not fit ends the start.
-        return new Node(app.jar(), List.of("-Xshare:on", app.option()), settings);
+        return new Node(
+                app.jar(), List.of("-Xshare:on", app.option(), Node.QUICK_OPTIONS, Node.QUICK_COMPILER), settings);
     }
 
     private static int healthCheck(int port) throws Exception {

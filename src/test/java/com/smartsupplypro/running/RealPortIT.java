@@ -31,7 +31,12 @@ class RealPortIT {
 
     @BeforeAll
     static void start() {
-        node = Node.on(Databases.h2(), "--ssp.admin.password=", "--logging.level.org.springframework.jdbc.core=debug");
+        node = new Node(
+                Node.JAR,
+                Node.QUICK_START,
+                Databases.h2(),
+                "--ssp.admin.password=",
+                "--logging.level.org.springframework.jdbc.core=debug");
         node.port();
         password = node.output().replaceAll("(?s).*Password: (\\S+).*", "$1");
         token = node.anonymous()

@@ -14,14 +14,17 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.Uncheck;
+import org.junit.jupiter.api.condition.OS;
 
 /** The packaged jar as a process of its own, on a loopback port. */
 public final class Node implements AutoCloseable {
-    public static final List<String> QUICK_START = List.of(
-            "@" + Path.of("src/test/quick-jvm.args").toAbsolutePath(),
-            "-XX:CompilerDirectivesFile=" + Path.of("src/test/quick-jvm.json").toAbsolutePath(),
-            "-Xmx256m");
+    public static final String QUICK_OPTIONS =
+            "@" + Path.of("src/test/quick-jvm.args").toAbsolutePath();
+    public static final String QUICK_COMPILER =
+            "-XX:CompilerDirectivesFile=" + Path.of("src/test/quick-jvm.json").toAbsolutePath();
+    public static final List<String> QUICK_START = List.of(QUICK_OPTIONS, QUICK_COMPILER, "-Xmx256m");
     public static final Path JAR = Path.of(System.getProperty("jar", "target/smart-supply-pro.jar"));
     private static final Pattern ADDRESS = Pattern.compile("is at http://127\\.0\\.0\\.1:(\\d+)");
 
@@ -47,8 +50,17 @@ public final class Node implements AutoCloseable {
         process = Uncheck.get(builder::start);
     }
 
+    /** Unpacked and with its class archive, where the script for that can run, since it then starts in half the time. */
     public static Node on(Map<String, String> store, String... arguments) {
-        return new Node(JAR, QUICK_START, store, arguments);
+        if (OS.WINDOWS.isCurrentOs()) {
+            return new Node(JAR, QUICK_START, store, arguments);
+        }
+        ClassArchive app = ClassArchive.ofThisBuild();
+        return new Node(
+                app.jar(),
+                Stream.concat(QUICK_START.stream(), Stream.of(app.option())).toList(),
+                store,
+                arguments);
     }
 
     /** Waits until the port is open. */

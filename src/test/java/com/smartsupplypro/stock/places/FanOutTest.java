@@ -84,7 +84,7 @@ class FanOutTest extends PlacesTest {
                 .param(Ids.TRANSFER.parse(transfer))
                 .update();
         admin.get("/api/stock-transfers").fails(400, ANSWER);
-        emptyStore();
+        truncate("allocation");
     }
 
     @Test
@@ -104,7 +104,7 @@ class FanOutTest extends PlacesTest {
         transfer(1, MAIN, shop, serials("A")).is(201);
         admin.book(movement(-1, "SOLD", serials("B")), movement(1, "PURCHASE", serials("D")))
                 .is(201);
-        emptyStore();
+        truncate("stock_place");
     }
 
     @Test
@@ -146,6 +146,12 @@ class FanOutTest extends PlacesTest {
         reserve(1, late).fails(400, "error.limit.time");
         admin.post("/api/tokens", "{'name':'t'," + late + "}").fails(400, "error.limit.time");
         reserve(1, "'expiresAt':'9999-12-31'").has("/expiresAt", "9999-12-31T23:59:59.999Z");
+    }
+
+    /** Deleting so many rows one by one takes longer than the test. */
+    private void truncate(String table) {
+        jdbc.sql("truncate table " + table).update();
+        emptyStore();
     }
 
     private static String repeated(int times, String element) {
