@@ -29,7 +29,7 @@ class UserEvents {
         change.run();
         Changes changes = Changes.between(before, mapper.toResponse(account));
         if (!Objects.equals(hash, account.getPasswordHash())) {
-            changes.withHidden("password", hash == null ? null : HIDDEN, HIDDEN);
+            changes.withAlways("password", hash == null ? null : HIDDEN, HIDDEN);
         }
         publish("user.updated", account, changes);
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Target(ElementType.FIELD)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = PricePer.Check.class)
-@interface PricePer {
+public @interface PricePer {
     String message() default "{inventory.item.price.per}";
 
     Class<?>[] groups() default {};

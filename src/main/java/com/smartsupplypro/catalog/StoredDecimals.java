@@ -23,6 +23,9 @@ class StoredDecimals implements ItemDecimals {
             return OptionalInt.of(
                     Math.max(Objects.requireNonNull(item.decimals()), directory.decimalsOf(Ids.ITEM.parse(idInPath))));
         }
+        if (record instanceof MayHaveDecimals) {
+            return OptionalInt.of(Quantity.DECIMALS);
+        }
         if (record instanceof NamesItem.Reference item) {
             if (item.unit() != null) {
                 // Half a pack may be whole units.

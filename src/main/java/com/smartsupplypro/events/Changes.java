@@ -17,7 +17,7 @@ public final class Changes {
 
     private final Map<String, Change> byField = new LinkedHashMap<>();
 
-    record Change(@Nullable Object from, @Nullable Object to) {}
+    public record Change(@Nullable Object from, @Nullable Object to) {}
 
     /** Null stands for a record that does not exist yet, or no longer. */
     public static <R extends Record> Changes between(@Nullable R before, @Nullable R after) {
@@ -43,8 +43,8 @@ public final class Changes {
         return this;
     }
 
-    /** Says that a secret has changed, by placeholders that may be equal. */
-    public Changes withHidden(String field, @Nullable String from, @Nullable String to) {
+    /** Also where the two are equal, as the placeholders of a secret are. */
+    public Changes withAlways(String field, @Nullable Object from, @Nullable Object to) {
         byField.put(field, new Change(from, to));
         return this;
     }
@@ -58,7 +58,11 @@ public final class Changes {
         return byField.containsKey(field);
     }
 
-    Map<String, Change> byField() {
+    public boolean any() {
+        return !byField.isEmpty();
+    }
+
+    public Map<String, Change> byField() {
         return byField;
     }
 

@@ -25,6 +25,7 @@ public class Ledger {
     private final EntryWarnings warnings;
     private final EntryStore entries;
     private final EntryWriters writers;
+    private final EntrySuppliers suppliers;
     private final Places places;
     private final BusinessCalendar calendar;
 
@@ -43,7 +44,8 @@ public class Ledger {
         Timeline timeline = document.timing() == StockDocument.Timing.APPEND
                 ? appending.open(factory, writer, amendment -> book(StockDocument.of(amendment), touched))
                 : replaying.open(document, factory, booking, writer);
-        document.content().accept(new Posting(timeline, factory, booking, writer, validator, warnings, touched));
+        document.content()
+                .accept(new Posting(timeline, factory, booking, writer, validator, warnings, suppliers, touched));
         return timeline.finish();
     }
 }

@@ -32,6 +32,7 @@ final class Posting implements StockDocument.Lines {
     private final EntryWriter writer;
     private final EntryValidator validator;
     private final EntryWarnings warnings;
+    private final EntrySuppliers suppliers;
     private final Set<Item> touched;
 
     @Override
@@ -44,6 +45,8 @@ final class Posting implements StockDocument.Lines {
         } else if (line instanceof StockLine.PriceChange) {
             Fact fact = Fact.of(Quantity.ZERO, Reason.PRICE_CHANGE, line.item().unitPrice());
             timeline.add(line.item(), factory.draftOfNow(line.item(), fact, null), PlacePlan.NONE, blame);
+        } else if (line instanceof StockLine.SupplierChange) {
+            suppliers.follow(line.item());
         } else if (line instanceof StockLine.Reversal reversal) {
             reverse(reversal.item(), reversal.original(), blame);
         } else if (line instanceof StockLine.Transfer transfer) {

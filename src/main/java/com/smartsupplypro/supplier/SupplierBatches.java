@@ -14,6 +14,7 @@ import com.smartsupplypro.validation.NamedFields;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
@@ -57,8 +58,7 @@ public class SupplierBatches {
             return id;
         }
 
-        /** Tells whether anything changed. */
-        public boolean update(String id, SupplierRequest request, NamedFields named, ExpectedVersion expected) {
+        public Changes update(String id, SupplierRequest request, NamedFields named, ExpectedVersion expected) {
             Supplier supplier = locked.get(Ids.SUPPLIER.parse(id));
             if (supplier == null) {
                 throw Ids.SUPPLIER.notFound(id);
@@ -66,13 +66,18 @@ public class SupplierBatches {
             expected.check(supplier.getVersion(), request.version(), Supplier.class);
             SupplierRequest stored = mapper.toRequest(supplier);
             SupplierRequest wanted = named.without("id", "version").overlay(request, stored);
+            Changes changes = Changes.between(stored, wanted);
             if (wanted.equals(stored)) {
-                return false;
+                return changes;
             }
             unique.claim(constraints.checked(wanted), supplier.getId());
             supplier.describe(wanted, calendar.now());
-            events.changed("supplier.updated", id, wanted.name(), Changes.between(stored, wanted));
-            return true;
+            events.changed("supplier.updated", id, wanted.name(), changes);
+            return changes;
+        }
+
+        public String nameOf(long id) {
+            return Objects.requireNonNull(locked.get(id)).getName();
         }
 
         public void write() {

@@ -35,4 +35,8 @@ public class SupplierDirectory {
     public CodesAndNames lookup() {
         return new CodesAndNames(jdbc, SupplierKeys.CODE, SupplierKeys.NAME, codes -> Map.of());
     }
+
+    public boolean isEmpty() {
+        return !new Select(jdbc, "id", "supplier").where("not deleted").exists();
+    }
 }

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -16,6 +17,14 @@ public record NamedFields(Set<String> names) {
         Set<String> rest = new HashSet<>(names);
         rest.removeAll(List.of(others));
         return new NamedFields(rest);
+    }
+
+    /** Those of a nested record. */
+    public NamedFields within(String parent) {
+        return new NamedFields(names.stream()
+                .filter(name -> name.startsWith(parent + "."))
+                .map(name -> name.substring(parent.length() + 1))
+                .collect(Collectors.toSet()));
     }
 
     @SuppressWarnings("unchecked")

@@ -50,8 +50,15 @@ final class RecordReader {
     JsonBody read(Class<?> type) {
         Map<String, @Nullable Object> values = readFields(type, "");
         Object request = create(type, values);
-        return new JsonBody(
-                request, new NamedFields(new TreeSet<>(values.keySet())), saidIn(request), faults, doubtful);
+        return new JsonBody(request, new NamedFields(pathsIn(values)), saidIn(request), faults, doubtful);
+    }
+
+    /** Those of a nested record as {@code parent.field}. */
+    private Set<String> pathsIn(Map<String, @Nullable Object> values) {
+        Set<String> paths = new TreeSet<>(values.keySet());
+        values.forEach(
+                (name, value) -> namedIn.getOrDefault(value, Set.of()).forEach(inner -> paths.add(name + "." + inner)));
+        return paths;
     }
 
     private Object create(Class<?> type, Map<String, @Nullable Object> values) {

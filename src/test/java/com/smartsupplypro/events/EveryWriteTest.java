@@ -74,6 +74,7 @@ class EveryWriteTest extends IntegrationTest {
                 .id();
         write("PUT /api/inventory/" + item, fields.formatted("Bolt", "'minimumQuantity':45,'sku':'B'"), "item.updated");
         write("PUT /api/inventory/" + item, fields.formatted("Bolt", "'quantity':49"), "stock.moved");
+        write("PATCH /api/inventory", "{'itemIds':['" + item + "'],'set':{'category':'Steel'}}", "item.updated");
         write("PATCH /api/inventory/" + item + "/name?name=Screw", null, "item.updated");
         write("PATCH /api/inventory/" + item + "/price?price=3", null, "item.updated");
         String other = write("POST /api/suppliers", "{'name':'Other'}", "supplier.created")
@@ -186,6 +187,8 @@ class EveryWriteTest extends IntegrationTest {
                 "movements?skipFaulty=true",
                 "sku,change,reason\nP,-1,SOLD\nUnknown,-1,SOLD\nP,-2,SOLD\n",
                 "stock.moved");
+        importing("movements?as=demand", "date,sku,quantity\n2020-01-01,P,2\n", "demand.imported");
+        write("DELETE /api/demand-history", null, "demand.deleted");
         importing("counts", "sku,counted\nP,9\n", "stock.moved");
         importing("offers", "sku,supplier,unitCost\nP,Acme,2\n", "offer.created");
         importing("locations", "path\nHall / A\n", "location.created location.created");

@@ -79,9 +79,9 @@ class ImportOptionsTest extends ListsTest {
     void aSalesReportBooksSalesAndReturnsAtCost() {
         String file =
                 "Order date,SKU,Qty,Unit price | 2026-02-03,C-2,6,$25.00 | 2026-02-04,POST,one,4 | 2026-02-05,C-2,-2,$25.00 | 2026-02-06,C-2,0,";
-        refused("movements", file, "as=sales", "as=purchases");
+        refused("movements", file, "as=sales", "as=purchases", "as=demand", "skipFaulty=true");
         refused("movements?as=sales", file, "skipFaulty=true");
-        refused("movements?as=sales&skipFaulty=true", file.replace(",6,", ",60,"))
+        refused("movements?as=sales&skipFaulty=true", file.replace(",6,", ",60,"), "as=demand")
                 .blames("rows[2].change");
 
         Reply result = send("movements?as=sales&skipFaulty=true", file).has("/valueChange", "-32.00");

@@ -91,7 +91,7 @@ class ImportPlacesTest extends ListsTest {
         admin.item("B", acme, "1", 5);
         admin.item("D", acme, "1", 5);
         refused("counts", "sku,Soll,Ist | C-2,9,7").blames("rows[2].expected");
-        refused("counts", "sku,counted | C-2,7 | c-2,8 | B,-1 | X,1")
+        refused("counts", "sku,counted | C-2,7 | c-2,8 | B,-1 | X,1", "negativeStock=zero")
                 .blames("rows[3].sku", "rows[4].counted", "rows[5].sku");
         refused("counts", "sku,counted,date | B,4,2026-01-02", "revalue=true");
 

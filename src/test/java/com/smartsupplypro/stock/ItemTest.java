@@ -101,7 +101,7 @@ class ItemTest extends IntegrationTest {
         update(item, "'price':2,'quantity':1").has("/supplierName", "Other");
         supplier = first;
 
-        update(item, "'price':2").is(409).has("/message", "Cannot change supplier: stock movements exist");
+        update(item, "'price':2").is(409).says("Cannot change supplier: stock movements exist");
     }
 
     @Test

@@ -48,6 +48,7 @@ public abstract class IntegrationTest {
             "company",
             "offer",
             "item_code",
+            "demand_history",
             "order_sending",
             "order_replacement",
             "order_receipt",

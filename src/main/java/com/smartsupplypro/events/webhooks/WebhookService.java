@@ -125,7 +125,7 @@ class WebhookService {
             String type, Webhook webhook, @Nullable WebhookRequest before, @Nullable WebhookRequest after) {
         Changes changes = Changes.between(before, after);
         if (before == null || after == null || !before.url().equals(after.url())) {
-            changes.withHidden("url", originIn(before), originIn(after));
+            changes.withAlways("url", originIn(before), originIn(after));
         }
         events.changed(type, webhook.publicId(), webhook.endpoint().origin(), changes);
     }

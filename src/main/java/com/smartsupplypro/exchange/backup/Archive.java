@@ -38,6 +38,7 @@ final class Archive {
             "closing",
             "company",
             "offer",
+            "demand_history",
             "purchase_order",
             "order_line",
             "order_receipt",

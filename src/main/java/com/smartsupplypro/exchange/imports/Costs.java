@@ -7,13 +7,13 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-final class Costs {
+public final class Costs {
     private static final int DECIMALS = 6;
 
     private Costs() {}
 
     /** Turns the field's cost for so many units into that of one. */
-    static void perUnit(Values row, String field, @Nullable Number units, ImportJob job) {
+    public static void perUnit(Values row, String field, @Nullable Number units, ImportJob job) {
         BigDecimal cost = row.get(field, BigDecimal.class);
         if (cost == null || units == null) {
             return;

@@ -76,7 +76,7 @@ public final class Fields {
             .with(TEXT, Variants.FIELDS)
             .all();
 
-    static final List<Column> MOVEMENTS = new Fields("movements")
+    public static final List<Column> MOVEMENTS = new Fields("movements")
             .withItem()
             .with(QUANTITY, "change", "quantityIn", "quantityOut")
             .with(REASON, "reason")
@@ -91,7 +91,7 @@ public final class Fields {
             .withPlace()
             .all();
 
-    static final List<Column> COUNTS = new Fields("counts")
+    public static final List<Column> COUNTS = new Fields("counts")
             .withItem()
             .with(QUANTITY, "counted", "expected")
             .with(DATE, "countedAt")
@@ -131,7 +131,7 @@ public final class Fields {
     }
 
     private Fields withItem() {
-        return with(CODE, "sku").with(TEXT, "itemName").with(CODE, "itemId", "barcode");
+        return with(CODE, "sku").with(TEXT, "itemName", "variation").with(CODE, "itemId", "barcode");
     }
 
     private Fields withSupplier() {

@@ -2,6 +2,7 @@ package com.smartsupplypro.exchange.imports;
 
 import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.error.DuplicateResourceException;
+import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.error.Remedy;
 import com.smartsupplypro.error.StoreBusyException;
 import com.smartsupplypro.exchange.reading.Header;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
-import java.util.stream.Stream;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 import lombok.experimental.Accessors;
@@ -55,7 +55,7 @@ public final class ImportJob {
         return reading.faults();
     }
 
-    boolean skipsFaultyRows() {
+    public boolean skipsFaultyRows() {
         return skipped == faults();
     }
 
@@ -102,6 +102,15 @@ public final class ImportJob {
         return faulty != null;
     }
 
+    /** One of the fields will do. The reading goes on without it. */
+    public void askFor(List<Remedy> remedies, String... oneOf) {
+        try {
+            header().require(remedies, oneOf);
+        } catch (InvalidRequestException e) {
+            faults().postpone(e);
+        }
+    }
+
     /**
      * A file that only changes stored records, such as a price list, may lack what new ones need. Where other rows do match, the fault is
      * more likely a mistyped key than a missing column.
@@ -113,10 +122,7 @@ public final class ImportJob {
             List<Remedy> remedies,
             String... oneOf) {
         if (matches.isEmpty()) {
-            header().require(
-                            Stream.concat(remedies.stream(), faults().remedies().stream())
-                                    .toList(),
-                            oneOf);
+            askFor(remedies, oneOf);
         } else if (Arrays.stream(oneOf).noneMatch(header()::has)) {
             rows.stream().filter(row -> !matches.containsKey(row.line())).forEach(row -> {
                 String key = Objects.toString(row.code(), Objects.toString(row.name(), ""));
@@ -132,8 +138,8 @@ public final class ImportJob {
 
     /** Refuses the file if it has faults that are not skipped. */
     void finish(boolean couldSkip) {
-        if (!skipsFaultyRows()) {
-            if (couldSkip && tally.created + tally.updated + tally.unchanged > 0) {
+        if (!skipsFaultyRows() || faults().hasOpenQuestions()) {
+            if (couldSkip && !skipsFaultyRows() && tally.created + tally.updated + tally.unchanged > 0) {
                 faults().suggest(Remedies.SKIP_FAULTY);
             }
             faults().refuseIfAny();

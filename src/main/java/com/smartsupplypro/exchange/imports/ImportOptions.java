@@ -19,7 +19,9 @@ public record ImportOptions(
         @Nullable
         Boolean revalue,
 
-        @Schema(description = "Movements without a reason: what a positive quantity is. A negative one is its return.")
+        @Schema(
+                description =
+                        "Movements without a reason: what a positive quantity is. A negative one is its return. Demand is past sales for forecasts alone.")
         @Nullable
         Trade as,
 
@@ -31,11 +33,22 @@ public record ImportOptions(
 
         @Schema(description = "Stores the sound rows. Of movements, only those of unknown items can be skipped.")
         @Nullable
-        Boolean skipFaulty) {
+        Boolean skipFaulty,
 
-    enum Trade {
+        @Schema(description = "Items and counts: takes stock below zero as none") @Nullable
+        NegativeStockRule negativeStock,
+
+        @Schema(description = "Items: changes a main supplier although stock has moved, and takes the history along")
+        @Nullable
+        Boolean moveHistory) {
+    enum NegativeStockRule {
+        ZERO
+    }
+
+    public enum Trade {
         SALES,
-        PURCHASES
+        PURCHASES,
+        DEMAND
     }
 
     enum SameNamesRule {

@@ -30,8 +30,10 @@ public record ImportResult(
         Quantity quantityChange,
 
         BigDecimal valueChange,
-        List<ImportNotice> notices) {
+        List<ImportNotice> notices,
 
+        @Schema(description = "What it alters in stored records")
+        List<FieldChanges.FieldChange> changes) {
     private static final int LINES_LISTED = 100;
 
     record ImportNotice(
@@ -74,6 +76,7 @@ public record ImportResult(
                 faults,
                 tally.change.quantity(),
                 tally.change.value(),
-                notices);
+                notices,
+                tally.changes.all());
     }
 }

@@ -1,17 +1,7 @@
 package com.smartsupplypro.exchange.imports;
 
-import com.smartsupplypro.exchange.reading.Column;
-import com.smartsupplypro.exchange.reading.Header;
-import java.util.List;
-
+/** Takes a file's rows into the store. */
 public interface Importer {
-    /** Its name in the route. */
-    String kind();
-
-    List<Column> columns();
-
-    /** Whether a file with this header could be of its kind. */
-    boolean suits(Header header);
 
     /** Whether any faulty row can be left out without making another wrong. */
     default boolean hasIndependentRows() {

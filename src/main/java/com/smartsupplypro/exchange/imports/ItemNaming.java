@@ -21,28 +21,33 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How a row names a stored item: by what stands in this field. */
-record ItemNaming(String field, @Nullable String text) {
+/** How a row names a stored item: by what stands in this field. A till tells items of one name apart by their variation. */
+public record ItemNaming(
+        String field, @Nullable String text, @Nullable String variation) {
     /** Ids come late: in a file from another installation they mean other items. */
     static final String[] FIELDS = {"sku", "itemName", "itemId", "barcode"};
 
     /** Odoo writes "[SKU] Name", and InvenTree "SKU | Name". */
     private static final Pattern WITH_SKU = Pattern.compile("\\[([^]]+)] .*|([^|]+) \\| .*");
 
-    static void require(Header header) {
+    public static void require(Header header) {
         header.require(FIELDS);
         if (Stream.of("sku", "itemName", "itemId").anyMatch(header::has)) {
             header.disregard("barcode");
         }
     }
 
-    static boolean isIn(Header header) {
+    public static boolean isIn(Header header) {
         return Arrays.stream(FIELDS).anyMatch(header::has);
     }
 
-    static ItemNaming of(Values row) {
-        String field = Arrays.stream(FIELDS).filter(row::has).findFirst().orElse("sku");
-        return new ItemNaming(field, row.text(field));
+    public static ItemNaming of(Values row) {
+        String field = Stream.concat(
+                        Arrays.stream(FIELDS).filter(row::hasOwn),
+                        Arrays.stream(FIELDS).filter(row::has))
+                .findFirst()
+                .orElse("sku");
+        return new ItemNaming(field, row.text(field), field.equals("itemName") ? Variants.variationOf(row) : null);
     }
 
     /** Of those that mean an item. A name that none has may still be a SKU, and a SKU a barcode. */
@@ -52,6 +57,7 @@ record ItemNaming(String field, @Nullable String text) {
                 .filter(naming -> naming.field.equals("itemId") && Ids.ITEM.parse(naming.text) != Ids.NONE)
                 .forEach(naming -> ids.put(naming, Ids.ITEM.parse(naming.text)));
         ids.values().retainAll(items.measuresOf(ids.values()).keySet());
+        find(namings, Set.of("itemName"), items.lookup()::byName, ItemNaming::variedName, ids);
         find(namings, Set.of("itemName"), items.lookup()::byName, ItemNaming::text, ids);
         find(namings, Set.of("sku", "itemName"), items.lookup()::byCode, ItemNaming::text, ids);
         find(namings, Set.of("itemName"), items.lookup()::byCode, ItemNaming::skuInName, ids);
@@ -64,11 +70,15 @@ record ItemNaming(String field, @Nullable String text) {
         return ids;
     }
 
-    FieldFault fault() {
+    public FieldFault fault() {
         return new FieldFault(
                 field,
                 text == null ? Message.of("stock.movement.item.required") : Message.of("error.not.found.item", text),
                 text);
+    }
+
+    private @Nullable String variedName() {
+        return variation == null ? null : Variants.named(text, variation);
     }
 
     private @Nullable String skuInName() {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The stored items that a file's rows name. */
-final class ItemsInFile {
+public final class ItemsInFile {
     private static final ItemDirectory.Measures OF_DELETED =
             new ItemDirectory.Measures(null, Quantity.DECIMALS, Tracking.NONE);
 
@@ -26,30 +26,30 @@ final class ItemsInFile {
     private final Supplier<Map<Long, ItemDirectory.Measures>> measures;
 
     /** A unit that is written with a number, or else in a column of its own. */
-    record Unit(String text, boolean withNumber) {
-        static @Nullable Unit of(Values row, String field) {
+    public record Unit(String text, boolean withNumber) {
+        public static @Nullable Unit of(Values row, String field) {
             String mark = row.markOf(field);
             String text = mark == null ? row.text("unit") : mark;
             return text == null ? null : new Unit(text, mark != null);
         }
     }
 
-    ItemsInFile(Stream<ItemNaming> namings, ItemDirectory items) {
+    public ItemsInFile(Stream<ItemNaming> namings, ItemDirectory items) {
         ids = ItemNaming.resolve(namings.collect(Collectors.toSet()), items);
         // Most files need none of them.
         measures = SingletonSupplier.of(() -> items.measuresOf(ids.values()));
     }
 
-    long idOf(ItemNaming naming) {
+    public long idOf(ItemNaming naming) {
         return ids.getOrDefault(naming, Ids.NONE);
     }
 
-    Tracking trackingOf(long id, Place place) {
+    public Tracking trackingOf(long id, Place place) {
         return place.hasLot() ? measuresOf(id).tracking() : Tracking.NONE;
     }
 
     /** A unit column is no fault for an item that has never been given a unit. */
-    List<FieldFault> misfits(long id, String field, @Nullable Quantity quantity, @Nullable Unit unit) {
+    public List<FieldFault> misfits(long id, String field, @Nullable Quantity quantity, @Nullable Unit unit) {
         if (id == Ids.NONE) {
             return List.of();
         }

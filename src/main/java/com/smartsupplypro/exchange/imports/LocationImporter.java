@@ -1,6 +1,7 @@
 package com.smartsupplypro.exchange.imports;
 
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
@@ -30,7 +31,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(5)
 @RequiredArgsConstructor
-class LocationImporter implements Importer {
+class LocationImporter implements ListKind {
     private final TableReader reader;
     private final NamedLocations namedLocations;
     private final LocationService service;
@@ -128,7 +129,14 @@ class LocationImporter implements Importer {
             tree.add(result);
             job.tally().created++;
         } else {
-            job.tally().countUpdate(result.version() != stored.version());
+            job.tally()
+                    .countUpdate(
+                            row.line(),
+                            result.path(),
+                            new Changes()
+                                    .with("path", stored.path(), result.path())
+                                    .with("code", stored.code(), result.code())
+                                    .with("blocked", stored.blocked(), result.blocked()));
             if (result.version() != stored.version()) {
                 tree.reload();
             }

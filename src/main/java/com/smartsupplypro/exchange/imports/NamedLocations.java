@@ -77,6 +77,15 @@ public class NamedLocations {
             return text == null ? null : obtain(text, field).id();
         }
 
+        /** Whether only {@code createLocations} is missing for it. */
+        boolean lacks(String text) {
+            try {
+                return !mayCreate && idOf(text, "") == null;
+            } catch (DomainException e) {
+                return e.remedies().contains(Remedies.CREATE_LOCATIONS);
+            }
+        }
+
         LocationResponse obtain(String text, String field) {
             String key = Texts.key(text);
             LocationResponse found = ObjectUtils.firstNonNull(byPath.get(key), byCode.get(key), byId.get(text));

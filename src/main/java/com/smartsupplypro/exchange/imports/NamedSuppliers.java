@@ -1,6 +1,7 @@
 package com.smartsupplypro.exchange.imports;
 
 import com.smartsupplypro.error.DuplicateResourceException;
+import com.smartsupplypro.error.Remedy;
 import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.storage.Ids;
@@ -37,7 +38,7 @@ public class NamedSuppliers {
         Stream<@Nullable String> missing = meanings.entrySet().stream()
                 .filter(naming -> naming.getValue().isEmpty())
                 .<@Nullable String>map(naming -> naming.getKey().toRequest().name());
-        return new Found(meanings, similar.among("supplier", missing), job);
+        return new Found(meanings, similar.among("supplier", missing), job, directory.isEmpty());
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
@@ -45,11 +46,19 @@ public class NamedSuppliers {
         private final Map<SupplierNaming, Set<Long>> meanings;
         private final Map<String, Warning> alike;
         private final ImportJob job;
+        private final boolean emptyStore;
 
         /** {@link Ids#NONE} unless exactly one is meant. */
         public long idOf(SupplierNaming naming) {
             Set<Long> meant = meanings.getOrDefault(naming, Set.of());
             return meant.size() == 1 ? meant.iterator().next() : Ids.NONE;
+        }
+
+        /** For a row without a supplier. In an empty store, any that the caller names is a new one. */
+        public List<Remedy> remediesForNone() {
+            return emptyStore && !job.options().has(ImportOptions::createSuppliers)
+                    ? List.of(Remedies.DEFAULT_SUPPLIER, Remedies.CREATE_SUPPLIERS)
+                    : List.of(Remedies.DEFAULT_SUPPLIER);
         }
 
         /** Blames the line unless {@link #obtain} can give its supplier. */
@@ -61,10 +70,11 @@ public class NamedSuppliers {
                         .faultsOf(naming.toRequest())
                         .forEach(fault -> job.faults().add(line, "supplier", fault.message(), fault.rejectedValue()));
             } else if (meant.size() != 1) {
-                job.faults().add(line, naming.fault(meant));
-                if (creatable || naming.isEmpty()) {
-                    job.faults().suggest(creatable ? Remedies.CREATE_SUPPLIERS : Remedies.DEFAULT_SUPPLIER);
-                }
+                boolean counts = job.faults().add(line, naming.fault(meant));
+                (creatable
+                                ? List.of(Remedies.CREATE_SUPPLIERS)
+                                : naming.isEmpty() && counts ? remediesForNone() : List.<Remedy>of())
+                        .forEach(job.faults()::suggest);
             }
         }
 
@@ -78,7 +88,13 @@ public class NamedSuppliers {
                 try {
                     meanings.put(naming, Set.of(batch.create(naming.toRequest())));
                 } catch (DuplicateResourceException e) {
-                    throw e.blaming("supplier", naming.toRequest().name());
+                    // With one item for each supplier, only this shows that its "code" is a part number.
+                    throw e.blaming("supplier", naming.toRequest().name())
+                            .curedBy(
+                                    naming.code() != null && job.header().hasColumn("supplierCode")
+                                            ? List.of(Remedies.leavingOut(
+                                                    job.header().titleOf("supplierCode")))
+                                            : List.of());
                 }
                 batch.write();
                 job.tally().suppliersCreated++;

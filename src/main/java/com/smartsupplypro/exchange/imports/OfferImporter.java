@@ -31,7 +31,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(0)
 @RequiredArgsConstructor
-class OfferImporter implements Importer {
+class OfferImporter implements ListKind {
     private final TableReader reader;
     private final Portions portions;
     private final ItemDirectory directory;
@@ -128,13 +128,10 @@ class OfferImporter implements Importer {
                 throw DuplicateResourceException.offerSupplier(Ids.SUPPLIER.format(supplierId))
                         .blaming("supplier", null);
             }
-            OfferBatches.Outcome outcome =
-                    batch.put(RecordType.with(wanted, "supplierId", Ids.SUPPLIER.format(supplierId)));
-            if (outcome == OfferBatches.Outcome.CREATED) {
-                job.tally().created++;
-            } else {
-                job.tally().countUpdate(outcome == OfferBatches.Outcome.UPDATED);
-            }
+            batch.put(RecordType.with(wanted, "supplierId", Ids.SUPPLIER.format(supplierId)))
+                    .ifPresentOrElse(
+                            changes -> job.tally().countUpdate(first.line(), batch.nameOf(itemId), changes),
+                            () -> job.tally().created++);
             job.tally().furtherRows += rows.size() - 1;
         }
 

@@ -39,13 +39,13 @@ final class OfferRows {
     List<Row> read(TableReader reader) {
         ItemNaming.require(job.header());
         SupplierNaming.imply(job);
-        job.header().require(List.of(Remedies.DEFAULT_SUPPLIER), SupplierNaming.FIELDS.toArray(String[]::new));
+        job.askFor(List.of(Remedies.DEFAULT_SUPPLIER), SupplierNaming.FIELDS.toArray(String[]::new));
         reader.read(job.reading(), this::add);
         return rows;
     }
 
     private void add(Values values) {
-        boolean byPack = !values.has("unitCost") && values.has("packPrice") && values.has("packSize");
+        boolean byPack = !values.hasOwn("unitCost") && values.has("packPrice") && values.has("packSize");
         String mark = values.markOf(byPack ? "packPrice" : "unitCost");
         if (byPack) {
             values.put("unitCost", values.get("packPrice", BigDecimal.class));
@@ -67,7 +67,9 @@ final class OfferRows {
     }
 
     private @Nullable String currencyOf(Values values, @Nullable String mark) {
-        String stated = values.text("currency");
+        String stated = values.isDefault("currency") && mark != null && Currencies.codeOf(mark) != null
+                ? null
+                : values.text("currency");
         String named = stated == null
                 ? null
                 : Objects.requireNonNullElse(codeOf(stated), stated).toUpperCase(Locale.ROOT);

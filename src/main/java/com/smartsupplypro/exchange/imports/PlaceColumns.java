@@ -3,9 +3,11 @@ package com.smartsupplypro.exchange.imports;
 import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.exchange.reading.Header;
+import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.Values;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.locations.Location;
 import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.Texts;
@@ -25,20 +27,32 @@ public final class PlaceColumns {
 
     private final ImportJob job;
     private final boolean present;
+    private final boolean keepsShops;
     /** Whether the store has, or may get, more than its default location. */
     private final boolean enabled;
 
     private final Map<String, Message> ignored = new HashMap<>();
+    private final Map<String, String> shops = new HashMap<>();
 
     public PlaceColumns(ImportJob job, Locations locations, ItemDirectory items) {
         this.job = job;
         Header header = job.header();
-        present = Stream.of(OF_LOCATIONS, OF_LOTS, List.of("expiresOn"))
-                .flatMap(List::stream)
-                .anyMatch(header::has);
-        enabled = present
-                && (job.options().has(ImportOptions::createLocations)
-                        || locations.existing().size() > 1);
+        boolean mayCreate = job.options().has(ImportOptions::createLocations);
+        Stream.of("quantity", "counted").map(header::shopsOf).forEach(shops::putAll);
+        List<Location> existing = shops.isEmpty() ? List.of() : locations.existing();
+        // "Main stock" may be a location's whole name.
+        shops.replaceAll((shop, title) -> isNamed(title, existing) ? title : shop);
+        // The name of an only shop is most likely that of the business.
+        keepsShops = !shops.isEmpty()
+                && (mayCreate
+                        || (existing.size() > 1
+                                && shops.values().stream()
+                                        .anyMatch(shop -> shops.size() > 1 || isNamed(shop, existing))));
+        present = keepsShops
+                || Stream.of(OF_LOCATIONS, OF_LOTS, List.of("expiresOn"))
+                        .flatMap(List::stream)
+                        .anyMatch(header::has);
+        enabled = present && (mayCreate || locations.existing().size() > 1);
         if (present && !enabled) {
             OF_LOCATIONS.forEach(this::ignore);
             if (!header.has("tracking") && !items.anyTracked()) {
@@ -52,6 +66,26 @@ public final class PlaceColumns {
                     enabled
                             ? Message.of("import.notice.expiry.alone")
                             : Objects.requireNonNull(ignored.get("expiresOn")));
+        }
+    }
+
+    private static boolean isNamed(String name, List<Location> existing) {
+        return existing.stream()
+                .anyMatch(location -> Texts.key(location.getName()).equals(Texts.key(name)));
+    }
+
+    boolean keepsShops() {
+        return keepsShops;
+    }
+
+    String locationOf(String shop) {
+        return shops.getOrDefault(shop, shop);
+    }
+
+    /** For a row that is refused for something else, so that one refusal names both. */
+    public void suggestMissing(Place place, NamedLocations.Tree tree) {
+        if (place.location() != null && tree.lacks(place.location())) {
+            job.faults().suggest(Remedies.CREATE_LOCATIONS);
         }
     }
 
@@ -80,7 +114,7 @@ public final class PlaceColumns {
         List<String> serials = row.get("serials", Object.class) instanceof List<?> listed
                 ? listed.stream().map(Object::toString).toList()
                 : List.of();
-        if (!serials.isEmpty() && !row.has(quantityField)) {
+        if (!serials.isEmpty() && !row.hasOwn(quantityField)) {
             row.put(quantityField, Quantity.of(serials.size()));
         }
         String location = Stream.of(row.text("location"), row.text("bin"))

@@ -1,6 +1,7 @@
 package com.smartsupplypro.exchange.imports;
 
 import com.smartsupplypro.error.Warning;
+import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
@@ -26,7 +27,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(4)
 @RequiredArgsConstructor
-class SupplierImporter implements Importer {
+class SupplierImporter implements ListKind {
     private final TableReader reader;
     private final Portions portions;
     private final SupplierDirectory directory;
@@ -97,14 +98,15 @@ class SupplierImporter implements Importer {
                 .filter(fault -> named.names().contains(fault.field())
                         || (id == null && named.names().contains("name")))
                 .forEach(fault -> job.faults().add(row.line(), fault));
-        if (job.faults().blames(row.line())) {
+        if (job.faults().blames(row.line()) || (id == null && !named.names().contains("name"))) {
             return;
         }
         if (id == null) {
             batch.create(row.request());
             job.tally().created++;
         } else {
-            job.tally().countUpdate(batch.update(Ids.SUPPLIER.format(id), row.request(), named, ExpectedVersion.ANY));
+            Changes changes = batch.update(Ids.SUPPLIER.format(id), row.request(), named, ExpectedVersion.ANY);
+            job.tally().countUpdate(row.line(), batch.nameOf(id), changes);
         }
     }
 }

@@ -5,20 +5,22 @@ import com.smartsupplypro.exchange.reading.Values;
 import com.smartsupplypro.exchange.reading.Words;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.validation.Texts;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A shop lists a product's variants in rows that leave out what they share with it. */
 public final class Variants {
     static final String[] OPTIONS = {"option1", "option2", "option3"};
-    static final String[] FIELDS = {"handle", "rowId", "parent", "option1", "option2", "option3"};
-
+    static final String[] FIELDS = {"handle", "rowId", "parent", "option1", "option2", "option3", "variation"};
     private static final List<String> SHARED =
             List.of("name", "supplier", "supplierCode", "supplierName", "category", "active", "unit");
     private static final List<String> INHERITED =
@@ -57,6 +59,7 @@ public final class Variants {
             }
         }
         rows.forEach(row -> appendOptions(row, "name"));
+        appendVariations(rows, job);
         leftOut.stream().forEach(line -> {
             job.notice(Message.of("import.notice.no.item"), line);
             job.faults().withdraw(line);
@@ -71,7 +74,34 @@ public final class Variants {
                     .map(row::text)
                     .filter(option -> option != null && !Words.isNoVariant(option))
                     .collect(Collectors.joining(" / "));
-            row.put(nameField, row.text(nameField) + (options.isEmpty() ? "" : " (" + options + ")"));
+            row.put(nameField, named(row.text(nameField), options));
+        }
+    }
+
+    static @Nullable String variationOf(Values row) {
+        String variation = row.text("variation");
+        return variation == null || Words.isNoVariation(variation) ? null : variation;
+    }
+
+    static String named(@Nullable String name, String variation) {
+        return name + (variation.isEmpty() ? "" : " (" + variation + ")");
+    }
+
+    /** Only to names that several rows have, and that the caller does not want told apart by SKU. */
+    private static void appendVariations(List<Values> rows, ImportJob job) {
+        List<Values> named = rows.stream()
+                .filter(row -> row.has("name") && job.header().has("variation"))
+                .toList();
+        Function<Values, String> name = row -> Texts.key(Objects.requireNonNull(row.text("name")));
+        Map<String, Long> counts = named.stream().collect(Collectors.groupingBy(name, Collectors.counting()));
+        for (Values row : named) {
+            String variation = variationOf(row);
+            if (variation != null
+                    && counts.getOrDefault(name.apply(row), 0L) > 1
+                    && (job.options().sameNames() == null || !row.has("sku"))) {
+                row.put("name", named(row.text("name"), variation));
+                job.notice(Message.of("import.notice.variation"), row.line());
+            }
         }
     }
 

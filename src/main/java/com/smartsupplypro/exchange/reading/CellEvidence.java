@@ -2,8 +2,11 @@ package com.smartsupplypro.exchange.reading;
 
 import com.smartsupplypro.exchange.sheet.Line;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.validation.Texts;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,19 +21,30 @@ final class CellEvidence implements HeaderMatching.Evidence {
     private static final Set<String> QUANTITY_TITLES =
             Vocabulary.spellings("items", "quantity").keySet();
 
+    private static final Set<String> SUPPLIER_NAMES = Vocabulary.keysOf("supplierByName");
+
     private final Table table;
+    private final Map<Integer, Boolean> partNumbers = new HashMap<>();
     private final Set<Message> notices = new LinkedHashSet<>();
+    private final Set<Integer> leftOut = new HashSet<>();
     private final Map<Integer, Boolean> empty = new HashMap<>();
 
     Set<Message> notices() {
         return notices;
     }
 
+    /** The columns that have a notice. */
+    Set<Integer> leftOut() {
+        return leftOut;
+    }
+
     @Override
     public List<Integer> keep(Column column, List<Integer> positions) {
         if (column.isAmount() && positions.size() > 1 && isLineTotal(positions.get(0), positions.get(1))) {
-            notices.add(Message.of("import.notice.line.total", title(positions.get(0))));
+            leaveOut(positions.get(0), "import.notice.line.total");
             return positions.subList(1, positions.size());
+        } else if (column.field().equals("supplier") || column.field().equals("supplierCode")) {
+            return positions.stream().filter(i -> !isPartNumber(i)).toList();
         } else if (column.content() != Column.Content.QUANTITY) {
             return positions;
         }
@@ -42,11 +56,53 @@ final class CellEvidence implements HeaderMatching.Evidence {
                 .filter(i -> {
                     boolean flag = isYesOrNo(i, rivals.stream().anyMatch(other -> !asksWhether(other)));
                     if (flag) {
-                        notices.add(Message.of("import.notice.yes.no", title(i)));
+                        leaveOut(i, "import.notice.yes.no");
                     }
                     return !flag;
                 })
                 .toList();
+    }
+
+    @Override
+    public List<Integer> rivals(List<Integer> equals) {
+        if (equals.size() == 1) {
+            return equals;
+        }
+        List<Integer> rivals = new ArrayList<>();
+        for (int i : equals) {
+            if (!isEmpty(i) && rivals.stream().noneMatch(earlier -> isCopy(i, earlier))) {
+                rivals.add(i);
+            }
+        }
+        return rivals.isEmpty() ? equals.subList(0, 1) : rivals;
+    }
+
+    private boolean isCopy(int position, int of) {
+        return table.allLines(
+                line -> line.at(position) == null || line.textAt(position).equals(line.textAt(of)));
+    }
+
+    /** A "supplier number" that differs within one supplier is that supplier's number for the item. */
+    private boolean isPartNumber(int position) {
+        Integer name = IntStream.range(0, table.header().titles().size())
+                .filter(i -> SUPPLIER_NAMES.contains(Vocabulary.key(title(i))))
+                .boxed()
+                .findFirst()
+                .orElse(null);
+        if (name == null || SUPPLIER_NAMES.contains(Vocabulary.key(title(position)))) {
+            return false;
+        }
+        Map<String, String> codes = new HashMap<>();
+        boolean differs = partNumbers.computeIfAbsent(
+                position,
+                i -> !table.allLines(line -> line.at(name) == null
+                        || line.at(i) == null
+                        || codes.computeIfAbsent(Texts.key(line.textAt(name)), first -> line.textAt(i))
+                                .equalsIgnoreCase(line.textAt(i))));
+        if (differs) {
+            leaveOut(position, "import.notice.part.number");
+        }
+        return differs;
     }
 
     private boolean isYesOrNo(int position, boolean hasPlainRival) {
@@ -85,6 +141,11 @@ final class CellEvidence implements HeaderMatching.Evidence {
                                                             - Numbers.roughly(line.at(cost), mark))
                                                     < 0.011);
                         }));
+    }
+
+    private void leaveOut(int position, String notice) {
+        leftOut.add(position);
+        notices.add(Message.of(notice, title(position)));
     }
 
     private String title(int position) {

@@ -74,7 +74,7 @@ final class CellReader {
             case YES_OR_NO -> Words.yesOrNo(cell.shown(), meaning.inverted());
             case COSTING -> Scalars.parse(cell.shown(), CostingMethod.class);
             case TRACKING -> Scalars.parse(cell.shown(), Tracking.class);
-            case AMOUNT, FOREIGN_AMOUNT -> number(column, cell);
+            case AMOUNT, FOREIGN_AMOUNT -> Words.isNoPrice(cell.shown()) ? null : number(column, cell);
             case SHARE -> share(number(column, cell));
             case DATE -> date(cell);
             case DAY ->

@@ -1,11 +1,13 @@
 package com.smartsupplypro.exchange.reading;
 
+import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.error.Remedy;
 import com.smartsupplypro.exchange.sheet.Line;
 import com.smartsupplypro.i18n.Listing;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.validation.Texts;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** A row taken as the header: each column's title, and the field that it stands for. */
 public final class Header {
     private static final Set<String> IGNORE = Set.of("", "ignore");
+    private static final Set<String> STOCK = Set.of("quantity", "counted");
     private static final Map<String, String> SUPPLIERS = Vocabulary.meanings("supplier");
 
     private final Line line;
@@ -63,7 +66,34 @@ public final class Header {
                 mapped.put(i, Column.called(field, known, "map"));
             }
         }));
+        shareStock(mapped);
         meanings = HeaderMatching.match(fullTitles, known, mapped, ignoredByUser, evidence);
+    }
+
+    /** Several columns that the user calls the stock are those of several shops. */
+    private void shareStock(Map<Integer, Meaning> mapped) {
+        List<Integer> ofStock = mapped.entrySet().stream()
+                .filter(column -> STOCK.contains(column.getValue().field()))
+                .map(Map.Entry::getKey)
+                .toList();
+        for (int i : ofStock.size() > 1 ? ofStock : List.<Integer>of()) {
+            String shop = Optional.ofNullable(Lookalike.of(titles.get(i)))
+                    .map(Lookalike::shop)
+                    .orElse(titles.get(i));
+            mapped.computeIfPresent(
+                    i, (position, meaning) -> new Meaning(meaning.column(), meaning.origin(), false, shop));
+        }
+    }
+
+    /** The titles of the columns that have this quantity for one shop, by shop. */
+    public Map<String, String> shopsOf(String field) {
+        Map<String, String> shops = new LinkedHashMap<>();
+        meanings.forEach((i, meaning) -> {
+            if (meaning.field().equals(field) && meaning.shop() != null) {
+                shops.put(meaning.shop(), titles.get(i));
+            }
+        });
+        return shops;
     }
 
     public List<String> titles() {
@@ -218,17 +248,33 @@ public final class Header {
                                 || cell.shown().matches("\\S+@\\S+\\.\\S+"));
     }
 
-    void checkUnambiguous() {
-        Map<String, String> titleOfField = new HashMap<>();
-        meanings.forEach((i, meaning) -> {
-            String earlier = titleOfField.put(meaning.field(), titles.get(i));
-            if (earlier != null) {
-                throw InvalidRequestException.inField(
-                                meaning.field(),
-                                Message.of("import.column.twice", earlier, titles.get(i), meaning.field()))
-                        .curedBy(Remedy.of("map=" + titles.get(i) + ":ignore", "map=" + earlier + ":ignore"));
+    /** Gives each field only its first column, and a refusal for each field that had several. */
+    List<DomainException> withoutTwins() {
+        Map<List<String>, List<Integer>> byField = meanings.entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        column -> List.of(
+                                column.getValue().field(),
+                                Texts.key(Objects.toString(column.getValue().shop(), ""))),
+                        LinkedHashMap::new,
+                        Collectors.mapping(Map.Entry::getKey, Collectors.toList())));
+        List<DomainException> refusals = new ArrayList<>();
+        byField.forEach((key, positions) -> {
+            for (int twin : positions.subList(1, positions.size())) {
+                int first = positions.get(0);
+                meanings.remove(twin);
+                refusals.add(InvalidRequestException.inField(
+                                key.get(0),
+                                Message.of("import.column.twice", titles.get(first), titles.get(twin), key.get(0)))
+                        .curedBy(Remedy.of(
+                                "map=" + addressOf(twin) + ":ignore", "map=" + addressOf(first) + ":ignore")));
             }
         });
+        return refusals;
+    }
+
+    /** Its title, unless another column has that too. */
+    private String addressOf(int position) {
+        return positionsOf(titles.get(position)).size() == 1 ? titles.get(position) : Integer.toString(position + 1);
     }
 
     /** A letterhead's line, such as "Firma:" and a name. */
@@ -244,7 +290,7 @@ public final class Header {
                 && IntStream.range(0, titles.size()).allMatch(i -> titles.get(i).equals(other.textAt(i)));
     }
 
-    private Optional<Integer> positionOf(String field) {
+    Optional<Integer> positionOf(String field) {
         return meanings.entrySet().stream()
                 .filter(entry -> entry.getValue().field().equals(field))
                 .map(Map.Entry::getKey)

@@ -20,11 +20,19 @@ final class HeaderMatching {
     private final Set<String> keys;
     private final Map<Integer, Meaning> meanings;
 
-    /** Takes out of a field's candidates, the best first, those whose cells are against it. */
+    /** What the cells below the titles say. */
     interface Evidence {
-        Evidence NONE = (column, positions) -> positions;
+        Evidence NONE = new Evidence() {};
 
-        List<Integer> keep(Column column, List<Integer> positions);
+        /** Takes out of a field's candidates, the best first, those whose cells are against it. */
+        default List<Integer> keep(Column column, List<Integer> positions) {
+            return positions;
+        }
+
+        /** Of columns whose titles fit equally well, those that each have something of their own to say. At least one. */
+        default List<Integer> rivals(List<Integer> equals) {
+            return equals;
+        }
     }
 
     private record Title(String whole, String bare, boolean fitsNumbers, boolean fitsQuantities) {
@@ -84,9 +92,12 @@ final class HeaderMatching {
             return;
         }
         Vocabulary.Spelling best = spellingAt.apply(kept.get(0));
-        kept.stream()
-                .filter(i -> spellingAt.apply(i).rank() == best.rank())
-                .limit(best.sure() ? 2 : 1)
+        evidence
+                .rivals(kept.stream()
+                        .filter(i -> spellingAt.apply(i).rank() == best.rank())
+                        .toList())
+                .stream()
+                .limit(best.sure() ? MOST_RIVALS : 1)
                 .forEach(i -> meanings.put(
                         i,
                         new Meaning(
@@ -106,6 +117,7 @@ final class HeaderMatching {
     private Vocabulary.@Nullable Spelling spellingOf(Title title, Column column) {
         return column.spellings().getOrDefault(title.keyFor(column), List.of()).stream()
                 .filter(spelling -> spelling.beside() == null || keys.contains(spelling.beside()))
+                .filter(spelling -> !keys.contains(spelling.without()))
                 .findFirst()
                 .orElse(null);
     }

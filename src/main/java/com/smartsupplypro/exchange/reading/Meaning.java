@@ -1,11 +1,22 @@
 package com.smartsupplypro.exchange.reading;
 
-/** What one of a file's columns stands for, and how that is known. */
-record Meaning(Column column, Origin origin, boolean inverted) {
+import org.jspecify.annotations.Nullable;
+
+/** What one of a file's columns stands for, and how that is known. Those of several shops may share a quantity. */
+record Meaning(
+        Column column,
+        Origin origin,
+        boolean inverted,
+        @Nullable String shop) {
     enum Origin {
         MAPPED,
         SURE,
-        GUESSED
+        GUESSED,
+        LOOKALIKE
+    }
+
+    Meaning(Column column, Origin origin, boolean inverted) {
+        this(column, origin, inverted, null);
     }
 
     String field() {

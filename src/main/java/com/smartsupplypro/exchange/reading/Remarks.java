@@ -25,6 +25,12 @@ final class Remarks {
         return REMARK.matcher(title).replaceAll("");
     }
 
+    /** With only those remarks that could be a shop's name, or change a number. */
+    static String withoutHarmless(String title) {
+        return REMARK.matcher(DAY.matcher(title).replaceAll(""))
+                .replaceAll(remark -> leaveNumbersAsTheyAre(remark.group(), false) ? "" : "$0");
+    }
+
     /** False for "Preis (ct)" or "Lieferzeit (Wochen)", whose numbers are not the field's. Currencies are checked later. */
     static boolean leaveNumbersAsTheyAre(String title, boolean ofQuantities) {
         return wordsIn(title)

@@ -4,7 +4,9 @@ import com.smartsupplypro.exchange.sheet.Cell;
 import com.smartsupplypro.exchange.sheet.Grid;
 import com.smartsupplypro.exchange.sheet.Line;
 import com.smartsupplypro.i18n.Message;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -48,6 +50,25 @@ public record Table(Grid grid, Header header, int firstLine, List<String> sheets
                 .anyMatch(i -> field.equals(header.fieldAt(i)) && allCells(i, cell -> false));
     }
 
+    /** What the first rows have in a field's column. */
+    public List<String> firstTexts(String field) {
+        return header.positionOf(field).stream()
+                .flatMap(i -> firstLines().stream().map(line -> line.at(i)))
+                .filter(Objects::nonNull)
+                .map(Codes::asShown)
+                .toList();
+    }
+
+    /** Whether one of the first rows has this figure in a field's column. */
+    public Predicate<BigDecimal> firstFigures(String field) {
+        Set<Double> figures = header.positionOf(field).stream()
+                .flatMap(i -> firstLines().stream().map(line -> line.at(i)))
+                .flatMap(cell ->
+                        Arrays.stream(ReadOptions.DecimalMark.values()).map(mark -> Numbers.roughly(cell, mark)))
+                .collect(Collectors.toSet());
+        return figure -> figures.contains(figure.doubleValue());
+    }
+
     List<Line> firstLines() {
         List<Line> lines = new ArrayList<>();
         scan(line -> lines.add(line) && lines.size() < LINES_SAMPLED);
@@ -56,10 +77,16 @@ public record Table(Grid grid, Header header, int firstLine, List<String> sheets
 
     /** Of those that are not empty. */
     boolean allCells(int position, Predicate<Cell> test) {
+        return allLines(line -> {
+            Cell cell = line.at(position);
+            return cell == null || cell instanceof Cell.Absent || test.test(cell);
+        });
+    }
+
+    boolean allLines(Predicate<Line> test) {
         AtomicBoolean all = new AtomicBoolean(true);
         scan(line -> {
-            Cell cell = line.at(position);
-            all.set(cell == null || cell instanceof Cell.Absent || test.test(cell));
+            all.set(test.test(line));
             return all.get();
         });
         return all.get();
@@ -76,7 +103,7 @@ public record Table(Grid grid, Header header, int firstLine, List<String> sheets
         return lines;
     }
 
-    private void scan(Predicate<Line> reader) {
+    void scan(Predicate<Line> reader) {
         grid.scan(line -> line.number() < firstLine || header.isRepeatedBy(line) || reader.test(line));
     }
 }

@@ -1,10 +1,12 @@
 package com.smartsupplypro.exchange.reading;
 
 import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.error.Remedy;
 import com.smartsupplypro.exchange.sheet.Cell;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +42,7 @@ public class TableReader {
                             Message.of("import.header.is.data", table.header().line()))
                     .curedBy(Remedy.of("header=false", "header=true"));
         }
-        table.header().checkUnambiguous();
+        table.header().withoutTwins().forEach(reading.faults()::postpone);
         table.notices().forEach(reading.notices()::add);
         Map<String, @Nullable Object> defaults = defaults(reading);
         CellReader cells =
@@ -48,13 +50,9 @@ public class TableReader {
         KeptRows rows = new KeptRows(reading, cells);
         List<Used> columns = columnsThatFit(reading, rows, cells);
         rows.drain(row -> {
-            Values values = new Values(row.line(), new HashMap<>());
+            Values values = new Values(row.line(), new HashMap<>(), defaults);
             columns.forEach(column -> read(row.cells().get(column.index()), column, cells, values, reading.faults()));
-            defaults.forEach((field, value) -> {
-                if (!values.has(field)) {
-                    values.putDefault(field, value);
-                }
-            });
+            defaults.keySet().stream().filter(field -> !values.has(field)).forEach(values::useDefault);
             consumer.accept(values);
         });
     }
@@ -65,14 +63,26 @@ public class TableReader {
         }
         String field = column.meaning().field();
         try {
-            values.put(field, column.muted() ? cell.shown() : reader.read(column.meaning(), cell));
+            Object value = column.muted() ? cell.shown() : reader.read(column.meaning(), cell);
+            String shop = column.meaning().shop();
+            if (shop == null) {
+                values.put(field, value);
+            } else if (value instanceof Quantity share) {
+                values.putShare(field, shop, share);
+            }
             String mark = Optional.ofNullable(CellReader.markOf(column.meaning().column(), cell))
                     .orElse(column.mark());
             if (mark != null) {
                 values.mark(field, mark);
             }
         } catch (InvalidRequestException e) {
-            faults.add(values.line(), e.blaming(field, cell.shown()));
+            String shop = column.meaning().shop();
+            faults.add(
+                    values.line(),
+                    e.blaming(List.of(new FieldFault(
+                            field,
+                            shop == null ? e.reason() : Message.of("import.row.shop", shop, e.reason()),
+                            cell.shown()))));
         }
     }
 
@@ -123,6 +133,11 @@ public class TableReader {
             } else if (foreign != null) {
                 throw foreign.blaming(meaning.field(), title);
             } else {
+                if (meaning.origin() == Meaning.Origin.LOOKALIKE) {
+                    reading.notices()
+                            .add(Message.of(
+                                    "import.notice.lookalike", header.titles().get(position), nameOf(meaning.field())));
+                }
                 columns.add(new Used(
                         index,
                         meaning,
@@ -131,6 +146,17 @@ public class TableReader {
             }
         }
         return columns;
+    }
+
+    private static Message nameOf(String field) {
+        return Message.of(
+                switch (field) {
+                    case "quantity", "counted" -> "import.field.stock";
+                    case "minimumQuantity" -> "import.field.minimum";
+                    case "maximumQuantity" -> "import.field.maximum";
+                    case "sellingPrice" -> "import.field.selling.price";
+                    default -> "import.field.cost";
+                });
     }
 
     private static @Nullable String markIn(String title, Column column, Table table) {

@@ -107,7 +107,9 @@ public final class TableSearch {
         if (found.grid().guessedEncoding() != null) {
             notices.add(Message.of("import.notice.encoding", found.grid().guessedEncoding()));
         }
-        return new Table(found.grid(), header, lastSkipped + 1, sheets, notices);
+        Table table = new Table(found.grid(), header, lastSkipped + 1, sheets, notices);
+        Lookalikes.settle(table, known, evidence.leftOut());
+        return table;
     }
 
     private Header plain(Line line) {

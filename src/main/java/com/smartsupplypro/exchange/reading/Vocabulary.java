@@ -28,12 +28,13 @@ final class Vocabulary {
     private static final Properties HEADERS = load("import/headers.properties");
     private static final Properties WORDS = load("import/words.properties");
 
-    /** Lower ranks are preferred. {@code beside} is the key of a header that the file must have too. */
+    /** Lower ranks are preferred. {@code beside} is the key of a header that the file must have too, and {@code without} of one that it must lack. */
     record Spelling(
             int rank,
             boolean sure,
             boolean inverted,
-            @Nullable String beside) {}
+            @Nullable String beside,
+            @Nullable String without) {}
 
     private Vocabulary() {}
 
@@ -76,11 +77,15 @@ final class Vocabulary {
         for (int part = 0; part < parts.length; part++) {
             for (String tier : split(parts[part], ">").toList()) {
                 for (String entry : split(tier, ",").toList()) {
-                    String[] words = entry.split("@", 2);
+                    String[] words = entry.split("[@~]", 2);
                     spellings
                             .computeIfAbsent(key(words[0]), key -> new ArrayList<>())
                             .add(new Spelling(
-                                    rank, part == 0, entry.startsWith("!"), words.length > 1 ? key(words[1]) : null));
+                                    rank,
+                                    part == 0,
+                                    entry.startsWith("!"),
+                                    entry.contains("@") ? key(words[1]) : null,
+                                    entry.contains("~") ? key(words[1]) : null));
                 }
                 rank++;
             }

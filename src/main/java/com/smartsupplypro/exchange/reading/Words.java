@@ -18,6 +18,8 @@ public final class Words {
     private static final Set<String> AVAILABILITY = Vocabulary.keysOf("availability");
     private static final Set<String> NO_QUANTITY = Vocabulary.keysOf("noQuantity");
     private static final Set<String> NO_VARIANT = Vocabulary.keysOf("noVariant");
+    private static final Set<String> NO_VARIATION = Vocabulary.keysOf("noVariation");
+    private static final Set<String> NO_PRICE = Vocabulary.keysOf("noPrice");
 
     static {
         for (String code : Locale.getISOCountries()) {
@@ -80,6 +82,15 @@ public final class Words {
 
     static boolean isNoQuantity(String text) {
         return Character.isLetter(text.charAt(0)) && NO_QUANTITY.contains(Vocabulary.key(text));
+    }
+
+    /** A till's word for a price that is typed in at each sale. */
+    static boolean isNoPrice(String text) {
+        return Character.isLetter(text.charAt(0)) && NO_PRICE.contains(Vocabulary.key(text));
+    }
+
+    public static boolean isNoVariation(String text) {
+        return NO_VARIATION.contains(Vocabulary.key(text));
     }
 
     public static boolean isNoVariant(String text) {

@@ -9,6 +9,7 @@ import com.smartsupplypro.exchange.imports.ImportOptions;
 import com.smartsupplypro.exchange.imports.ImportPreview;
 import com.smartsupplypro.exchange.imports.ImportResult;
 import com.smartsupplypro.exchange.imports.Imports;
+import com.smartsupplypro.exchange.imports.KindGuesser;
 import com.smartsupplypro.exchange.reading.ReadOptions;
 import com.smartsupplypro.i18n.Catalog;
 import com.smartsupplypro.i18n.Message;
@@ -53,6 +54,7 @@ class ImportController {
     private static final String KIND = "/{kind:suppliers|items|movements|offers|counts|locations}";
 
     private final Imports imports;
+    private final KindGuesser kinds;
     private final Uploads uploads;
     private final Downloads downloads;
     private final Catalog catalog;
@@ -76,10 +78,6 @@ class ImportController {
                             type = "string",
                             allowableValues = {"suppliers", "items", "movements", "offers", "counts", "locations"}))
     @interface Kind {}
-
-    record KindGuess(
-            @Schema(allowableValues = {"suppliers", "items", "movements", "offers", "counts", "locations"})
-            String kind) {}
 
     @PostMapping(
             path = KIND,
@@ -161,7 +159,9 @@ class ImportController {
                                         return ResponseEntity.ok().build();
                                     }));
                 } catch (DomainException e) {
-                    if (!job.faults().any() || !(e instanceof InvalidFieldsException)) {
+                    if (!job.faults().any()
+                            || job.faults().hasOpenQuestions()
+                            || !(e instanceof InvalidFieldsException)) {
                         throw e;
                     }
                 }
@@ -179,8 +179,9 @@ class ImportController {
     @PostMapping("/kind")
     @Operation(summary = "Guesses what kind of list a file is")
     @TakesFile
-    KindGuess guessKind(@ParameterObject ReadOptions reading, HttpServletRequest request) throws IOException {
-        return new KindGuess(uploads.withFileOf(request, file -> imports.guessKind(file, reading)));
+    KindGuesser.KindGuess guessKind(@ParameterObject ReadOptions reading, HttpServletRequest request)
+            throws IOException {
+        return uploads.withFileOf(request, file -> kinds.guess(file, reading));
     }
 
     private Function<Message, String> translator(Locale language) {

@@ -47,6 +47,9 @@ public sealed interface StockLine {
     /** The item has just been given another price. */
     record PriceChange(Item item) implements StockLine {}
 
+    /** The item has just been given another supplier, under which all of its history counts from now on. */
+    record SupplierChange(Item item) implements StockLine {}
+
     record Reversal(Item item, Entry original) implements StockLine {}
 
     /** Always of now. */

@@ -66,6 +66,12 @@ public class EntryStore {
         Batches.write(batches, updateOf(FACTS), entries, EntryStore::valuesUpToId);
     }
 
+    /** Of the counts without a difference too. The caller sees to the report totals. */
+    public void updateSupplier(long itemId, long supplierId) {
+        batches.update("update stock_entry set supplier_id = ? where item_id = ?", supplierId, itemId);
+        batches.update("update matched_count set supplier_id = ? where item_id = ?", supplierId, itemId);
+    }
+
     private static String updateOf(String columns) {
         return "update stock_entry set " + columns.replace(",", " = ?,") + " = ? where id = ?";
     }

@@ -12,7 +12,7 @@ public record Entry(
         long id, Instant time, boolean wholeDay, boolean corrected, Fact fact, Figures figures, Source source) {
     /** What no correction changes. */
     public record Source(
-            long supplierId,
+            @With long supplierId,
             @Nullable String reference,
             @Nullable String note,
             String createdBy,

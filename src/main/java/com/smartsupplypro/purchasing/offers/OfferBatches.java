@@ -36,12 +36,6 @@ public class OfferBatches {
     private final StoreCurrency currency;
     private final Events events;
 
-    public enum Outcome {
-        CREATED,
-        UPDATED,
-        UNCHANGED
-    }
-
     /** Locks the items. The suppliers must be locked already. */
     @Transactional(propagation = Propagation.MANDATORY)
     public OfferBatch open(Collection<Long> itemIds) {
@@ -63,15 +57,18 @@ public class OfferBatches {
             return stored(itemId, supplierId).map(offer -> mapper.toRequest(offer, currency));
         }
 
-        /** Creates or changes the offer of the request's item and supplier. */
-        public Outcome put(OfferRequest request) {
+        /** Creates or changes the offer of the request's item and supplier. Empty for a new one. */
+        public Optional<Changes> put(OfferRequest request) {
             long supplierId = Ids.SUPPLIER.parse(request.supplierId());
             Optional<Offer> stored = stored(Ids.ITEM.parse(request.itemId()), supplierId);
             if (stored.isEmpty()) {
                 create(request, Set.of(supplierId));
-                return Outcome.CREATED;
             }
-            return update(stored.get(), request, Set.of(supplierId)) ? Outcome.UPDATED : Outcome.UNCHANGED;
+            return stored.map(offer -> update(offer, request, Set.of(supplierId)));
+        }
+
+        public String nameOf(long itemId) {
+            return Objects.requireNonNull(locked.get(itemId)).getName();
         }
 
         public void write() {
@@ -93,13 +90,12 @@ public class OfferBatches {
             return offer;
         }
 
-        /** Tells whether anything changed. */
-        boolean update(Offer offer, OfferRequest request, Set<Long> suppliers) {
+        Changes update(Offer offer, OfferRequest request, Set<Long> suppliers) {
             Quote quote = validator.checked(
                     request, locked.get(offer.getItemId()), suppliers, othersOf(offer.getItemId(), offer));
             OfferRequest before = mapper.toRequest(offer, currency);
-            boolean changes = !before.equals(mapper.toRequest(new Offer(offer.getItemId(), quote), currency));
-            if (changes) {
+            Changes changes = Changes.between(before, mapper.toRequest(new Offer(offer.getItemId(), quote), currency));
+            if (changes.any()) {
                 validator.warnOfCost(
                         Objects.requireNonNull(locked.get(offer.getItemId())), quote.terms(), offer.getTerms());
                 offer.describe(quote);

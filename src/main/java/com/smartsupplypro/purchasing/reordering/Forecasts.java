@@ -46,7 +46,10 @@ class Forecasts {
             @Schema(description = "Takes the place of the items' own") @LeadTime(min = 0, max = 365) @Nullable
             Integer leadTimeDays,
 
-            @Nullable String itemId) {}
+            @Nullable String itemId,
+
+            @Schema(description = "Only what is bought from it") @Nullable
+            String supplierId) {}
 
     record Forecast(
             String itemId,
@@ -71,8 +74,11 @@ class Forecasts {
             List<DemandDay> days) {}
 
     Page<Forecast> page(ForecastQuery query, Level level, Paging paging) {
-        Page<Supply> page =
-                Page.cutFrom(() -> supplies.all(Ids.ITEM.parseFilter(query.itemId()), null), paging, "itemId", ORDERS);
+        Page<Supply> page = Page.cutFrom(
+                () -> supplies.all(Ids.ITEM.parseFilter(query.itemId()), Ids.SUPPLIER.parseFilter(query.supplierId())),
+                paging,
+                "itemId",
+                ORDERS);
         DailySales daily = sales.until(
                 query.asOf() == null ? calendar.today() : calendar.dayOf(calendar.startOf(query.asOf())),
                 Demand.DAYS,

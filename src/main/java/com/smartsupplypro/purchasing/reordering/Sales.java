@@ -8,12 +8,14 @@ import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Reads demand from the ledger. What is used up in-house counts as sold. A reversed sale never happened, whenever it was reversed. */
+/** Reads demand from the ledger, and from the sales that were imported from before it. What is used up in-house counts as sold. A reversed sale never happened, whenever it was reversed. */
 @Component
 @RequiredArgsConstructor
 class Sales {
@@ -37,16 +39,30 @@ class Sales {
     private static final int FEW_ITEMS = 1000;
 
     private final JdbcClient jdbc;
+    private final PastSales past;
     private final BusinessCalendar calendar;
 
     /** By item, in the days that end today. */
     Map<Long, Quantity> totalsOfLast(int days, @Nullable Long itemId) {
-        Interval interval = calendar.between(Moment.of(calendar.today().minusDays(days - 1L)), null);
+        LocalDate first = calendar.today().minusDays(days - 1L);
+        Interval interval = calendar.between(Moment.of(first), null);
+        DailySales mixed = new DailySales(days);
+        addImported(mixed, itemId == null ? null : List.of(itemId), first, calendar.today());
         Map<Long, Quantity> sold = new HashMap<>();
+        RowCallbackHandler add = row -> {
+            if (mixed.itemsWithImported().contains(row.getLong(1))) {
+                mixed.add(
+                        row.getLong(1),
+                        Math.min(days - 1, indexOf(calendar.dayOf(Columns.instant(row, 2)), first)),
+                        row.getLong(3));
+            } else {
+                sold.merge(row.getLong(1), Columns.quantity(row, 3), Quantity::plus);
+            }
+        };
         Map.of(ENTRIES, "-e.quantity_change_milli", REVERSED, "e.quantity_change_milli")
-                .forEach((from, quantity) -> sales("e.item_id, " + quantity, from, interval)
-                        .forEach(select -> select.where("e.item_id = ?", itemId)
-                                .forEach(row -> sold.merge(row.getLong(1), Columns.quantity(row, 2), Quantity::plus))));
+                .forEach((from, quantity) -> sales("e.item_id, e.occurred_at, " + quantity, from, interval)
+                        .forEach(select -> select.where("e.item_id = ?", itemId).forEach(add)));
+        mixed.itemsWithImported().forEach(id -> sold.put(id, mixed.totalOf(id)));
         return sold;
     }
 
@@ -86,15 +102,52 @@ class Sales {
                                 "b.occurred_at < ? and not exists (select 1 from reversed_entry r where r.entry_id = b.id)",
                                 interval.until())
                         .forEach(add));
+        addImported(sales, itemIds.size() <= FEW_ITEMS ? itemIds : null, first, last);
         return sales;
     }
 
     Optional<LocalDate> firstDay() {
-        return firstDays("e.reason, e.occurred_at").min(Comparator.naturalOrder());
+        return Stream.concat(
+                        firstDays("e.reason, e.occurred_at"),
+                        Stream.ofNullable(past.summary(null).firstDay()))
+                .min(Comparator.naturalOrder());
     }
 
     Optional<LocalDate> lastDay() {
-        return firstDays("e.reason desc, e.occurred_at desc").max(Comparator.naturalOrder());
+        return Stream.concat(
+                        firstDays("e.reason desc, e.occurred_at desc"),
+                        Stream.ofNullable(past.summary(null).lastDay()))
+                .max(Comparator.naturalOrder());
+    }
+
+    /** Of the booked sales, for those of the items that have one. */
+    Map<Long, LocalDate> firstDaysOf(List<Long> itemIds) {
+        return new Select(jdbc, "e.item_id, min(e.occurred_at)", ENTRIES)
+                .where(REASONS.stream()
+                        .map(Reason::name)
+                        .collect(Collectors.joining("', '", "(e.reason in ('", "')) is true")))
+                .where(
+                        "e.quantity_change_milli < 0 and not exists (select 1 from reversed_entry r where r.entry_id = e.id)")
+                .mapAmong(
+                        "e.item_id",
+                        itemIds,
+                        "group by e.item_id",
+                        (row, n) -> calendar.dayOf(Columns.instant(row, 2)));
+    }
+
+    private void addImported(DailySales sales, @Nullable List<Long> itemIds, LocalDate first, LocalDate last) {
+        past.forEach(
+                itemIds,
+                first,
+                last,
+                sale -> sales.addImported(
+                        sale.itemId(),
+                        indexOf(sale.day(), first),
+                        sale.quantity().milli()));
+    }
+
+    private static int indexOf(LocalDate day, LocalDate first) {
+        return (int) ChronoUnit.DAYS.between(first, day);
     }
 
     private Stream<LocalDate> firstDays(String order) {

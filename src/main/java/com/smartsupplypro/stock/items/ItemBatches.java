@@ -9,6 +9,7 @@ import com.smartsupplypro.catalog.ItemMapper;
 import com.smartsupplypro.catalog.ItemRepository;
 import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.catalog.Tracking;
+import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.Placement;
 import com.smartsupplypro.ledger.document.StockDocument;
@@ -16,7 +17,6 @@ import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.supplier.SupplierDirectory;
@@ -61,7 +61,7 @@ public class ItemBatches {
     /** Locks the suppliers that the requests name and the items that may change, and stores what the work does. Gives the new items' ids. */
     @Transactional(propagation = Propagation.MANDATORY)
     public List<Long> edit(
-            List<ItemRequest> requests, Collection<Long> existing, Revalue revalue, Consumer<ItemBatch> work) {
+            List<ItemRequest> requests, Collection<Long> existing, Permissions permissions, Consumer<ItemBatch> work) {
         Set<Long> supplierIds = suppliers.lock(requests.stream()
                 .map(request -> Ids.SUPPLIER.parse(request.supplierId()))
                 .toList());
@@ -70,7 +70,7 @@ public class ItemBatches {
         Map<String, Long> codeHolders = codeValidator.holdersOf(requests);
         List<Item> created = new ArrayList<>();
         unique.write(() -> ledger.post(StockDocument.of(StockDocument.Timing.APPEND, requests.size(), lines -> {
-            work.accept(new ItemBatch(supplierIds, locked, created, unique, codeHolders, lines, revalue));
+            work.accept(new ItemBatch(supplierIds, locked, created, unique, codeHolders, lines, permissions));
             // Only now, or their first stock would raise their versions.
             items.saveAll(created).forEach(events::created);
         })));
@@ -85,7 +85,7 @@ public class ItemBatches {
         private final UniqueValues<ItemRequest> unique;
         private final Map<String, Long> codeHolders;
         private final StockDocument.Lines lines;
-        private final Revalue revalue;
+        private final Permissions permissions;
 
         public void create(ItemRequest request) {
             add(
@@ -127,8 +127,7 @@ public class ItemBatches {
             return Optional.ofNullable(locked.get(Ids.ITEM.parse(id))).orElseThrow(() -> Ids.ITEM.notFound(id));
         }
 
-        /** Tells whether anything changed. */
-        public boolean update(String id, ItemRequest request, NamedFields named, ExpectedVersion expected) {
+        public Changes update(String id, ItemRequest request, NamedFields named, ExpectedVersion expected) {
             Item item = get(id);
             expected.check(item.getVersion(), request.version(), Item.class);
             ItemRequest stored = mapper.toRequest(item);
@@ -137,16 +136,19 @@ public class ItemBatches {
             changing = request.costing() == null ? changing.without("costing") : changing;
             ItemRequest wanted = changing.without("id", "version").overlay(request, stored);
             if (wanted.equals(stored)) {
-                return false;
+                return new Changes();
             }
             // A new minimum alone can contradict the stored maximum.
-            validator.checkUpdate(item, constraints.checked(wanted), supplierIds, revalue);
+            validator.checkUpdate(item, constraints.checked(wanted), supplierIds, permissions);
             codeValidator.check(wanted, item, codeHolders);
             unique.claim(wanted, item.getId());
             warnings.checkUpdate(item, wanted);
             CostingMethod formerCosting = item.getCosting();
             item.describe(wanted, calendar.now());
             events.updated(item, stored);
+            if (!wanted.supplierId().equals(stored.supplierId()) && permissions.mayMoveHistory()) {
+                lines.add(new StockLine.SupplierChange(item));
+            }
             if (item.getCosting() != formerCosting && item.getLastMovedAt() != null) {
                 lines.add(new StockLine.Recosting(item, formerCosting));
             }
@@ -155,7 +157,7 @@ public class ItemBatches {
                 lines.add(new StockLine.PriceChange(item));
             }
             bringTo(item, Objects.requireNonNull(wanted.quantity()), Reason.MANUAL_UPDATE);
-            return true;
+            return Changes.between(stored, wanted);
         }
 
         private void add(ItemRequest request, Consumer<Item> stocking) {

@@ -48,6 +48,7 @@ class ItemController {
     static final String PATH = "/api/inventory";
 
     private final ItemService items;
+    private final BulkChangeService bulk;
     private final ItemQueries queries;
     private final Downloads downloads;
 
@@ -98,11 +99,19 @@ class ItemController {
     ResponseEntity<ItemResponse> updateItem(
             @PathVariable String id,
             @Valid @RequestBody ItemRequest request,
-            @ParameterObject Revalue revalue,
+            @ParameterObject Permissions permissions,
             NamedFields named,
             ExpectedVersion expected,
             Write write) {
-        return write.update(() -> items.update(id, request, named, expected, revalue));
+        return write.update(() -> items.update(id, request, named, expected, permissions));
+    }
+
+    @PatchMapping
+    @Operation(summary = "Gives many items the same optional fields, all or none")
+    ResponseEntity<BulkChange.BulkResult> changeItems(
+            @Valid @RequestBody BulkChange change, @ParameterObject Revalue revalue, NamedFields named, Write write) {
+        return write.run(() ->
+                ResponseEntity.ok(bulk.apply(change, named.within("set"), new Permissions(revalue.revalue(), false))));
     }
 
     @PatchMapping("/{id}/quantity")

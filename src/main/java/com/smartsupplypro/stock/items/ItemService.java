@@ -7,7 +7,6 @@ import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.stock.ElementBlame;
-import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.stock.movements.MovementValidator;
 import com.smartsupplypro.stock.movements.QuantityChange;
 import com.smartsupplypro.storage.Ids;
@@ -42,15 +41,16 @@ public class ItemService {
 
     public ItemResponse create(@Valid ItemRequest request) {
         warnings.checkName(request.name(), null);
-        long id = batches.edit(List.of(request), List.of(), Revalue.NO, batch -> batch.create(request))
+        long id = batches.edit(List.of(request), List.of(), Permissions.NONE, batch -> batch.create(request))
                 .get(0);
         return queries.get(Ids.ITEM.format(id));
     }
 
     /** Only the named fields of the request count, and the batch checks them together with the stored ones. */
-    ItemResponse update(String id, ItemRequest request, NamedFields named, ExpectedVersion expected, Revalue revalue) {
+    ItemResponse update(
+            String id, ItemRequest request, NamedFields named, ExpectedVersion expected, Permissions permissions) {
         SameId.check(id, request.id());
-        batches.edit(List.of(request), List.of(Ids.ITEM.parse(id)), revalue, batch -> {
+        batches.edit(List.of(request), List.of(Ids.ITEM.parse(id)), permissions, batch -> {
             if (named.names().contains("name")) {
                 warnings.checkName(request.name(), batch.get(id).getName());
             }
@@ -61,7 +61,7 @@ public class ItemService {
 
     public ItemResponse change(String id, String field, Object value, ExpectedVersion expected) {
         ItemRequest request = (ItemRequest) RecordType.of(ItemRequest.class).create(Map.of(field, value));
-        return update(id, request, new NamedFields(Set.of(field)), expected, Revalue.NO);
+        return update(id, request, new NamedFields(Set.of(field)), expected, Permissions.NONE);
     }
 
     ItemResponse move(String id, @Valid QuantityChange change, ExpectedVersion expected) {

@@ -16,7 +16,6 @@ import com.smartsupplypro.ledger.closing.ClosedDays;
 import com.smartsupplypro.ledger.history.RecentEntries;
 import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueField;
 import com.smartsupplypro.storage.keys.UniqueKeys;
@@ -59,13 +58,13 @@ class ItemValidator implements SupplierDeletionCheck {
         checkPlaces(null, request);
     }
 
-    void checkUpdate(Item item, ItemRequest wanted, Set<Long> suppliers, Revalue revalue) {
+    void checkUpdate(Item item, ItemRequest wanted, Set<Long> suppliers, Permissions permissions) {
         if (Ids.SUPPLIER.parse(wanted.supplierId()) != item.getSupplierId()) {
-            checkSupplierChange(item, wanted, suppliers);
+            checkSupplierChange(item, wanted, suppliers, permissions);
         }
         checkDecimals(item, wanted);
         checkPlaces(item, wanted);
-        checkCostingChange(item, wanted, revalue);
+        checkCostingChange(item, wanted, permissions);
         checkUnitChange(item, wanted.unit());
     }
 
@@ -75,11 +74,12 @@ class ItemValidator implements SupplierDeletionCheck {
         }
     }
 
-    private void checkSupplierChange(Item item, ItemRequest wanted, Set<Long> existing) {
+    private void checkSupplierChange(Item item, ItemRequest wanted, Set<Long> existing, Permissions permissions) {
         checkSupplierExists(wanted, existing);
-        if (item.getLastMovedAt() != null) {
+        if (item.getLastMovedAt() != null && !permissions.mayMoveHistory()) {
             throw new BusinessStateException("inventory.item.supplier.moved")
-                    .blaming("supplierId", wanted.supplierId());
+                    .blaming("supplierId", wanted.supplierId())
+                    .curedBy(Remedy.advising("inventory.item.supplier.moved.remedy", "moveHistory=true"));
         }
         usageChecks.orderedStream().forEach(check -> check.checkSupplierChange(item.getId()));
     }
@@ -96,8 +96,8 @@ class ItemValidator implements SupplierDeletionCheck {
         wanted.checkDecimals();
     }
 
-    private void checkCostingChange(Item item, ItemRequest wanted, Revalue revalue) {
-        if (wanted.costing() != item.getCosting() && item.getLastMovedAt() != null && !revalue.isAllowed()) {
+    private void checkCostingChange(Item item, ItemRequest wanted, Permissions permissions) {
+        if (wanted.costing() != item.getCosting() && item.getLastMovedAt() != null && !permissions.mayRevalue()) {
             throw new BusinessStateException("inventory.item.costing.moved").blaming("costing", wanted.costing());
         }
     }

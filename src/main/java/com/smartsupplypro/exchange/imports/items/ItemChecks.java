@@ -75,11 +75,12 @@ final class ItemChecks {
     }
 
     private void blame(ItemRow row, FieldFault fault) {
-        if (fault.field().equals("price")
-                && fault.rejectedValue() == null
-                && !job.faults().blames(row.line())) {
+        boolean noCost = fault.rejectedValue() == null
+                || (fault.rejectedValue() instanceof BigDecimal cost && cost.signum() == 0);
+        if (job.faults().add(row.line(), fault) && fault.field().equals("price") && noCost) {
             job.faults().suggest(Remedies.DEFAULT_PRICE);
+        } else if (fault.field().equals("barcode") && job.header().hasColumn("barcode")) {
+            job.faults().suggest(Remedies.leavingOut(job.header().titleOf("barcode")));
         }
-        job.faults().add(row.line(), fault);
     }
 }

@@ -4,10 +4,11 @@ import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.error.Warning;
+import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.exchange.imports.Fields;
 import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.imports.ImportOptions;
-import com.smartsupplypro.exchange.imports.Importer;
+import com.smartsupplypro.exchange.imports.ListKind;
 import com.smartsupplypro.exchange.imports.Matching;
 import com.smartsupplypro.exchange.imports.NamedLocations;
 import com.smartsupplypro.exchange.imports.NamedSuppliers;
@@ -22,8 +23,8 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.stock.items.ItemBatches;
+import com.smartsupplypro.stock.items.Permissions;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.SimilarNames;
 import com.smartsupplypro.validation.Constraints;
@@ -45,9 +46,10 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(3)
 @RequiredArgsConstructor
-class ItemImporter implements Importer {
+class ItemImporter implements ListKind {
     private static final String SUPPLIER_ID = "supplierId";
     private static final String HOME_ID = "homeLocationId";
+    private static final List<String> NEEDED = List.of("name", SUPPLIER_ID, "price");
 
     private final TableReader reader;
     private final Portions portions;
@@ -113,18 +115,10 @@ class ItemImporter implements Importer {
                             row.line(), row.request().sku(), row.request().name()))
                     .toList();
             matches = Matching.match(keys, "sku", items.lookup(), job.faults());
-            if (job.faults().any()
-                    && job.options().sameNames() == null
-                    && !SameNames.sharedIn(rows).isEmpty()) {
-                job.faults().suggest(Remedies.SAME_NAMES);
-            }
+
             job.requireForNew(keys, matches, "sku", List.of(), "name");
             job.requireForNew(
-                    keys,
-                    matches,
-                    "sku",
-                    List.of(Remedies.DEFAULT_SUPPLIER),
-                    SupplierNaming.FIELDS.toArray(String[]::new));
+                    keys, matches, "sku", suppliers.remediesForNone(), SupplierNaming.FIELDS.toArray(String[]::new));
             job.requireForNew(keys, matches, "sku", List.of(Remedies.DEFAULT_PRICE), "price", "sellingPrice");
             named = namedIn(job.header());
             alike = similar.among(
@@ -144,8 +138,17 @@ class ItemImporter implements Importer {
                         .toList();
                 List<ItemRequest> requests =
                         prepared.stream().map(ItemRow::request).toList();
-                batches.edit(requests, stored, Revalue.NO, batch -> storeAll(prepared, batch));
+                batches.edit(
+                        requests,
+                        stored,
+                        new Permissions(false, job.options().moveHistory()),
+                        batch -> storeAll(prepared, batch));
             });
+            if (job.faults().any()
+                    && job.options().sameNames() == null
+                    && !SameNames.clashesIn(rows, items.lookup()).isEmpty()) {
+                job.faults().suggest(Remedies.SAME_NAMES);
+            }
         }
 
         private void storeAll(List<ItemRow> prepared, ItemBatches.ItemBatch batch) {
@@ -164,6 +167,9 @@ class ItemImporter implements Importer {
             ItemRow row = (isNew ? stock.asNew(given) : given)
                     .with(SUPPLIER_ID, Ids.SUPPLIER.format(suppliers.idOf(given.supplier())));
             Set<String> used = (isNew ? named : changedBy(row)).names();
+            if (isNew && job.faults().hasOpenQuestions() && !used.containsAll(NEEDED)) {
+                job.faults().add(row.line(), "", Message.of("import.row.waiting"), null);
+            }
             if (used.contains(SUPPLIER_ID)) {
                 suppliers.check(row.line(), row.supplier());
             }
@@ -186,6 +192,7 @@ class ItemImporter implements Importer {
                 checks.checkMeasures(prepared, batch.get(id));
             }
             if (job.blamesAny(prepared.lines())) {
+                stock.suggestMissingLocations(prepared);
                 return;
             }
             String home = tree.idOf(prepared.home(), named.names().contains(HOME_ID) ? "homeLocation" : "location");
@@ -201,7 +208,7 @@ class ItemImporter implements Importer {
                         && e.faults().stream().anyMatch(fault -> fault.field().equals("name"));
                 throw ofName && job.options().sameNames() == null ? e.curedBy(Remedies.SAME_NAMES) : e;
             }
-            job.tally().furtherRows += row.further().size();
+            job.tally().furtherRows += row.lines().size() - 1;
         }
 
         private void create(ItemRow row, ItemBatches.ItemBatch batch) {
@@ -230,10 +237,14 @@ class ItemImporter implements Importer {
             fields = batch.get(id).hasFurtherCode(row.request().sku()) ? fields.without("sku") : fields;
             fields = batch.get(id).hasFurtherCode(row.request().barcode()) ? fields.without("barcode") : fields;
             BigDecimal formerPrice = batch.get(id).unitPrice();
-            boolean changed = batch.update(
+            Quantity before = batch.get(id).getQuantity();
+            Changes changes = batch.update(
                     id, row.request(), samePrice ? fields.without("price", "pricePer") : fields, ExpectedVersion.ANY);
             ItemChecks.priceJump(batch.get(id), formerPrice).ifPresent(warnings::raise);
-            job.tally().countUpdate(stock.count(row, id, batch) || changed);
+            if (stock.count(row, id, batch)) {
+                changes.withAlways("quantity", before, batch.get(id).getQuantity());
+            }
+            job.tally().countUpdate(row.line(), batch.get(id).getName(), changes);
         }
 
         /** What stands in for a supplier or a cost lets a new item in, and replaces nothing that is known. */

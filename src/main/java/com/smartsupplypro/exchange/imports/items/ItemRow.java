@@ -45,7 +45,7 @@ record ItemRow(
     }
 
     List<Integer> lines() {
-        return parts().stream().map(ItemRow::line).toList();
+        return parts().stream().map(ItemRow::line).distinct().toList();
     }
 
     ItemRow with(String field, Object value) {

@@ -5,6 +5,7 @@ import com.smartsupplypro.catalog.UnitNames;
 import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.imports.Place;
 import com.smartsupplypro.exchange.imports.PlaceColumns;
+import com.smartsupplypro.exchange.imports.StockCells;
 import com.smartsupplypro.exchange.imports.SupplierNaming;
 import com.smartsupplypro.exchange.imports.Variants;
 import com.smartsupplypro.exchange.reading.Header;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
@@ -49,12 +51,14 @@ final class ItemRows {
         if (header.has("sellingPrice") && job.reading().table().hasEmptyColumn("price")) {
             header.disregard("price");
         }
+        StockCells stock = new StockCells(job, places, "quantity");
+        Consumer<Values> adding = values -> stock.split(values).forEach(this::add);
         if (Variants.areIn(header)) {
             List<Values> all = new ArrayList<>();
             reader.read(job.reading(), all::add);
-            Variants.complete(all, job).forEach(this::add);
+            Variants.complete(all, job).forEach(adding);
         } else {
-            reader.read(job.reading(), this::add);
+            reader.read(job.reading(), adding);
         }
         return rows;
     }
@@ -71,6 +75,9 @@ final class ItemRows {
             sources.add(ItemRow.Source.STATED_DECIMALS);
         }
         settlePrice(values, sources);
+        if (values.isDefault("unit") && QUANTITIES.stream().anyMatch(field -> values.markOf(field) != null)) {
+            values.put("unit", null);
+        }
         Place place = places.read(values, "quantity");
         ItemRow row = new ItemRow(
                 values.line(),
@@ -107,11 +114,20 @@ final class ItemRows {
     }
 
     private void settlePrice(Values values, Set<ItemRow.Source> sources) {
+        if (!job.header().hasColumn("price")
+                && (values.has("sellingPrice") || !job.header().has("price"))
+                && job.header().has("sellingPrice")) {
+            sources.add(ItemRow.Source.SELLING_PRICE);
+            values.replace("price", values.get("sellingPrice", BigDecimal.class));
+        }
+        // Other systems write 0 where nobody has entered a cost.
+        BigDecimal given = values.get("price", BigDecimal.class);
+        if (given != null && given.signum() == 0 && values.useDefault("price")) {
+            sources.remove(ItemRow.Source.SELLING_PRICE);
+            job.notice(Message.of("import.notice.zero.cost"), values.line());
+        }
         if (values.isDefault("price")) {
             sources.add(ItemRow.Source.DEFAULT_PRICE);
-        } else if (!job.header().has("price") && job.header().has("sellingPrice")) {
-            sources.add(ItemRow.Source.SELLING_PRICE);
-            values.put("price", values.get("sellingPrice", BigDecimal.class));
         }
         if (!values.has("pricePer")) {
             sources.add(ItemRow.Source.NO_PRICE_UNIT);

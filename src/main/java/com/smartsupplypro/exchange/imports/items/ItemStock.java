@@ -6,6 +6,7 @@ import com.smartsupplypro.exchange.imports.Counted;
 import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.imports.ImportOptions;
 import com.smartsupplypro.exchange.imports.NamedLocations;
+import com.smartsupplypro.exchange.imports.Place;
 import com.smartsupplypro.exchange.imports.PlaceColumns;
 import com.smartsupplypro.exchange.reading.Units;
 import com.smartsupplypro.i18n.Message;
@@ -83,7 +84,7 @@ final class ItemStock {
             batch.create(item);
             return;
         }
-        Map<Integer, Placement> placements = placementsOf(row, Objects.requireNonNull(item.tracking()));
+        Map<Place, Placement> placements = placementsOf(row, Objects.requireNonNull(item.tracking()));
         line = row.line();
         batch.create(
                 RecordType.with(item, "quantity", Quantity.ZERO),
@@ -98,13 +99,17 @@ final class ItemStock {
                                     Objects.requireNonNull(part.request().quantity()),
                                     Reason.INITIAL_STOCK,
                                     part.line() == row.line() ? null : part.unitCost(),
-                                    Objects.requireNonNull(placements.get(part.line())));
+                                    Objects.requireNonNull(placements.get(part.place())));
                         }));
+    }
+
+    void suggestMissingLocations(ItemRow row) {
+        row.parts().forEach(part -> places.suggestMissing(part.place(), tree));
     }
 
     /** Tells whether the stock has changed. */
     boolean count(ItemRow row, String itemId, ItemBatches.ItemBatch batch) {
-        Map<Integer, Placement> placements = placementsOf(row, batch.get(itemId).getTracking());
+        Map<Place, Placement> placements = placementsOf(row, batch.get(itemId).getTracking());
         boolean changed = false;
         for (Counted counted : job.options().has(ImportOptions::counts)
                 ? Counted.combine(row.parts().stream()
@@ -114,7 +119,7 @@ final class ItemStock {
                                 Objects.requireNonNull(part.request().quantity()),
                                 null,
                                 null,
-                                Objects.requireNonNull(placements.get(part.line()))))
+                                Objects.requireNonNull(placements.get(part.place()))))
                         .toList())
                 : List.<Counted>of()) {
             line = counted.line();
@@ -123,11 +128,11 @@ final class ItemStock {
         return changed;
     }
 
-    private Map<Integer, Placement> placementsOf(ItemRow row, Tracking tracking) {
-        Map<Integer, Placement> placements = new HashMap<>();
+    private Map<Place, Placement> placementsOf(ItemRow row, Tracking tracking) {
+        Map<Place, Placement> placements = new HashMap<>();
         for (ItemRow part : row.parts()) {
             line = part.line();
-            placements.put(line, places.placementOf(part.place(), tracking, line, tree));
+            placements.put(part.place(), places.placementOf(part.place(), tracking, line, tree));
         }
         return placements;
     }

@@ -1,9 +1,21 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.imports.stock;
 
 import com.smartsupplypro.catalog.ItemDirectory;
+import com.smartsupplypro.exchange.imports.Counted;
+import com.smartsupplypro.exchange.imports.Fields;
+import com.smartsupplypro.exchange.imports.ImportJob;
+import com.smartsupplypro.exchange.imports.ItemNaming;
+import com.smartsupplypro.exchange.imports.ItemsInFile;
+import com.smartsupplypro.exchange.imports.ListKind;
+import com.smartsupplypro.exchange.imports.NamedLocations;
+import com.smartsupplypro.exchange.imports.Place;
+import com.smartsupplypro.exchange.imports.PlaceColumns;
+import com.smartsupplypro.exchange.imports.StockCells;
+import com.smartsupplypro.exchange.imports.Variants;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
+import com.smartsupplypro.exchange.reading.Values;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.ledger.document.Placement;
 import com.smartsupplypro.locations.Locations;
@@ -28,7 +40,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(2)
 @RequiredArgsConstructor
-class CountImporter implements Importer {
+class CountImporter implements ListKind {
     private final TableReader reader;
     private final ItemDirectory directory;
     private final Locations locations;
@@ -64,21 +76,26 @@ class CountImporter implements Importer {
         job.header().require("counted", "serials");
         PlaceColumns places = new PlaceColumns(job, locations, directory);
         List<Row> rows = new ArrayList<>();
+        StockCells stock = new StockCells(job, places, "counted");
         reader.read(job.reading(), values -> {
             Variants.appendOptions(values, "itemName");
-            Place place = places.read(values, "counted");
-            if (values.has("counted") || job.faults().blames(values.line())) {
-                rows.add(new Row(
-                        values.line(),
-                        values.as(CountBatch.CountRequest.class),
-                        ItemNaming.of(values),
-                        ItemsInFile.Unit.of(values, "counted"),
-                        place));
-            } else {
-                job.notice(Message.of("import.notice.not.counted"), values.line());
-            }
+            stock.split(values).forEach(part -> add(part, places, rows, job));
         });
         return () -> store(rows, places, job);
+    }
+
+    private static void add(Values values, PlaceColumns places, List<Row> rows, ImportJob job) {
+        Place place = places.read(values, "counted");
+        if (values.has("counted") || job.faults().blames(values.line())) {
+            rows.add(new Row(
+                    values.line(),
+                    values.as(CountBatch.CountRequest.class),
+                    ItemNaming.of(values),
+                    ItemsInFile.Unit.of(values, "counted"),
+                    place));
+        } else {
+            job.notice(Message.of("import.notice.not.counted"), values.line());
+        }
     }
 
     private void store(List<Row> rows, PlaceColumns places, ImportJob job) {
@@ -92,9 +109,12 @@ class CountImporter implements Importer {
                         row -> job.faults().add(row.line(), row.item().fault())));
         List<Found> found = new ArrayList<>();
         byItem.forEach((id, theirs) -> {
-            List<Integer> lines = theirs.stream().map(Row::line).toList();
+            List<Integer> lines = theirs.stream().map(Row::line).distinct().toList();
             check(id, theirs, items, job);
             List<Counted> counted = new ArrayList<>();
+            if (job.blamesAny(lines)) {
+                theirs.forEach(row -> places.suggestMissing(row.place(), tree));
+            }
             for (Row row : job.blamesAny(lines) ? List.<Row>of() : theirs) {
                 job.attempt(
                         row.line(),
@@ -108,7 +128,7 @@ class CountImporter implements Importer {
             if (!job.blamesAny(lines)) {
                 List<Counted> counts = Counted.combine(counted);
                 counts.forEach(count -> found.add(new Found(count.line(), id, requestOf(id, count))));
-                job.tally().furtherRows += theirs.size() - counts.size();
+                job.tally().furtherRows += lines.size() - counts.size();
             }
         });
         Bookings.Booked booked = bookings.book(found, job, false, validator::linesOf);

@@ -1,7 +1,15 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.imports.stock;
 
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.error.Remedy;
+import com.smartsupplypro.exchange.imports.Costs;
+import com.smartsupplypro.exchange.imports.ImportJob;
+import com.smartsupplypro.exchange.imports.ImportOptions;
+import com.smartsupplypro.exchange.imports.ItemNaming;
+import com.smartsupplypro.exchange.imports.ItemsInFile;
+import com.smartsupplypro.exchange.imports.Place;
+import com.smartsupplypro.exchange.imports.PlaceColumns;
+import com.smartsupplypro.exchange.reading.CancelledRows;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.TableReader;
@@ -11,6 +19,7 @@ import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.movements.MovementRequest;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +42,16 @@ final class MovementRows {
 
     Deque<Row> read(TableReader reader) {
         checkColumns(job.header());
-        reader.read(job.reading(), this::add);
+        BitSet cancelled =
+                trade() == null ? new BitSet() : CancelledRows.in(job.reading().table());
+        reader.read(job.reading(), values -> {
+            if (cancelled.get(values.line())) {
+                job.notice(Message.of("import.notice.cancelled"), values.line());
+                job.faults().withdraw(values.line());
+            } else {
+                add(values);
+            }
+        });
         for (int i = signed ? 0 : rows.size(); i > 0; i--) {
             rows.add(signedByReason(rows.remove()));
         }
@@ -43,15 +61,15 @@ final class MovementRows {
     private void checkColumns(Header header) {
         ItemNaming.require(header);
         header.require("change", "quantityIn", "quantityOut");
-        if (header.has("change")) {
+        if (header.hasColumn("change")) {
             List.of("quantityIn", "quantityOut").forEach(header::disregard);
         }
         if (job.options().as() == null) {
-            header.require(List.of(Remedies.SALES_OR_PURCHASES), "reason");
+            job.askFor(List.of(Remedies.SALES_OR_PURCHASES, Remedies.AS_DEMAND), "reason");
         } else {
             header.distrust("reason");
         }
-        if (job.options().as() == ImportOptions.Trade.SALES) {
+        if (trade() == ImportOptions.Trade.SALES) {
             List.of("unitCost", "currency").forEach(header::disregard);
         }
         if (!header.has("unitCost")) {
@@ -60,14 +78,25 @@ final class MovementRows {
         List<String> dates =
                 header.has("occurredAt") ? List.of() : job.reading().table().unknownDateColumns();
         if (!dates.isEmpty()) {
-            throw InvalidRequestException.inField("occurredAt", Message.of("import.column.dates", dates.get(0)))
-                    .curedBy(new Remedy(
-                            null,
-                            Stream.concat(
-                                            dates.stream().map(title -> "map=" + title + ":occurredAt"),
-                                            Stream.of("map=" + dates.get(0) + ":ignore"))
-                                    .toList()));
+            job.faults()
+                    .postpone(InvalidRequestException.inField(
+                                    "occurredAt", Message.of("import.column.dates", dates.get(0)))
+                            .curedBy(new Remedy(
+                                    null,
+                                    Stream.concat(
+                                                    dates.stream().map(title -> "map=" + title + ":occurredAt"),
+                                                    Stream.of("map=" + dates.get(0) + ":ignore"))
+                                            .toList())));
         }
+    }
+
+    /** A file that has yet to say what its rows are is read as sales, to find what else there is to ask. */
+    private ImportOptions.@Nullable Trade trade() {
+        ImportOptions.Trade given = job.options().as();
+        return given == ImportOptions.Trade.DEMAND
+                        || (given == null && !job.header().has("reason"))
+                ? ImportOptions.Trade.SALES
+                : given;
     }
 
     private void add(Values values) {
@@ -80,14 +109,16 @@ final class MovementRows {
         Place place = places.read(values, "change");
         Quantity change = values.get("change", Quantity.class);
         signed |= change != null && change.signum() < 0;
-        if (job.options().as() != null && change != null && (!values.has("reason") || values.isDefault("reason"))) {
-            if (change.isZero()) {
+        if (trade() != null && !values.hasOwn("reason")) {
+            if (Quantity.ZERO.equals(change)
+                    && job.options().as() != ImportOptions.Trade.DEMAND
+                    && !job.faults().blames(values.line())) {
                 job.notice(Message.of("import.notice.zero"), values.line());
                 return;
             }
             trade(
                     values,
-                    field.equals("change") || job.options().as() == ImportOptions.Trade.PURCHASES
+                    change == null || field.equals("change") || trade() == ImportOptions.Trade.PURCHASES
                             ? change
                             : change.negate());
         }
@@ -100,10 +131,10 @@ final class MovementRows {
                 place));
     }
 
-    private void trade(Values values, Quantity traded) {
-        boolean sales = job.options().as() == ImportOptions.Trade.SALES;
-        values.put("change", sales ? traded.negate() : traded);
-        if (traded.signum() > 0) {
+    private void trade(Values values, @Nullable Quantity traded) {
+        boolean sales = trade() == ImportOptions.Trade.SALES;
+        values.put("change", sales && traded != null ? traded.negate() : traded);
+        if (traded == null || traded.signum() >= 0) {
             values.put("reason", sales ? Reason.SOLD : Reason.PURCHASE);
         } else {
             values.put("reason", sales ? Reason.RETURNED_BY_CUSTOMER : Reason.RETURNED_TO_SUPPLIER);

@@ -1,18 +1,24 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.imports.stock;
 
+import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.catalog.LockedItems;
 import com.smartsupplypro.catalog.NamesItem;
 import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.reading.RowFaults;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.quantity.Balance;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.RequestLines;
 import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.storage.Chunks;
 import jakarta.persistence.EntityManager;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
@@ -38,13 +44,13 @@ class Bookings {
         R request();
     }
 
-    /** {@code entries} are those that were still unwritten at the end: all of them, unless they were stored early. */
+    /** {@code entries} are those that were still unwritten at the end: all of them, for counts. Movements are stored as they come. */
     record Booked(int rows, int entries) {}
 
     <R extends Record & NamesItem.Reference> Booked book(
             List<? extends Row<R>> rows,
             ImportJob job,
-            boolean early,
+            boolean areMovements,
             BiFunction<List<R>, LockedItems, RequestLines<R>> validator) {
         AtomicInteger done = new AtomicInteger();
         AtomicInteger accepted = new AtomicInteger();
@@ -58,6 +64,10 @@ class Bookings {
             LockedItems locked = items.lockNamed(requests);
             RequestLines<R> wanted = validator.apply(requests, locked);
             Balance before = locked.stock();
+            Map<Item, Quantity> counted = new HashMap<>();
+            if (!areMovements) {
+                ids.forEach(id -> locked.find(id).ifPresent(item -> counted.put(item, item.getQuantity())));
+            }
             entries += post(
                     job,
                     theirs.size(),
@@ -67,11 +77,20 @@ class Bookings {
                             wanted.add(lines, row.request(), "rows[" + row.line() + "]");
                             accepted.incrementAndGet();
                         }));
-                        if (early) {
+                        if (areMovements) {
                             lines.storeSoFar();
                         }
                     }));
             job.tally().addChange(before, locked.stock());
+            for (Row<R> row : theirs) {
+                locked.find(row.itemId())
+                        .filter(counted::containsKey)
+                        .ifPresent(item -> job.tally()
+                                .noteChanges(
+                                        row.line(),
+                                        item.getName(),
+                                        new Changes().with("quantity", counted.remove(item), item.getQuantity())));
+            }
             entities.clear();
         }
         job.report(done.get(), rows.size());

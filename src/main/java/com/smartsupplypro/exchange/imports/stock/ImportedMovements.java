@@ -1,6 +1,8 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.imports.stock;
 
 import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.exchange.imports.ImportJob;
+import com.smartsupplypro.exchange.imports.ImportOptions;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.ledger.document.Placement;

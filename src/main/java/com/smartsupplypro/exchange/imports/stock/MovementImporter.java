@@ -1,13 +1,25 @@
-package com.smartsupplypro.exchange.imports;
+package com.smartsupplypro.exchange.imports.stock;
 
 import com.smartsupplypro.catalog.ItemDirectory;
+import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.error.InvalidFieldsException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.error.Warning;
+import com.smartsupplypro.exchange.imports.Fields;
+import com.smartsupplypro.exchange.imports.ImportJob;
+import com.smartsupplypro.exchange.imports.ImportOptions;
+import com.smartsupplypro.exchange.imports.Importer;
+import com.smartsupplypro.exchange.imports.ItemNaming;
+import com.smartsupplypro.exchange.imports.ItemsInFile;
+import com.smartsupplypro.exchange.imports.ListKind;
+import com.smartsupplypro.exchange.imports.NamedLocations;
+import com.smartsupplypro.exchange.imports.PlaceColumns;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.TableReader;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.stock.movements.MovementRequest;
 import com.smartsupplypro.stock.movements.MovementValidator;
@@ -36,7 +48,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(1)
 @RequiredArgsConstructor
-class MovementImporter implements Importer {
+class MovementImporter implements ListKind {
     private final TableReader reader;
     private final ItemDirectory directory;
     private final Locations locations;
@@ -46,6 +58,7 @@ class MovementImporter implements Importer {
     private final Constraints constraints;
     private final ImportedMovements imported;
     private final Warnings warnings;
+    private final DemandImporter demand;
     private final BusinessCalendar calendar;
 
     record Found(int line, long itemId, Instant time, MovementRequest request)
@@ -69,7 +82,12 @@ class MovementImporter implements Importer {
         return header.impliedSupplier().isEmpty()
                 && ItemNaming.isIn(header)
                 && Stream.of("change", "quantityIn", "quantityOut").anyMatch(header::has)
-                && (header.has("reason") || header.has("occurredAt"));
+                && Stream.of("reason", "occurredAt", "reference").anyMatch(header::has);
+    }
+
+    @Override
+    public Importer forOptions(ImportOptions options) {
+        return options.as() == ImportOptions.Trade.DEMAND ? demand : this;
     }
 
     @Override
@@ -129,6 +147,12 @@ class MovementImporter implements Importer {
         return found;
     }
 
+    private static boolean areSales(List<Found> rows) {
+        return rows.stream()
+                .map(row -> row.request().reason())
+                .allMatch(reason -> reason.isDemand() || reason == Reason.RETURNED_BY_CUSTOMER);
+    }
+
     /** A row with only a date comes after its item's earlier rows of that day, as it would in a batch. */
     private Instant placeInTime(long itemId, @Nullable Moment given, Map<ItemDay, Instant> latest) {
         if (given == null) {
@@ -146,10 +170,22 @@ class MovementImporter implements Importer {
     private void store(List<Found> all, ImportJob job) {
         // A history says what is usual.
         warnings.mute(Warning.Kind.QUANTITY_UNUSUAL);
+        if (job.options().as() == null && !job.header().has("reason")) {
+            // The refusal will ask what the rows are.
+            return;
+        }
         List<Found> rows = imported.withoutKnown(all, job);
         job.tally().unchanged = all.size() - rows.size();
         rows.sort(Comparator.comparing(Found::time));
-        job.tally().created +=
-                bookings.book(rows, job, true, validator::linesOf).rows();
+        int faulty = job.faults().rowCount();
+        try {
+            job.tally().created +=
+                    bookings.book(rows, job, true, validator::linesOf).rows();
+        } catch (InvalidFieldsException | BusinessStateException e) {
+            throw areSales(rows) ? e.curedBy(Remedies.AS_DEMAND) : e;
+        }
+        if (job.faults().rowCount() > faulty && areSales(rows)) {
+            job.faults().suggest(Remedies.AS_DEMAND);
+        }
     }
 }

@@ -1,0 +1,3 @@
+/** Imports movements, counts and past sales. */
+@org.jspecify.annotations.NullMarked
+package com.smartsupplypro.exchange.imports.stock;
