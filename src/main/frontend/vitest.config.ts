@@ -20,6 +20,7 @@ export default defineConfig({
     projects: [
       { test: { name: 'unit', include: ['src/**/*.test.ts'] } },
       inBrowser('empty-store'),
+      inBrowser('first-hour'),
       inBrowser('demo-store'),
     ],
   },

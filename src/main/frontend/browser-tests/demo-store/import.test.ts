@@ -48,3 +48,31 @@ test('a sales report is taken for movements, and asks what it cannot know', asyn
   await screen.link('Show stock history').waitFor();
   expect((await store.current(item)).quantity).toBe(12);
 });
+
+test('a list that could be sales is asked about, and as items shows what it would change', async ({ open, store }) => {
+  const item = await store.item({ sku: unique('S') });
+  const screen = await open('/import');
+
+  await screen.chooseFile('list.csv', `SKU,Product,Quantity,Price\n${item.sku ?? ''},${item.name},3,19.90\n`);
+  await expect(screen.page.getByRole('status')).toSay('Choose what the file holds');
+  await expect(screen.button('Import 1 row')).toBeGone();
+  await screen.page.getByRole('radio', { name: 'Items' }).check();
+
+  await expect(screen.row(`${item.name}: 2.50 → 19.90`)).toSay(/^Purchase price1/);
+  await expect(screen.button('It is right').first()).toAppear();
+});
+
+test('twin columns and a missing supplier are settled in one round', async ({ open }) => {
+  const [name, sku] = [unique('Lamp'), unique('Z')];
+  const screen = await open('/import');
+
+  await screen.chooseFile(
+    'zoho.csv',
+    `Item Name,SKU,Part Number,Purchase Price,Stock On Hand\n${name},${sku},P-1,9.00,3\n`,
+  );
+  await screen.field('Supplier where none is given').fill(unique('Lights'));
+  await screen.button('Use this').click();
+
+  await expect(screen.figure('Stock value')).toSay('+€27.00');
+  expect(await screen.field('Field for Part Number').inputValue()).toBe('ignore');
+});

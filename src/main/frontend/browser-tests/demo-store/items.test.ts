@@ -13,7 +13,7 @@ test('search, order and page are kept in the address and survive a reload', asyn
   await expect(screen.page.getByRole('status')).toSay(/^21–40 of/);
   expect(screen.address).toBe('/items?name=l&sort=price,desc&page=2');
 
-  const prices = (await rows.locator('td:nth-child(6)').allInnerTexts()).map((price) => parseFloat(price.slice(1)));
+  const prices = (await rows.locator('td:nth-child(7)').allInnerTexts()).map((price) => parseFloat(price.slice(1)));
   expect(prices).toHaveLength(20);
   expect(prices).toEqual(prices.toSorted((a, b) => b - a));
 
@@ -133,4 +133,38 @@ test.for([
   expect(download.suggestedFilename()).toMatch(/^\w+-\d{4}-\d\d-\d\d\.csv$/);
   expect(content).toContain(wanted);
   expect(content).not.toContain(unwanted);
+});
+
+test('selected items are changed together, and only in the ticked fields', async ({ open, store }) => {
+  const supplierId = (await store.supplier()).id;
+  const items = [
+    await store.item({ supplierId, maximumQuantity: 4 }),
+    await store.item({ supplierId, sellingPrice: 9 }),
+  ];
+  const screen = await open(`/items?supplierId=${supplierId}`);
+
+  await screen.field('Select all on this page').check();
+  await screen.submit('Change together', { Category: 'Garden', Minimum: '5' });
+  await expect(screen.dialog).toSay(items[0]?.name ?? '');
+  await screen.field('Change Maximum').check();
+  await screen.send();
+
+  await expect(screen.dialog).toBeGone();
+  expect(await Promise.all(items.map((item) => store.current(item)))).toMatchObject([
+    { category: 'Garden', minimumQuantity: 5, maximumQuantity: null },
+    { category: 'Garden', minimumQuantity: 5, sellingPrice: 9 },
+  ]);
+});
+
+test('the refusal of another supplier offers to move the history', async ({ open, store }) => {
+  const [item, supplier] = [await store.item(), await store.supplier()];
+  const screen = await open(`/items/${item.id}`);
+
+  await screen.button('Edit').click();
+  await screen.choose('Supplier', supplier.name);
+  await screen.send();
+  await screen.field('Change the supplier anyway').check();
+  await screen.send();
+
+  await expect(screen.figure('Supplier')).toSay(supplier.name);
 });

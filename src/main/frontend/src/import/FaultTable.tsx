@@ -15,6 +15,7 @@ interface Props {
 
 export function FaultTable({ faults, job }: Props) {
   const t = useTexts();
+  const fieldNames: Partial<Record<string, string>> = { ...t.import.fields, supplierId: t.import.fields.supplier };
   const download = useMutation({ mutationFn: () => saveFaultyRows(job), onError: notifyOfFailure });
 
   return (
@@ -25,7 +26,10 @@ export function FaultTable({ faults, job }: Props) {
         rowKey={(fault) => fault.path}
         columns={[
           { title: t.import.row, cell: (fault) => fault.line },
-          { title: t.import.column, cell: (fault) => fault.column },
+          {
+            title: t.import.column,
+            cell: ({ field, headers }) => headers.join(', ') || (field && (fieldNames[field] ?? field)),
+          },
           { title: t.import.fault, cell: (fault) => <span className="user-text">{withoutSyntax(fault.message)}</span> },
         ]}
       />

@@ -3,7 +3,7 @@ import { Link } from 'react-router';
 import { useTexts } from '../i18n/language';
 import { Panel } from '../ui/Panel';
 import { FaultTable } from './FaultTable';
-import type { Job, Kind, Outcome, Preview } from './importApi';
+import { type Content, contentOf, type Job, type Outcome, type Preview } from './importApi';
 import { OutcomeFigures } from './OutcomeFigures';
 import { rowFaults } from './rowFaults';
 
@@ -13,7 +13,8 @@ export interface Finished {
   columns: Preview['columns'];
 }
 
-const LISTS: Record<Kind, string> = {
+const LISTS: Record<Content, string> = {
+  demand: '/reorder?serviceLevel=0.95',
   suppliers: '/suppliers',
   items: '/items',
   movements: '/reports/history',
@@ -22,7 +23,12 @@ const LISTS: Record<Kind, string> = {
   locations: '/places',
 };
 
-export function ImportDone({ job, outcome, columns, onStartOver }: Finished & { onStartOver: () => void }) {
+export function ImportDone({
+  job,
+  outcome,
+  columns,
+  onStartOver,
+}: Finished & { onStartOver: (withPastSales: boolean) => void }) {
   const t = useTexts();
   // What has just been booked would otherwise be refused as a repeat.
   const again = { ...job, options: { ...job.options, force: undefined, onlyNew: true } };
@@ -31,10 +37,15 @@ export function ImportDone({ job, outcome, columns, onStartOver }: Finished & { 
     <Panel title={t.import.done}>
       <OutcomeFigures outcome={outcome} />
       <Group gap="sm">
-        <Button component={Link} to={LISTS[job.kind]} autoFocus>
-          {t.import.show[job.kind]}
+        <Button component={Link} to={LISTS[contentOf(job)]} autoFocus>
+          {t.import.show[contentOf(job)]}
         </Button>
-        <Button variant="default" onClick={onStartOver}>
+        {job.kind === 'items' && outcome.created > 0 && (
+          <Button variant="default" onClick={() => onStartOver(true)}>
+            {t.import.pastSales}
+          </Button>
+        )}
+        <Button variant="default" onClick={() => onStartOver(false)}>
           {t.import.another}
         </Button>
       </Group>

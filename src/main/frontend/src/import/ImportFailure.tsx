@@ -1,5 +1,5 @@
 import { Alert } from '@mantine/core';
-import { CircleAlert } from 'lucide-react';
+import { CircleAlert, CircleHelp } from 'lucide-react';
 import { envelopeOf, fieldErrorsOf } from '../errors/ApiError';
 import { FailureAlert } from '../errors/FailureAlert';
 import { useTexts } from '../i18n/language';
@@ -28,18 +28,29 @@ export function ImportFailure({ error, job, columns, onRetry, onApply }: Props) 
 
   const fieldNames: Partial<Record<string, string>> = t.import.fields;
   const missing = envelope?.code === 'import.column.missing' && Object.keys(fieldErrorsOf(error))[0];
-  const wording = missing ? () => t.import.missing(fieldNames[missing] ?? missing) : withoutSyntax;
+  const wording = missing
+    ? () => (missing === 'reason' ? t.import.whatRows : t.import.missing(fieldNames[missing] ?? missing))
+    : envelope?.code === 'import.column.twice'
+      ? () => t.import.whichColumns
+      : withoutSyntax;
 
+  const rows = new Set(faults.map(({ line }) => line)).size;
+  const shownRows = count > faults.length ? t.import.atLeast(format.number(rows)) : format.number(rows);
+  const curable = remedies.some(({ name }) => name !== 'skipFaulty');
   return (
     <>
-      {faults.length === 0 ? (
+      {curable ? (
+        <Alert role="status" icon={<CircleHelp />} title={t.import.questions} className="user-text">
+          {faults.length === 0 ? wording(envelope?.message ?? '') : t.import.aboutRows(rows, shownRows)}
+        </Alert>
+      ) : faults.length === 0 ? (
         <FailureAlert error={error} wording={wording} onRetry={onRetry} />
       ) : (
-        <Alert color="red" icon={<CircleAlert />} title={t.import.faults(count, format.number(count))}>
+        <Alert color="red" icon={<CircleAlert />} title={t.import.faults(rows, shownRows)}>
           {t.import.correct} {count > faults.length && t.import.firstFaults(faults.length)}
         </Alert>
       )}
-      {remedies.length > 0 && <RemedyButtons remedies={remedies} onApply={onApply} />}
+      {remedies.length > 0 && <RemedyButtons remedies={remedies} columns={columns} onApply={onApply} />}
       {faults.length > 0 && <FaultTable faults={faults} job={job} />}
     </>
   );

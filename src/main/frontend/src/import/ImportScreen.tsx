@@ -1,4 +1,6 @@
+import { Text } from '@mantine/core';
 import { useState } from 'react';
+import { useSearchParams } from 'react-router';
 import { useTexts } from '../i18n/language';
 import { Panel } from '../ui/Panel';
 import { Screen } from '../ui/Screen';
@@ -13,7 +15,10 @@ export function ImportScreen() {
   const [done, setDone] = useState<Finished>();
   const [importing, setImporting] = useState(false);
 
-  function startOver() {
+  const [asDemand, setAsDemand] = useState(useSearchParams()[0].has('pastSales'));
+
+  function startOver(withPastSales: boolean) {
+    setAsDemand(withPastSales);
     setUpload(undefined);
     setDone(undefined);
   }
@@ -25,12 +30,14 @@ export function ImportScreen() {
       ) : (
         <fieldset disabled={importing} className="import-steps">
           <Panel title={t.import.steps.file}>
+            {asDemand && !upload && <Text size="sm">{t.import.needs.demand}</Text>}
             <FileDrop upload={upload} onChange={(next) => !importing && setUpload(next)} />
           </Panel>
           {upload && (
             <ImportSteps
               key={upload.id}
               upload={upload}
+              asDemand={asDemand}
               onBusy={setImporting}
               onDone={(job, outcome, columns) => setDone({ job, outcome, columns })}
             />

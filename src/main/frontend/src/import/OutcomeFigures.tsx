@@ -3,6 +3,7 @@ import { Info } from 'lucide-react';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { Figures } from '../ui/Figures';
+import { FieldChanges } from './FieldChanges';
 import type { Outcome } from './importApi';
 import { withoutSyntax, type Remedy } from './remedies';
 
@@ -24,7 +25,9 @@ export function OutcomeFigures({ outcome, onApply }: Props) {
     { label: t.import.quantityChange, value: format.change(outcome.quantityChange, null) },
     { label: t.import.valueChange, value: format.moneyChange(outcome.valueChange) },
   ];
-  const placesIgnored = outcome.notices.some(({ code }) => code === 'import.notice.place.ignored');
+  const placesIgnored = outcome.notices.some(({ code }) =>
+    ['import.notice.place.ignored', 'import.notice.shops.added'].includes(code),
+  );
 
   return (
     <>
@@ -38,6 +41,7 @@ export function OutcomeFigures({ outcome, onApply }: Props) {
           ...(outcome.quantityChange !== 0 || outcome.valueChange !== 0 ? booked : []),
         ]}
       />
+      {outcome.changes.length > 0 && <FieldChanges changes={outcome.changes} />}
       {outcome.quantitiesIgnored > 0 && (
         <Text size="sm">{t.import.quantitiesIgnored(format.number(outcome.quantitiesIgnored))}</Text>
       )}

@@ -38,6 +38,8 @@ const SWITCHES = [
   'createLocations',
   'sameNames',
   'skipFaulty',
+  'negativeStock',
+  'moveHistory',
 ] as const;
 const selfNamed = (names: string[]) => Object.fromEntries(names.map((name) => [name, name]));
 
@@ -62,7 +64,7 @@ export function ReadingOptions({ kind, sheets, options, onChange }: Props) {
         {!sheets?.length && select('encoding', selfNamed(ENCODINGS))}
         {kind !== 'suppliers' && kind !== 'locations' && select('decimal', texts.decimals)}
         {(kind === 'movements' || kind === 'counts' || options.dateOrder) && select('dateOrder', texts.dateOrders)}
-        {kind === 'movements' && select('as', texts.trades)}
+        {kind === 'movements' && options.as !== 'DEMAND' && select('as', texts.trades)}
       </div>
       <Checkbox
         label={texts.noHeader}
@@ -71,14 +73,16 @@ export function ReadingOptions({ kind, sheets, options, onChange }: Props) {
           onChange({ ...options, header: event.currentTarget.checked ? false : undefined, map: undefined })
         }
       />
-      {SWITCHES.filter((name) => options[name] ?? ALWAYS[kind]?.includes(name)).map((name) => (
-        <Checkbox
-          key={name}
-          label={texts[name]}
-          checked={Boolean(options[name])}
-          onChange={(event) => onChange({ ...options, [name]: event.currentTarget.checked || undefined })}
-        />
-      ))}
+      {SWITCHES.filter((name) => options[name] ?? (options.as !== 'DEMAND' && ALWAYS[kind]?.includes(name))).map(
+        (name) => (
+          <Checkbox
+            key={name}
+            label={texts[name]}
+            checked={Boolean(options[name])}
+            onChange={(event) => onChange({ ...options, [name]: event.currentTarget.checked || undefined })}
+          />
+        ),
+      )}
       {options.default?.map((entry) => (
         <Checkbox
           key={entry}

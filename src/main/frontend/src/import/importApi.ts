@@ -10,6 +10,8 @@ type Parameters = paths['/api/imports/{kind}']['post']['parameters'];
 
 export type Kind = Parameters['path']['kind'];
 export type Options = Omit<NonNullable<Parameters['query']>, 'dryRun' | 'warn' | 'accept'>;
+/** To people, past sales are a kind of their own. */
+export type Content = Kind | 'demand';
 export type Outcome = Schemas['ImportResult'];
 export type Preview = Schemas['ImportPreview'];
 
@@ -45,16 +47,17 @@ export function previewImport({ kind, upload, options }: Job, signal: AbortSigna
 }
 
 /** Items, where the file cannot be read yet: the import will say why. */
-export async function guessKind(upload: Upload, { sheet, encoding }: Options, signal: AbortSignal): Promise<Kind> {
+export async function guessKind(
+  upload: Upload,
+  { sheet, encoding }: Options,
+  signal: AbortSignal,
+): Promise<Schemas['KindGuess']> {
   const guess = api.POST('/api/imports/kind', {
     params: { query: { sheet, encoding } },
     signal,
     ...fileBody(upload, 'application/json'),
   });
-  return bodyOf(guess).then(
-    ({ kind }) => kind,
-    () => 'items',
-  );
+  return bodyOf(guess).catch(() => ({ kind: 'items', alternatives: [] }));
 }
 
 export async function saveFaultyRows({ kind, upload, options }: Job) {
@@ -94,3 +97,5 @@ export async function runImport(
 function isProgress(line: unknown): line is Progress {
   return typeof line === 'object' && line !== null && 'done' in line;
 }
+
+export const contentOf = ({ kind, options }: Job): Content => (options.as === 'DEMAND' ? 'demand' : kind);

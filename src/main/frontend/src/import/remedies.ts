@@ -8,9 +8,9 @@ export interface Remedy {
 }
 
 const SYNTAX =
-  /\b(?:map|sheet|encoding|decimal|dateOrder|header|default|as|force|onlyNew|revalue|skipFaulty|sameNames|create(?:Suppliers|Locations))=/;
+  /\b(?:map|sheet|encoding|decimal|dateOrder|header|default|as|force|onlyNew|revalue|skipFaulty|sameNames|negativeStock|moveHistory|create(?:Suppliers|Locations))=/;
 /** These only add what the file lacks, so one button can apply them all. */
-const HARMLESS = ['createSuppliers', 'createLocations', 'sameNames', 'default'];
+const HARMLESS = ['createSuppliers', 'createLocations', 'sameNames', 'negativeStock', 'default'];
 
 export function remediesIn(options: string[] | null | undefined): Remedy[] {
   return (options ?? [])

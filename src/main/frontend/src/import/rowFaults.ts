@@ -4,7 +4,10 @@ import type { Preview } from './importApi';
 export function rowFaults(fieldErrors: Record<string, string>, columns: Preview['columns']) {
   return Object.entries(fieldErrors).flatMap(([path, message]) => {
     const [, line, field] = /^rows\[(\d+)](?:\.(.+))?$/.exec(path) ?? [];
-    const column = field && (columns.find((candidate) => candidate.field === field)?.header ?? field);
-    return line ? [{ path, line: Number(line), column, message }] : [];
+    const headers = columns
+      .filter((column) => column.field && field?.replace(/^supplierId$/, 'supplier') === column.field)
+      .map(({ header }) => header);
+
+    return line ? [{ path, line: Number(line), field, headers, message }] : [];
   });
 }

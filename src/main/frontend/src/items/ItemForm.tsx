@@ -1,7 +1,9 @@
-import { SimpleGrid, TextInput } from '@mantine/core';
+import { Checkbox, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { Pencil, Plus } from 'lucide-react';
+import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import type { Item } from '../api/types';
+import { envelopeOf } from '../errors/ApiError';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
@@ -43,9 +45,16 @@ function ItemForm({ item, supplierId }: { item?: Item; supplierId?: string }) {
   const t = useTexts();
   const format = useFormats();
   const navigate = useNavigate();
+  const [history, setHistory] = useState<'in the way' | 'moves'>();
   const form = useDialogForm({
     initial: itemValues(item ?? { supplierId }, format),
-    send: (values, attempt) => saveItem(item, values, attempt),
+    send: (values, attempt) =>
+      saveItem(item, values, attempt, history === 'moves' || undefined).catch((error: unknown) => {
+        if (envelopeOf(error)?.remedies?.includes('moveHistory=true')) {
+          setHistory((present) => present ?? 'in the way');
+        }
+        throw error;
+      }),
     reload: item && (async () => itemValues(await fetchItem(item.id), format)),
     notice: (saved) => t.common.saved(saved.name),
     onSaved: item ? undefined : (created) => navigate(pathOf('items', created.id)),
@@ -59,7 +68,20 @@ function ItemForm({ item, supplierId }: { item?: Item; supplierId?: string }) {
     <DialogForm form={form}>
       <TextInput label={t.common.name} required data-autofocus {...form.field('name')} />
       <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
-        <SupplierSelect required activeOnly {...form.field('supplierId')} />
+        <Stack gap={6}>
+          <SupplierSelect required activeOnly {...form.field('supplierId')} />
+          {item && history && form.values.supplierId !== item.supplierId && (
+            <Checkbox
+              label={t.items.moveHistory}
+              description={t.items.moveHistoryHint(item.supplierName)}
+              checked={history === 'moves'}
+              onChange={({ target }) => {
+                setHistory(target.checked ? 'moves' : 'in the way');
+                form.clearErrors();
+              }}
+            />
+          )}
+        </Stack>
         <MoneyField
           label={t.items.purchasePrice}
           description={t.items.priceHint(Number(pricePer), format.quantity(Number(pricePer), unit))}

@@ -14,6 +14,7 @@ import { ItemPlaces } from '../places/ItemPlaces';
 import { usePlaceUsage } from '../places/placeQueries';
 import { ReserveButton } from '../places/reservationForms';
 import { DemandChart } from '../reorder/DemandChart';
+import { PastSales } from '../reorder/PastSales';
 import { BookButton } from '../stock/BookingForm';
 import { CountButton } from '../stock/CountForm';
 import { Figures } from '../ui/Figures';
@@ -88,6 +89,7 @@ function ItemPage({ item }: { item: Item }) {
       </SimpleGrid>
       <ItemOffers item={item} />
       <DemandChart item={item} />
+      <PastSales itemId={item.id} />
       {item.costing === 'FIFO' && <Layers item={item} />}
       <ItemHistory item={item} />
       <RecordChanges id={item.id} />

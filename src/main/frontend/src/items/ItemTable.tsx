@@ -5,11 +5,13 @@ import { useTexts } from '../i18n/language';
 import { PagedTable } from '../lists/PagedTable';
 import type { ListParams } from '../lists/useListParams';
 import { useItemColumns } from './useItemColumns';
+import type { ItemSelection } from './useSelection';
 
 interface Props {
   list: ListParams;
   filter: QueryOf<'/api/inventory/search'>;
   withSupplier?: boolean;
+  selection?: ItemSelection;
 }
 
 export function useItemPage(list: ListParams, filter: Props['filter']) {
@@ -21,7 +23,7 @@ export function useItemPage(list: ListParams, filter: Props['filter']) {
   );
 }
 
-export function ItemTable({ list, filter, withSupplier = false }: Props) {
+export function ItemTable({ list, filter, withSupplier = false, selection }: Props) {
   const t = useTexts();
   const { name, supplier, category, quantity, minimum, price, stockValue, lastCounted } = useItemColumns();
   const items = useItemPage(list, filter);
@@ -30,7 +32,17 @@ export function ItemTable({ list, filter, withSupplier = false }: Props) {
       label={t.items.title}
       query={items}
       list={list}
-      columns={[name, withSupplier && supplier, category, quantity, minimum, price, stockValue, lastCounted]}
+      columns={[
+        selection?.columnFor(items.data?.content ?? []) ?? false,
+        name,
+        withSupplier && supplier,
+        category,
+        quantity,
+        minimum,
+        price,
+        stockValue,
+        lastCounted,
+      ]}
       rowKey={(item) => item.id}
       empty={t.items.none}
     />

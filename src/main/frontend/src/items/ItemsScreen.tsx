@@ -5,6 +5,7 @@ import { ExportMenu } from '../lists/ExportMenu';
 import { activeUnlessAsked, InactiveFilter, ToggleFilter } from '../lists/filters';
 import { SearchField } from '../lists/SearchField';
 import { useListParams } from '../lists/useListParams';
+import { useMay } from '../session/session';
 import { CountButton } from '../stock/CountForm';
 import { SupplierFilter } from '../suppliers/SupplierSelect';
 import { Panel } from '../ui/Panel';
@@ -12,7 +13,9 @@ import { Screen } from '../ui/Screen';
 import { Categories } from './Categories';
 import { NewItemButton } from './ItemForm';
 import { ItemTable, useItemPage } from './ItemTable';
+import { SelectionBar } from './SelectionBar';
 import { useOpenByCode } from './useOpenByCode';
+import { useSelection } from './useSelection';
 
 export function ItemsScreen() {
   const t = useTexts();
@@ -27,7 +30,10 @@ export function ItemsScreen() {
     belowMinimumOnly: list.get('belowMinimumOnly') === 'true' || undefined,
     by: 'AVAILABLE' as const,
   };
-  const shown = useItemPage(list, filter).data?.content ?? [];
+  const page = useItemPage(list, filter).data;
+  const shown = page?.content ?? [];
+  const selection = useSelection();
+  const mayChange = useMay('ADMIN');
 
   return (
     <Screen
@@ -63,7 +69,8 @@ export function ItemsScreen() {
           <ToggleFilter label={t.items.belowMinimum} {...list.filter('belowMinimumOnly')} />
           <InactiveFilter list={list} />
         </div>
-        <ItemTable list={list} filter={filter} withSupplier />
+        <SelectionBar selection={selection} filter={filter} found={page?.totalElements ?? 0} />
+        <ItemTable list={list} filter={filter} withSupplier selection={mayChange ? selection : undefined} />
       </Panel>
     </Screen>
   );

@@ -40,8 +40,9 @@ export type ItemValues = ReturnType<typeof itemValues>;
 export const recosts = (item: Item | undefined, values: ItemValues) =>
   item !== undefined && item.costing !== values.costing;
 
-export function saveItem(item: Item | undefined, values: ItemValues, attempt: Attempt) {
+export function saveItem(item: Item | undefined, values: ItemValues, attempt: Attempt, moveHistory?: true) {
   const id = item?.id;
+  const params = revaluingIf(recosts(item, values), attempt);
   const body = unchecked<Schemas['ItemRequest']>({
     ...values,
     price: typedNumber(values.price),
@@ -56,7 +57,7 @@ export function saveItem(item: Item | undefined, values: ItemValues, attempt: At
   return bodyOf(
     id
       ? api.PUT('/api/inventory/{id}', {
-          params: { ...revaluingIf(recosts(item, values), attempt), path: { id } },
+          params: { ...params, query: { ...params.query, moveHistory }, path: { id } },
           body,
         })
       : api.POST('/api/inventory', { params: attempt, body }),

@@ -12,6 +12,8 @@ export interface Column<Row> {
   from?: MantineBreakpoint;
   /** For a column of controls, whose title only a screen reader needs. */
   control?: boolean;
+  /** Stands in place of the title. */
+  heading?: ReactNode;
   screenOnly?: boolean;
 }
 
@@ -79,7 +81,7 @@ export function DataTable<Row>({ label, columns, rows, rowKey, empty, sorting }:
 
 function Heading<Row>({ column, sorting }: { column: Column<Row>; sorting?: Sorting }) {
   if (column.control) {
-    return <VisuallyHidden>{column.title}</VisuallyHidden>;
+    return column.heading ?? <VisuallyHidden>{column.title}</VisuallyHidden>;
   }
   return sorting && column.sort ? (
     <SortButton title={column.title} field={column.sort} sorting={sorting} />

@@ -9,9 +9,12 @@ import { useListParams } from '../lists/useListParams';
 import { SupplierFilter } from '../suppliers/SupplierSelect';
 import { Panel } from '../ui/Panel';
 import { Screen } from '../ui/Screen';
+import { ApplyLevelButton } from './ApplyLevelButton';
 import { Backtest } from './Backtest';
 import { DraftOrdersButton } from './DraftOrdersButton';
 import { LevelSelect } from './LevelSelect';
+import { MissingLeadTimes } from './MissingLeadTimes';
+import { PastSales } from './PastSales';
 import { useBasket } from './useBasket';
 import { useSuggestionColumns } from './useSuggestionColumns';
 
@@ -50,7 +53,16 @@ export function ReorderScreen() {
             onChange={(event) => list.set({ serviceLevel: event.currentTarget.value })}
           />
         </div>
-        {level && <Backtest query={filter} />}
+        {level && <MissingLeadTimes supplierId={filter.supplierId} />}
+        {level && (
+          <Backtest query={filter}>
+            <ApplyLevelButton
+              level={level}
+              supplierId={filter.supplierId}
+              onApplied={() => list.set({ serviceLevel: null })}
+            />
+          </Backtest>
+        )}
         {basket.aside.length > 0 && (
           <Alert color="yellow" role="status" className="user-text">
             {t.reorder.aside(basket.aside.join(', '))}
@@ -70,6 +82,7 @@ export function ReorderScreen() {
           rowKey={(suggestion) => suggestion.itemId}
           empty={t.reorder.none}
         />
+        <PastSales />
       </Panel>
     </Screen>
   );

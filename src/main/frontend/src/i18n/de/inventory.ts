@@ -1,6 +1,19 @@
 import type { inventory as english } from '../en/inventory';
 
 export const inventory: typeof english = {
+  bulk: {
+    page: 'Alle auf dieser Seite auswählen',
+    selected: (count) => `${count} ausgewählt`,
+    all: (count) => `Alle ${count} Treffer auswählen`,
+    none: 'Auswahl aufheben',
+    change: 'Gemeinsam ändern',
+    title: (_, shown) => `${shown} Artikel ändern`,
+    hint: 'Nur angehakte Felder ändern sich. Ein angehaktes, leeres Feld wird geleert.',
+    changeField: (field) => `${field} ändern`,
+    stays: 'Bleibt, wie es ist',
+    cleared: 'Wird geleert',
+    changed: (_, shown) => `${shown} Artikel geändert.`,
+  },
   items: {
     title: 'Artikel',
     item: 'Artikel',
@@ -16,6 +29,9 @@ export const inventory: typeof english = {
     categoryHint: 'Genauer Name',
     price: 'Preis',
     onHand: 'Bestand',
+    moveHistory: 'Lieferanten trotzdem wechseln',
+    moveHistoryHint: (former) =>
+      `Berichte zeigen dann die ganze Historie dieses Artikels beim neuen Lieferanten und nicht mehr bei ${former}. Bestellungen bleiben, wie sie sind.`,
     openingStock: 'Anfangsbestand',
     minimum: 'Minimum',
     maximum: 'Maximum',

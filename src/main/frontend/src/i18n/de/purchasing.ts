@@ -179,6 +179,19 @@ export const purchasing: typeof english = {
     noPast:
       'Um den Servicegrad an Ihrer Vergangenheit zu prüfen, braucht es vier Monate Verkäufe und Lieferanten mit Lieferzeit.',
     safetyStock: (value) => `Sein Sicherheitsbestand ist ${value} wert.`,
+    apply: 'Übernehmen',
+    applyToAll: (level) => `Allen aktiven Artikeln den Servicegrad ${level} geben? Er ersetzt ihre bisherigen.`,
+    applyToSupplier: (level) =>
+      `Allen aktiven Artikeln dieses Lieferanten den Servicegrad ${level} geben? Er ersetzt ihre bisherigen.`,
+    noLeadTime: (suppliers) =>
+      `Für ${suppliers} ist keine Lieferzeit bekannt. Ohne sie wird ein Artikel erst unter seinem Mindestbestand vorgeschlagen.`,
+    setLeadTime: 'Diese Lieferzeit eintragen',
+    pastSales: (first, last) => `Prognosen nutzen importierte Verkäufe vom ${first} bis zum ${last}.`,
+    pastEnded: 'Die Tage seither gelten als Tage ohne Nachfrage, sofern an ihnen keine Verkäufe gebucht sind.',
+    removePast: 'Entfernen',
+    removePastQuestion: (count, shown) =>
+      `Die importierten Verkäufe von ${shown} ${plural(count, 'Artikel', 'Artikeln')} entfernen? Gebuchte Verkäufe und der Bestand bleiben.`,
+    pastRemoved: 'Die importierten Verkäufe sind entfernt.',
     demandTitle: 'Nachfrage',
     inLeadTime: (days) => `Absatz in einer Lieferzeit (${days})`,
     draftAll: 'Entwürfe für alle anlegen',

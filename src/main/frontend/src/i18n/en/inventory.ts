@@ -1,6 +1,20 @@
 import type { Reason } from '../../api/types';
+import { plural } from '../plural';
 
 export const inventory = {
+  bulk: {
+    page: 'Select all on this page',
+    selected: (count: string) => `${count} selected`,
+    all: (count: string) => `Select all ${count} that are found`,
+    none: 'Select none',
+    change: 'Change together',
+    title: (count: number, shown: string) => `Change ${shown} ${plural(count, 'item', 'items')}`,
+    hint: 'Only the ticked fields change. One that is ticked and empty is cleared.',
+    changeField: (field: string) => `Change ${field}`,
+    stays: 'Stays as it is',
+    cleared: 'Will be cleared',
+    changed: (count: number, shown: string) => `${shown} ${plural(count, 'item', 'items')} changed.`,
+  },
   items: {
     title: 'Items',
     item: 'Item',
@@ -16,6 +30,9 @@ export const inventory = {
     categoryHint: 'Exact name',
     price: 'Price',
     onHand: 'On hand',
+    moveHistory: 'Change the supplier anyway',
+    moveHistoryHint: (former: string) =>
+      `Reports then show this item’s whole history under the new supplier, and no longer under ${former}. Orders stay as they are.`,
     openingStock: 'Opening stock',
     minimum: 'Minimum',
     maximum: 'Maximum',

@@ -176,6 +176,20 @@ export const purchasing = {
       `In your last year, this level would have lasted until the delivery in ${share} of ${cases} cases.`,
     noPast: 'Trying this level on your past takes four months of sales, and suppliers with a lead time.',
     safetyStock: (value: string) => `Its safety stock is worth ${value}.`,
+    apply: 'Apply',
+    applyToAll: (level: string) =>
+      `Give every active item the service level ${level}? It replaces the levels that they have.`,
+    applyToSupplier: (level: string) =>
+      `Give every active item that is bought from this supplier the service level ${level}? It replaces the levels that they have.`,
+    noLeadTime: (suppliers: string) =>
+      `No lead time is known for ${suppliers}. Without one, an item is suggested only below its minimum.`,
+    setLeadTime: 'Set this lead time',
+    pastSales: (first: string, last: string) => `Forecasts use imported sales from ${first} to ${last}.`,
+    pastEnded: 'The days since then count as days without demand, unless sales were booked on them.',
+    removePast: 'Remove them',
+    removePastQuestion: (count: number, shown: string) =>
+      `Remove the imported sales of ${shown} ${plural(count, 'item', 'items')}? Booked sales and the stock stay.`,
+    pastRemoved: 'The imported sales are removed.',
     demandTitle: 'Demand',
     inLeadTime: (days: string) => `Sold within one lead time (${days})`,
     draftAll: 'Draft orders for all',
