@@ -61,7 +61,7 @@ public final class Benchmark {
                 && !Files.isRegularFile(Path.of(System.getProperty("benchmark.release")))) {
             throw new IllegalArgumentException("These parts need -Dbenchmark.release=JAR as their baseline");
         }
-        if (!List.of("release", "bookings", "footprint").containsAll(parts)) {
+        if (!List.of("release", "bookings", "footprint", "demand").containsAll(parts)) {
             load(Node.JAR, "tenth", 100_000);
         }
         if (Stream.of("reads", "forecast", "rates", "imports", "backup", "file").anyMatch(parts::contains)) {
@@ -72,6 +72,9 @@ public final class Benchmark {
         }
         if (parts.contains("nodes") && !stores.areH2()) {
             new Growth(stores).twoNodes();
+        }
+        if (parts.contains("demand")) {
+            new SalesHistory(stores).run();
         }
         if (parts.contains("corrections")) {
             new Corrections(stores).run();
