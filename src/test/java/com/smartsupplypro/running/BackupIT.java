@@ -32,6 +32,10 @@ class BackupIT {
         String token;
         try (LocalService node = LocalService.on(Databases.h2(), "ssp.demo=true")) {
             token = node.admin().post("/api/tokens", "{'name':'kept'}").text("/token");
+            node.admin().item("Sold before", node.admin().supplier("Former"), "1", 0);
+            node.admin()
+                    .upload("movements?as=demand", "date,item,quantity\n2020-02-29,Sold before,2")
+                    .has("/created", 1);
             Files.write(fromH2, backupUnderLoad(node.admin()));
         }
 
@@ -48,7 +52,7 @@ class BackupIT {
             node.admin().checkLedger();
             assertThat(settledAnswers(node.anonymous().bearer(token)))
                     .isEqualTo(answers)
-                    .contains("PO-");
+                    .contains("PO-", "2020-02-29");
         }
     }
 
@@ -83,6 +87,7 @@ class BackupIT {
                         "/api/lots?size=1000",
                         "/api/stock-transfers",
                         "/api/reservations",
+                        "/api/demand-history",
                         "/api/stock?size=1000&asOf=" + day,
                         "/api/purchase-orders?size=1000",
                         "/api/stock-history/search?size=1000&endDate=" + day,
