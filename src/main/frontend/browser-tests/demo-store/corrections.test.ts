@@ -131,7 +131,7 @@ test('an imported movement before the latest entry goes in once revaluing is all
   const screen = await open('/import?kind=movements');
 
   await screen.chooseFile('late.csv', `date,sku,change,reason,unitCost\n${daysAgo(2)},${item.sku},5,PURCHASE,2\n`);
-  await expect(screen.alert).toAppear();
+  await expect(screen.page.getByRole('status')).toSay('1 row needs a decision');
   await expect(screen.button('Import 1 row')).toBeGone();
   await screen.field('Allow dates before .*').check();
   await screen.button('Import 1 row').click();

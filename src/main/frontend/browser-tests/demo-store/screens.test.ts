@@ -95,7 +95,10 @@ test('so do the login with an error, and an import with faults', async ({ open }
 
   const importing = await open('/import', inGerman);
   await importing.chooseFile('artikel.csv', 'Name;Lieferant;Preis;Regal\nHarke;Unbekannt;1,50;A1\n');
-  await expect(importing.alert).toSay('Die Datei hat einen Fehler');
+  await expect(importing.page.getByRole('status')).toSay('1 Zeile braucht eine Entscheidung');
+  expect(await flawsOf(importing)).toEqual([]);
+  await importing.chooseFile('lieferanten.csv', 'Firma;E-Mail\nGarten AG;keine\n');
+  await expect(importing.alert).toSay('1 Zeile');
   expect(await flawsOf(importing)).toEqual([]);
 });
 
