@@ -58,6 +58,20 @@ test.for([
   expect(await flawsOf(screen)).toEqual([]);
 });
 
+test('so does a closed order with a large total', async ({ open, store }) => {
+  const { id: itemId, supplierId } = await store.item({ price: 999 });
+  const { id } = await store.call<Order>('POST', '/api/purchase-orders', {
+    supplierId,
+    lines: [{ itemId, quantity: 20 }],
+  });
+  await store.call('POST', `/api/purchase-orders/${id}/place`);
+  await store.call('POST', `/api/purchase-orders/${id}/receipts`, { lines: [{ itemId, quantity: 1 }] });
+  await store.call('POST', `/api/purchase-orders/${id}/close`);
+  const screen = await open('/orders', inGerman);
+  await expect(screen.row('19.980,00')).toSay('Abgeschlossen');
+  expect(await flawsOf(screen)).toEqual([]);
+});
+
 test('so do the pages of an item, a lot, a supplier and an order, and their dialogs', async ({ open, store }) => {
   const [item] = (await store.call<Page<Item>>('GET', '/api/inventory/search?name=lawn sand')).content;
   const [order] = (await store.call<Page<Order>>('GET', '/api/purchase-orders?overdue=true')).content;

@@ -15,7 +15,7 @@ export function useOrderColumns() {
       title: t.orders.order,
       sort: 'number',
       cell: (order) => (
-        <Box style={{ whiteSpace: 'nowrap' }}>
+        <Box className="order-number">
           <RecordLink
             list="orders"
             id={order.id}
