@@ -65,6 +65,7 @@ class ArchitectureTest {
             "stock",
             "analytics",
             "purchasing",
+            "making",
             "selling",
             "scanning",
             "exchange",
@@ -164,6 +165,7 @@ class ArchitectureTest {
                         "Location",
                         "Lot",
                         "Reservation",
+                        "Recipe",
                         "Webhook",
                         "Company",
                         "Closing");

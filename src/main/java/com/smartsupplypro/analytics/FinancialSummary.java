@@ -23,12 +23,18 @@ public record FinancialSummary(
         Quantity writeOffQty,
         BigDecimal writeOffCost,
         Quantity endingQty,
-        BigDecimal endingValue) {
+        BigDecimal endingValue,
+        Quantity madeQty,
+        BigDecimal madeCost,
+        Quantity usedQty,
+        BigDecimal usedCost) {
     static FinancialSummary of(String method, FiscalPeriod period, Flow opening, Map<Reason, Flow> byReason) {
         Flow purchases = SummaryLine.PURCHASES.sumOf(byReason);
         Flow returnsIn = SummaryLine.RETURNS_IN.sumOf(byReason);
         Flow cogs = SummaryLine.COGS.sumOf(byReason).negate();
         Flow writeOff = SummaryLine.WRITE_OFF.sumOf(byReason).negate();
+        Flow made = SummaryLine.MADE.sumOf(byReason);
+        Flow used = SummaryLine.USED.sumOf(byReason).negate();
         Flow ending = byReason.values().stream().reduce(opening, Flow::plus);
         return new FinancialSummary(
                 method,
@@ -45,6 +51,10 @@ public record FinancialSummary(
                 writeOff.netQuantity(),
                 writeOff.netValue(),
                 ending.netQuantity(),
-                ending.netValue());
+                ending.netValue(),
+                made.netQuantity(),
+                made.netValue(),
+                used.netQuantity(),
+                used.netValue());
     }
 }

@@ -58,6 +58,7 @@ class Highlights {
                                     row.getString(6)));
             return new Lists(
                     suppliers.stream()
+                            .filter(supplier -> supplier.id() != 0)
                             .flatMap(supplier -> Stream.ofNullable(supplier.quantity())
                                     .map(quantity -> new StockReports.SupplierStock(supplier.name(), quantity)))
                             .toList(),

@@ -8,6 +8,7 @@ import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;
+import java.util.Arrays;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class StockReports {
-    static final String IS_LOW = "quantity_milli < minimum_quantity_milli and active and not deleted";
+    static final String IS_LOW = "quantity_milli < minimum_quantity_milli and active and not deleted and kind <> 'KIT'";
     private static final String LOW_COLUMNS =
             "id, name, quantity_milli, minimum_quantity_milli, unit, " + Availability.AVAILABLE + " as available";
     private static final String FREQUENCY_COLUMNS = "name, entry_count";
@@ -43,7 +44,7 @@ class StockReports {
         return new Select(
                         jdbc,
                         "s.name, t.quantity",
-                        "(select supplier_id, sum(quantity_milli) as quantity from item where not deleted group by supplier_id) t left join supplier s on s.id = t.supplier_id")
+                        "(select supplier_id, sum(quantity_milli) as quantity from item where not deleted and supplier_id is not null group by supplier_id) t left join supplier s on s.id = t.supplier_id")
                 .where("t.supplier_id = ?", scope.supplier())
                 .list(
                         "order by t.quantity desc, s.search_name, s.id",
@@ -113,7 +114,13 @@ class StockReports {
     }
 
     private Select itemsOf(String columns, Long[] supplierIds) {
-        return new Select(jdbc, columns, "item i").where("supplier_id = any(?)", (Object) supplierIds);
+        // 0 stands for the items without a supplier.
+        return new Select(jdbc, columns, "item i")
+                .where(
+                        Arrays.asList(supplierIds).contains(0L)
+                                ? "coalesce(supplier_id, 0) = any(?)"
+                                : "supplier_id = any(?)",
+                        (Object) supplierIds);
     }
 
     private Select items(String columns, Scope scope) {

@@ -12,6 +12,9 @@ public interface BookingRows {
     /** In id order. The items have only what a booking reads, and are no entities of the transaction. */
     List<Item> lockForBooking(List<Long> ids);
 
+    /** The same for items that are locked already, deleted ones too. */
+    List<Item> readForBooking(List<Long> ids);
+
     /** Stores the balances of these items, whichever way they came, and flushes all else. */
     void storeBalances(Collection<Item> items);
 }

@@ -42,6 +42,11 @@ class BookingRowsImpl implements BookingRows {
     }
 
     @Override
+    public List<Item> readForBooking(List<Long> ids) {
+        return new Select(jdbc, Item.BOOKING_COLUMNS, "item").among("id", ids).list("", (row, n) -> new Item(row));
+    }
+
+    @Override
     public void storeBalances(Collection<Item> items) {
         Batches.write(batches, UPDATE, items.stream().filter(Item::isForBooking).toList(), Item::balanceRow);
         entities.flush();

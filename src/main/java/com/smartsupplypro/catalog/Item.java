@@ -3,6 +3,7 @@ package com.smartsupplypro.catalog;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.error.InvalidFieldsException;
+import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.locations.Location;
 import com.smartsupplypro.quantity.Balance;
@@ -36,11 +37,15 @@ import org.jspecify.annotations.Nullable;
 public class Item extends VersionedEntity {
     static final String BOOKING_COLUMNS = """
         id, version, name, sku, sku_key, unit, supplier_id, price, price_per, decimals, costing, tracking, home_location_id, active,
-        minimum_quantity_milli, quantity_milli, stock_value, entry_count, last_moved_at, last_counted_at, placed, updated_at, codes""";
+        minimum_quantity_milli, quantity_milli, stock_value, entry_count, last_moved_at, last_counted_at, placed, updated_at, codes, kind, deleted""";
 
     private String name;
-    private long supplierId;
-    private BigDecimal price;
+
+    @Enumerated(EnumType.STRING)
+    private ItemKind kind = ItemKind.BOUGHT;
+
+    private @Nullable Long supplierId;
+    private @Nullable BigDecimal price;
     private int pricePer;
     private @Nullable BigDecimal sellingPrice;
     private @Nullable String unit;
@@ -124,7 +129,7 @@ public class Item extends VersionedEntity {
         sku = row.getString(4);
         skuKey = row.getString(5);
         unit = row.getString(6);
-        supplierId = row.getLong(7);
+        supplierId = row.getObject(7, Long.class);
         price = row.getBigDecimal(8);
         pricePer = row.getInt(9);
         decimals = row.getInt(10);
@@ -141,6 +146,8 @@ public class Item extends VersionedEntity {
         placed = row.getBoolean(21);
         updatedAt = Columns.instant(row, 22);
         codes = row.getString(23);
+        kind = ItemKind.valueOf(row.getString(24));
+        deleted = row.getBoolean(25);
     }
 
     @Nullable
@@ -161,7 +168,8 @@ public class Item extends VersionedEntity {
     public void describe(ItemRequest details, Instant now) {
         updatedAt = now;
         name = details.name();
-        supplierId = Ids.SUPPLIER.parse(details.supplierId());
+        kind = Objects.requireNonNullElse(details.kind(), kind);
+        supplierId = Ids.SUPPLIER.parseFilter(details.supplierId());
         price = details.price();
         pricePer = Objects.requireNonNull(details.pricePer());
         sellingPrice = details.sellingPrice();
@@ -182,6 +190,11 @@ public class Item extends VersionedEntity {
         deriveKeys();
     }
 
+    public void changeSupplier(long id, Instant now) {
+        supplierId = id;
+        updatedAt = now;
+    }
+
     public List<ItemCode> furtherCodes() {
         return ItemCode.parse(codes);
     }
@@ -195,13 +208,46 @@ public class Item extends VersionedEntity {
         return Objects.requireNonNullElse(homeLocationId, Location.DEFAULT);
     }
 
+    /** 0 for an item without a price. */
     public BigDecimal unitPrice() {
-        return unitPrice(price, pricePer);
+        return price == null ? Balance.NO_VALUE : unitPrice(price, pricePer);
+    }
+
+    /** A new item gets its id only with its first balance. */
+    public boolean isSaved() {
+        return getId() != 0;
+    }
+
+    public boolean isKit() {
+        return kind == ItemKind.KIT;
+    }
+
+    public boolean hasSupplier(@Nullable Long id) {
+        return Objects.equals(supplierId, id);
+    }
+
+    /** For whatever would stock it, count it or move it about. */
+    public void refuseIfKit() {
+        if (isKit()) {
+            throw new BusinessStateException("stock.kit.not.stocked", name);
+        }
     }
 
     /** Exact, since a price is for a power of ten. */
     public static BigDecimal unitPrice(BigDecimal price, int pricePer) {
         return pricePer == 1 ? price : price.divide(BigDecimal.valueOf(pricePer));
+    }
+
+    /** What so many units take of it, where {@code per} of them take {@code each}. */
+    public Quantity needed(Quantity each, Quantity units, Quantity per) {
+        return needed(name, each.inProportion(units, per, decimals));
+    }
+
+    public static Quantity needed(String name, BigDecimal quantity) {
+        if (quantity.compareTo(Quantity.MOST.toDecimal()) > 0) {
+            throw InvalidRequestException.businessRuleViolation("error.limit.needed", name, quantity, Quantity.MOST);
+        }
+        return Quantity.of(quantity);
     }
 
     public void checkDecimals(String field, @Nullable Quantity quantity) {

@@ -20,7 +20,7 @@ public record ItemCode(
         @Nullable
         Quantity quantity) {
 
-    static final int MOST = 20;
+    public static final int MOST = 20;
 
     /** A GTIN is the same code however many zeros lead it. */
     public boolean means(@Nullable String other) {

@@ -4,10 +4,12 @@ import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.keys.CodesAndNames;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.storage.locks.HeldRows;
+import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.Texts;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +73,19 @@ public class ItemDirectory {
                                 Tracking.valueOf(row.getString(6))));
     }
 
+    /** Without a lock. */
+    public Map<Long, ItemKind> kindsOf(Collection<Long> ids) {
+        return new Select(jdbc, "id, kind", "item")
+                .mapAmong("id", ids, "", (row, n) -> ItemKind.valueOf(row.getString(2)));
+    }
+
+    /** Deleted ones too. */
+    public List<Long> ofSupplier(long supplierId) {
+        return new Select(jdbc, "id", "item")
+                .where("supplier_id = ?", supplierId)
+                .list("", (row, n) -> row.getLong(1));
+    }
+
     public boolean anyTracked() {
         return new Select(jdbc, "id", "item")
                 .where("tracking <> 'NONE' and not deleted")
@@ -85,6 +100,20 @@ public class ItemDirectory {
                         Stream.of(lookup().byCode(Stream.of(code)).idOf(code)),
                         barcodes.stream().map(byBarcode::idOf))
                 .toList();
+    }
+
+    /** The item of each element of a request's list, without a lock. */
+    public List<Long> existing(String list, List<? extends NamesItem.Reference> references) {
+        Holders bySku = bySku(references);
+        List<Long> ids =
+                references.stream().map(reference -> reference.idAmong(bySku)).toList();
+        Set<Long> existing = measuresOf(ids).keySet();
+        Elements.forEach(list, references, reference -> {
+            if (!existing.contains(reference.idAmong(bySku))) {
+                throw LockedItems.notFound(reference);
+            }
+        });
+        return ids;
     }
 
     Holders bySku(List<? extends NamesItem.Reference> references) {

@@ -1,10 +1,14 @@
 package com.smartsupplypro.catalog;
 
+import com.smartsupplypro.storage.Chunks;
+import com.smartsupplypro.storage.TransactionValues;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.storage.locks.HeldRows;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -43,11 +47,34 @@ public class ItemLocks {
                         .toList()));
     }
 
+    /** The items that a document turns out to need beside those locked last, deleted ones too. None is ever loaded twice. */
+    public Map<Long, Item> lockFurther(Collection<Long> ids) {
+        Map<Long, Item> held =
+                Objects.requireNonNull(TransactionValues.get(this, Held.class)).byId();
+        List<Long> missing = ids.stream().filter(id -> !held.containsKey(id)).toList();
+        if (!missing.isEmpty()) {
+            rows.lockFurther("item", missing);
+            Function<List<Long>, List<Item>> query =
+                    items.mayBypassEntities() ? items::readForBooking : items::findByIdIn;
+            Chunks.forLookup(missing)
+                    .forEach(chunk -> query.apply(chunk).forEach(item -> held.put(item.getId(), item)));
+        }
+        return ids.stream()
+                .distinct()
+                .filter(held::containsKey)
+                .collect(Collectors.toMap(id -> id, id -> Objects.requireNonNull(held.get(id))));
+    }
+
+    private record Held(Map<Long, Item> byId) {}
+
     private Map<Long, Item> lockForBooking(List<Long> ids) {
         return items.mayBypassEntities() ? lock(ids, items::lockForBooking) : lockAll(ids);
     }
 
     private Map<Long, Item> lock(Collection<Long> ids, Function<List<Long>, List<Item>> query) {
-        return rows.lockAll("item", ids, query).stream().collect(Collectors.toMap(Item::getId, item -> item));
+        Map<Long, Item> locked =
+                rows.lockAll("item", ids, query).stream().collect(Collectors.toMap(Item::getId, item -> item));
+        TransactionValues.put(this, new Held(new HashMap<>(locked)));
+        return locked;
     }
 }

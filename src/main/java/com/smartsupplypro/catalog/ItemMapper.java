@@ -8,7 +8,7 @@ import org.mapstruct.Mapping;
 public interface ItemMapper {
     @Mapping(target = "id", ignore = true)
     @Mapping(target = "version", ignore = true)
-    @Mapping(target = "supplierId", expression = "java(Ids.SUPPLIER.format(item.getSupplierId()))")
+    @Mapping(target = "supplierId", expression = "java(Ids.SUPPLIER.formatIfAny(item.getSupplierId()))")
     @Mapping(target = "homeLocationId", expression = "java(Ids.LOCATION.formatIfAny(item.getHomeLocationId()))")
     @Mapping(target = "codes", expression = "java(item.furtherCodes())")
     ItemRequest toRequest(Item item);

@@ -10,4 +10,6 @@ public interface ItemRepository extends JpaRepository<Item, Long>, BookingRows {
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     List<Item> findLockedByDeletedFalseAndIdInOrderById(List<Long> ids);
+
+    List<Item> findByIdIn(List<Long> ids);
 }

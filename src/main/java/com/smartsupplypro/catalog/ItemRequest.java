@@ -1,6 +1,7 @@
 package com.smartsupplypro.catalog;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.quantity.Quantity;
@@ -41,6 +42,7 @@ import org.jspecify.annotations.Nullable;
     "createdAt",
     "updatedAt"
 })
+@BoughtFromSupplier
 @Coherent(rule = "maximumQuantity must not be below minimumQuantity.", groups = CrossField.class)
 @GroupSequence({ItemRequest.class, CrossField.class})
 public record ItemRequest(
@@ -52,11 +54,9 @@ public record ItemRequest(
         @NotBlank(message = "{inventory.item.name.required}") @Text(message = "{inventory.item.name.too.long}")
         String name,
 
-        @NotBlank(message = "{inventory.item.supplier.required}") @Text
-        String supplierId,
+        @Text @Nullable String supplierId,
 
-        @JsonAlias("unitPrice") @NotNull(message = "{inventory.item.price.required}") @Money
-        BigDecimal price,
+        @JsonAlias("unitPrice") @Money @Nullable BigDecimal price,
 
         @QuantityRange @Nullable Quantity quantity,
         @JsonAlias("minQty") @QuantityRange @Nullable Quantity minimumQuantity,
@@ -98,7 +98,10 @@ public record ItemRequest(
         @Schema(description = "Found like its SKU and barcode, and as unique")
         @Size(max = ItemCode.MOST, message = "{error.limit.codes}")
         @Nullable
-        List<@NotNull(message = "{validation.type.object}") @Valid ItemCode> codes)
+        List<@NotNull(message = "{validation.type.object}") @Valid ItemCode> codes,
+
+        @Schema(description = "BOUGHT for a new item, if absent") @Nullable
+        ItemKind kind)
         implements Coherent.Parts {
     public static final int LONGEST_UNIT = 16;
 
@@ -114,6 +117,20 @@ public record ItemRequest(
         tracking = Objects.requireNonNullElse(tracking, Tracking.NONE);
         serviceLevel = Amounts.shortest(serviceLevel);
         codes = codes == null || codes.isEmpty() ? null : codes;
+    }
+
+    @JsonIgnore
+    public boolean isBought() {
+        return kind == null || kind == ItemKind.BOUGHT;
+    }
+
+    /** Whether it names no kind, and lacks what only a bought item needs. */
+    public boolean mayDependOnStoredKind() {
+        return kind == null && (supplierId == null || price == null);
+    }
+
+    public @Nullable BigDecimal unitCost() {
+        return price == null ? null : Item.unitPrice(price, Objects.requireNonNull(pricePer));
     }
 
     public List<ItemCode> furtherCodes() {

@@ -7,10 +7,17 @@ import org.jspecify.annotations.Nullable;
 public interface ItemUsageCheck {
     default void checkItemDeletion(long itemId) {}
 
+    /** Once all have agreed. */
+    default void itemDeleted(Item item) {}
+
+    default void checkBecomingKit(long itemId) {}
+
     default void checkSupplierChange(long itemId) {}
 
     default void checkUnitChange(long itemId, @Nullable String unit) {}
 
     /** Whether it holds a quantity of the item that is no multiple of the step. */
-    boolean hasFinerQuantity(long itemId, Quantity step);
+    default boolean hasFinerQuantity(long itemId, Quantity step) {
+        return false;
+    }
 }

@@ -1,5 +1,6 @@
 package com.smartsupplypro.catalog;
 
+import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.quantity.Balance;
@@ -28,8 +29,7 @@ public final class LockedItems {
         Item item = locked.get(reference.idAmong(bySku));
         String sku = reference.sku();
         if (item == null) {
-            String given = Objects.requireNonNullElse(reference.itemId(), String.valueOf(sku));
-            throw Ids.ITEM.notFound(given).blaming(fieldOf(reference), given);
+            throw notFound(reference);
         }
         if (sku != null && !Texts.key(sku).equals(item.getSkuKey()) && !item.hasFurtherCode(sku)) {
             throw InvalidRequestException.inField("sku", Message.of("stock.movement.sku.mismatch"));
@@ -50,5 +50,10 @@ public final class LockedItems {
 
     public static String fieldOf(NamesItem.Reference reference) {
         return reference.itemId() == null ? "sku" : "itemId";
+    }
+
+    static DomainException notFound(NamesItem.Reference reference) {
+        String given = Objects.requireNonNullElse(reference.itemId(), String.valueOf(reference.sku()));
+        return Ids.ITEM.notFound(given).blaming(fieldOf(reference), given);
     }
 }

@@ -67,7 +67,16 @@ final class DemoBuyer {
     private String draft(@Nullable LocalDate expectedOn) {
         ItemResponse item = shop.anyItem();
         List<LineRequest> lines = List.of(new LineRequest(item.id(), Quantity.of(24), null));
-        return orders.create(new OrderRequest(null, null, item.supplierId(), expectedOn, null, lines, null, null, null))
+        return orders.create(new OrderRequest(
+                        null,
+                        null,
+                        Objects.requireNonNull(item.supplierId()),
+                        expectedOn,
+                        null,
+                        lines,
+                        null,
+                        null,
+                        null))
                 .id();
     }
 

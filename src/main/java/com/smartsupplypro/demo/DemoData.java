@@ -2,6 +2,8 @@ package com.smartsupplypro.demo;
 
 import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.locations.LocationService;
+import com.smartsupplypro.making.builds.BuildService;
+import com.smartsupplypro.making.recipes.RecipeService;
 import com.smartsupplypro.purchasing.documents.CompanyService;
 import com.smartsupplypro.purchasing.offers.OfferService;
 import com.smartsupplypro.purchasing.orders.OrderService;
@@ -62,6 +64,8 @@ class DemoData implements SetupStep {
     private final ReservationService reservations;
     private final CountService counts;
     private final ClosingService closings;
+    private final RecipeService recipes;
+    private final BuildService builds;
     private final BusinessCalendar calendar;
 
     private final JdbcClient jdbc;
@@ -97,6 +101,15 @@ class DemoData implements SetupStep {
         keepBooks(shop, today);
         keepShelves(shop, today);
         buyAbroad(shop, today);
+        makeOwnBrand(shop, today);
+    }
+
+    private void makeOwnBrand(DemoShop shop, LocalDate today) {
+        DemoWorkshop workshop = new DemoWorkshop(items, recipes, builds, stock, revaluations);
+        on(today.minusDays(16), 9, BUYER, () -> workshop.prepare(shop));
+        on(today.minusDays(14), 10, STOCKROOM, workshop::make);
+        on(today.minusDays(7), 14, STOCKROOM, workshop::trade);
+        on(today.minusDays(3), 10, BUYER, workshop::addFreight);
     }
 
     private void keepBooks(DemoShop shop, LocalDate today) {

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import lombok.RequiredArgsConstructor;
 
@@ -88,7 +89,7 @@ final class DemoShop {
         items.change(
                 item.id(),
                 "price",
-                money(item.price().doubleValue() * (1.02 + random.nextDouble() / 20)),
+                money(Objects.requireNonNull(item.price()).doubleValue() * (1.02 + random.nextDouble() / 20)),
                 ExpectedVersion.ANY);
     }
 
@@ -97,12 +98,12 @@ final class DemoShop {
     }
 
     String supplierOf(String category) {
-        return articles.stream()
+        return Objects.requireNonNull(articles.stream()
                 .filter(article -> article.assortment().category().equals(category))
                 .findFirst()
                 .orElseThrow()
                 .item()
-                .supplierId();
+                .supplierId());
     }
 
     ItemResponse anyItem() {

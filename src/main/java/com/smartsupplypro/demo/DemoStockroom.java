@@ -1,9 +1,6 @@
 package com.smartsupplypro.demo;
 
-import static com.smartsupplypro.demo.Requests.request;
-
 import com.smartsupplypro.catalog.Tracking;
-import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.locations.LocationRequest;
 import com.smartsupplypro.locations.LocationService;
 import com.smartsupplypro.quantity.Quantity;
@@ -11,8 +8,6 @@ import com.smartsupplypro.selling.ReservationRequest;
 import com.smartsupplypro.selling.ReservationService;
 import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.stock.items.ItemService;
-import com.smartsupplypro.stock.movements.MovementBatch;
-import com.smartsupplypro.stock.movements.MovementRequest;
 import com.smartsupplypro.stock.movements.MovementService;
 import com.smartsupplypro.stock.transfers.TransferBatch;
 import com.smartsupplypro.stock.transfers.TransferService;
@@ -105,20 +100,7 @@ final class DemoStockroom {
     }
 
     private void book(String sku, int change, String reference, Map<String, Object> place) {
-        stock.book(
-                new MovementBatch(List.of(request(
-                        MovementRequest.class,
-                        place,
-                        Map.of(
-                                "sku",
-                                sku,
-                                "change",
-                                Quantity.of(change),
-                                "reason",
-                                change > 0 ? Reason.PURCHASE : Reason.SOLD,
-                                "reference",
-                                reference)))),
-                Revalue.NO);
+        stock.book(Requests.trade(sku, change, reference, place), Revalue.NO);
     }
 
     private String location(String code) {

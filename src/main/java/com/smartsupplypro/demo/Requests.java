@@ -1,9 +1,14 @@
 package com.smartsupplypro.demo;
 
 import com.smartsupplypro.catalog.ItemRequest;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.movements.MovementBatch;
+import com.smartsupplypro.stock.movements.MovementRequest;
 import com.smartsupplypro.validation.RecordType;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 final class Requests {
@@ -35,5 +40,21 @@ final class Requests {
                         new BigDecimal(price),
                         "category",
                         category));
+    }
+
+    /** A purchase, or a sale. */
+    static MovementBatch trade(String sku, int change, String reference, Map<String, Object> place) {
+        return new MovementBatch(List.of(request(
+                MovementRequest.class,
+                place,
+                Map.of(
+                        "sku",
+                        sku,
+                        "change",
+                        Quantity.of(change),
+                        "reason",
+                        change > 0 ? Reason.PURCHASE : Reason.SOLD,
+                        "reference",
+                        reference))));
     }
 }

@@ -35,7 +35,12 @@ public final class Violations {
     private static FieldFault toFault(ConstraintViolation<?> violation) {
         String key = StringUtils.deleteAny(violation.getMessageTemplate(), "{}");
         Message message = new Message(key, violation.getConstraintDescriptor().getAttributes());
-        return new FieldFault(jsonPath(violation.getPropertyPath()), message, violation.getInvalidValue());
+        // A rule about a whole record has no one value.
+        Object value = violation.getInvalidValue() instanceof Record
+                        && violation.getInvalidValue().equals(violation.getLeafBean())
+                ? null
+                : violation.getInvalidValue();
+        return new FieldFault(jsonPath(violation.getPropertyPath()), message, value);
     }
 
     // A violation in a service's argument starts with the method and the parameter, which no client knows.

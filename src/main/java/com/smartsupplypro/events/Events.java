@@ -29,6 +29,8 @@ public class Events {
             Map<String, Changes.Change> changes,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> itemIds) {}
 
+    private record Merged(String name, String fromId, String fromName) {}
+
     /** The caller holds the resource's lock, which keeps its events in order. */
     public void publish(String type, String resourceId, Object data) {
         if (!types.all().contains(type)) {
@@ -53,6 +55,11 @@ public class Events {
         if (!changes.byField().isEmpty()) {
             publish(type, resourceId, new Changed(name, changes.byField(), itemIds));
         }
+    }
+
+    /** Another record lives on in this one. */
+    public void merged(String type, String resourceId, String name, String fromId, String fromName) {
+        publish(type, resourceId, new Merged(name, fromId, fromName));
     }
 
     /** The transaction's one collector of this type, which publishes its summary just before the commit. */

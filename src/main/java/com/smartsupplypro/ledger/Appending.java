@@ -2,6 +2,7 @@ package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.ledger.EntryWriters.EntryWriter;
+import com.smartsupplypro.ledger.costing.BuildCosts;
 import com.smartsupplypro.ledger.costing.Origins;
 import com.smartsupplypro.ledger.costing.Unsound;
 import com.smartsupplypro.ledger.document.Blame;
@@ -20,6 +21,7 @@ import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,6 @@ import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import org.springframework.util.Assert;
 
 /** The fast path: each entry goes to the end of its item's history. It reads no entry but the one that a link names. */
 @Component
@@ -40,14 +41,16 @@ class Appending {
     private final EntryValidator validator;
     private final BusinessCalendar calendar;
 
-    Timeline open(EntryFactory factory, EntryWriter writer, Consumer<StockLine.Amendment> revaluing) {
-        return new AtTheEnd(factory, writer, revaluing);
+    Timeline open(
+            EntryFactory factory, EntryWriter writer, BuildCosts builds, Consumer<StockLine.Amendment> revaluing) {
+        return new AtTheEnd(factory, writer, builds, revaluing);
     }
 
     @RequiredArgsConstructor
     private final class AtTheEnd implements Timeline {
         private final EntryFactory factory;
         private final EntryWriter writer;
+        private final BuildCosts builds;
         private final Consumer<StockLine.Amendment> revaluing;
         private final Origins origins = new Origins();
         private final RowLimit draws = new RowLimit();
@@ -89,8 +92,8 @@ class Appending {
         public void add(Item item, Entry draft, PlacePlan plan, Blame blame) {
             ItemBooks books = open.computeIfAbsent(
                     item,
-                    first ->
-                            new ItemBooks(item, item.balance(), null, new StoredLayers(layers, item.getId()), origins));
+                    first -> new ItemBooks(
+                            item, item.balance(), null, new StoredLayers(layers, item.getId()), origins, builds));
             // A transfer may have changed the item since its last entry.
             books.setLastChange(item.getLastMovedAt());
             Entry entry;
@@ -108,7 +111,10 @@ class Appending {
 
         @Override
         public void amend(StockLine.Amendment line, Blame blame) {
-            Assert.state(!open.containsKey(line.item()), "A replay would miss the entries that are not stored yet");
+            // Its replay may reach any item that has been saved.
+            writer.storeOfSavedItems();
+            writeLayers(open.keySet().stream().filter(Item::isSaved).toList());
+            open.keySet().removeIf(Item::isSaved);
             revaluing.accept(line);
         }
 
@@ -120,11 +126,15 @@ class Appending {
         @Override
         public Posted finish() {
             Posted posted = writer.write();
-            layers.write(open.entrySet().stream()
-                    .collect(Collectors.toMap(
-                            books -> books.getKey().getId(),
-                            books -> books.getValue().getLayers())));
+            writeLayers(open.keySet());
             return posted;
+        }
+
+        private void writeLayers(Collection<Item> items) {
+            layers.write(items.stream()
+                    .collect(Collectors.toMap(
+                            Item::getId,
+                            item -> Objects.requireNonNull(open.get(item)).getLayers())));
         }
 
         /** With only a date, a movement follows that day's others. It cannot follow a count of the day's end. */

@@ -41,6 +41,11 @@ final class EntryFactory {
         return ids.removeFirst();
     }
 
+    /** Ids that were drawn before an item was locked may be lower than those of its last entries. */
+    void dropIds() {
+        ids.clear();
+    }
+
     Entry draft(long id, Item item, Instant time, Fact fact, @Nullable String reference, @Nullable String note) {
         return new Entry(
                 id,
@@ -49,7 +54,7 @@ final class EntryFactory {
                 false,
                 fact,
                 Figures.NONE,
-                new Entry.Source(item.getSupplierId(), reference, note, CurrentUser.email(), now));
+                new Entry.Source(Entry.Source.supplierOf(item), reference, note, CurrentUser.email(), now));
     }
 
     Entry draftOfNow(Item item, Fact fact, @Nullable String reference) {

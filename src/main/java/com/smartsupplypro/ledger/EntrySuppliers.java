@@ -22,8 +22,8 @@ class EntrySuppliers {
         Differences differences = totals.open();
         entries.from(item.getId(), Position.FIRST).forEachRemaining(stored -> {
             Entry entry = stored.entry();
-            differences.replace(entry, entry.withSource(entry.source().withSupplierId(item.getSupplierId())));
+            differences.replace(entry, entry.withSource(entry.source().withSupplierId(Entry.Source.supplierOf(item))));
         });
-        store.updateSupplier(item.getId(), item.getSupplierId());
+        store.updateSupplier(item.getId(), Entry.Source.supplierOf(item));
     }
 }

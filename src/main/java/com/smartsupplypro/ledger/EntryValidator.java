@@ -2,6 +2,7 @@ package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemUsageCheck;
+import com.smartsupplypro.catalog.MergedItems;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
@@ -38,6 +39,7 @@ class EntryValidator implements ItemUsageCheck {
     private final EntryReader entries;
     private final TransferStore transfers;
     private final ClosedDays closedDays;
+    private final MergedItems merges;
 
     void checkInOrder(Item item, Instant time, String field) {
         closedDays.checkOpen(time, field);
@@ -94,7 +96,7 @@ class EntryValidator implements ItemUsageCheck {
     }
 
     /** Of the sale or purchase that a return names. */
-    void checkOrigin(StockLine.Movement line) {
+    void checkOrigin(StockLine.Movement line, Instant time) {
         String id = line.returnOf();
         if (id == null) {
             return;
@@ -103,11 +105,15 @@ class EntryValidator implements ItemUsageCheck {
                 .orElseThrow(() -> Ids.ENTRY.notFound(id).blaming(RETURN_OF, id));
         Fact fact = origin.entry().fact();
         rejectIf(
-                origin.itemId() != line.item().getId()
+                !merges.isPartOf(origin.itemId(), line.item().getId())
                         || fact.reason() != line.reason().undoes()
                         || fact.reversalOf() != null,
                 RETURN_OF,
                 "stock.return.pair");
+        if (origin.itemId() != line.item().getId()) {
+            Instant merged = merges.of(origin.itemId()).orElseThrow().time();
+            refuseIf(time.isBefore(merged), "stock.return.before.merge", id, Timestamps.format(merged));
+        }
         if (fact.voided() || entries.isReversed(origin.entry().id())) {
             throw new BusinessStateException("stock.return.of.undone", id).blaming(RETURN_OF, id);
         }
@@ -116,6 +122,8 @@ class EntryValidator implements ItemUsageCheck {
     void checkReversible(ItemEntry original) {
         Entry entry = original.entry();
         refuseIf(entry.fact().reversalOf() != null, "stock.reversal.of.reversal");
+        refuseIf(entry.fact().reason() == Reason.MERGED, "stock.correction.of.merge");
+        refuseIf(entry.fact().build() != null, "stock.reversal.of.build");
         refuseIf(entry.fact().reason() == Reason.PRICE_CHANGE, "stock.reversal.of.price");
         refuseIf(entries.isReversed(entry.id()), "stock.reversal.repeated");
         refuseIf(entry.figures().change().isZero(), "stock.reversal.of.nothing");
@@ -153,6 +161,15 @@ class EntryValidator implements ItemUsageCheck {
                     idOf(origin));
             refuseIf(returned.abs().exceeds(whole), "stock.return.exceeds", idOf(origin), whole, returned.abs());
         }
+    }
+
+    /** After a replay. */
+    static void checkMayHaveStock(Item item) {
+        refuseIf(
+                (item.isDeleted() || item.isKit()) && !item.getQuantity().isZero(),
+                item.isDeleted() ? "stock.revaluation.deleted" : "stock.revaluation.kit",
+                item.getName(),
+                item.getQuantity());
     }
 
     static BusinessStateException refusalAtTheEnd(Item item, Unsound e) {

@@ -2,13 +2,16 @@ package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.ledger.document.Posted;
+import com.smartsupplypro.ledger.entries.BuildStore;
 import com.smartsupplypro.ledger.entries.CountStore;
 import com.smartsupplypro.ledger.entries.EntryStore;
+import com.smartsupplypro.ledger.entries.KitStore;
 import com.smartsupplypro.ledger.entries.TransferStore;
 import com.smartsupplypro.ledger.history.StepLines;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.EntryView;
 import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.KitPart;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.ledger.places.PlaceBooking;
 import com.smartsupplypro.quantity.Quantity;
@@ -21,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import lombok.RequiredArgsConstructor;
 import org.apache.commons.lang3.ObjectUtils;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Stores and publishes what a document has booked, in a few batches. */
@@ -32,6 +36,8 @@ class EntryWriters {
     private final EntryStore entries;
     private final CountStore counts;
     private final TransferStore transfers;
+    private final BuildStore builds;
+    private final KitStore kits;
     private final StepLines lines;
     private final StockEvents events;
 
@@ -41,13 +47,14 @@ class EntryWriters {
             return new ItemEntry(item.getId(), entry);
         }
 
-        EntryView toView() {
+        EntryView toView(@Nullable KitPart kit) {
             return EntryView.builder()
                     .itemId(item.getId())
                     .entry(entry)
                     .itemName(item.getName())
                     .sku(item.getSku())
                     .unit(item.getUnit())
+                    .kit(kit)
                     .placed(item.isPlaced())
                     .build();
         }
@@ -66,6 +73,8 @@ class EntryWriters {
         private final List<Entry> revalued = new ArrayList<>();
         private final List<Entry> corrected = new ArrayList<>();
         private final List<StoredTransfer> newTransfers = new ArrayList<>();
+        private final List<BuildStore.NewBuild> newBuilds = new ArrayList<>();
+        private final Map<Long, KitPart> kitParts = new LinkedHashMap<>();
         private final Map<Item, Quantity> beforeMoving = new HashMap<>();
         private final Map<Item, Instant> counted = new LinkedHashMap<>();
 
@@ -77,6 +86,14 @@ class EntryWriters {
 
         void add(StoredTransfer transfer) {
             newTransfers.add(transfer);
+        }
+
+        void add(BuildStore.NewBuild build) {
+            newBuilds.add(build);
+        }
+
+        void noteKit(long entryId, KitPart kit) {
+            kitParts.put(entryId, kit);
         }
 
         /** A count that had no difference has one now, and becomes an entry. */
@@ -107,17 +124,26 @@ class EntryWriters {
             counted.put(item, time);
         }
 
-        /** In the order of their ids, which is that of the lines and suits the indexes. */
         void storeSoFar() {
-            added.sort(Comparator.comparingLong(booked -> booked.entry().id()));
-            entries.insert(added.stream().map(Booked::withItemId).toList());
-            added.clear();
+            storeOfSavedItems();
             places.write();
+        }
+
+        /** In the order of their ids, which is that of the lines and suits the indexes. */
+        void storeOfSavedItems() {
+            added.sort(Comparator.comparingLong(booked -> booked.entry().id()));
+            entries.insert(added.stream()
+                    .filter(booked -> booked.item().isSaved())
+                    .map(Booked::withItemId)
+                    .toList());
+            added.removeIf(booked -> booked.item().isSaved());
+            kits.insert(kitParts);
+            kitParts.clear();
         }
 
         Posted write() {
             List<EntryView> posted = added.stream()
-                    .map(Booked::toView)
+                    .map(booked -> booked.toView(kitParts.get(booked.entry().id())))
                     .sorted(Comparator.comparingLong(EntryView::id))
                     .toList();
             entries.updateFigures(revalued);
@@ -125,6 +151,7 @@ class EntryWriters {
             entries.insert(formerCounts);
             storeSoFar();
             transfers.insert(newTransfers);
+            builds.insert(newBuilds);
             counts.insert(matchedCounts.stream().map(Booked::withItemId).toList());
             counted.forEach((item, time) -> item.noteLastCount(ObjectUtils.max(item.getLastCountedAt(), time)));
             beforeMoving.forEach(events::moved);

@@ -1,6 +1,7 @@
 package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.ledger.costing.BuildCosts;
 import com.smartsupplypro.ledger.costing.Origins;
 import com.smartsupplypro.ledger.costing.RunningBooks;
 import com.smartsupplypro.ledger.entries.StoredLayers;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class ItemBooks {
     private final Item item;
     private final RunningBooks books;
+    private final BuildCosts builds;
 
     @Getter
     private final StoredLayers layers;
@@ -26,8 +28,15 @@ final class ItemBooks {
     private @Nullable Instant lastChange;
 
     /** From this balance on, which the item has had since {@code lastChange}. */
-    ItemBooks(Item item, Balance balance, @Nullable Instant lastChange, StoredLayers layers, Origins origins) {
+    ItemBooks(
+            Item item,
+            Balance balance,
+            @Nullable Instant lastChange,
+            StoredLayers layers,
+            Origins origins,
+            BuildCosts builds) {
         this.item = item;
+        this.builds = builds;
         this.layers = layers;
         this.lastChange = lastChange;
         books = new RunningBooks(item.getCosting(), balance, layers, origins);
@@ -36,10 +45,15 @@ final class ItemBooks {
     /** Gives the entry with its figures. It changes nothing if it throws {@link Unsound} or the places refuse. */
     Entry book(Entry entry, PlacePlan plan) {
         boolean recount = entry.fact().partial() && plan != PlacePlan.NONE;
-        Fact fact = recount ? entry.fact().against(plan.onHand()) : entry.fact();
+        Fact fact = builds.valued(entry.id(), recount ? entry.fact().against(plan.onHand()) : entry.fact());
         Entry valued = entry.withFact(fact).withFigures(books.figuresOf(fact));
         plan.book(valued);
         books.advance(entry.position(), fact, valued.figures());
+        if (fact.build() != null && !fact.isMade()) {
+            builds.raise(
+                    fact.build().buildId(),
+                    entry.figures().value().subtract(valued.figures().value()));
+        }
         lastChange = fact.isChangeOfStock() ? entry.time() : lastChange;
         return valued;
     }

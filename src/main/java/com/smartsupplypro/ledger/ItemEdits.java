@@ -14,7 +14,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +25,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The facts that a revaluation adds to one item's history, or changes in it. */
@@ -39,7 +39,8 @@ final class ItemEdits {
     private final NavigableMap<Position, Entry> inOrder = new TreeMap<>();
     private final Map<LocalDate, DayOrder> days = new HashMap<>();
     private final Map<Long, Position> voidedTransfers = new HashMap<>();
-    private boolean wholeHistory;
+    private boolean ofBuild;
+    private Position covered = Position.LAST;
 
     /** A new entry has a {@code plan} in place of {@code stored}.  */
     record Edit(
@@ -72,8 +73,18 @@ final class ItemEdits {
         return voidedTransfers.keySet();
     }
 
+    /** Otherwise the item is only reached by what changes in others. */
+    boolean hasFacts() {
+        return !byId.isEmpty() || !voidedTransfers.isEmpty() || covered.equals(Position.FIRST);
+    }
+
     boolean isEmpty() {
-        return byId.isEmpty() && voidedTransfers.isEmpty() && !wholeHistory;
+        return byId.isEmpty() && voidedTransfers.isEmpty() && covered.equals(Position.LAST);
+    }
+
+    /** Then the values of other items may depend on it, although no stored build says so. */
+    boolean touchesBuild() {
+        return ofBuild || all().stream().anyMatch(edit -> edit.wanted().fact().build() != null);
     }
 
     /** Then no quantity moves, so the places stay as they are. */
@@ -83,8 +94,15 @@ final class ItemEdits {
                         .allMatch(edit -> edit.stored() != null && edit.stored().movesLike(edit.wanted()));
     }
 
-    void coverWholeHistory() {
-        wholeHistory = true;
+    /** Another cost or other shares are on their way to this output. */
+    void coverOutput(Entry output) {
+        ofBuild = true;
+        coverFrom(output.position());
+    }
+
+    /** Values may change from there on, although no fact does. */
+    void coverFrom(Position position) {
+        covered = ObjectUtils.min(covered, position);
     }
 
     @Nullable
@@ -100,18 +118,15 @@ final class ItemEdits {
         return new TreeMap<>(inOrder);
     }
 
-    /** Nothing before it changes. */
+    /** Nothing before it changes. {@link Position#LAST} while it is empty. */
     Position start() {
-        return wholeHistory
-                ? Position.FIRST
-                : Stream.concat(
-                                voidedTransfers.values().stream(),
-                                all().stream()
-                                        .flatMap(edit -> Stream.of(edit.stored(), edit.wanted()))
-                                        .filter(Objects::nonNull)
-                                        .map(Entry::position))
-                        .min(Comparator.naturalOrder())
-                        .orElseThrow();
+        return Stream.concat(
+                        voidedTransfers.values().stream(),
+                        all().stream()
+                                .flatMap(edit -> Stream.of(edit.stored(), edit.wanted()))
+                                .filter(Objects::nonNull)
+                                .map(Entry::position))
+                .reduce(covered, ObjectUtils::min);
     }
 
     /** After everything else, the entries that are yet to be stored included. */

@@ -1,11 +1,16 @@
 package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemRecipes;
 import com.smartsupplypro.catalog.ItemRepository;
+import com.smartsupplypro.catalog.MergedItems;
 import com.smartsupplypro.ledger.EntryWriters.EntryWriter;
+import com.smartsupplypro.ledger.costing.BuildCosts;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockDocument;
+import com.smartsupplypro.ledger.entries.BuildStore;
 import com.smartsupplypro.ledger.entries.EntryStore;
+import com.smartsupplypro.ledger.entries.LayerStore;
 import com.smartsupplypro.ledger.places.PlaceBooking;
 import com.smartsupplypro.ledger.places.Places;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -26,6 +31,11 @@ public class Ledger {
     private final EntryStore entries;
     private final EntryWriters writers;
     private final EntrySuppliers suppliers;
+    private final BuildStore builds;
+    private final Kits kits;
+    private final MergedItems merges;
+    private final LayerStore layers;
+    private final ItemRecipes recipes;
     private final Places places;
     private final BusinessCalendar calendar;
 
@@ -41,11 +51,18 @@ public class Ledger {
         EntryFactory factory = new EntryFactory(entries, calendar, document.expectedLines());
         PlaceBooking booking = places.newBooking();
         EntryWriter writer = writers.open(booking);
+        BuildCosts costs = new BuildCosts(builds::outputsOf);
         Timeline timeline = document.timing() == StockDocument.Timing.APPEND
-                ? appending.open(factory, writer, amendment -> book(StockDocument.of(amendment), touched))
-                : replaying.open(document, factory, booking, writer);
+                ? appending.open(factory, writer, costs, amendment -> book(StockDocument.of(amendment), touched))
+                : replaying.open(
+                        document, factory, new Replays.Context(booking, writer, costs, touched, factory.now()));
+        Drafts drafts = new Drafts(timeline, factory, booking, validator, warnings, recipes, touched);
+        BuildPosting building = new BuildPosting(drafts, timeline, factory, booking, writer, costs, merges, layers);
+        KitPosting kitting = new KitPosting(drafts, timeline, factory, writer, kits);
         document.content()
-                .accept(new Posting(timeline, factory, booking, writer, validator, warnings, suppliers, touched));
+                .accept(new Posting(
+                        timeline, factory, booking, writer, validator, warnings, suppliers, drafts, building, kitting,
+                        touched));
         return timeline.finish();
     }
 }

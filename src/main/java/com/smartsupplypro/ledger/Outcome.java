@@ -3,9 +3,12 @@ package com.smartsupplypro.ledger;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Figures;
 import com.smartsupplypro.ledger.totals.Differences;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 import lombok.experimental.Accessors;
@@ -22,7 +25,17 @@ final class Outcome {
     /** The entries that existed, and now show another change, value or quantity after. */
     private long entriesRevalued;
 
-    void replace(Entry before, Entry after) {
+    /** The items whose values have followed those of others, by id. */
+    private final SortedMap<Long, Reached> reached = new TreeMap<>();
+
+    record Reached(long entriesRevalued, BigDecimal valueChange) {}
+
+    void noteReached(long itemId, long entries, BigDecimal valueChange) {
+        reached.put(itemId, new Reached(entries, valueChange));
+    }
+
+    /** Tells whether it counts as revalued. */
+    boolean replace(Entry before, Entry after) {
         Figures was = before.figures();
         boolean sameMove = was.moved().equals(after.figures().moved());
         if (!sameMove
@@ -31,9 +44,10 @@ final class Outcome {
                 || before.fact().reason() != after.fact().reason()) {
             differences.replace(before, after);
         }
-        if (!sameMove || !was.after().quantity().equals(after.figures().after().quantity())) {
-            countRevalued();
-        }
+        boolean shows = !sameMove
+                || !was.after().quantity().equals(after.figures().after().quantity());
+        entriesRevalued += shows ? 1 : 0;
+        return shows;
     }
 
     void countRevalued() {

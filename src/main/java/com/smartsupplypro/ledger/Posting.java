@@ -15,10 +15,10 @@ import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.ledger.places.PlaceBooking;
 import com.smartsupplypro.ledger.places.PlacePlan;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
@@ -33,13 +33,24 @@ final class Posting implements StockDocument.Lines {
     private final EntryValidator validator;
     private final EntryWarnings warnings;
     private final EntrySuppliers suppliers;
+    private final Drafts drafts;
+    private final BuildPosting builds;
+    private final KitPosting kits;
     private final Set<Item> touched;
 
     @Override
     public void add(StockLine line, Blame blame) {
         touched.add(line.item());
         if (line instanceof StockLine.Movement movement) {
-            move(movement, blame);
+            if (line.item().isKit()) {
+                kits.move(movement, blame);
+            } else {
+                drafts.move(movement, blame);
+            }
+        } else if (line instanceof StockLine.Build build) {
+            builds.build(build);
+        } else if (line instanceof StockLine.Merge merge) {
+            builds.merge(merge);
         } else if (line instanceof StockLine.Count count) {
             count(count, blame);
         } else if (line instanceof StockLine.PriceChange) {
@@ -52,6 +63,7 @@ final class Posting implements StockDocument.Lines {
         } else if (line instanceof StockLine.Transfer transfer) {
             transfer(transfer);
         } else if (line instanceof StockLine.Hold hold) {
+            hold.item().refuseIfKit();
             places.checkAvailable(hold.item(), hold.quantity());
         } else {
             if (line instanceof StockLine.Correction correction) {
@@ -59,6 +71,11 @@ final class Posting implements StockDocument.Lines {
             }
             timeline.amend((StockLine.Amendment) line, blame);
         }
+    }
+
+    @Override
+    public List<StockLine.Movement> partsOf(StockLine.Movement line) {
+        return line.item().isKit() ? kits.partsOf(line) : List.of(line);
     }
 
     @Override
@@ -71,30 +88,15 @@ final class Posting implements StockDocument.Lines {
         timeline.storeSoFar();
     }
 
-    private void move(StockLine.Movement line, Blame blame) {
-        Item item = line.item();
-        Fact fact = Fact.of(line.change(), line.reason(), item.unitPrice())
-                .withGivenCost(line.unitCost())
-                .withReturnOf(Ids.ENTRY.parseFilter(line.returnOf()));
-        long id = factory.nextId();
-        Instant time = timeline.timeOfMovement(item, line.occurredAt(), id);
-        validator.checkOrigin(line);
-        timeline.checkLink(item, fact);
-        Long location = places.locationIn(line.placement());
-        validator.checkPlacement(line);
-        PlacePlan plan = places.plan(line, location);
-        warnings.check(line, time, places, blame);
-        timeline.add(item, factory.draft(id, item, time, fact, line.reference(), line.note()), plan, blame);
-    }
-
     private void count(StockLine.Count line, Blame blame) {
         Item item = line.item();
         Placement placement = line.placement();
         Moment given = line.countedAt();
+        item.refuseIfKit();
         validator.checkDecimals(line);
         Long location = places.locationIn(placement);
         validator.checkPlacement(item, placement, line.counted());
-        Fact fact = Fact.of(Quantity.ZERO, Reason.STOCK_COUNT, item.unitPrice())
+        Fact fact = Fact.of(Quantity.ZERO, Reason.STOCK_COUNT, drafts.priceOf(item))
                 .withCounted(line.counted())
                 .withPartial(location != null || placement.lot() != null);
         PlacePlan plan = places.plan(line, location);
@@ -114,6 +116,7 @@ final class Posting implements StockDocument.Lines {
     }
 
     private void reverse(Item item, Entry original, Blame blame) {
+        item.refuseIfKit();
         validator.checkReversible(new ItemEntry(item.getId(), original));
         Quantity change = original.figures().change();
         Fact fact = Fact.of(
@@ -136,6 +139,7 @@ final class Posting implements StockDocument.Lines {
 
     private void transfer(StockLine.Transfer line) {
         Item item = line.item();
+        item.refuseIfKit();
         Instant time = item.notBeforeLastMove(factory.now());
         long from = places.location(Objects.requireNonNull(line.from().locationId()), "fromLocationId");
         long to = places.location(line.toLocationId(), "toLocationId");

@@ -1,18 +1,22 @@
 package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
-import com.smartsupplypro.ledger.EntryWriters.EntryWriter;
+import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.ledger.closing.ClosedDays;
 import com.smartsupplypro.ledger.document.Blame;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
+import com.smartsupplypro.ledger.entries.BuildStore;
 import com.smartsupplypro.ledger.entries.CountStore;
 import com.smartsupplypro.ledger.entries.EntryReader;
 import com.smartsupplypro.ledger.entries.TransferStore;
+import com.smartsupplypro.ledger.model.BuildPart;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Facts;
+import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.StoredBuild;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.ledger.places.PlaceBooking;
 import com.smartsupplypro.ledger.places.PlacePlan;
@@ -20,10 +24,13 @@ import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.time.Position;
+import com.smartsupplypro.validation.Amounts;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import lombok.RequiredArgsConstructor;
 import org.apache.commons.lang3.ObjectUtils;
@@ -37,13 +44,15 @@ class Replaying {
     private final EntryReader entries;
     private final CountStore counts;
     private final TransferStore transfers;
+    private final BuildStore builds;
+    private final ItemLocks locks;
     private final ClosedDays closedDays;
     private final Replays replays;
     private final RevaluationLog log;
     private final BusinessCalendar calendar;
 
-    Timeline open(StockDocument document, EntryFactory factory, PlaceBooking places, EntryWriter writer) {
-        return new AtAnyTime(document, factory, places, writer);
+    Timeline open(StockDocument document, EntryFactory factory, Replays.Context context) {
+        return new AtAnyTime(document, factory, context.places(), context);
     }
 
     @RequiredArgsConstructor
@@ -51,7 +60,7 @@ class Replaying {
         private final StockDocument document;
         private final EntryFactory factory;
         private final PlaceBooking places;
-        private final EntryWriter writer;
+        private final Replays.Context context;
         private final Map<Long, ItemEdits> byItem = new TreeMap<>();
         private final List<RevaluationLog.Change> changes = new ArrayList<>();
         private boolean changesThePast;
@@ -101,6 +110,9 @@ class Replaying {
             changesThePast = true;
             if (line instanceof StockLine.Correction correction) {
                 correct(item, correction.stored(), corrected(correction), blame);
+                followShares(correction);
+            } else if (line instanceof StockLine.BuildCorrection correction) {
+                correctBuild(correction, blame);
             } else if (line instanceof StockLine.AddedCost cost) {
                 Entry entry = current(item, cost.stored());
                 correct(
@@ -115,7 +127,7 @@ class Replaying {
             } else if (line instanceof StockLine.TransferVoiding voiding) {
                 voidTransfer(item, voiding.transfer());
             } else if (line instanceof StockLine.Recosting recosting) {
-                editsOf(item).coverWholeHistory();
+                editsOf(item).coverFrom(Position.FIRST);
                 changes.add(new RevaluationLog.Change(
                         item.getId(), null, null, Facts.of(recosting.former()), Facts.of(item.getCosting())));
             }
@@ -130,8 +142,8 @@ class Replaying {
         @Override
         public Posted finish() {
             byItem.values().removeIf(ItemEdits::isEmpty);
-            Outcome outcome = replays.run(byItem, places, writer, factory.now());
-            Posted posted = writer.write();
+            Outcome outcome = replays.run(byItem, this::newEdits, context);
+            Posted posted = context.writer().write();
             byItem.forEach((id, edits) -> edits.all().forEach(edit -> followCount(edits.item(), edit)));
             if (!changesThePast && document.timing() != StockDocument.Timing.REVALUE) {
                 return posted;
@@ -143,16 +155,16 @@ class Replaying {
         }
 
         private Entry corrected(StockLine.Correction line) {
-            Fact fact = line.stored().fact();
+            Entry present = current(line.item(), line.stored());
+            Fact fact = present.fact();
             fact = line.change() == null ? fact : fact.withChange(line.change());
             fact = line.counted() == null ? fact : fact.withCounted(line.counted());
             fact = line.reason() == null ? fact : fact.withReason(line.reason());
             fact = line.unitCost() == null ? fact : fact.withGivenCost(line.unitCost());
-            Entry entry = line.stored().withFact(fact);
+            Entry entry = present.withFact(fact);
             Moment given = line.occurredAt();
             // With only the date that it has already, it stays where it is.
-            if (given == null
-                    || (!given.hasTime() && calendar.dayOf(entry.time()).equals(given.date()))) {
+            if (given == null || isDayOf(entry, given)) {
                 return entry;
             }
             return fact.counted() == null
@@ -165,6 +177,53 @@ class Replaying {
             closedDays.checkOpen(wanted.time(), "occurredAt");
             places.checkCorrection(item, stored, wanted);
             editsOf(item).put(new ItemEdits.Edit(stored, wanted.withCorrected(true), null, blame));
+        }
+
+        private boolean isDayOf(Entry entry, Moment given) {
+            return !given.hasTime() && calendar.dayOf(entry.time()).equals(given.date());
+        }
+
+        /** Outputs may share their build's cost by quantity. */
+        private void followShares(StockLine.Correction line) {
+            BuildPart part = line.stored().fact().build();
+            if (part != null && part.shared() && line.change() != null) {
+                context.costs().resize(part.buildId(), line.stored().id(), line.change());
+                List<ItemEntry> outputs = Objects.requireNonNull(
+                                builds.findAll(List.of(part.buildId())).get(part.buildId()))
+                        .outputs();
+                Map<Long, Item> items = locks.lockFurther(
+                        outputs.stream().map(ItemEntry::itemId).toList());
+                outputs.forEach(output -> editsOf(Objects.requireNonNull(items.get(output.itemId())))
+                        .coverOutput(output.entry()));
+            }
+        }
+
+        private void correctBuild(StockLine.BuildCorrection line, Blame blame) {
+            StoredBuild build = line.stored();
+            Instant time = build.first().time();
+            closedDays.checkOpen(time, "");
+            if (line.occurredAt() != null && !isDayOf(build.first(), line.occurredAt())) {
+                time = timeOfAll(build.entries().stream().map(line::itemOf), line.occurredAt(), build.id());
+                for (ItemEntry each : build.entries()) {
+                    correct(
+                            line.itemOf(each),
+                            each.entry(),
+                            current(line.itemOf(each), each.entry()).withTime(time),
+                            blame);
+                }
+            }
+            BigDecimal extraCost = Objects.requireNonNullElse(line.extraCost(), build.extraCost());
+            if (line.extraCost() != null) {
+                context.costs().raise(build.id(), extraCost.subtract(build.extraCost()));
+                build.outputs().forEach(output -> editsOf(line.itemOf(output)).coverOutput(output.entry()));
+                changes.add(new RevaluationLog.Change(
+                        line.item().getId(),
+                        build.outputs().get(0).entry().id(),
+                        null,
+                        Facts.ofBuild(build.extraCost()),
+                        Facts.ofBuild(Amounts.tidy(extraCost))));
+            }
+            builds.update(build.id(), time, extraCost);
         }
 
         private void voidTransfer(Item item, StoredTransfer transfer) {
@@ -196,7 +255,11 @@ class Replaying {
         }
 
         private ItemEdits editsOf(Item item) {
-            return byItem.computeIfAbsent(item.getId(), id -> new ItemEdits(item, entries, places, calendar));
+            return byItem.computeIfAbsent(item.getId(), id -> newEdits(item));
+        }
+
+        private ItemEdits newEdits(Item item) {
+            return new ItemEdits(item, entries, places, calendar);
         }
     }
 }

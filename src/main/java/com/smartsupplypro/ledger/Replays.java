@@ -1,283 +1,151 @@
 package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
-import com.smartsupplypro.error.DomainException;
+import com.smartsupplypro.catalog.ItemLocks;
+import com.smartsupplypro.catalog.MergedItems;
 import com.smartsupplypro.ledger.EntryWriters.EntryWriter;
-import com.smartsupplypro.ledger.closing.ClosedDays;
+import com.smartsupplypro.ledger.costing.BuildCosts;
 import com.smartsupplypro.ledger.costing.Origins;
-import com.smartsupplypro.ledger.costing.Unsound;
-import com.smartsupplypro.ledger.document.Blame;
-import com.smartsupplypro.ledger.entries.CountStore;
-import com.smartsupplypro.ledger.entries.EntryReader;
-import com.smartsupplypro.ledger.entries.LayerStore;
-import com.smartsupplypro.ledger.entries.StoredLayers;
-import com.smartsupplypro.ledger.model.Entry;
-import com.smartsupplypro.ledger.model.ItemEntry;
-import com.smartsupplypro.ledger.model.Layer;
+import com.smartsupplypro.ledger.entries.BuildStore;
 import com.smartsupplypro.ledger.places.PlaceBooking;
-import com.smartsupplypro.ledger.places.PlacePlan;
-import com.smartsupplypro.ledger.places.PlaceReplay;
 import com.smartsupplypro.ledger.totals.TotalsRevision;
-import com.smartsupplypro.quantity.Balance;
-import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.time.BusinessCalendar;
-import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
+import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Values entries anew from each item's first changed fact on. It streams them, and writes only those that differ. */
+/** Replays the items that a revaluation has edited, and those that their values flow on to. */
 @Component
 @RequiredArgsConstructor
 class Replays {
-    private final EntryReader entries;
-    private final LayerStore layers;
-    private final CountStore counts;
-    private final ClosedDays closedDays;
+    private final ItemReplay.Sources sources;
     private final TotalsRevision totals;
-    private final EntryWarnings warnings;
-    private final BusinessCalendar calendar;
+    private final BuildStore builds;
+    private final MergedItems merges;
+    private final ItemLocks locks;
 
-    Outcome run(Map<Long, ItemEdits> byItem, PlaceBooking places, EntryWriter writer, Instant now) {
-        Run run = new Run(places, writer, new Outcome(totals.open()), entries.lastTimes(byItem.keySet()), now);
-        // Returns and reversals link entries of one item, so each item is a group of its own.
-        byItem.values().forEach(edits -> replay(List.of(edits), run));
-        return run.outcome();
+    /** What the replays share with their document. */
+    record Context(PlaceBooking places, EntryWriter writer, BuildCosts costs, Set<Item> touched, Instant now) {}
+
+    /** {@code sideBySide} is the number of items that are being read at once. */
+    record Run(
+            ItemReplay.Sources sources,
+            Context context,
+            Outcome outcome,
+            Map<Long, Instant> lastEntries,
+            int sideBySide) {}
+
+    /** {@code unedited} gives the empty edits of an item that is only reached. */
+    Outcome run(Map<Long, ItemEdits> edited, Function<Item, ItemEdits> unedited, Context context) {
+        ItemLinks links = new ItemLinks(builds, merges, locks, edited);
+        Map<Long, ItemEdits> all = new TreeMap<>(edited);
+        links.reached().forEach((id, item) -> all.put(id, unedited.apply(item)));
+        Outcome outcome = new Outcome(totals.open());
+        Map<Long, Instant> lastEntries = sources.entries().lastTimes(all.keySet());
+        List<ItemEdits> linked = new ArrayList<>();
+        all.forEach((id, edits) -> {
+            if (links.isLinked(id) || edits.touchesBuild()) {
+                linked.add(edits);
+            } else {
+                // One after the other, so that a file of many items holds only one in memory.
+                replay(List.of(edits), links, new Run(sources, context, outcome, lastEntries, 1));
+            }
+        });
+        if (!linked.isEmpty()) {
+            replay(linked, links, new Run(sources, context, outcome, lastEntries, linked.size()));
+        }
+        return outcome;
     }
 
-    private record Run(
-            PlaceBooking places, EntryWriter writer, Outcome outcome, Map<Long, Instant> lastEntries, Instant now) {}
-
-    /** Merges linked items by time, so that an entry has its figures before any whose value follows from it. */
-    private void replay(List<ItemEdits> linked, Run run) {
-        Origins origins = new Origins();
-        List<ItemReplay> items = linked.stream()
-                .map(edits -> new ItemReplay(edits, origins, run))
-                .toList();
-        PriorityQueue<ItemReplay> due = new PriorityQueue<>(Comparator.comparing(ItemReplay::next));
-        due.addAll(items);
+    /** Merges the items by time, so that an entry has its figures before any whose value follows from it. */
+    private static void replay(List<ItemEdits> items, ItemLinks links, Run run) {
+        Map<Long, Family> families = new TreeMap<>();
+        items.forEach(
+                edits -> families.computeIfAbsent(links.survivorOf(edits.item().getId()), id -> new Family(run))
+                        .add(edits));
+        PriorityQueue<Family> due = new PriorityQueue<>(Comparator.comparing(Family::next));
+        due.addAll(families.values());
+        Set<Long> passingOn = new HashSet<>();
         while (!due.element().next().equals(Position.LAST)) {
-            ItemReplay item = due.remove();
-            item.step();
-            due.add(item);
+            Family family = due.remove();
+            Position position = family.next();
+            ItemReplay stepped = family.step();
+            due.add(family);
+            if (stepped != null
+                    && stepped.passesCostOn()
+                    && passingOn.add(stepped.item().getId())) {
+                links.madeFrom(stepped.item().getId()).forEach(id -> {
+                    Family made = Objects.requireNonNull(families.get(links.survivorOf(id)));
+                    if (!made.hasBegun()) {
+                        due.remove(made);
+                        made.beginBy(position);
+                        due.add(made);
+                    }
+                });
+            }
         }
-        items.forEach(ItemReplay::finish);
-        EntryValidator.checkReturns(origins);
+        families.values().forEach(Family::finish);
     }
 
-    private final class ItemReplay {
-        private final ItemEdits edits;
-        private final Item item;
+    /** An item with those that were merged into it. They are replayed as one, since its returns may name their entries. */
+    @RequiredArgsConstructor
+    private static final class Family {
         private final Run run;
-        private final Position start;
-        private final ItemBooks books;
-        private final @Nullable PlaceReplay places;
-        private final Iterator<ItemEntry> unread;
+        private final List<ItemEdits> members = new ArrayList<>(1);
+        private final List<ItemReplay> replays = new ArrayList<>(1);
+        private final Origins origins = new Origins();
+        private Position next = Position.LAST;
+        private @Nullable ItemReplay due;
 
-        /** The edits, the counts without a difference, and the next stored entry. */
-        private final NavigableMap<Position, Entry> due;
-
-        private @Nullable Entry nextStored;
-        private int newEntries;
-        private boolean movesStock;
-
-        /** The latest edit that has changed the quantity, until a count has taken it up. */
-        private ItemEdits.@Nullable Edit unabsorbed;
-
-        ItemReplay(ItemEdits edits, Origins origins, Run run) {
-            this.edits = edits;
-            this.run = run;
-            item = edits.item();
-            start = edits.start();
-            due = edits.inOrder();
-            // With nothing stored from the start on, the item's row says all that came before.
-            boolean atTheEnd = Stream.of(run.lastEntries().get(item.getId()), item.getLastMovedAt())
-                    .allMatch(time -> time == null || time.isBefore(start.time()));
-            Optional<Entry> previous = atTheEnd ? Optional.empty() : entries.lastBefore(item.getId(), start);
-            Balance balance = atTheEnd
-                    ? item.balance()
-                    : previous.map(entry -> entry.figures().after()).orElse(Balance.NOTHING);
-            books = new ItemBooks(
-                    item,
-                    balance,
-                    atTheEnd ? item.getLastMovedAt() : previous.map(Entry::time).orElse(null),
-                    new StoredLayers(layers, item.getId()),
-                    origins);
-            places = edits.changesOnlyValue()
-                    ? null
-                    : run.places().replay(item, start, balance.quantity(), due.values(), edits.voidedTransfers());
-            unread = atTheEnd ? Collections.emptyIterator() : entries.from(item.getId(), start);
-            Set<Long> named = new HashSet<>();
-            due.values().forEach(entry -> noteOrigin(entry, named));
-            if (!atTheEnd) {
-                rewindLayers(named);
-                mergeMatchedCounts();
-            }
-            entries.load(origins, named, start);
-            readOn();
+        void add(ItemEdits member) {
+            members.add(member);
+            beginBy(member.start());
         }
 
-        /** {@link Position#LAST} at the end. */
+        void beginBy(Position position) {
+            next = ObjectUtils.min(next, position);
+        }
+
+        boolean hasBegun() {
+            return !replays.isEmpty();
+        }
+
         Position next() {
-            return due.isEmpty() ? Position.LAST : due.firstKey();
+            return next;
         }
 
-        void step() {
-            Entry entry = due.pollFirstEntry().getValue();
-            ItemEdits.Edit edit = edits.of(entry.id());
-            Entry result = book(entry, edit);
-            noteAbsorbing(entry, edit, result);
-            if (edit != null) {
-                apply(edit.stored(), result);
-            } else if (nextStored != null && nextStored.id() == entry.id()) {
-                keep(entry, result);
-                readOn();
-            } else if (!result.isMatchedCount()) {
-                run.writer().addFormerCount(item, result);
-                run.outcome().countRevalued();
-                countAsNew(result);
+        /** Gives the replay that has taken an entry. The first step only begins them. */
+        @Nullable
+        ItemReplay step() {
+            ItemReplay stepping = due;
+            if (stepping == null) {
+                Set<Long> named = new HashSet<>();
+                members.forEach(edits -> replays.add(new ItemReplay(edits, next, origins, named, run)));
+                run.sources().entries().load(origins, named, next);
+            } else {
+                stepping.step();
             }
+            due = Collections.min(replays, Comparator.comparing(ItemReplay::next));
+            next = due.next();
+            return stepping;
         }
 
         void finish() {
-            if (places != null) {
-                places.finish();
-            }
-            layers.write(Map.of(item.getId(), books.getLayers()));
-            run.places().write();
-            // A transfer is a change of its item too.
-            Instant lastEntry = books.getLastChange();
-            if (lastEntry != null) {
-                run
-                        .places()
-                        .transfersWithin(
-                                item,
-                                new Interval(
-                                        lastEntry, calendar.between(null, null).until()))
-                        .stream()
-                        .map(Position::time)
-                        .max(Comparator.naturalOrder())
-                        .ifPresent(books::setLastChange);
-            }
-            Quantity before = item.getQuantity();
-            books.settle(newEntries, run.now());
-            if (movesStock || !item.getQuantity().equals(before)) {
-                run.writer().noteMoved(item, before);
-            }
-        }
-
-        private void noteAbsorbing(Entry entry, ItemEdits.@Nullable Edit edit, Entry result) {
-            Entry before = edit == null ? entry : edit.stored();
-            boolean differs = !result.figures()
-                    .change()
-                    .equals(before == null ? Quantity.ZERO : before.figures().change());
-            if (edit != null && (differs || (before != null && !before.time().equals(result.time())))) {
-                unabsorbed = edit;
-            } else if (edit == null && differs && entry.fact().counted() != null && unabsorbed != null) {
-                warnings.absorbed(item, result, unabsorbed);
-                unabsorbed = null;
-            }
-        }
-
-        private void readOn() {
-            nextStored = null;
-            while (nextStored == null && unread.hasNext()) {
-                Entry stored = unread.next().entry();
-                if (edits.of(stored.id()) == null) {
-                    nextStored = stored;
-                    due.put(stored.position(), stored);
-                }
-            }
-        }
-
-        /** Brings the layers to where they stood at the start, and notes the entries that later ones name. */
-        private void rewindLayers(Set<Long> named) {
-            books.getLayers().forgetFrom(start);
-            Map<Position, Balance> drawn = new TreeMap<>();
-            entries.linkedFrom(item.getId(), start).forEachRemaining(stored -> {
-                noteOrigin(stored.entry(), named);
-                stored.entry().figures().draws().stream()
-                        .filter(draw -> draw.position().isBefore(start))
-                        .forEach(draw -> drawn.merge(draw.position(), draw.content(), Balance::plus));
-            });
-            drawn.forEach((position, content) -> books.getLayers().apply(new Layer(position, content.negate())));
-        }
-
-        private static void noteOrigin(Entry entry, Set<Long> named) {
-            Optional.ofNullable(entry.fact().originId()).ifPresent(named::add);
-        }
-
-        private void mergeMatchedCounts() {
-            for (ItemEntry stored : counts.ofItem(item.getId())) {
-                Entry count = stored.entry();
-                Instant lastChange = books.getLastChange();
-                if (!count.position().isBefore(start)) {
-                    due.put(count.position(), count);
-                } else if (lastChange == null || lastChange.isBefore(count.time())) {
-                    books.setLastChange(count.time());
-                }
-            }
-        }
-
-        private Entry book(Entry entry, ItemEdits.@Nullable Edit edit) {
-            Blame blame = edit == null ? Blame.NONE : edit.blame();
-            PlacePlan plan = edit == null ? null : edit.plan();
-            if (places != null) {
-                places.reach(entry.position());
-                plan = plan == null ? places.planOf(entry) : plan;
-            }
-            try {
-                return books.book(entry, Objects.requireNonNullElse(plan, PlacePlan.NONE));
-            } catch (Unsound e) {
-                throw blame.apply(EntryValidator.refusalInReplay(item, entry, e));
-            } catch (DomainException e) {
-                throw blame.apply(e);
-            }
-        }
-
-        /** An entry that is new or has new facts. */
-        private void apply(@Nullable Entry stored, Entry result) {
-            run.outcome().noteEdited(result);
-            movesStock |= !result.figures()
-                    .change()
-                    .equals(stored == null ? Quantity.ZERO : stored.figures().change());
-            if (stored != null) {
-                run.outcome().replace(stored, result);
-                run.writer().correct(result);
-            } else if (run.writer().add(item, result)) {
-                countAsNew(result);
-            }
-        }
-
-        /** An entry whose facts stay. */
-        private void keep(Entry stored, Entry result) {
-            if (!stored.figures().equals(result.figures())) {
-                if (!stored.figures().moved().equals(result.figures().moved())) {
-                    closedDays.checkOpen(stored.time(), "");
-                }
-                run.outcome().replace(stored, result);
-                run.writer().revalue(result);
-            }
-        }
-
-        private void countAsNew(Entry entry) {
-            run.outcome().differences().add(entry);
-            newEntries++;
+            replays.forEach(ItemReplay::finish);
+            EntryValidator.checkReturns(origins);
         }
     }
 }

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -61,7 +62,8 @@ class RevaluationLog {
         batches.update(
                 """
                 insert into revaluation (id, note, created_by, created_at, change_count, entries_revalued,
-                    purchases_cost, returns_in_cost, cogs_cost, write_off_cost) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    purchases_cost, returns_in_cost, cogs_cost, write_off_cost, made_cost, used_cost)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 Columns.row(
                         id,
                         note,
@@ -72,7 +74,18 @@ class RevaluationLog {
                         SummaryLine.PURCHASES.sumOf(effect).netValue(),
                         SummaryLine.RETURNS_IN.sumOf(effect).netValue(),
                         SummaryLine.COGS.sumOf(effect).netValue().negate(),
-                        SummaryLine.WRITE_OFF.sumOf(effect).netValue().negate()));
+                        SummaryLine.WRITE_OFF.sumOf(effect).netValue().negate(),
+                        SummaryLine.MADE.sumOf(effect).netValue(),
+                        SummaryLine.USED.sumOf(effect).netValue().negate()));
+        Batches.write(
+                batches,
+                "insert into revaluation_reach (revaluation_id, item_id, entries_revalued, value_change) values (?, ?, ?, ?)",
+                outcome.reached().entrySet(),
+                item -> Columns.row(
+                        id,
+                        item.getKey(),
+                        item.getValue().entriesRevalued(),
+                        item.getValue().valueChange()));
         Batches.write(
                 batches,
                 """
@@ -80,8 +93,7 @@ class RevaluationLog {
                     values (?, ?, ?, cast(? as bigint), cast(? as bigint), cast(? as varchar), ?)""",
                 IntStream.range(0, changes.size()).boxed().toList(),
                 index -> row(id, index, changes.get(index)));
-        List<String> itemIds = changes.stream()
-                .map(Change::itemId)
+        List<String> itemIds = Stream.concat(changes.stream().map(Change::itemId), outcome.reached().keySet().stream())
                 .distinct()
                 .limit(ITEMS_NAMED)
                 .map(Ids.ITEM::format)

@@ -10,12 +10,22 @@ import com.smartsupplypro.ledger.places.PlacePlan;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a document's entries go in their items' histories. Either way, {@link ItemBooks} books them. */
 interface Timeline {
 
     Instant timeOfMovement(Item item, @Nullable Moment given, long entryId);
+
+    /** For entries that share a time: the latest that any of their items would give. */
+    default Instant timeOfAll(Stream<Item> items, @Nullable Moment given, long firstId) {
+        return items.distinct()
+                .map(item -> timeOfMovement(item, given, firstId))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
 
     Instant timeOfCount(Item item, @Nullable Moment given);
 

@@ -91,6 +91,11 @@ public final class Quantity extends Number implements Comparable<Quantity> {
         return toDecimal().scale();
     }
 
+    /** This times {@code units} divided by {@code per}, rounded up. It may be more than a quantity can hold. */
+    public BigDecimal inProportion(Quantity units, Quantity per, int decimals) {
+        return toDecimal().multiply(units.toDecimal()).divide(per.toDecimal(), decimals, RoundingMode.UP);
+    }
+
     /** What so many cost, in whole cents. */
     public BigDecimal at(BigDecimal unitCost) {
         return unitCost.multiply(toDecimal()).setScale(2, RoundingMode.HALF_UP);

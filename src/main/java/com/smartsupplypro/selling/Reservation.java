@@ -11,6 +11,7 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.OrderColumn;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -68,6 +69,17 @@ class Reservation extends VersionedEntity {
         if (lines.stream().allMatch(each -> each.left().isZero())) {
             status = ReservationStatus.FULFILLED;
         }
+    }
+
+    /** Lines of both become one. */
+    void replaceItem(long from, long to) {
+        Map<Long, ReservationLine> byItem = new LinkedHashMap<>();
+        lines.forEach(line -> {
+            long id = line.itemId() == from ? to : line.itemId();
+            byItem.merge(id, line.withItemId(id), ReservationLine::plus);
+        });
+        lines.clear();
+        lines.addAll(byItem.values());
     }
 
     void release() {

@@ -45,6 +45,14 @@ class ReservationCheck implements LinkedFigures, ItemUsageCheck {
     }
 
     @Override
+    public void checkBecomingKit(long itemId) {
+        Quantity reserved = availability.reserved(itemId);
+        if (!reserved.isZero()) {
+            throw new BusinessStateException("inventory.item.kit.reserved", reserved);
+        }
+    }
+
+    @Override
     public boolean hasFinerQuantity(long itemId, Quantity step) {
         return new Select(jdbc, "item_id", "reservation_line")
                 .where("item_id = ? and mod(quantity_milli, ?) <> 0", itemId, step)

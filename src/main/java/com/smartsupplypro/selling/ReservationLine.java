@@ -4,12 +4,13 @@ import com.smartsupplypro.quantity.Quantity;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
+import lombok.With;
 import org.jspecify.annotations.Nullable;
 
 /** {@code holdsUntil} is null once it holds nothing, so an item's reserved stock is summed without reading its past reservations. */
 @Embeddable
 record ReservationLine(
-        long itemId,
+        @With long itemId,
         @Column(name = "quantity_milli") Quantity quantity,
         @Column(name = "fulfilled_milli") Quantity fulfilled,
         @Nullable Instant holdsUntil) {
@@ -20,6 +21,14 @@ record ReservationLine(
 
     ReservationLine fulfilling(Quantity more) {
         return new ReservationLine(itemId, quantity, fulfilled.plus(more), more.equals(left()) ? null : holdsUntil);
+    }
+
+    ReservationLine plus(ReservationLine other) {
+        return new ReservationLine(
+                itemId,
+                quantity.plus(other.quantity),
+                fulfilled.plus(other.fulfilled),
+                holdsUntil == null ? other.holdsUntil : holdsUntil);
     }
 
     ReservationLine released() {

@@ -3,16 +3,19 @@ package com.smartsupplypro.selling;
 import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
+import com.smartsupplypro.catalog.ItemMerging;
 import com.smartsupplypro.catalog.LockedItems;
 import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.ledger.Ledger;
+import com.smartsupplypro.ledger.document.Placement;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.ElementBlame;
 import com.smartsupplypro.stock.EntryMapper;
 import com.smartsupplypro.stock.EntryResponse;
 import com.smartsupplypro.stock.RequestLines;
@@ -37,7 +40,7 @@ import org.springframework.validation.annotation.Validated;
 @Transactional
 @Publishes({"reservation.created", "reservation.updated"})
 @RequiredArgsConstructor
-public class ReservationService {
+public class ReservationService implements ItemMerging {
     private final ReservationRepository reservations;
     private final ReservationValidator validator;
     private final ReservationQueries queries;
@@ -47,16 +50,23 @@ public class ReservationService {
     private final BusinessCalendar calendar;
     private final Events events;
 
-    /** Lines of one item become one. */
+    /** Lines of one item become one, and those of a kit become its parts'. */
     public ReservationResponse reserve(@Valid ReservationRequest request) {
         Instant expiresAt = validator.checkedExpiry(request.expiresAt());
         LockedItems locked = items.lockNamed(request.lines());
         Map<Long, Quantity> quantities = new LinkedHashMap<>();
-        RequestLines<?> holds = new RequestLines<>("lines", request.lines(), "quantity", line -> {
-            Item item = locked.get(line, "quantity", line.quantity());
-            return new StockLine.Hold(item, quantities.merge(item.getId(), line.quantity(), Quantity::plus));
-        });
-        ledger.post(holds.toDocument(StockDocument.Timing.APPEND));
+        ledger.post(StockDocument.of(
+                StockDocument.Timing.APPEND,
+                request.lines().size(),
+                lines -> Elements.forEachWithPath("lines", request.lines(), (line, path) -> {
+                    for (StockLine.Movement part : lines.partsOf(
+                            saleOf(locked.get(line, "quantity", line.quantity()), line.quantity(), Placement.NONE))) {
+                        Quantity all = quantities.merge(
+                                part.item().getId(), part.change().negate(), Quantity::plus);
+                        RequestLines.add(
+                                lines, new StockLine.Hold(part.item(), all), line, ElementBlame.of(path, "quantity"));
+                    }
+                })));
         return stored(
                 "reservation.created",
                 null,
@@ -75,24 +85,25 @@ public class ReservationService {
         // It may have run out during the wait for its items, and others may have been promised its stock.
         validator.checkOpen(reservation);
         ReservationResponse before = show(reservation);
-        RequestLines<?> sales = new RequestLines<>("lines", wanted, "quantity", line -> {
-            Item item = locked.get(line, "quantity", line.quantity());
-            reservation.fulfil(validator.checkedLine(reservation, item, line), line.quantity());
-            return StockLine.Movement.of(
-                            item,
-                            line.quantity().negate(),
-                            Reason.SOLD,
-                            null,
-                            line.placement().fromReserved())
-                    .withReference(reservation.getReference());
-        });
-        Posted posted = ledger.post(sales.toDocument(StockDocument.Timing.APPEND));
+        Map<Item, String> fields = new LinkedHashMap<>();
+        Posted posted = ledger.post(StockDocument.of(
+                StockDocument.Timing.APPEND,
+                wanted.size(),
+                lines -> Elements.forEachWithPath("lines", wanted, (line, path) -> {
+                    StockLine.Movement sale = saleOf(
+                                    locked.get(line, "quantity", line.quantity()),
+                                    line.quantity(),
+                                    line.placement().fromReserved())
+                            .withReference(reservation.getReference());
+                    for (StockLine.Movement part : lines.partsOf(sale)) {
+                        Quantity quantity = part.change().negate();
+                        reservation.fulfil(validator.checkedLine(reservation, part.item(), quantity, line), quantity);
+                        fields.putIfAbsent(part.item(), request.lines() == null ? "lines" : path + ".quantity");
+                    }
+                    RequestLines.add(lines, sale, line, ElementBlame.of(path, "quantity"));
+                })));
         stored("reservation.updated", before, reservation);
-        Elements.forEachWithPath(
-                "lines",
-                wanted,
-                (line, path) -> validator.warnOfEarlier(
-                        reservation, locked.get(line), request.lines() == null ? "lines" : path + ".quantity"));
+        fields.forEach((item, field) -> validator.warnOfEarlier(reservation, item, field));
         return entries.toResponses(posted.entries());
     }
 
@@ -102,6 +113,19 @@ public class ReservationService {
         if (reservation.statusAt(calendar.now()) == ReservationStatus.OPEN) {
             ReservationResponse before = show(reservation);
             reservation.release();
+            stored("reservation.updated", before, reservation);
+        }
+    }
+
+    private static StockLine.Movement saleOf(Item item, Quantity quantity, Placement placement) {
+        return StockLine.Movement.of(item, quantity.negate(), Reason.SOLD, null, placement);
+    }
+
+    @Override
+    public void merge(Item duplicate, Item survivor) {
+        for (Reservation reservation : validator.lockHolding(duplicate.getId())) {
+            ReservationResponse before = show(reservation);
+            reservation.replaceItem(duplicate.getId(), survivor.getId());
             stored("reservation.updated", before, reservation);
         }
     }

@@ -8,6 +8,7 @@ import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.ledger.history.Availability;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.locks.HeldRows;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -57,6 +58,17 @@ class ReservationValidator {
         return reservation;
     }
 
+    /** Those that hold some of the item, which is locked already. */
+    List<Reservation> lockHolding(long itemId) {
+        List<Long> ids = availability.holdsOn(itemId).stream()
+                .map(Availability.Hold::reservationId)
+                .toList();
+        rows.lockFurther("reservation", ids);
+        return Chunks.forLookup(ids).stream()
+                .flatMap(some -> reservations.findByIdIn(some).stream())
+                .toList();
+    }
+
     void checkOpen(Reservation reservation) {
         ReservationStatus status = reservation.statusAt(calendar.now());
         if (status != ReservationStatus.OPEN) {
@@ -65,14 +77,15 @@ class ReservationValidator {
     }
 
     /** Gives the reservation's line that has so much left of the item. */
-    ReservationLine checkedLine(Reservation reservation, Item item, Fulfilment.FulfilledLine wanted) {
+    ReservationLine checkedLine(
+            Reservation reservation, Item item, Quantity quantity, Fulfilment.FulfilledLine wanted) {
         ReservationLine line = reservation.getLines().stream()
                 .filter(each -> each.itemId() == item.getId())
                 .findFirst()
                 .orElseThrow(() -> InvalidRequestException.inField(
                         LockedItems.fieldOf(wanted), Message.of("stock.reservation.item.foreign")));
-        if (wanted.quantity().exceeds(line.left())) {
-            throw new BusinessStateException("stock.reservation.too.many", line.left(), wanted.quantity())
+        if (quantity.exceeds(line.left())) {
+            throw new BusinessStateException("stock.reservation.too.many", line.left(), quantity)
                     .blaming("quantity", wanted.quantity());
         }
         return line;

@@ -27,6 +27,12 @@ public interface EntryMapper {
     @Mapping(target = "reversedBy", expression = "java(Ids.ENTRY.formatIfAny(view.reversedBy()))")
     @Mapping(target = "orderId", expression = "java(Ids.ORDER.formatIfAny(view.orderId()))")
     @Mapping(target = "allocations", expression = "java(allocationsOf(view))")
+    @Mapping(target = "buildId", expression = "java(Ids.BUILD.formatIfAny(view.entry().fact().buildId()))")
+    @Mapping(target = "kitId", expression = "java(view.kit() == null ? null : Ids.ITEM.format(view.kit().kitId()))")
+    @Mapping(
+            target = "kitMovementId",
+            expression = "java(view.kit() == null ? null : Ids.ENTRY.format(view.kit().movementId()))")
+    @Mapping(target = "kitQuantity", source = "kit.quantity")
     EntryResponse toResponse(EntryView view);
 
     List<EntryResponse> toResponses(List<EntryView> views);

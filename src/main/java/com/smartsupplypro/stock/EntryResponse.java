@@ -49,7 +49,18 @@ public record EntryResponse(
         boolean corrected,
 
         @Schema(description = "Where its stock was taken or put, in the order of picking")
-        List<EntryAllocation> allocations) {
+        List<EntryAllocation> allocations,
+
+        @Nullable String buildId,
+
+        @Schema(description = "The kit that it is a part of") @Nullable
+        String kitId,
+
+        @Schema(description = "The same on all entries of one movement of a kit") @Nullable
+        String kitMovementId,
+
+        @Schema(description = "How many kits that movement was of") @Nullable
+        Quantity kitQuantity) {
 
     public record EntryAllocation(
             String locationId,

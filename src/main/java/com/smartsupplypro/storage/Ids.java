@@ -15,6 +15,7 @@ public enum Ids {
     ITEM("itm_", "error.not.found.item"),
     ENTRY("ent_", "error.not.found.entry"),
     REVALUATION("rev_", "error.not.found.revaluation"),
+    BUILD("bld_", "error.not.found.build"),
     LOCATION("loc_", "error.not.found.location"),
     LOT("lot_", "error.not.found.lot"),
     TRANSFER("trf_", "error.not.found.transfer"),

@@ -4,6 +4,7 @@ import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
+import com.smartsupplypro.web.MergeRequest;
 import com.smartsupplypro.web.Responses;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
@@ -73,6 +74,13 @@ class SupplierController {
             ExpectedVersion expected,
             Write write) {
         return write.update(() -> suppliers.update(id, request, named, expected));
+    }
+
+    @PostMapping("/{id}/merge")
+    @Operation(summary = "Folds a duplicate into this supplier, with its items, offers and orders")
+    ResponseEntity<SupplierResponse> mergeSupplier(
+            @PathVariable String id, @Valid @RequestBody MergeRequest request, ExpectedVersion expected, Write write) {
+        return write.update(() -> suppliers.merge(id, request, expected));
     }
 
     @DeleteMapping("/{id}")

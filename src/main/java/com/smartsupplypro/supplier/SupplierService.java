@@ -9,9 +9,12 @@ import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.SameId;
 import com.smartsupplypro.validation.Texts;
+import com.smartsupplypro.web.MergeRequest;
 import jakarta.validation.Valid;
 import java.util.List;
+import java.util.Optional;
 import lombok.RequiredArgsConstructor;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.validation.annotation.Validated;
@@ -19,7 +22,7 @@ import org.springframework.validation.annotation.Validated;
 @Service
 @Validated
 @Transactional
-@Publishes("supplier.deleted")
+@Publishes({"supplier.deleted", "supplier.merged"})
 @RequiredArgsConstructor
 public class SupplierService {
     private final SupplierRepository suppliers;
@@ -28,6 +31,7 @@ public class SupplierService {
     private final SupplierMapper mapper;
     private final BusinessCalendar calendar;
     private final Events events;
+    private final ObjectProvider<SupplierMerging> features;
 
     @Transactional(readOnly = true)
     public List<SupplierResponse> search(String name, ActiveFilter filter) {
@@ -80,7 +84,35 @@ public class SupplierService {
                 .orElseThrow(() -> Ids.SUPPLIER.notFound(id));
         expected.check(supplier.getVersion());
         validator.checkDeletion(supplier);
-        events.changed("supplier.deleted", id, supplier.getName(), Changes.between(mapper.toRequest(supplier), null));
+        remove(supplier);
+    }
+
+    public SupplierResponse merge(String id, @Valid MergeRequest request, ExpectedVersion expected) {
+        request.checkOtherThan(id);
+        List<Supplier> locked = suppliers.findLockedByDeletedFalseAndIdInOrderById(
+                List.of(Ids.SUPPLIER.parse(id), Ids.SUPPLIER.parse(request.fromId())));
+        Supplier survivor = among(locked, id).orElseThrow(() -> Ids.SUPPLIER.notFound(id));
+        Supplier duplicate = among(locked, request.fromId())
+                .orElseThrow(() -> Ids.SUPPLIER.notFound(request.fromId()).blaming("fromId", request.fromId()));
+        expected.check(survivor.getVersion());
+        features.orderedStream().forEach(feature -> feature.mergeSupplier(duplicate.getId(), survivor.getId()));
+        remove(suppliers.findEvenIfDeletedById(duplicate.getId()));
+        events.merged("supplier.merged", id, survivor.getName(), request.fromId(), duplicate.getName());
+        return get(id);
+    }
+
+    private static Optional<Supplier> among(List<Supplier> locked, String id) {
+        return locked.stream()
+                .filter(supplier -> supplier.getId() == Ids.SUPPLIER.parse(id))
+                .findFirst();
+    }
+
+    private void remove(Supplier supplier) {
+        events.changed(
+                "supplier.deleted",
+                Ids.SUPPLIER.format(supplier.getId()),
+                supplier.getName(),
+                Changes.between(mapper.toRequest(supplier), null));
         supplier.delete(calendar.now());
     }
 }

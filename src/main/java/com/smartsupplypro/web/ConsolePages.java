@@ -20,6 +20,7 @@ public class ConsolePages implements WebMvcConfigurer {
             "/suppliers/**",
             "/orders/**",
             "/reorder",
+            "/making/**",
             "/scan/**",
             "/places/**",
             "/reports/**",

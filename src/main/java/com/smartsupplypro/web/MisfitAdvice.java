@@ -6,17 +6,12 @@ import com.smartsupplypro.validation.Constraints;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import lombok.RequiredArgsConstructor;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpInputMessage;
 import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.web.bind.annotation.ControllerAdvice;
-import org.springframework.web.context.request.RequestAttributes;
-import org.springframework.web.context.request.RequestContextHolder;
-import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
 /** Refuses a body with values of the wrong type, and lists its other faults too, so that one answer names them all. */
@@ -41,7 +36,7 @@ class MisfitAdvice extends RequestBodyAdviceAdapter {
         JsonBody read = JsonBody.ofCurrentRequest().orElseThrow();
         List<FieldFault> faults = new ArrayList<>(read.faults());
         read.doubtful().stream()
-                .flatMap(quantity -> quantity.fault(items, idInPath()).stream())
+                .flatMap(quantity -> quantity.fault(items, PathId.current()).stream())
                 .limit(RecordReader.MOST_FAULTS - faults.size())
                 .forEach(faults::add);
         if (faults.isEmpty()) {
@@ -50,11 +45,5 @@ class MisfitAdvice extends RequestBodyAdviceAdapter {
         Validated groups = parameter.getParameterAnnotation(Validated.class);
         faults.addAll(groups == null ? constraints.faultsOf(body) : constraints.faultsOf(body, groups.value()));
         throw new UnreadableBodyException(FieldFault.firstOfEach(faults), input);
-    }
-
-    private static @Nullable String idInPath() {
-        Object variables = RequestContextHolder.currentRequestAttributes()
-                .getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, RequestAttributes.SCOPE_REQUEST);
-        return variables instanceof Map<?, ?> byName ? (String) byName.get("id") : null;
     }
 }

@@ -44,8 +44,9 @@ class Writers {
     /** Work that meets a lock is rolled back, and runs again when the lock is free. */
     <T> T repeatable(TransactionCallback<T> work) {
         Deadline deadline = waits.deadline();
+        HeldRows.Ahead ahead = new HeldRows.Ahead();
         TransactionCallback<T> impatient = transaction -> {
-            waits.makeBrief();
+            rows.beginAttempt(ahead);
             return work.doInTransaction(transaction);
         };
         boolean inTurns = false;

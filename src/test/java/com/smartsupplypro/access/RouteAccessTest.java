@@ -48,12 +48,15 @@ class RouteAccessTest extends IntegrationTest {
             GET /api/company, GET /api/forecasts, GET /api/demand-history, GET /api/inventory/*/demand, GET /api/analytics/reorder-backtest,
             GET /api/exports/suppliers, GET /api/exports/items, GET /api/exports/movements, GET /api/exports/valuation,
                     GET /api/exports/stock, GET /api/exports/recall, GET /api/exports/locations, GET /api/exports/offers, GET /api/exports/orders,
-                    GET /api/exports/reorder-suggestions, GET /api/exports/financial-summary""",
+                    GET /api/exports/reorder-suggestions, GET /api/exports/financial-summary,
+            GET /api/inventory/*/recipe, GET /api/inventory/*/used-in, GET /api/builds, GET /api/builds/*,
+            POST /api/build-needs, GET /api/build-suggestions, GET /api/lots/*/descendants, GET /api/lots/*/ancestors,
+            GET /api/exports/recipes, GET /api/exports/builds, GET /api/exports/build-needs, GET /api/exports/build-suggestions""",
             "USER", """
             PATCH /api/inventory/*/quantity, PATCH /api/inventory/*/price, POST /api/stock-movements, POST /api/stock-counts,
             POST /api/purchase-orders/*/close,
             POST /api/purchase-orders/*/receipts, POST /api/revaluations, POST /api/stock-transfers,
-            POST /api/reservations, POST /api/reservations/*/fulfil, DELETE /api/reservations/*, POST /api/purchase-orders/*/returns""",
+            POST /api/reservations, POST /api/reservations/*/fulfil, DELETE /api/reservations/*, POST /api/purchase-orders/*/returns, POST /api/builds""",
             "ADMIN", """
             GET /api/users, GET /api/users/*, POST /api/users, PUT /api/users/*, DELETE /api/users/*/sso-binding,
             POST /api/locations, PUT /api/locations/*, DELETE /api/locations/*, PUT /api/lots/*,
@@ -67,7 +70,9 @@ class RouteAccessTest extends IntegrationTest {
             POST /api/imports/kind, POST /api/imports/*/faults,
                     POST /api/imports/*, POST /api/imports/*/preview, GET /api/admin/ledger-check, GET /api/admin/backup,
             GET /api/admin/backups, GET /api/admin/backups/status, GET /api/admin/backups/*, PUT /api/books, GET /api/events, GET /api/events/types, GET /api/audit-log, GET /api/webhooks, POST /api/webhooks,
-            GET /api/webhooks/*, PUT /api/webhooks/*, DELETE /api/webhooks/*, GET /api/webhooks/*/deliveries, POST /api/webhooks/*/test""");
+            GET /api/webhooks/*, PUT /api/webhooks/*, DELETE /api/webhooks/*, GET /api/webhooks/*/deliveries, POST /api/webhooks/*/test,
+            PUT /api/inventory/*/recipe, DELETE /api/inventory/*/recipe, POST /api/build-needs/orders,
+            POST /api/inventory/*/merge, POST /api/suppliers/*/merge""");
 
     @Autowired
     @Qualifier("requestMappingHandlerMapping")

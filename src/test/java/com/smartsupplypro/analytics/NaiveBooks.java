@@ -41,7 +41,8 @@ final class NaiveBooks {
             Integer returns,
             boolean voided,
             boolean shown,
-            String user) {
+            String user,
+            Role role) {
         boolean moves() {
             return !voided && !reason.equals("PRICE_CHANGE");
         }
@@ -54,6 +55,10 @@ final class NaiveBooks {
             return cost == null ? price : cost;
         }
     }
+
+    /** A fact's part in the build that has its first fact's number. Without a share, an output goes by quantity. */
+    @With
+    record Role(int build, boolean output, Long share, long extraCents) {}
 
     /** {@code layers} is what it has added to the layer of each fact. */
     record Entry(Article article, Fact fact, long change, long cents, boolean atAverage, Map<Integer, long[]> layers) {
@@ -85,6 +90,7 @@ final class NaiveBooks {
                 case "RETURNED_BY_CUSTOMER" -> "returnsIn";
                 case "SOLD" -> "cogs";
                 case "MANUAL_UPDATE" -> inbound() ? "purchases" : "cogs";
+                case "BUILD_INPUT", "BUILD_OUTPUT", "MERGED" -> fact.role.output ? "made" : "used";
                 default -> "writeOff";
             };
         }
@@ -92,7 +98,8 @@ final class NaiveBooks {
 
     static final Comparator<Fact> IN_ORDER = Comparator.comparing(Fact::time).thenComparing(Fact::number);
 
-    static final Map<String, Integer> SIGNS = Map.of("purchases", 1, "returnsIn", 1, "cogs", -1, "writeOff", -1);
+    static final Map<String, Integer> SIGNS =
+            Map.of("purchases", 1, "returnsIn", 1, "cogs", -1, "writeOff", -1, "made", 1, "used", -1);
 
     final List<Article> articles = new ArrayList<>();
 

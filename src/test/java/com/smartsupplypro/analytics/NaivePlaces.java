@@ -86,7 +86,7 @@ final class NaivePlaces {
     /** The history as books that have never heard of places would value it. Empty if it is impossible. */
     Optional<List<NaiveBooks.Entry>> valued(List<Deed> history) {
         return changesOf(history)
-                .flatMap(changes -> NaiveReplay.of(
+                .flatMap(changes -> NaiveReplay.of(Map.of(
                         article,
                         changes.keySet().stream()
                                 .filter(deed -> !deed.isTransfer())
@@ -103,9 +103,10 @@ final class NaivePlaces {
                                         null,
                                         deed.voided(),
                                         true,
-                                        ""))
-                                .toList(),
-                        article.fifo));
+                                        "",
+                                        null))
+                                .toList())))
+                .map(entries -> entries.get(article));
     }
 
     Map<Place, Long> stockAt(Instant time) {

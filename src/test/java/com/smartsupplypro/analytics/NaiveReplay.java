@@ -6,27 +6,60 @@ import com.smartsupplypro.analytics.NaiveBooks.Fact;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 
-/** Values an article's facts from the first on, and looks through all earlier entries for each. */
+/** Values the facts of all articles from the first on, and looks through all earlier entries for each. */
 @RequiredArgsConstructor
 final class NaiveReplay {
     private final Article article;
     private final boolean fifo;
+    private final Collection<NaiveReplay> all;
+    private final List<Fact> facts;
     private final List<Entry> done = new ArrayList<>();
 
     /** Empty if the history is impossible. */
-    static Optional<List<Entry>> of(Article article, List<Fact> facts, boolean fifo) {
-        NaiveReplay replay = new NaiveReplay(article, fifo);
-        boolean sound = facts.stream().allMatch(fact -> isAllowed(fact, facts))
-                && facts.stream().sorted(NaiveBooks.IN_ORDER).toList().stream().allMatch(replay::book);
-        return sound ? Optional.of(replay.done) : Optional.empty();
+    static Optional<Map<Article, List<Entry>>> of(Map<Article, List<Fact>> facts) {
+        Map<Article, NaiveReplay> replays = new HashMap<>();
+        facts.forEach(
+                (article, own) -> replays.put(article, new NaiveReplay(article, article.fifo, replays.values(), own)));
+        boolean sound = facts.values().stream().allMatch(own -> own.stream().allMatch(fact -> isAllowed(fact, own)))
+                && replays.values().stream()
+                        .flatMap(replay -> replay.facts.stream().map(fact -> Map.entry(fact, replay)))
+                        .sorted(Map.Entry.comparingByKey(NaiveBooks.IN_ORDER))
+                        .toList()
+                        .stream()
+                        .allMatch(step -> step.getValue().book(step.getKey()))
+                && replays.values().stream()
+                        .noneMatch(replay -> replay.article.deleted && NaiveBooks.quantity(replay.done) != 0);
+        return sound
+                ? Optional.of(replays.values().stream()
+                        .collect(Collectors.toMap(replay -> replay.article, replay -> replay.done)))
+                : Optional.empty();
+    }
+
+    /** Whole cents by weight. Those that are left go to the largest remainders, the earlier one first. */
+    static Map<Fact, Long> spread(long cents, List<Fact> among, ToLongFunction<Fact> weight) {
+        long whole = among.stream().mapToLong(weight).sum();
+        Map<Fact, Long> shares = new HashMap<>();
+        among.forEach(fact -> shares.put(fact, cents * weight.applyAsLong(fact) / whole));
+        among.stream()
+                .sorted(Comparator.comparing(fact -> -(cents * weight.applyAsLong(fact) % whole)))
+                .limit(cents
+                        - shares.values().stream().mapToLong(share -> share).sum())
+                .forEach(fact -> shares.merge(fact, 1L, Long::sum));
+        return shares;
     }
 
     /** What is left of each layer, oldest first. */
@@ -85,6 +118,8 @@ final class NaiveReplay {
             cents = -takeLayers(fact, -change, layers);
         } else if (change < 0 || atAverage) {
             cents = rounded(NaiveBooks.cents(done) * change, onHand);
+        } else if (change > 0 && fact.role() != null) {
+            cents = shareOfBuild(fact);
         } else if (change > 0) {
             cents = find(fact.returns())
                             .filter(sale -> sale.change() != 0)
@@ -99,6 +134,27 @@ final class NaiveReplay {
         return (change <= 0 || cents >= 0)
                 && isPossible(new long[] {onHand + change, NaiveBooks.cents(done)})
                 && layers(done).values().stream().allMatch(NaiveReplay::isPossible);
+    }
+
+    private long shareOfBuild(Fact output) {
+        Predicate<Fact> ofBuild = fact ->
+                fact.role() != null && fact.role().build() == output.role().build();
+        long used = all.stream()
+                .flatMap(replay -> replay.done.stream())
+                .filter(entry ->
+                        ofBuild.test(entry.fact()) && !entry.fact().role().output())
+                .mapToLong(Entry::cents)
+                .sum();
+        List<Fact> outputs = all.stream()
+                .flatMap(replay -> replay.facts.stream())
+                .filter(fact -> ofBuild.test(fact) && fact.role().output())
+                .sorted(NaiveBooks.IN_ORDER)
+                .toList();
+        return spread(
+                        output.role().extraCents() - used,
+                        outputs,
+                        fact -> Objects.requireNonNullElse(fact.role().share(), fact.change()))
+                .get(output);
     }
 
     private long takeLayers(Fact fact, long wanted, Map<Integer, long[]> taken) {

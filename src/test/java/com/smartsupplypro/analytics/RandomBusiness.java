@@ -8,7 +8,6 @@ import com.smartsupplypro.analytics.NaiveBooks.Entry;
 import com.smartsupplypro.analytics.NaiveBooks.Fact;
 import com.smartsupplypro.support.Api;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +19,7 @@ import java.util.stream.Stream;
 import org.springframework.test.web.servlet.MockMvc;
 
 /** Chooses random things to do, each as a request and as the facts that it should leave. */
-final class RandomBusiness extends Steps {
+class RandomBusiness extends Steps {
     private static final List<String> IN =
             List.of("PURCHASE", "PURCHASE", "PURCHASE", "RETURNED_BY_CUSTOMER", "MANUAL_UPDATE", "STOCK_COUNT");
     private static final List<String> OUT =
@@ -51,11 +50,20 @@ final class RandomBusiness extends Steps {
             return;
         }
         article = pick(live);
+        step(live);
+    }
+
+    @Override
+    List<Article> articles() {
+        return books.articles;
+    }
+
+    void step(List<Article> live) {
         switch (random.nextInt(22)) {
             case 0 -> reprice();
             case 1, 2 -> count();
             case 3, 4 -> withEntry(entry -> true, this::reverse);
-            case 5, 6, 7, 8 -> withEntry(entry -> true, this::correct);
+            case 5, 6, 7, 8 -> withEntry(entry -> entry.fact().role() == null, this::correct);
             case 9, 10 -> spreadLandedCost();
             case 11, 12, 13 ->
                 withEntry(
@@ -187,7 +195,11 @@ final class RandomBusiness extends Steps {
         attempt(
                 "reversal",
                 facts,
-                entry.change() != 0 && original.undoes() == null && !isReversed(original) && !consumed,
+                entry.change() != 0
+                        && original.undoes() == null
+                        && original.role() == null
+                        && !isReversed(original)
+                        && !consumed,
                 () -> api.post("/api/stock-history/" + id + "/reversal"));
     }
 
@@ -243,18 +255,11 @@ final class RandomBusiness extends Steps {
         }
         long cents = random.nextLong(1, 9000);
         int sign = random.nextInt(3) == 0 ? -1 : 1;
-        List<Fact> luckiest = receipts.stream()
-                .sorted(Comparator.comparing(fact -> -(cents * basis.applyAsLong(fact) % whole)))
-                .limit(cents
-                        - receipts.stream()
-                                .mapToLong(fact -> cents * basis.applyAsLong(fact) / whole)
-                                .sum())
-                .toList();
+        Map<Fact, Long> shares = NaiveReplay.spread(cents, receipts, basis);
         revalue(
                 "landed",
                 with(receipts.stream()
-                        .map(fact -> fact.withLanded(fact.landed()
-                                + sign * (cents * basis.applyAsLong(fact) / whole + (luckiest.contains(fact) ? 1 : 0))))
+                        .map(fact -> fact.withLanded(fact.landed() + sign * shares.get(fact)))
                         .toArray(Fact[]::new)),
                 true,
                 "'landedCosts':[{'amount':%s,'by':'%s','entryIds':['%s']}]"

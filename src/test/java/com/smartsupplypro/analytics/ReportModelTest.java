@@ -47,7 +47,7 @@ class ReportModelTest extends IntegrationTest {
         for (int seed = 0; seed < Integer.getInteger("seeds", 1); seed++) {
             emptyStore();
             Random random = new Random(Objects.hash(seed, zone().getId(), System.getProperty("database")));
-            RandomBusiness business = new RandomBusiness(random, mvc, this::storedRows);
+            RandomBusiness business = business(random);
             books = business.books;
             for (int step = 0; step < 140; step++) {
                 Instant time = START.plus(Duration.ofHours(8L * step)).plusSeconds(random.nextInt(10_000));
@@ -56,18 +56,16 @@ class ReportModelTest extends IntegrationTest {
             }
             seen.addAll(business.seen);
         }
-        assertThat(seen)
-                .contains(
-                        "in",
-                        "out",
-                        "out refused",
-                        "count",
-                        "return",
-                        "reversal",
-                        "correction",
-                        "void",
-                        "landed",
-                        "costing");
+        assertThat(seen).containsAll(expectedSteps());
+    }
+
+    RandomBusiness business(Random random) {
+        return new RandomBusiness(random, mvc, this::storedRows);
+    }
+
+    List<String> expectedSteps() {
+        return List.of(
+                "in", "out", "out refused", "count", "return", "reversal", "correction", "void", "landed", "costing");
     }
 
     private void compareAll(Random random, List<String> suppliers) {

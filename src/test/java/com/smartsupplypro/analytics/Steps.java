@@ -21,6 +21,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 
@@ -38,27 +39,39 @@ abstract class Steps {
     Article article;
     private int numbers;
 
+    /** Those whose values may depend on each other. */
+    List<Article> articles() {
+        return List.of(article);
+    }
+
     void revalue(String kind, List<Fact> facts, boolean allowed, String part) {
-        List<Entry> before = article.entries;
+        revalue(kind, Map.of(article, facts), allowed, part);
+    }
+
+    void revalue(String kind, Map<Article, List<Fact>> facts, boolean allowed, String part) {
+        List<Entry> before = allEntries();
         List<Reply> replies = new ArrayList<>();
         Supplier<Reply> request = () -> {
             replies.add(api.post("/api/revaluations", "{'note':'n'," + part + "}"));
             return replies.get(0);
         };
         if (attempt(kind, facts, allowed, request)) {
-            replies.get(0)
-                    .has("/effect/endingValue", money(NaiveBooks.cents(article.entries) - NaiveBooks.cents(before)));
+            replies.get(0).has("/effect/endingValue", money(NaiveBooks.cents(allEntries()) - NaiveBooks.cents(before)));
             NaiveBooks.SIGNS.forEach((line, sign) -> replies.get(0)
                     .has(
                             "/effect/" + line + "Cost",
                             money(sign
-                                    * (NaiveBooks.cents(NaiveBooks.inLine(line, article.entries))
+                                    * (NaiveBooks.cents(NaiveBooks.inLine(line, allEntries()))
                                             - NaiveBooks.cents(NaiveBooks.inLine(line, before))))));
         }
     }
 
     boolean attempt(String kind, List<Fact> facts, boolean allowed, Supplier<Reply> request) {
-        Optional<List<Entry>> result = allowed ? NaiveReplay.of(article, facts, article.fifo) : Optional.empty();
+        return attempt(kind, Map.of(article, facts), allowed, request);
+    }
+
+    boolean attempt(String kind, Map<Article, List<Fact>> changed, boolean allowed, Supplier<Reply> request) {
+        Optional<Map<Article, List<Entry>>> result = allowed ? replay(changed) : Optional.empty();
         seen.add(kind + (result.isPresent() ? "" : " refused"));
         if (result.isEmpty()) {
             String before = storedRows.get();
@@ -68,11 +81,21 @@ abstract class Steps {
         }
         Reply reply = request.get();
         assertThat(reply.status()).as(reply::body).isIn(200, 201);
-        article.facts = result.get().stream()
-                .map(entry -> entry.fact().withShown(entry.isListed()))
-                .toList();
-        article.entries = NaiveReplay.of(article, article.facts, article.fifo).orElseThrow();
+        result.get()
+                .forEach((each, entries) -> each.facts = entries.stream()
+                        .map(entry -> entry.fact().withShown(entry.isListed()))
+                        .toList());
+        replay(Map.of()).orElseThrow().forEach((each, entries) -> each.entries = entries);
         return true;
+    }
+
+    private Optional<Map<Article, List<Entry>>> replay(Map<Article, List<Fact>> changed) {
+        return NaiveReplay.of(articles().stream()
+                .collect(Collectors.toMap(each -> each, each -> changed.getOrDefault(each, each.facts))));
+    }
+
+    List<Entry> allEntries() {
+        return articles().stream().flatMap(each -> each.entries.stream()).toList();
     }
 
     /** The article's facts, with these added or replaced. */
@@ -83,7 +106,8 @@ abstract class Steps {
     }
 
     Fact fact(String reason, long change) {
-        return new Fact(numbers++, now, reason, change, null, article.price, 0, null, null, null, false, true, user);
+        return new Fact(
+                numbers++, now, reason, change, null, article.price, 0, null, null, null, false, true, user, null);
     }
 
     /** Mostly one of the latest, where less is in the way. */

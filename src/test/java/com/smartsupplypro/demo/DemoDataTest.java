@@ -35,7 +35,7 @@ class DemoDataTest extends IntegrationTest {
                 .containsExactly(Warning.Kind.COST_UNUSUAL, Warning.Kind.COUNT_ABSORBS);
 
         admin.get("/api/suppliers/count").has("", 13);
-        admin.get("/api/inventory/count").has("", 159);
+        admin.get("/api/inventory/count").has("", 166);
         assertThat(admin.get("/api/analytics/monthly-stock-movement?start="
                                 + calendar.today().minusYears(1) + "&end=" + calendar.today())
                         .rows())
@@ -46,7 +46,7 @@ class DemoDataTest extends IntegrationTest {
                 .hasSize(OrderStatus.values().length);
         assertThat(admin.get("/api/purchase-orders?overdue=true").rows("expectedOn"))
                 .contains(calendar.today().minusDays(3).toString());
-        admin.get("/api/revaluations").has("/totalElements", 4);
+        admin.get("/api/revaluations").has("/totalElements", 5);
         assertThat(admin.get("/api/inventory/search?q=bulk").rows("quantity", "unit", "stockValue"))
                 .containsExactly("284.5 kg 120.36", "0 null 0.00", "750 null 3.15", "89.75 m 215.40");
         assertThat(admin.get("/api/books").text("/closedThrough")).isNotEqualTo("null");
@@ -56,6 +56,10 @@ class DemoDataTest extends IntegrationTest {
         admin.get("/api/reservations?status=OPEN").has("/totalElements", 1);
         assertThat(admin.get("/api/purchase-orders?q=OG-INV").rows("currency", "lines/0/returned"))
                 .containsExactly("USD 3");
+        // 170 kg at 0.45, 30 kg at 1.20 and 24.00 of work make 200 kg. A bag has 5 kg of it, and 0.45 of its own.
+        assertThat(admin.get("/api/inventory/search?q=herb&category=Own%20brand&sort=sku")
+                        .rows("kind", "available", "stockValue"))
+                .containsExactly("BOUGHT 36 86.40", "MADE 50 34.12", "MADE 14 54.08", "KIT 12 0.00");
         admin.checkLedger();
     }
 

@@ -27,6 +27,7 @@ class EveryWriteTest extends IntegrationTest {
             "POST /api/auth/logout",
             "POST /logout",
             "POST /api/analytics/stock-updates/query",
+            "POST /api/build-needs",
             "POST /api/imports/kind",
             "POST /api/imports/{kind}/faults",
             "POST /api/imports/{kind}/preview",
@@ -52,6 +53,7 @@ class EveryWriteTest extends IntegrationTest {
         stock(item);
         places(supplier, item);
         buying(supplier, item);
+        making(supplier);
         imports();
         administration();
 
@@ -177,6 +179,30 @@ class EveryWriteTest extends IntegrationTest {
                                 .id() + "/cancel",
                 null,
                 "order.cancelled");
+    }
+
+    private void making(String supplier) {
+        String frame = write("POST /api/inventory", "{'name':'Frame','kind':'MADE'}", "item.created")
+                .id();
+        String recipe = "/api/inventory/" + frame + "/recipe";
+        write("PUT " + recipe, "{'lines':[{'sku':'B','quantity':1}]}", "recipe.created");
+        write("PUT " + recipe, "{'lines':[{'sku':'B','quantity':2}]}", "recipe.updated");
+        String frames = "':[{'itemId':'" + frame + "','quantity':%s}]}";
+        write("POST /api/builds", "{'outputs" + frames.formatted(1), "stock.built stock.moved stock.moved");
+        write("POST /api/build-needs/orders", "{'lines" + frames.formatted(100), "order.created");
+        write("DELETE " + recipe, null, "recipe.deleted");
+        String twin = write("POST /api/inventory", "{'name':'Rahmen','kind':'MADE'}", "item.created")
+                .id();
+        write(
+                "POST /api/inventory/" + twin + "/merge",
+                "{'fromId':'" + frame + "'}",
+                "item.deleted item.merged stock.moved stock.moved");
+        String other = write("POST /api/suppliers", "{'name':'Acme Ltd'}", "supplier.created")
+                .id();
+        write(
+                "POST /api/suppliers/" + supplier + "/merge",
+                "{'fromId':'" + other + "'}",
+                "supplier.deleted supplier.merged");
     }
 
     private void imports() {

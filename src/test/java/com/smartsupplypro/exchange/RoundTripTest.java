@@ -147,7 +147,8 @@ class RoundTripTest extends IntegrationTest {
         assertThat(admin.get("/api/exports/items?name=1%2B1&lang=de").body())
                 .startsWith("\uFEFFsku;name;")
                 .contains(";unit;decimals;")
-                .endsWith("\r\n'=1+1;'=1+1;'007;1234,50;3;0;;;;;3703,50;1234,5000;;0;1;;AVERAGE;true;NONE;;\r\n");
+                .endsWith(
+                        "\r\n'=1+1;'=1+1;'007;1234,50;3;0;;;;;3703,50;1234,5000;;0;1;;AVERAGE;true;NONE;;;BOUGHT\r\n");
         assertThat(admin.get("/api/exports/valuation").body().lines())
                 .hasSize(3)
                 .contains(item + ",'=1+1,'=1+1,3,3703.50,");

@@ -23,11 +23,11 @@ import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 class MessagesTest {
     private static final Pattern KEY = Pattern.compile(
-            "\"\\{?((?:error|validation|inventory|stock|access|events|purchasing|import|warning|export)(?:\\.[a-z]+)+)}?\"");
+            "\"\\{?((?:error|validation|inventory|stock|access|events|purchasing|making|import|warning|export)(?:\\.[a-z]+)+)}?\"");
 
     /** They only look like keys. */
     private static final List<String> EVENT_TYPES =
-            List.of("stock.counted", "stock.low", "stock.moved", "stock.revalued", "stock.transferred");
+            List.of("stock.built", "stock.counted", "stock.low", "stock.moved", "stock.revalued", "stock.transferred");
 
     private final Properties english = load("messages.properties");
     private final Properties german = load("messages_de.properties");

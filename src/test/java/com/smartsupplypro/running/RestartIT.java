@@ -46,7 +46,15 @@ class RestartIT {
             keyed = admin.with("Idempotency-Key", "k").move(item, 7, "PURCHASE").is(201);
             sold = admin.item("Nut", admin.supplier("Other"), "1", SALES);
             String receipt = admin.get("/api/stock-history/item/" + sold).text("/0/id");
-            admin.upload("movements", "sku,change,reason\n" + "Nut,-1,SOLD\n".repeat(SALES))
+            // The sales are of what was made from it, so each revaluation runs through a build.
+            admin.post("/api/inventory", "{'name':'Gear','sku':'Gear','kind':'MADE'}")
+                    .is(201);
+            admin.post(
+                            "/api/builds",
+                            "{'outputs':[{'sku':'Gear','quantity':%1$s}],'inputs':[{'sku':'Nut','quantity':%1$s}]}"
+                                    .formatted(SALES))
+                    .is(201);
+            admin.upload("movements", "sku,change,reason\n" + "Gear,-1,SOLD\n".repeat(SALES))
                     .is(200);
             subscribers.beforeTheKill(admin);
             Clients.atOnce(8, client -> {

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.smartsupplypro.events.BusyWriters;
 import com.smartsupplypro.events.FeedReading;
+import com.smartsupplypro.making.BusyWorkshop;
 import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.Clients;
 import com.smartsupplypro.support.Databases;
@@ -110,6 +111,12 @@ class SeveralNodesIT {
                     .isEqualTo(later);
             second.admin().delete(webhook).is(204);
         }
+    }
+
+    @Test
+    @Order(2)
+    void revaluationsBuildsAndSalesOnLinkedItemsAllSucceed() {
+        BusyWorkshop.check(List.of(first.admin(), second.admin()));
     }
 
     @Test

@@ -40,8 +40,14 @@ final class BreakingChanges {
             "writeOffQty",
             "endingQty");
 
-    /** They appear only once somebody books with that reason, or closes an order. */
-    private static final Set<String> NEW_VALUES = Set.of("CONSUMED", "CLOSED", "RESERVATION");
+    /** They appear only once somebody uses what they stand for. */
+    private static final Set<String> NEW_VALUES =
+            Set.of("CONSUMED", "CLOSED", "RESERVATION", "BUILD_INPUT", "BUILD_OUTPUT", "MERGED", "recipes");
+
+    /** An item's, which are null only once somebody gives it another kind than BOUGHT. */
+    private static final Set<String> OF_BOUGHT_ITEMS = Set.of("supplierId", "supplierName", "price");
+
+    private static final List<String> WITH_ITEM_SOURCE = List.of("ItemResponse", "StockUpdate");
 
     private final JsonNode released;
     private final JsonNode current;
@@ -53,13 +59,29 @@ final class BreakingChanges {
     }
 
     static List<String> between(JsonNode released, JsonNode current) {
-        BreakingChanges changes = new BreakingChanges(released, current);
+        BreakingChanges changes = new BreakingChanges(withOptionalSource(released), withOptionalSource(current));
         released.get("paths")
                 .forEachEntry((path, methods) -> methods.forEachEntry((method, was) -> changes.operation(
                         method + " " + path,
                         was,
                         current.get("paths").path(path).path(method))));
         return changes.found;
+    }
+
+    private static JsonNode withOptionalSource(JsonNode document) {
+        JsonNode copy = document.deepCopy();
+        for (String name : WITH_ITEM_SOURCE) {
+            ObjectNode schema = (ObjectNode) copy.at("/components/schemas/" + name);
+            schema.withArrayProperty("required").removeIf(field -> OF_BOUGHT_ITEMS.contains(field.asString()));
+            OF_BOUGHT_ITEMS.stream()
+                    .map(schema.get("properties")::get)
+                    .filter(field -> field != null && field.get("type").isString())
+                    .forEach(field -> {
+                        String type = field.get("type").asString();
+                        ((ObjectNode) field).putArray("type").add(type).add("null");
+                    });
+        }
+        return copy;
     }
 
     private void operation(String place, JsonNode was, JsonNode now) {

@@ -51,7 +51,7 @@ class ReleasedClientsTest {
             /paths/~1api~1suppliers/post/responses                          | 201       |                     | no longer answers 201
             /paths/~1api~1inventory~1search/get/parameters/0                | required  | true                | parameters has other required fields
             /components/schemas/ItemResponse/properties                     | sku       |                     | sku is gone
-            /components/schemas/ItemResponse/properties/price               | type      | ["number", "null"]  | price has another type
+            /components/schemas/ItemResponse/properties/quantity            | type      | ["number", "null"]  | quantity has another type
             /components/schemas/ItemRequest                                 | required  | ["sku"]             | body has other required fields
             /components/schemas/ItemRequest/properties/name                 | maxLength | 100                 | name has a lower maxLength
             /components/schemas/MovementRequest/properties/reason           | enum      | ["SOLD"]            | reason has other values

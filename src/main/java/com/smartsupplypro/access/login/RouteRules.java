@@ -65,7 +65,8 @@ class RouteRules {
                 .access(atLeast(Role.ADMIN));
         routes.requestMatchers(HttpMethod.GET, "/api/**").access(atLeast(Role.VIEWER));
         routes.requestMatchers(HttpMethod.HEAD, "/api/**").access(atLeast(Role.VIEWER));
-        routes.requestMatchers("/api/analytics/stock-updates/query").access(atLeast(Role.VIEWER));
+        routes.requestMatchers("/api/analytics/stock-updates/query", "/api/build-needs")
+                .access(atLeast(Role.VIEWER));
         routes.requestMatchers("/api/me/password", "/api/tokens/**")
                 .access(AuthorizationManagers.allOf(
                         AuthenticatedAuthorizationManager.authenticated(), atLeast(Role.VIEWER)));
@@ -77,6 +78,7 @@ class RouteRules {
                         "/api/stock-counts",
                         "/api/revaluations",
                         "/api/stock-transfers",
+                        "/api/builds",
                         "/api/reservations",
                         "/api/reservations/*/fulfil",
                         "/api/purchase-orders/*/receipts",

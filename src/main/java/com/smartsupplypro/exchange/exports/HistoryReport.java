@@ -94,6 +94,8 @@ class HistoryReport {
                 switch (line) {
                     case PURCHASES -> "export.purchases";
                     case RETURNS_IN -> "export.returns";
+                    case MADE -> "export.made";
+                    case USED -> "export.used";
                     case COGS -> "export.cogs";
                     case WRITE_OFF -> "export.write.offs";
                 });
@@ -107,6 +109,9 @@ class HistoryReport {
                     case RETURNED_BY_CUSTOMER -> "export.reason.customer.return";
                     case SOLD -> "export.reason.sold";
                     case CONSUMED -> "export.reason.consumed";
+                    case BUILD_INPUT -> "export.used";
+                    case BUILD_OUTPUT -> "export.made";
+                    case MERGED -> "export.reason.merged";
                     case SCRAPPED -> "export.reason.scrapped";
                     case DESTROYED -> "export.reason.destroyed";
                     case DAMAGED -> "export.reason.damaged";

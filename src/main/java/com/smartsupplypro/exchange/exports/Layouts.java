@@ -138,7 +138,11 @@ final class Layouts {
             .with("writeOffQty", FinancialSummary::writeOffQty)
             .with("writeOffCost", FinancialSummary::writeOffCost)
             .with("endingQty", FinancialSummary::endingQty)
-            .with("endingValue", FinancialSummary::endingValue);
+            .with("endingValue", FinancialSummary::endingValue)
+            .with("madeQty", FinancialSummary::madeQty)
+            .with("madeCost", FinancialSummary::madeCost)
+            .with("usedQty", FinancialSummary::usedQty)
+            .with("usedCost", FinancialSummary::usedCost);
 
     record OrderLine(OrderResponse order, OrderResponse.LineResponse line) {}
 
@@ -167,7 +171,8 @@ final class Layouts {
                 .with("active", ItemResponse::active)
                 .with("tracking", ItemResponse::tracking)
                 .with("homeLocation", item -> paths.get(item.homeLocationId()))
-                .with("serviceLevel", ItemResponse::serviceLevel);
+                .with("serviceLevel", ItemResponse::serviceLevel)
+                .with("kind", ItemResponse::kind);
     }
 
     static Layout<LocationResponse> locations(Map<String, String> paths) {

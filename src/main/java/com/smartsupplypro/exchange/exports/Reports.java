@@ -5,6 +5,7 @@ import com.smartsupplypro.analytics.FiscalPeriod;
 import com.smartsupplypro.analytics.FlowReports;
 import com.smartsupplypro.analytics.Scope;
 import com.smartsupplypro.analytics.Valuation;
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.exchange.exports.Report.Fact;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.purchasing.reordering.Level;
@@ -17,6 +18,7 @@ import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.web.StoreCurrency;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -87,7 +89,7 @@ class Reports {
     /** What left the store is negative, so that the lines add up. */
     Report<FinancialSummary> summary(FiscalPeriod period, Scope scope) {
         FinancialSummary sums = flows.financialSummary(period, scope);
-        List<Line> lines = List.of(
+        List<Line> lines = new ArrayList<>(List.of(
                 new Line("export.opening", sums.openingQty(), sums.openingValue()),
                 new Line("export.purchases", sums.purchasesQty(), sums.purchasesCost()),
                 new Line("export.returns", sums.returnsInQty(), sums.returnsInCost()),
@@ -96,7 +98,17 @@ class Reports {
                         "export.write.offs",
                         sums.writeOffQty().negate(),
                         sums.writeOffCost().negate()),
-                new Line("export.ending", sums.endingQty(), sums.endingValue()));
+                new Line("export.ending", sums.endingQty(), sums.endingValue())));
+        if (!sums.madeQty().isZero() || !sums.usedQty().isZero()) {
+            lines.addAll(
+                    3,
+                    List.of(
+                            new Line("export.made", sums.madeQty(), sums.madeCost()),
+                            new Line(
+                                    "export.used",
+                                    sums.usedQty().negate(),
+                                    sums.usedCost().negate())));
+        }
         Message method = Message.of(
                 switch (sums.method()) {
                     case "WAC" -> "export.method.average";
@@ -117,7 +129,7 @@ class Reports {
     }
 
     Report<Suggestion> suggestions(Scope scope, Level level) {
-        List<Suggestion> rows = suggestions.all(scope, level);
+        List<Suggestion> rows = suggestions.all(ItemKind.BOUGHT, scope, level);
         Map<String, BigDecimal> totals = rows.stream()
                 .collect(Collectors.toMap(Suggestion::currency, Suggestion::total, BigDecimal::add, TreeMap::new));
         Stream<Fact> facts = Stream.of(

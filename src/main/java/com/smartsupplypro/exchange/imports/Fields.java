@@ -9,6 +9,7 @@ import static com.smartsupplypro.exchange.reading.Column.Content.CURRENCY;
 import static com.smartsupplypro.exchange.reading.Column.Content.DATE;
 import static com.smartsupplypro.exchange.reading.Column.Content.DAY;
 import static com.smartsupplypro.exchange.reading.Column.Content.FOREIGN_AMOUNT;
+import static com.smartsupplypro.exchange.reading.Column.Content.ITEM_KIND;
 import static com.smartsupplypro.exchange.reading.Column.Content.QUANTITY;
 import static com.smartsupplypro.exchange.reading.Column.Content.REASON;
 import static com.smartsupplypro.exchange.reading.Column.Content.SHARE;
@@ -69,6 +70,8 @@ public final class Fields {
             .with(CURRENCY, "currency")
             .with(TRACKING, "tracking")
             .onlyIfAll(value -> true)
+            .with(ITEM_KIND, "kind")
+            .onlyIfAll(value -> true)
             .with(SHARE, "serviceLevel")
             .onlyIfAll(value -> true)
             .with(TEXT, "homeLocation")
@@ -120,6 +123,18 @@ public final class Fields {
             .with(CODE, "code")
             .with(TEXT, "parent", "path")
             .with(YES_OR_NO, "blocked")
+            .all();
+
+    static final List<Column> RECIPES = new Fields("recipes")
+            .with(CODE, "product")
+            .with(TEXT, "productName")
+            .with(CODE, "part", "sku")
+            .with(TEXT, "itemName")
+            .with(CODE, "value")
+            .with(QUANTITY, "quantity", "yield")
+            .with(AMOUNT, "extraCost")
+            .with(TEXT, "designators", "omitted")
+            .withUnit()
             .all();
 
     private final String kind;

@@ -41,7 +41,7 @@ public class KindGuesser {
     private final ItemDirectory directory;
 
     public record KindGuess(
-            @Schema(allowableValues = {"suppliers", "items", "movements", "offers", "counts", "locations"})
+            @Schema(allowableValues = {"suppliers", "items", "movements", "offers", "counts", "locations", "recipes"})
             String kind,
 
             @Schema(description = "The kinds that fit as well. Where there are any, ask.")
@@ -113,7 +113,8 @@ public class KindGuesser {
                 && stored.stream()
                         .limit(PRICES_COMPARED)
                         .map(id -> items.get(Ids.ITEM.format(id)))
-                        .anyMatch(item -> !inFile.test(item.price())
+                        .anyMatch(item -> item.price() != null
+                                && !inFile.test(item.price())
                                 && !inFile.test(Item.unitPrice(item.price(), item.pricePer())));
     }
 

@@ -45,7 +45,7 @@ public record SupplierNaming(
         }
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return any == null && code == null && name == null;
     }
 

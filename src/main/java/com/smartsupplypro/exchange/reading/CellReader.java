@@ -1,6 +1,7 @@
 package com.smartsupplypro.exchange.reading;
 
 import com.smartsupplypro.catalog.CostingMethod;
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.exchange.sheet.Cell;
@@ -74,6 +75,7 @@ final class CellReader {
             case YES_OR_NO -> Words.yesOrNo(cell.shown(), meaning.inverted());
             case COSTING -> Scalars.parse(cell.shown(), CostingMethod.class);
             case TRACKING -> Scalars.parse(cell.shown(), Tracking.class);
+            case ITEM_KIND -> Scalars.parse(cell.shown(), ItemKind.class);
             case AMOUNT, FOREIGN_AMOUNT -> Words.isNoPrice(cell.shown()) ? null : number(column, cell);
             case SHARE -> share(number(column, cell));
             case DATE -> date(cell);

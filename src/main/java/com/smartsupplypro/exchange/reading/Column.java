@@ -34,6 +34,7 @@ public record Column(
         YES_OR_NO,
         COSTING,
         TRACKING,
+        ITEM_KIND,
         CURRENCY
     }
 

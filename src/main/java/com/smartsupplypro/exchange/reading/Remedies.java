@@ -11,6 +11,7 @@ public final class Remedies {
     public static final Remedy SAME_NAMES = Remedy.advising("import.remedy.names", "sameNames=appendSku");
     public static final Remedy DEFAULT_SUPPLIER = Remedy.advising("import.remedy.supplier", "default=supplier:");
     public static final Remedy DEFAULT_PRICE = Remedy.advising("import.remedy.price", "default=price:");
+    public static final Remedy DEFAULT_PRODUCT = Remedy.advising("import.remedy.product", "default=product:");
     public static final Remedy SALES_OR_PURCHASES = Remedy.advising("import.remedy.reason", "as=sales", "as=purchases");
     public static final Remedy AS_DEMAND = Remedy.advising("import.remedy.demand", "as=demand");
     public static final Remedy NEGATIVE_STOCK = Remedy.advising("import.remedy.negative", "negativeStock=zero");

@@ -75,6 +75,10 @@ public final class Words {
         return yes != inverted;
     }
 
+    public static boolean isNo(String text) {
+        return NO.contains(flagKey(text));
+    }
+
     static boolean isYesOrNo(String text) {
         String key = flagKey(text);
         return YES.contains(key) || NO.contains(key) || AVAILABILITY.contains(key);

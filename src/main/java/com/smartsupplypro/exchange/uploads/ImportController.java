@@ -51,7 +51,7 @@ import tools.jackson.databind.json.JsonMapper;
 @RequiredArgsConstructor
 @Tag(name = "Import and export")
 class ImportController {
-    private static final String KIND = "/{kind:suppliers|items|movements|offers|counts|locations}";
+    private static final String KIND = "/{kind:suppliers|items|movements|offers|counts|locations|recipes}";
 
     private final Imports imports;
     private final KindGuesser kinds;
@@ -76,7 +76,15 @@ class ImportController {
             schema =
                     @Schema(
                             type = "string",
-                            allowableValues = {"suppliers", "items", "movements", "offers", "counts", "locations"}))
+                            allowableValues = {
+                                "suppliers",
+                                "items",
+                                "movements",
+                                "offers",
+                                "counts",
+                                "locations",
+                                "recipes"
+                            }))
     @interface Kind {}
 
     @PostMapping(

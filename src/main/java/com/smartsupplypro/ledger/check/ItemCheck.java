@@ -41,11 +41,12 @@ final class ItemCheck {
     private @Nullable Instant lastMove;
     private boolean layersDiffer;
 
-    ItemCheck(ResultSet item, Consumer<Message> report) throws SQLException {
+    /** All items share their origins, since a return may name the entry of a merged item. */
+    ItemCheck(ResultSet item, Origins origins, Consumer<Message> report) throws SQLException {
         id = Ids.ITEM.format(item.getLong(1));
         stored = new Balance(Columns.quantity(item, 2), item.getBigDecimal(3));
         storedEntries = item.getLong(4);
-        books = new RunningBooks(CostingMethod.valueOf(item.getString(5)), Balance.NOTHING, layers, new Origins());
+        books = new RunningBooks(CostingMethod.valueOf(item.getString(5)), Balance.NOTHING, layers, origins);
         storedLastMove = Columns.instantIfAny(item, "last_moved_at");
         this.report = report;
     }

@@ -1,6 +1,7 @@
 package com.smartsupplypro.ledger.check;
 
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.ledger.costing.Origins;
 import com.smartsupplypro.ledger.entries.CountStore;
 import com.smartsupplypro.ledger.entries.EntryReader;
 import com.smartsupplypro.ledger.entries.LayerStore;
@@ -55,8 +56,9 @@ public class LedgerCheck {
 
     private void checkItems(Consumer<Message> report) {
         Map<Long, ItemCheck> items = new TreeMap<>();
+        Origins origins = new Origins();
         new Select(jdbc, ItemCheck.COLUMNS, "item")
-                .forEachById("id", row -> items.put(row.getLong(1), new ItemCheck(row, report)));
+                .forEachById("id", row -> items.put(row.getLong(1), new ItemCheck(row, origins, report)));
         Set<Long> missing = new TreeSet<>();
         BiConsumer<Long, Consumer<ItemCheck>> withItem =
                 (id, step) -> Optional.ofNullable(items.get(id)).ifPresentOrElse(step, () -> missing.add(id));

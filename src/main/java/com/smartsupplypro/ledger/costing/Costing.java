@@ -65,6 +65,9 @@ abstract sealed class Costing permits MovingAverage, Fifo {
     }
 
     private static BigDecimal worthOfGain(Fact fact, Quantity change, Balance before, @Nullable Origin sale) {
+        if (fact.build() != null) {
+            return fact.build().worth();
+        }
         if (sale != null && !sale.figures().change().isZero()) {
             Balance open = sale.notReturned().negate();
             // Too little is open only around a return that is reversed later, and so counts as none.

@@ -2,6 +2,7 @@ package com.smartsupplypro.ledger.document;
 
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.ledger.model.Entry;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +22,15 @@ public record StockDocument(Timing timing, @Nullable String note, int expectedLi
     }
 
     public interface Lines {
-        /** A refusal leaves no trace of the line.  */
+        /** A refusal leaves no trace of a line, unless that has several entries. */
         void add(StockLine line, Blame blame);
 
         default void add(StockLine line) {
             add(line, Blame.NONE);
         }
+
+        /** What the movement of a kit stands for, with the parts locked. Any other stands for itself. */
+        List<StockLine.Movement> partsOf(StockLine.Movement line);
 
         /** The entry with the amendments that the document has given it so far. */
         Entry current(Item item, Entry stored);

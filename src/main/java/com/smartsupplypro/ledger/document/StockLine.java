@@ -3,11 +3,16 @@ package com.smartsupplypro.ledger.document;
 import com.smartsupplypro.catalog.CostingMethod;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.ledger.model.Entry;
+import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.model.StoredBuild;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import lombok.Builder;
 import lombok.With;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +49,28 @@ public sealed interface StockLine {
             @Nullable Moment countedAt,
             Placement placement) implements StockLine {}
 
+    /** Its item is its first output's. Each part has its own blame. */
+    record Build(
+            List<Part> inputs,
+            List<Part> outputs,
+            BigDecimal extraCost,
+            @Nullable Moment occurredAt,
+            @Nullable String reference,
+            @Nullable String note)
+            implements StockLine {
+        /** Outputs have a {@code share} all or none. */
+        public record Part(
+                Item item, Quantity quantity, @Nullable BigDecimal share, Placement placement, Blame blame) {}
+
+        @Override
+        public Item item() {
+            return outputs.get(0).item();
+        }
+    }
+
+    /** All stock of the duplicate moves over to the item, now. */
+    record Merge(Item item, Item duplicate) implements StockLine {}
+
     /** The item has just been given another price. */
     record PriceChange(Item item) implements StockLine {}
 
@@ -63,7 +90,7 @@ public sealed interface StockLine {
     /** So much is about to be reserved, and must be available. */
     record Hold(Item item, Quantity quantity) implements StockLine {}
 
-    /** A change of what was posted before. In an appending document it is a revaluation of its own, and its item's first line. */
+    /** A change of what was posted before. In an appending document it is a revaluation of its own. */
     sealed interface Amendment extends StockLine {}
 
     /** What is null stays. */
@@ -81,6 +108,22 @@ public sealed interface StockLine {
     record AddedCost(Item item, Entry stored, BigDecimal amount) implements Amendment {}
 
     record Voiding(Item item, Entry stored) implements Amendment {}
+
+    /** What is null stays. {@code items} are those of its entries, by id. */
+    record BuildCorrection(
+            StoredBuild stored,
+            Map<Long, Item> items,
+            @Nullable BigDecimal extraCost,
+            @Nullable Moment occurredAt) implements Amendment {
+        @Override
+        public Item item() {
+            return itemOf(stored.outputs().get(0));
+        }
+
+        public Item itemOf(ItemEntry entry) {
+            return Objects.requireNonNull(items.get(entry.itemId()));
+        }
+    }
 
     record TransferVoiding(Item item, StoredTransfer transfer) implements Amendment {}
 

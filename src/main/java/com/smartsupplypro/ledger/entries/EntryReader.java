@@ -27,6 +27,7 @@ import org.springframework.stereotype.Repository;
 @RequiredArgsConstructor
 public class EntryReader {
     static final String BY_ITEM = "e.item_id, e.occurred_at, e.id";
+    private static final int HELD_AT_ONCE = 64_000;
     private static final String UNREVERSED =
             "e.reversal_of is null and not exists (select 1 from reversed_entry r where r.entry_id = e.id)";
 
@@ -75,6 +76,14 @@ public class EntryReader {
 
     public Iterator<ItemEntry> from(long itemId, Position start) {
         return walk(() -> ofItem(itemId), BY_ITEM, start.previous());
+    }
+
+    /** For one of so many items that are read side by side, and share the memory. */
+    public Iterator<ItemEntry> from(long itemId, Position start, int sideBySide) {
+        return new Walk<>(
+                rowsOf(() -> ofItem(itemId), BY_ITEM),
+                start.previous(),
+                Math.max(8, Math.min(Walk.LARGEST_PAGE, HELD_AT_ONCE / sideBySide)));
     }
 
     /** Only those that name another entry, or have drawn on its layer. */
@@ -174,12 +183,11 @@ public class EntryReader {
     }
 
     private static Iterator<ItemEntry> walk(Supplier<Select> select, String order, Position after) {
-        return new Walk<>(
-                new Walk.Rows<>(
-                        select,
-                        order,
-                        EntryRows::read,
-                        posting -> posting.entry().position()),
-                after);
+        return new Walk<>(rowsOf(select, order), after);
+    }
+
+    private static Walk.Rows<ItemEntry> rowsOf(Supplier<Select> select, String order) {
+        return new Walk.Rows<>(
+                select, order, EntryRows::read, posting -> posting.entry().position());
     }
 }

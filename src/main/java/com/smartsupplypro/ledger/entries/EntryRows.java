@@ -1,5 +1,6 @@
 package com.smartsupplypro.ledger.entries;
 
+import com.smartsupplypro.ledger.model.BuildPart;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Figures;
@@ -26,7 +27,10 @@ public final class EntryRows {
             e.id, e.item_id, e.occurred_at, e.reason, e.quantity_change_milli, e.value_change, e.quantity_after_milli,
             e.value_after, e.price_at_change, e.item_price, e.cost_given, e.landed_cost, e.counted_milli, e.reversal_of,
             e.return_of, e.voided, e.drawn, e.whole_day, e.corrected, e.supplier_id, e.reference, e.note, e.created_by,
-            e.recorded_at, e.of_part""";
+            e.recorded_at, e.of_part,
+            case when e.reason in ('BUILD_INPUT', 'BUILD_OUTPUT', 'MERGED')
+                then (select m.build_id from build_entry m where m.entry_id = e.id) end,
+            case when e.reason = 'BUILD_OUTPUT' then (select m.shared from build_entry m where m.entry_id = e.id) end""";
 
     private EntryRows() {}
 
@@ -93,7 +97,15 @@ public final class EntryRows {
                 reversalOf,
                 row.getObject(15, Long.class),
                 row.getBoolean(16),
-                row.getBoolean(25));
+                row.getBoolean(25),
+                reason.isOfBuild()
+                        ? new BuildPart(
+                                row.getLong(26),
+                                reason == Reason.BUILD_OUTPUT
+                                        || figures.change().signum() > 0,
+                                row.getBoolean(27),
+                                figures.value())
+                        : null);
     }
 
     /** Schema 1 did not record whether a cost was given, so its entries have to show it by their value. */

@@ -12,18 +12,24 @@ import org.springframework.jdbc.core.RowMapper;
 
 /** Reads rows in the order of their positions, a few at first and then more at a time. */
 final class Walk<T> implements Iterator<T> {
-    private static final int LARGEST_PAGE = 4096;
+    static final int LARGEST_PAGE = 4096;
 
     /** {@code order} names the columns of an index up to {@code id}, which H2 needs in order to follow it. */
     record Rows<T>(Supplier<Select> select, String order, RowMapper<T> mapper, Function<T, Position> position) {}
 
     private final Rows<T> rows;
+    private final int largestPage;
     private final Deque<T> page = new ArrayDeque<>();
     private Position last;
     private int pageSize = 8;
     private boolean ended;
 
     Walk(Rows<T> rows, Position after) {
+        this(rows, after, LARGEST_PAGE);
+    }
+
+    Walk(Rows<T> rows, Position after, int largestPage) {
+        this.largestPage = largestPage;
         this.rows = rows;
         last = after;
     }
@@ -55,7 +61,7 @@ final class Walk<T> implements Iterator<T> {
         ended = page.size() < pageSize;
         if (!ended) {
             last = rows.position().apply(page.getLast());
-            pageSize = Math.min(pageSize * 8, LARGEST_PAGE);
+            pageSize = Math.min(pageSize * 8, largestPage);
         }
     }
 

@@ -42,11 +42,12 @@ public class Availability {
                         (row, n) -> Columns.quantity(row, 2).plus(Columns.quantity(row, 3)));
     }
 
-    /** Narrows a query of {@code item i}. */
+    /** Narrows a query of {@code item i}. A kit has no stock to be low. */
     public Select belowMinimum(Select items, @Nullable LowBy by) {
-        return by == LowBy.AVAILABLE
+        Select low = by == LowBy.AVAILABLE
                 ? items.where(AVAILABLE + " < i.minimum_quantity_milli", calendar.today(), calendar.now())
                 : items.where("i.quantity_milli < i.minimum_quantity_milli");
+        return low.where("i.kind <> 'KIT'");
     }
 
     /** What one open reservation still holds of an item. */

@@ -21,18 +21,28 @@ public record EntryFilter(
         @Nullable String reference,
         @Nullable Quantity minChange,
         @Nullable Quantity maxChange,
-        @Nullable SummaryLine summaryLine) {
+        @Nullable SummaryLine summaryLine,
+        @Nullable Long kitId,
+        @Nullable Long kitMovementId) {
     boolean isCoveredByTotals() {
         return itemId == null
                 && itemName == null
                 && reference == null
                 && minChange == null
                 && maxChange == null
-                && summaryLine == null;
+                && summaryLine == null
+                && kitId == null
+                && kitMovementId == null;
     }
 
     boolean isCoveredByItemIndex() {
-        return supplierId == null && reason == null && createdBy == null && reference == null && summaryLine == null;
+        return supplierId == null
+                && reason == null
+                && createdBy == null
+                && reference == null
+                && summaryLine == null
+                && kitId == null
+                && kitMovementId == null;
     }
 
     boolean isOnlyByName(Interval always) {
@@ -49,6 +59,8 @@ public record EntryFilter(
         }
         return (interval == null ? entries : entries.within("e.occurred_at", interval))
                 .where("e.item_id = ?", itemId)
+                .where("e.id in (select entry_id from kit_entry where kit_id = ?)", kitId)
+                .where("e.id in (select entry_id from kit_entry where movement_id = ?)", kitMovementId)
                 .where("e.supplier_id = ?", supplierId)
                 .where("e.reason = ?", reason)
                 .where("lower(e.created_by) = lower(?)", createdBy)

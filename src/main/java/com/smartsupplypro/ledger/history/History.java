@@ -1,6 +1,7 @@
 package com.smartsupplypro.ledger.history;
 
 import com.smartsupplypro.ledger.entries.EntryRows;
+import com.smartsupplypro.ledger.entries.KitStore;
 import com.smartsupplypro.ledger.model.EntryView;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.totals.NamedItems;
@@ -37,11 +38,13 @@ import org.springframework.stereotype.Component;
 public class History {
     private static final String COLUMNS = EntryRows.COLUMNS + """
             , i.name as item_name, i.sku, i.unit, i.placed, s.name as supplier_name, r.reversal_id,
-            case when e.reason = 'PURCHASE' then (select order_id from order_receipt where entry_id = e.id) end as order_id""";
+            case when e.reason = 'PURCHASE' then (select order_id from order_receipt where entry_id = e.id) end as order_id,
+            """ + KitStore.COLUMNS;
     // Outer joins keep the entries in front, so that their index gives the order.
     private static final String WITH_ITEMS = "stock_entry e left join item i on i.id = e.item_id";
     private static final String WITH_NAMES = WITH_ITEMS + " left join supplier s on s.id = e.supplier_id";
-    private static final String FROM = WITH_NAMES + " left join reversed_entry r on r.entry_id = e.id";
+    private static final String FROM =
+            WITH_NAMES + " left join reversed_entry r on r.entry_id = e.id left join kit_entry k on k.entry_id = e.id";
     /** So many fit into what H2 sorts in memory. */
     private static final int FEW_ENTRIES = 10_000;
 
@@ -228,6 +231,7 @@ public class History {
                 .supplierName(row.getString("supplier_name"))
                 .reversedBy(row.getObject("reversal_id", Long.class))
                 .orderId(row.getObject("order_id", Long.class))
+                .kit(row.getObject("kit_id") == null ? null : KitStore.read(row))
                 .placed(row.getBoolean("placed"))
                 .build();
     }

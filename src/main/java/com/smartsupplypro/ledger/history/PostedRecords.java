@@ -1,10 +1,12 @@
 package com.smartsupplypro.ledger.history;
 
+import com.smartsupplypro.ledger.entries.BuildStore;
 import com.smartsupplypro.ledger.entries.EntryReader;
 import com.smartsupplypro.ledger.entries.LayerStore;
 import com.smartsupplypro.ledger.entries.TransferStore;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.Layer;
+import com.smartsupplypro.ledger.model.StoredBuild;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.time.Position;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ public class PostedRecords {
     private final EntryReader entries;
     private final TransferStore transfers;
     private final LayerStore layers;
+    private final BuildStore builds;
 
     public Map<Long, ItemEntry> entries(Collection<Long> ids) {
         return entries.findAll(ids);
@@ -33,6 +36,10 @@ public class PostedRecords {
 
     public Map<Long, StoredTransfer> transfers(Collection<Long> ids) {
         return transfers.findAll(ids);
+    }
+
+    public Map<Long, StoredBuild> builds(Collection<Long> ids) {
+        return builds.findAll(ids);
     }
 
     /** The open ones, oldest first. */

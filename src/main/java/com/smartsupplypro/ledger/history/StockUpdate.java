@@ -10,14 +10,13 @@ import com.smartsupplypro.storage.Ids;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An entry in brief, as the reports list it. */
 public record StockUpdate(
         @JsonIgnore String entryId,
         String itemName,
-        String supplierName,
+        @Nullable String supplierName,
         Quantity change,
         Reason reason,
         String createdBy,
@@ -31,7 +30,7 @@ public record StockUpdate(
         return new StockUpdate(
                 entry.publicId(),
                 view.itemName(),
-                Objects.requireNonNull(view.supplierName()),
+                view.supplierName(),
                 entry.figures().change(),
                 entry.fact().reason(),
                 entry.source().createdBy(),

@@ -1,8 +1,10 @@
 package com.smartsupplypro.ledger.model;
 
+import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
+import java.util.Objects;
 import lombok.With;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,14 @@ public record Entry(
             @Nullable String reference,
             @Nullable String note,
             String createdBy,
-            Instant recordedAt) {}
+            Instant recordedAt) {
+        /** Neither the totals' key for all suppliers, nor what a malformed id stands for. */
+        private static final long NO_SUPPLIER = -2;
+
+        public static long supplierOf(Item item) {
+            return Objects.requireNonNullElse(item.getSupplierId(), NO_SUPPLIER);
+        }
+    }
 
     public Position position() {
         return new Position(time, id);

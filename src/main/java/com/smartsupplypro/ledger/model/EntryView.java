@@ -18,6 +18,7 @@ public record EntryView(
         @Nullable String supplierName,
         @Nullable Long reversedBy,
         @Nullable Long orderId,
+        @Nullable KitPart kit,
         boolean placed,
         @With @Nullable List<Moved> stored) {
 

@@ -24,7 +24,8 @@ public record Fact(
         @Nullable Long reversalOf,
         @Nullable Long returnOf,
         boolean voided,
-        boolean partial) {
+        boolean partial,
+        @Nullable BuildPart build) {
 
     public Fact {
         partial = partial && counted != null;
@@ -35,7 +36,7 @@ public record Fact(
     }
 
     public static Fact of(Quantity change, Reason reason, BigDecimal price) {
-        return new Fact(change, reason, null, price, Balance.NO_VALUE, null, null, null, false, false);
+        return new Fact(change, reason, null, price, Balance.NO_VALUE, null, null, null, false, false, null);
     }
 
     /** A count with the change that follows from what lies in its part. Only a partial one keeps it. */
@@ -49,7 +50,19 @@ public record Fact(
 
     /** Null where the value follows from the stock or from another entry. */
     public @Nullable BigDecimal unitCost() {
-        return change.signum() > 0 && reversalOf == null && !reason.gainsAtAverage() ? priceAtChange() : givenCost;
+        return change.signum() > 0 && reversalOf == null && build == null && !reason.gainsAtAverage()
+                ? priceAtChange()
+                : givenCost;
+    }
+
+    /** A merge moves its stock by builds too, but they are nobody's to see or correct. */
+    public @Nullable Long buildId() {
+        return build == null || reason == Reason.MERGED ? null : build.buildId();
+    }
+
+    /** Whether it is an output, whose value is its share of what went into its build. */
+    public boolean isMade() {
+        return build != null && build.output();
     }
 
     /** Neither a price change nor a voided entry is. */

@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The facts of an entry or a transfer, or an item's costing method, on one side of a revaluation. It is stored as this JSON. */
+/** The facts of an entry or a transfer, or an item's costing method or a build's extra cost, on one side of a revaluation. It is stored as this JSON. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Facts(
         @Nullable BigDecimal change,
@@ -18,7 +18,8 @@ public record Facts(
         @Nullable Reason reason,
         @Nullable BigDecimal landedCost,
         @Nullable Boolean voided,
-        @Nullable CostingMethod costing) {
+        @Nullable CostingMethod costing,
+        @Nullable BigDecimal extraCost) {
 
     public static Facts of(Entry entry) {
         Fact fact = entry.fact();
@@ -31,14 +32,19 @@ public record Facts(
                 fact.reason(),
                 fact.landedCost(),
                 fact.voided(),
+                null,
                 null);
     }
 
     public static Facts ofTransfer(Position position, Quantity quantity, boolean voided) {
-        return new Facts(quantity.toDecimal(), null, null, position.time(), null, null, voided, null);
+        return new Facts(quantity.toDecimal(), null, null, position.time(), null, null, voided, null, null);
     }
 
     public static Facts of(CostingMethod method) {
-        return new Facts(null, null, null, null, null, null, null, method);
+        return new Facts(null, null, null, null, null, null, null, method, null);
+    }
+
+    public static Facts ofBuild(BigDecimal extraCost) {
+        return new Facts(null, null, null, null, null, null, null, null, extraCost);
     }
 }

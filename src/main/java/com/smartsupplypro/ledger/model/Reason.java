@@ -20,7 +20,10 @@ public enum Reason {
     MANUAL_UPDATE(true, true),
     STOCK_COUNT(true, true),
     PRICE_CHANGE(false, false),
-    CONSUMED(false, true);
+    CONSUMED(false, true),
+    BUILD_INPUT(false, true),
+    BUILD_OUTPUT(true, false),
+    MERGED(true, true);
 
     private final boolean adds;
     private final boolean removes;
@@ -29,9 +32,14 @@ public enum Reason {
         return change.signum() > 0 ? adds : change.signum() < 0 && removes;
     }
 
-    /** Stock that was wanted, by a customer or in-house. It is cost of goods, is held back, and makes demand. */
+    /** Stock that was wanted, by a customer or in-house. It is held back, and makes demand. */
     public boolean isDemand() {
-        return this == SOLD || this == CONSUMED;
+        return this == SOLD || this == CONSUMED || this == BUILD_INPUT;
+    }
+
+    /** Only a build or a merge books it. */
+    public boolean isOfBuild() {
+        return this == BUILD_INPUT || this == BUILD_OUTPUT || this == MERGED;
     }
 
     /** The reason of the entry that a return can name. */

@@ -30,6 +30,9 @@ public final class ItemLots {
     /** Those whose date is from this booking. */
     private final Set<Long> dated = new HashSet<>();
 
+    /** Those that this booking has blocked. */
+    private final Set<Long> blocked = new HashSet<>();
+
     private record Name(boolean serial, String key) {}
 
     public void admit(LotDetails lot) {
@@ -65,17 +68,35 @@ public final class ItemLots {
         return ids;
     }
 
+    /** The item's own lot for each of another's, by their ids. It takes over their dates, and is blocked where they are. */
+    Map<Long, Long> adopt(List<LotDetails> others) {
+        Map<Long, Long> own = new HashMap<>();
+        for (LotDetails other : others) {
+            if (!other.equals(LotDetails.NONE) && !own.containsKey(other.id())) {
+                long id = obtain(new Placement(null, other.name(), other.expiresOn(), List.of(), false), other.serial())
+                        .get(0);
+                own.put(other.id(), id);
+                if (other.blocked() && !get(id).blocked()) {
+                    known.put(id, get(id).withBlocked(true));
+                    blocked.add(id);
+                }
+            }
+        }
+        return own;
+    }
+
     /** A new item has got its id only now. */
     public void write(long savedItemId, Set<Long> used) {
         List<LotDetails> added =
                 used.stream().filter(unstored::contains).sorted().map(this::get).toList();
         used.stream()
-                .filter(id -> dated.contains(id) && !unstored.contains(id))
+                .filter(id -> (dated.contains(id) || blocked.contains(id)) && !unstored.contains(id))
                 .map(this::get)
-                .forEach(store::date);
+                .forEach(store::update);
         store.insert(savedItemId, added);
         unstored.removeAll(used);
         dated.removeAll(used);
+        blocked.removeAll(used);
     }
 
     private List<Name> unknownAmong(Map<Name, String> wanted) {

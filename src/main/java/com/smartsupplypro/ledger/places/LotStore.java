@@ -45,13 +45,23 @@ class LotStore {
                 batches,
                 """
     insert into lot (id, version, item_id, name, name_key, is_serial, expires_on, blocked)
-    values (?, 0, ?, ?, ?, ?, cast(? as date), false)""",
+    values (?, 0, ?, ?, ?, ?, cast(? as date), ?)""",
                 lots,
-                lot -> Columns.row(lot.id(), itemId, lot.name(), Texts.key(lot.name()), lot.serial(), lot.expiresOn()));
+                lot -> Columns.row(
+                        lot.id(),
+                        itemId,
+                        lot.name(),
+                        Texts.key(lot.name()),
+                        lot.serial(),
+                        lot.expiresOn(),
+                        lot.blocked()));
     }
 
-    /** For a lot that had no date so far. */
-    void date(LotDetails lot) {
-        batches.update("update lot set version = version + 1, expires_on = ? where id = ?", lot.expiresOn(), lot.id());
+    void update(LotDetails lot) {
+        batches.update(
+                "update lot set version = version + 1, expires_on = cast(? as date), blocked = ? where id = ?",
+                lot.expiresOn(),
+                lot.blocked(),
+                lot.id());
     }
 }

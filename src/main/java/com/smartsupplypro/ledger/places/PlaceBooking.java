@@ -19,6 +19,7 @@ import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Position;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -126,6 +127,41 @@ public final class PlaceBooking {
                                         .withSince(new Position(line.since().time(), transfer.id()))))
                         .toList();
         placesOf(item).book(Step.of(transfer.position(), lines).withInternal(true));
+    }
+
+    /** The two sides of each portion of a merge, to be booked in turn. */
+    public record Handover(PlacePlan departure, PlacePlan arrival) {}
+
+    /** Stock stays in its location, and goes into the lot of the same name. */
+    public Handover handOver(Item from, Item to) {
+        if (!from.isPlaced() && !to.isPlaced()) {
+            return new Handover(PlacePlan.NONE, PlacePlan.NONE);
+        }
+        ItemPlaces source = placesOf(from);
+        ItemPlaces target = placesOf(to);
+        Map<Long, Long> lots = target.lots()
+                .adopt(source.shelves()
+                        .within(Reach.WHOLE)
+                        .map(pile -> source.lots().get(pile.spot().lot()))
+                        .toList());
+        List<Allocation> underWay = new ArrayList<>();
+        return new Handover(
+                entry -> {
+                    underWay.addAll(pickingOf(from)
+                            .take(Wish.of(Reach.WHOLE, entry.figures().change().abs()), entry.time()));
+                    source.book(Step.of(entry.position(), List.copyOf(underWay)));
+                },
+                entry -> {
+                    target.book(Step.of(
+                            entry.position(),
+                            underWay.stream()
+                                    .map(line -> Allocation.of(
+                                            line.spot().withLotOf(lots),
+                                            line.change().negate(),
+                                            entry.position()))
+                                    .toList()));
+                    underWay.clear();
+                });
     }
 
     public List<LotDetails> lotsNamed(Item item, Placement placement) {
@@ -270,6 +306,19 @@ public final class PlaceBooking {
         long id = Ids.ENTRY.parse(originId);
         List<Step> steps = store.stepsOf(placesOf(item), entries.withReturns(List.of(id)));
         steps.forEach(step -> piles.hold(step.lines().size()));
+        if (entries.find(id).orElseThrow().itemId() != item.getId()) {
+            // Its item has been merged into this one.
+            ItemLots lots = placesOf(item).lots();
+            Map<Long, Long> own = lots.adopt(steps.stream()
+                    .flatMap(step -> step.lines().stream())
+                    .map(line -> lots.get(line.spot().lot()))
+                    .toList());
+            steps = steps.stream()
+                    .map(step -> step.withLines(step.lines().stream()
+                            .map(line -> line.withSpot(line.spot().withLotOf(own)))
+                            .toList()))
+                    .toList();
+        }
         return new OpenLots(placesOf(item), id, steps);
     }
 }

@@ -2,6 +2,7 @@ package com.smartsupplypro.ledger.places;
 
 import com.smartsupplypro.locations.Location;
 import com.smartsupplypro.locations.lots.LotDetails;
+import java.util.Map;
 
 /** One lot, or no lot, in one location. */
 public record Spot(long lot, long location) implements Comparable<Spot> {
@@ -10,6 +11,10 @@ public record Spot(long lot, long location) implements Comparable<Spot> {
 
     public Spot in(long otherLocation) {
         return new Spot(lot, otherLocation);
+    }
+
+    Spot withLotOf(Map<Long, Long> counterparts) {
+        return new Spot(counterparts.getOrDefault(lot, lot), location);
     }
 
     @Override

@@ -10,7 +10,9 @@ public enum SummaryLine {
     PURCHASES,
     RETURNS_IN,
     COGS,
-    WRITE_OFF;
+    WRITE_OFF,
+    MADE,
+    USED;
 
     public Flow sumOf(Map<Reason, Flow> byReason) {
         Flow sum = Flow.NONE;
@@ -41,6 +43,9 @@ public enum SummaryLine {
             case RETURNED_BY_CUSTOMER -> RETURNS_IN;
             case SOLD, CONSUMED -> COGS;
             case SCRAPPED, DESTROYED, DAMAGED, EXPIRED, LOST, STOCK_COUNT -> WRITE_OFF;
+            case BUILD_INPUT -> USED;
+            case BUILD_OUTPUT -> MADE;
+            case MERGED -> inbound ? MADE : USED;
             case MANUAL_UPDATE -> inbound ? PURCHASES : COGS;
         };
     }

@@ -99,7 +99,8 @@ public class UsualFigures {
                 ? Optional.empty()
                 : warnings.once(
                         new LatestCost(item.getId(), exceptId), () -> recent.receiptCost(item.getId(), exceptId));
-        return Optional.of(Amounts.tidy(latest.orElse(item.unitPrice()))).filter(usual -> isFar(cost, usual));
+        return Optional.of(Amounts.tidy(latest.orElse(item.unitPrice())))
+                .filter(usual -> usual.signum() > 0 && isFar(cost, usual));
     }
 
     /** Also for as many units as the item's price is, which is how people think of it. */

@@ -12,7 +12,7 @@ public record LotDetails(
         String name,
         boolean serial,
         @With @Nullable LocalDate expiresOn,
-        boolean blocked) {
+        @With boolean blocked) {
     /** Of stock that has no lot. */
     public static final LotDetails NONE = new LotDetails(0, "", false, null, false);
 

@@ -12,6 +12,8 @@ import com.smartsupplypro.validation.Texts;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,11 @@ public class LotQueries {
         return lots().where("l.id = ?", Ids.LOT.parse(id))
                 .one(this::toResponse)
                 .orElseThrow(() -> Ids.LOT.notFound(id));
+    }
+
+    /** In the order of their ids. */
+    List<LotResponse> getAll(Collection<Long> ids) {
+        return lots().listAmong("l.id", ids, "order by l.id", this::toResponse);
     }
 
     public Page<LotResponse> search(LotFilter filter, Paging paging) {

@@ -5,13 +5,18 @@ import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
+import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -47,15 +52,37 @@ public class Recipients {
             @Schema(description = "What returns that name this sale have brought back of it")
             Quantity returned,
 
-            String createdBy) {}
+            String createdBy,
+            String lotId,
+            String lot,
+            String itemName,
+            @Nullable String unit) {}
 
     Page<Recipient> page(LotResponse lot, Paging paging) {
-        return of(lot).page(paging, SORTING, Recipients::toRecipient);
+        return of(lot).page(paging, SORTING, (row, n) -> toRecipient(row, lot));
+    }
+
+    Page<Recipient> page(LotFamilies.Family family, Paging paging) {
+        List<Recipient> all = new ArrayList<>();
+        family.all()
+                .forEach(lot -> forEach(lot, recipient -> {
+                    all.add(recipient);
+                    RowLimit.checkWrite(all.size());
+                }));
+        return Page.cutFrom(
+                () -> all,
+                paging,
+                "timestamp",
+                Map.of(
+                        "timestamp",
+                        Comparator.comparing(Recipient::timestamp),
+                        "reference",
+                        Comparator.comparing(recipient -> Objects.toString(recipient.reference(), ""))));
     }
 
     @Transactional(readOnly = true)
     public void forEach(LotResponse lot, Consumer<Recipient> consumer) {
-        of(lot).stream(SORTING, Recipients::toRecipient, consumer);
+        of(lot).stream(SORTING, (row, n) -> toRecipient(row, lot), consumer);
     }
 
     private Select of(LotResponse lot) {
@@ -64,7 +91,7 @@ public class Recipients {
                 .where("not exists (select 1 from reversed_entry r where r.entry_id = a.step_id)");
     }
 
-    private static Recipient toRecipient(ResultSet row, int number) throws SQLException {
+    private static Recipient toRecipient(ResultSet row, LotResponse lot) throws SQLException {
         return new Recipient(
                 Ids.ENTRY.format(row.getLong("id")),
                 Columns.instant(row, "occurred_at"),
@@ -73,6 +100,10 @@ public class Recipients {
                 row.getString("note"),
                 Columns.quantity(row, "quantity"),
                 Columns.quantity(row, "returned"),
-                row.getString("created_by"));
+                row.getString("created_by"),
+                lot.id(),
+                lot.lot(),
+                lot.itemName(),
+                lot.unit());
     }
 }

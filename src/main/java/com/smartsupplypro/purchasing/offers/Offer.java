@@ -35,4 +35,9 @@ class Offer extends VersionedEntity {
     void stopPreferring() {
         preferred = false;
     }
+
+    void moveTo(long item, long supplier) {
+        itemId = item;
+        supplierId = supplier;
+    }
 }

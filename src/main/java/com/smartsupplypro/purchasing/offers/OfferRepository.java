@@ -12,4 +12,9 @@ interface OfferRepository extends JpaRepository<Offer, Long> {
                     "select f.* from offer f left join supplier s on s.id = f.supplier_id where f.item_id in (?1) and not s.deleted",
             nativeQuery = true)
     List<Offer> findOfItems(List<Long> itemIds);
+
+    List<Offer> findBySupplierId(long supplierId);
+
+    @Query(value = "select item_id from offer where supplier_id = ?1", nativeQuery = true)
+    List<Long> findItemIdsOf(long supplierId);
 }

@@ -104,7 +104,10 @@ class LineValidator {
             }
             boolean onOrder = storedLine(item).isPresent();
             boolean kept = onOrder && stored != null && stored.getSupplierId() == supplierId;
-            if (item.getSupplierId() != supplierId && !offered.containsKey(item.getId()) && !kept) {
+            if (item.isKit()) {
+                throw new BusinessStateException("purchasing.line.item.kit", item.getName()).blaming("itemId", id);
+            }
+            if (!item.hasSupplier(supplierId) && !offered.containsKey(item.getId()) && !kept) {
                 throw InvalidRequestException.inField("itemId", Message.of("purchasing.line.item.other.supplier"));
             }
             if (!item.isActive() && !onOrder) {
@@ -180,6 +183,10 @@ class LineValidator {
         }
 
         private BigDecimal usualCost(Item item, Quantity quantity) {
+            if (item.getPrice() == null && offerFor(item).isEmpty()) {
+                throw InvalidRequestException.inField(
+                        "unitCost", Message.of("purchasing.line.cost.no.price", item.getName()));
+            }
             return offerFor(item)
                     .map(offer -> offer.costAt(quantity))
                     .or(() -> details.currency() == null ? Optional.of(item.unitPrice()) : Optional.empty())

@@ -36,6 +36,11 @@ class OpenOrderCheck implements SupplierDeletionCheck, LocationDeletionCheck, It
     }
 
     @Override
+    public void checkBecomingKit(long itemId) {
+        refuseIfOpen(HAS_ITEM, itemId, "purchasing.open.item.kit");
+    }
+
+    @Override
     public void checkSupplierChange(long itemId) {
         refuseIfOpen(HAS_ITEM, itemId, "purchasing.open.item.supplier");
     }

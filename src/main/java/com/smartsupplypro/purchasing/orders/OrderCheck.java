@@ -35,7 +35,7 @@ class OrderCheck implements LinkedFigures {
         Map<Receipts.LineKey, Long> sums = new HashMap<>();
         new Select(
                         jdbc,
-                        "r.order_id, e.item_id, e.quantity_change_milli",
+                        "r.order_id, " + Receipts.LINE_ITEM + ", e.quantity_change_milli",
                         links + " r left join stock_entry e on e.id = r.entry_id")
                 .forEach(row ->
                         sums.merge(new Receipts.LineKey(row.getLong(1), row.getLong(2)), row.getLong(3), Long::sum));

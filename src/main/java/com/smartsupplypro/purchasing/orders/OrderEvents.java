@@ -78,10 +78,10 @@ class OrderEvents {
 
     /** A corrected receipt can reopen or complete its order. */
     void followed(PurchaseOrder order, OrderStatus before) {
-        events.changed(
-                "order.updated",
-                Ids.ORDER.format(order.getId()),
-                order.getNumber(),
-                new Changes().with("status", before, order.getStatus()));
+        updated(order.getId(), order.getNumber(), new Changes().with("status", before, order.getStatus()));
+    }
+
+    void updated(long id, String number, Changes changes) {
+        events.changed("order.updated", Ids.ORDER.format(id), number, changes);
     }
 }

@@ -135,10 +135,14 @@ class ReceiptLinks implements OrderReceipts {
             }
             Quantity more = newQuantity.minus(receipt.entry().figures().change());
             OrderStatus before = order.getStatus();
+            long itemId = new Select(jdbc, "line_item_id", replaced ? REPLACEMENTS : RECEIPTS)
+                    .where("entry_id = ? and line_item_id is not null", entryId)
+                    .one((row, n) -> row.getLong(1))
+                    .orElse(receipt.itemId());
             if (replaced) {
-                order.replace(receipt.itemId(), more.negate(), calendar.now());
+                order.replace(itemId, more.negate(), calendar.now());
             } else {
-                order.correctReceipt(receipt.itemId(), more, calendar.now());
+                order.correctReceipt(itemId, more, calendar.now());
             }
             events.followed(order, before);
             if (newQuantity.isZero()) {

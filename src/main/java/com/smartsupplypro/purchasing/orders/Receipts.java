@@ -38,6 +38,9 @@ public class Receipts {
             coalesce((select -sum(b.quantity_change_milli) from returned_entry x left join stock_entry b on b.id = x.return_id
               where x.entry_id = r.entry_id and %s), 0)""".formatted(STANDS);
 
+    /** The item of the order's line, for the receipt {@code r} and its entry {@code e}. They differ after a merge. */
+    public static final String LINE_ITEM = "coalesce(r.line_item_id, e.item_id)";
+
     private final JdbcClient jdbc;
     private final History history;
     private final EntryMapper mapper;
@@ -49,14 +52,15 @@ public class Receipts {
             @Nullable String deliveryNote,
             BigDecimal rate,
             @Nullable BigDecimal cost,
-            Quantity returned) {}
+            Quantity returned,
+            @Nullable String lineItemId) {}
 
     Map<LineKey, Quantity> returned(Collection<Long> orderIds) {
         Map<LineKey, Quantity> sums = new HashMap<>();
         new Select(
                         jdbc,
-                        "r.order_id, b.item_id, -b.quantity_change_milli",
-                        "order_receipt r join returned_entry x on x.entry_id = r.entry_id left join stock_entry b on b.id = x.return_id")
+                        "r.order_id, " + LINE_ITEM + ", -b.quantity_change_milli",
+                        "order_receipt r join returned_entry x on x.entry_id = r.entry_id left join stock_entry b on b.id = x.return_id left join stock_entry e on e.id = r.entry_id")
                 .where(STANDS)
                 .among("r.order_id", orderIds)
                 .forEach(row -> sums.merge(
@@ -110,7 +114,8 @@ public class Receipts {
                                 Objects.requireNonNullElse(
                                         Amounts.shortest(row.getBigDecimal("exchange_rate")), BigDecimal.ONE),
                                 row.getBigDecimal("order_cost"),
-                                Columns.quantity(row, "returned"))));
+                                Columns.quantity(row, "returned"),
+                                Ids.ITEM.formatIfAny(row.getObject("line_item_id", Long.class)))));
         Map<Object, ReceiptResponse> receipts = new LinkedHashMap<>();
         for (EntryResponse entry : mapper.toResponses(history.getAll(links.keySet()))) {
             Link link = Objects.requireNonNull(links.get(Ids.ENTRY.parse(entry.id())));
@@ -127,7 +132,7 @@ public class Receipts {
                     .lines()
                     .add(new ReceiptResponse.ReceivedLine(
                             entry.id(),
-                            entry.itemId(),
+                            Objects.requireNonNullElse(link.lineItemId(), entry.itemId()),
                             entry.itemName(),
                             entry.unit(),
                             entry.change(),

@@ -57,7 +57,8 @@ class SupplierPerformance {
                             .where("o.supplier_id = ?", scope.supplier());
             Map<Long, Delivery> deliveries = new HashMap<>();
             placed.apply(
-                            "e.item_id, e.quantity_change_milli, e.occurred_at, e.value_change - coalesce(e.landed_cost, 0) as spend, "
+                            Receipts.LINE_ITEM
+                                    + " as item_id, e.quantity_change_milli, e.occurred_at, e.value_change - coalesce(e.landed_cost, 0) as spend, "
                                     + Receipts.RETURNED + " as returned",
                             " join order_receipt r on r.order_id = o.id left join stock_entry e on e.id = r.entry_id")
                     .forEach(row -> deliveries

@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing.reordering;
 
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.purchasing.orders.OrderStatus;
 import com.smartsupplypro.purchasing.orders.OrderedItems;
 import com.smartsupplypro.quantity.Quantity;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Finds what to reorder, in as many queries however many items there are. */
+/** Finds what to reorder or to make, in as many queries however many items there are. */
 @Component
 @RequiredArgsConstructor
 class Needs {
@@ -25,9 +26,10 @@ class Needs {
     private final BusinessCalendar calendar;
 
     /** A level takes the place of the items' own. */
-    List<Need> mostUrgentFirst(@Nullable Long supplierId, @Nullable BigDecimal level) {
+    List<Need> mostUrgentFirst(ItemKind kind, @Nullable Long supplierId, @Nullable BigDecimal level) {
         List<Supply> all = supplies.all(null, supplierId).stream()
-                .filter(supply -> supply.source().active())
+                .filter(supply -> supply.kind() == kind
+                        && (kind == ItemKind.MADE || supply.source().active()))
                 .toList();
         List<Supply> forecast = all.stream()
                 .filter(supply -> level != null || supply.serviceLevel() != null)

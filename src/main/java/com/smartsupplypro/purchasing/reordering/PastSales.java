@@ -1,5 +1,7 @@
 package com.smartsupplypro.purchasing.reordering;
 
+import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemMerging;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Chunks;
@@ -8,6 +10,8 @@ import com.smartsupplypro.storage.Select;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
@@ -20,7 +24,7 @@ import org.springframework.stereotype.Repository;
 /** The table of imported sales: what each item sold on a day. */
 @Repository
 @RequiredArgsConstructor
-class PastSales {
+class PastSales implements ItemMerging {
 
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
@@ -76,6 +80,22 @@ class PastSales {
                 "delete from demand_history where item_id = ? and sold_on = ?",
                 sales,
                 sale -> Columns.row(sale.itemId(), sale.day()));
+    }
+
+    /** What both sold on one day is added up. */
+    @Override
+    public void merge(Item duplicate, Item survivor) {
+        Map<LocalDate, Quantity> sums = new TreeMap<>();
+        new Select(jdbc, "sold_on, quantity_milli", "demand_history")
+                .among("item_id", List.of(duplicate.getId(), survivor.getId()))
+                .forEach(
+                        row -> sums.merge(row.getObject(1, LocalDate.class), Columns.quantity(row, 2), Quantity::plus));
+        if (deleteAll(duplicate.getId()) > 0) {
+            deleteAll(survivor.getId());
+            insert(sums.entrySet().stream()
+                    .map(day -> new DaySale(survivor.getId(), day.getKey(), day.getValue()))
+                    .toList());
+        }
     }
 
     int deleteAll(@Nullable Long itemId) {

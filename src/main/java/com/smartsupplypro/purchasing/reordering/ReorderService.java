@@ -1,6 +1,7 @@
 package com.smartsupplypro.purchasing.reordering;
 
 import com.smartsupplypro.catalog.ItemDirectory;
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.purchasing.offers.Terms;
 import com.smartsupplypro.purchasing.orders.LineRequest;
 import com.smartsupplypro.purchasing.orders.OrderRequest;
@@ -23,8 +24,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
@@ -40,6 +43,7 @@ import org.springframework.validation.annotation.Validated;
 @RequiredArgsConstructor
 public class ReorderService {
     private final Needs needs;
+    private final Supplies supplies;
     private final EntityManager entities;
     private final ReorderValidator validator;
     private final OrderService orders;
@@ -59,20 +63,38 @@ public class ReorderService {
         // A second click waits here, and then finds the first one's drafts on order.
         locks.acquire(StoreLocks.Name.REORDERING);
         Set<Long> chosen = selection.allItemIds().stream().map(Ids.ITEM::parse).collect(Collectors.toSet());
-        List<Need> wanted = needs.mostUrgentFirst(null, level).stream()
+        Map<Supply, Quantity> wanted = new LinkedHashMap<>();
+        needs.mostUrgentFirst(ItemKind.BOUGHT, null, level).stream()
                 .filter(need -> selection.itemIds() == null
                         || chosen.contains(need.supply().itemId()))
-                .toList();
+                .forEach(need -> wanted.put(need.supply(), need.suggestedQuantity()));
+        return draft(wanted, selection);
+    }
+
+    /** For what is missing of bought items, by their ids. It asks once it is its turn, and rounds up to what can be ordered. */
+    public List<OrderResponse> draftMissing(Supplier<Map<Long, Quantity>> asking) {
+        locks.acquire(StoreLocks.Name.REORDERING);
+        Map<Long, Quantity> missing = asking.get();
+        Map<Supply, Quantity> wanted = new LinkedHashMap<>();
+        supplies.among(missing.keySet())
+                .forEach(supply -> wanted.put(
+                        supply,
+                        supply.source().terms().orderable(Objects.requireNonNull(missing.get(supply.itemId())))));
+        return draft(wanted, Selection.ALL);
+    }
+
+    private List<OrderResponse> draft(Map<Supply, Quantity> wanted, Selection selection) {
         RowLimit.checkWrite(wanted.size());
-        Set<Long> supplierIds =
-                wanted.stream().map(need -> need.supply().source().supplierId()).collect(Collectors.toSet());
+        Set<Long> supplierIds = wanted.keySet().stream()
+                .map(supply -> supply.source().supplierId())
+                .collect(Collectors.toSet());
         // All locks at once: order by order they would be taken out of turn.
         List<OrderResponse> open =
                 Boolean.TRUE.equals(selection.addToDrafts()) ? orders.lockDrafts(supplierIds) : List.of();
         suppliers.lock(supplierIds);
         items.reserve(Stream.of(
                         selection.namedItems(),
-                        wanted.stream().map(need -> need.supply().itemId()),
+                        wanted.keySet().stream().map(Supply::itemId),
                         open.stream()
                                 .flatMap(order -> order.lines().stream())
                                 .map(line -> Ids.ITEM.parse(line.itemId())))
@@ -80,16 +102,16 @@ public class ReorderService {
                 .toList());
         Map<String, Quantity> own = validator.checkedQuantities(selection);
         Map<Counterpart, List<Wanted>> groups = new TreeMap<>(Counterpart.IN_ORDER);
-        for (Need need : wanted) {
-            Supply.Source source = need.supply().source();
-            String itemId = Ids.ITEM.format(need.supply().itemId());
+        wanted.forEach((supply, quantity) -> {
+            Supply.Source source = supply.source();
+            String itemId = Ids.ITEM.format(supply.itemId());
             groups.computeIfAbsent(
                             new Counterpart(
                                     source.supplierId(),
                                     currency.orOwn(source.terms().currency())),
                             first -> new ArrayList<>())
-                    .add(new Wanted(itemId, own.getOrDefault(itemId, need.suggestedQuantity()), source.terms()));
-        }
+                    .add(new Wanted(itemId, own.getOrDefault(itemId, quantity), source.terms()));
+        });
         Map<Counterpart, OrderResponse> drafts = open.stream()
                 .collect(Collectors.toMap(
                         order -> new Counterpart(Ids.SUPPLIER.parse(order.supplierId()), order.currency()),

@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing.reordering;
 
+import com.smartsupplypro.catalog.MergedItems;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
@@ -12,9 +13,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
@@ -23,7 +26,7 @@ import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Reads demand from the ledger, and from the sales that were imported from before it. What is used up in-house counts as sold. A reversed sale never happened, whenever it was reversed. */
+/** Reads demand from the ledger, and from the sales that were imported from before it. What is used up in-house counts as sold. A reversed sale never happened, whenever it was reversed. What a merged item sold counts for its survivor. */
 @Component
 @RequiredArgsConstructor
 class Sales {
@@ -40,6 +43,7 @@ class Sales {
 
     private final JdbcClient jdbc;
     private final PastSales past;
+    private final MergedItems merges;
     private final BusinessCalendar calendar;
 
     /** By item, in the days that end today. */
@@ -49,19 +53,27 @@ class Sales {
         DailySales mixed = new DailySales(days);
         addImported(mixed, itemId == null ? null : List.of(itemId), first, calendar.today());
         Map<Long, Quantity> sold = new HashMap<>();
+        Map<Long, Long> survivors = merges.all();
         RowCallbackHandler add = row -> {
-            if (mixed.itemsWithImported().contains(row.getLong(1))) {
+            long id = survivors.getOrDefault(row.getLong(1), row.getLong(1));
+            if (mixed.itemsWithImported().contains(id)) {
                 mixed.add(
-                        row.getLong(1),
+                        id,
                         Math.min(days - 1, indexOf(calendar.dayOf(Columns.instant(row, 2)), first)),
                         row.getLong(3));
             } else {
-                sold.merge(row.getLong(1), Columns.quantity(row, 3), Quantity::plus);
+                sold.merge(id, Columns.quantity(row, 3), Quantity::plus);
             }
         };
         Map.of(ENTRIES, "-e.quantity_change_milli", REVERSED, "e.quantity_change_milli")
                 .forEach((from, quantity) -> sales("e.item_id, e.occurred_at, " + quantity, from, interval)
-                        .forEach(select -> select.where("e.item_id = ?", itemId).forEach(add)));
+                        .forEach(select -> (itemId == null
+                                        ? select
+                                        : select.drivenBy(
+                                                "e.item_id = any(?)",
+                                                withMerged(List.of(itemId), survivors)
+                                                        .toArray(Long[]::new)))
+                                .forEach(add)));
         mixed.itemsWithImported().forEach(id -> sold.put(id, mixed.totalOf(id)));
         return sold;
     }
@@ -76,15 +88,21 @@ class Sales {
         long[] starts = first.datesUntil(last.plusDays(1))
                 .mapToLong(day -> calendar.startOf(day).toEpochMilli())
                 .toArray();
+        Map<Long, Long> survivors = merges.all();
         RowCallbackHandler add = row -> {
             int found = Arrays.binarySearch(starts, Columns.instant(row, 2).toEpochMilli());
-            sales.add(row.getLong(1), found < 0 ? -found - 2 : found, row.getLong(3));
+            sales.add(
+                    survivors.getOrDefault(row.getLong(1), row.getLong(1)),
+                    found < 0 ? -found - 2 : found,
+                    row.getLong(3));
         };
         Interval interval = calendar.days(first, last);
         String itemAndTime = "e.item_id, e.occurred_at, ";
         if (itemIds.size() <= FEW_ITEMS) {
             sales(itemAndTime + "-e.quantity_change_milli", ENTRIES, interval)
-                    .forEach(select -> select.drivenBy("e.item_id = any(?)", itemIds.toArray(Long[]::new))
+                    .forEach(select -> select.drivenBy(
+                                    "e.item_id = any(?)",
+                                    withMerged(itemIds, survivors).toArray(Long[]::new))
                             .forEach(add));
         } else {
             for (int day = 0; day < days; day += DAYS_AT_ONCE) {
@@ -122,17 +140,31 @@ class Sales {
 
     /** Of the booked sales, for those of the items that have one. */
     Map<Long, LocalDate> firstDaysOf(List<Long> itemIds) {
+        Map<Long, Long> survivors = merges.all();
         return new Select(jdbc, "e.item_id, min(e.occurred_at)", ENTRIES)
-                .where(REASONS.stream()
-                        .map(Reason::name)
-                        .collect(Collectors.joining("', '", "(e.reason in ('", "')) is true")))
-                .where(
-                        "e.quantity_change_milli < 0 and not exists (select 1 from reversed_entry r where r.entry_id = e.id)")
-                .mapAmong(
-                        "e.item_id",
-                        itemIds,
-                        "group by e.item_id",
-                        (row, n) -> calendar.dayOf(Columns.instant(row, 2)));
+                        .where(REASONS.stream()
+                                .map(Reason::name)
+                                .collect(Collectors.joining("', '", "(e.reason in ('", "')) is true")))
+                        .where(
+                                "e.quantity_change_milli < 0 and not exists (select 1 from reversed_entry r where r.entry_id = e.id)")
+                        .mapAmong(
+                                "e.item_id",
+                                withMerged(itemIds, survivors),
+                                "group by e.item_id",
+                                (row, n) -> calendar.dayOf(Columns.instant(row, 2)))
+                        .entrySet()
+                        .stream()
+                        .collect(Collectors.toMap(
+                                first -> survivors.getOrDefault(first.getKey(), first.getKey()),
+                                Map.Entry::getValue,
+                                (one, other) -> one.isBefore(other) ? one : other));
+    }
+
+    private static List<Long> withMerged(List<Long> itemIds, Map<Long, Long> survivors) {
+        Set<Long> wanted = new HashSet<>(itemIds);
+        return Stream.concat(
+                        itemIds.stream(), survivors.keySet().stream().filter(id -> wanted.contains(survivors.get(id))))
+                .toList();
     }
 
     private void addImported(DailySales sales, @Nullable List<Long> itemIds, LocalDate first, LocalDate last) {

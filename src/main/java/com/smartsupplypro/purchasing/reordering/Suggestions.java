@@ -1,6 +1,7 @@
 package com.smartsupplypro.purchasing.reordering;
 
 import com.smartsupplypro.analytics.Scope;
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.storage.Snapshots;
@@ -46,17 +47,22 @@ public class Suggestions {
             @Schema(description = "By currency") Map<String, BigDecimal> totals) {}
 
     /** The most urgent first. */
-    public List<Suggestion> all(Scope scope, Level level) {
-        return needsOf(scope, level).stream()
+    public List<Suggestion> all(ItemKind kind, Scope scope, Level level) {
+        return needsOf(kind, scope, level).stream()
                 .map(need -> need.toSuggestion(currency))
                 .toList();
+    }
+
+    public Page<Suggestion> toMake(Scope scope, Level level, Paging paging) {
+        return Page.cutFrom(() -> needsOf(ItemKind.MADE, scope, level), paging, "urgency", ORDERS)
+                .map(need -> need.toSuggestion(currency));
     }
 
     SuggestionPage page(Scope scope, Level level, Paging paging) {
         Map<String, BigDecimal> totals = new TreeMap<>();
         Page<Suggestion> page = Page.cutFrom(
                         () -> {
-                            List<Need> all = needsOf(scope, level);
+                            List<Need> all = needsOf(ItemKind.BOUGHT, scope, level);
                             all.forEach(need -> totals.merge(
                                     currency.orOwn(
                                             need.supply().source().terms().currency()),
@@ -72,7 +78,7 @@ public class Suggestions {
                 page.content(), page.number(), page.size(), page.totalElements(), page.totalPages(), totals);
     }
 
-    private List<Need> needsOf(Scope scope, Level level) {
-        return snapshots.read(() -> needs.mostUrgentFirst(scope.supplier(), level.serviceLevel()));
+    private List<Need> needsOf(ItemKind kind, Scope scope, Level level) {
+        return snapshots.read(() -> needs.mostUrgentFirst(kind, scope.supplier(), level.serviceLevel()));
     }
 }

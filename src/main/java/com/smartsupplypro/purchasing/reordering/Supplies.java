@@ -1,10 +1,12 @@
 package com.smartsupplypro.purchasing.reordering;
 
 import com.smartsupplypro.catalog.Item;
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.ledger.history.Availability;
 import com.smartsupplypro.purchasing.offers.OfferQueries;
 import com.smartsupplypro.purchasing.offers.Quote;
 import com.smartsupplypro.purchasing.offers.Terms;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
@@ -19,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -28,10 +31,13 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class Supplies {
-    private static final String COLUMNS = """
+    private static final String COLUMNS =
+            """
             i.id, i.name, i.sku, i.unit, i.decimals, i.price, i.price_per, i.quantity_milli, i.minimum_quantity_milli,
             i.maximum_quantity_milli, i.service_level, i.supplier_id,
-            """ + Availability.EXPIRED_OR_BLOCKED + ", " + Availability.RESERVED;
+            """ + Availability.EXPIRED_OR_BLOCKED + ", " + Availability.RESERVED + ", i.kind";
+
+    private static final Seller NOBODY = new Seller("", true, 0);
 
     private final JdbcClient jdbc;
     private final OfferQueries offers;
@@ -39,10 +45,18 @@ class Supplies {
 
     private record Seller(String name, boolean active, int leadTimeDays) {}
 
-    /** The active items, in the order of their ids. */
+    /** The active items that are no kits, in the order of their ids. */
     List<Supply> all(@Nullable Long itemId, @Nullable Long supplierId) {
-        return read(items(itemId).where("i.active"), itemId).stream()
+        return read(items(itemId).where("i.active and i.kind <> 'KIT'"), itemId).stream()
                 .filter(supply -> supplierId == null || supply.source().supplierId() == supplierId)
+                .sorted(Comparator.comparingLong(Supply::itemId))
+                .toList();
+    }
+
+    /** Inactive ones too. */
+    List<Supply> among(Set<Long> itemIds) {
+        return read(items(null), null).stream()
+                .filter(supply -> itemIds.contains(supply.itemId()))
                 .sorted(Comparator.comparingLong(Supply::itemId))
                 .toList();
     }
@@ -67,9 +81,10 @@ class Supplies {
                         sellers.put(row.getLong(1), new Seller(row.getString(2), row.getBoolean(3), row.getInt(4))));
         List<Supply> supplies = new ArrayList<>();
         items.forEach(row -> {
-            Quote offer = chosen.get(row.getLong(1));
+            boolean bought = row.getString(15).equals(ItemKind.BOUGHT.name());
+            Quote offer = bought ? chosen.get(row.getLong(1)) : null;
             long supplierId = offer == null ? row.getLong(12) : offer.supplierId();
-            Seller seller = sellers.get(supplierId);
+            Seller seller = bought ? sellers.get(supplierId) : sellers.getOrDefault(supplierId, NOBODY);
             // Outside a snapshot, an item may be of a supplier that came in between.
             if (seller != null) {
                 supplies.add(toSupply(row, supplierId, seller, offer));
@@ -80,10 +95,12 @@ class Supplies {
 
     private static Supply toSupply(ResultSet row, long supplierId, Seller seller, @Nullable Quote offer)
             throws SQLException {
-        BigDecimal price = Item.unitPrice(row.getBigDecimal(6), row.getInt(7));
+        BigDecimal price =
+                Item.unitPrice(Objects.requireNonNullElse(row.getBigDecimal(6), Balance.NO_VALUE), row.getInt(7));
         Terms terms = offer == null ? Terms.ofPrice(price) : offer.terms();
         return new Supply(
                 row.getLong(1),
+                ItemKind.valueOf(row.getString(15)),
                 row.getString(2),
                 row.getString(3),
                 row.getString(4),

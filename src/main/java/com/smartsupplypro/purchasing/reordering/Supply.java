@@ -1,14 +1,16 @@
 package com.smartsupplypro.purchasing.reordering;
 
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.purchasing.offers.Terms;
 import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An item, and where it is bought. */
+/** An item, and where it is bought. One that is made may have no supplier, and then takes no time. */
 record Supply(
         long itemId,
+        ItemKind kind,
         String itemName,
         @Nullable String sku,
         @Nullable String unit,

@@ -7,6 +7,7 @@ import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.StoredBuild;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.ElementBlame;
@@ -35,11 +36,17 @@ final class Amendments {
 
     private final Set<Long> voidedTransfers = new HashSet<>();
 
+    private final Set<Long> correctedBuilds = new HashSet<>();
+    private final List<Corrected> ofVoidedBuilds = new ArrayList<>();
+
     private record Corrected(Subjects.Subject subject, boolean voids, String path) {}
 
     void correct(Correction correction, String path) {
         if (correction.transferId() != null) {
             voidTransfer(correction.transferId());
+            return;
+        } else if (correction.buildId() != null) {
+            correctBuild(subjects.build(correction.buildId()), correction, path);
             return;
         }
         Subjects.Subject subject = subjects.get(Objects.requireNonNull(correction.entryId()), "entryId");
@@ -75,6 +82,7 @@ final class Amendments {
     /** Voids, and lets the orders follow. What falls goes first, to make room on its line for what rises. */
     void finish(OrderReceipts.Locked orders) {
         corrected.values().stream().filter(Corrected::voids).forEach(this::drop);
+        ofVoidedBuilds.forEach(this::drop);
         corrected.values().stream()
                 .sorted(Comparator.comparing(each -> current(each.subject())
                         .fact()
@@ -87,6 +95,22 @@ final class Amendments {
                             new ItemEntry(subject.item().getId(), subject.stored()),
                             current(subject).fact().change());
                 }));
+    }
+
+    private void correctBuild(StoredBuild build, Correction correction, String path) {
+        if (!correctedBuilds.add(build.id())) {
+            throw InvalidRequestException.inField("buildId", Message.of("stock.correction.repeated"));
+        }
+        validator.check(build);
+        StockLine.BuildCorrection line = new StockLine.BuildCorrection(
+                build, subjects.itemsOfBuilds(), correction.extraCost(), correction.occurredAt());
+        if (correction.isVoiding()) {
+            build.entries()
+                    .forEach(each -> ofVoidedBuilds.add(new Corrected(
+                            new Subjects.Subject(line.itemOf(each), each.entry(), null, false), true, path)));
+        } else {
+            lines.add(line, ElementBlame.of(path, ""));
+        }
     }
 
     private void voidTransfer(String id) {

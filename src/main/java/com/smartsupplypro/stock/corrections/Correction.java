@@ -7,6 +7,7 @@ import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.Coherent;
 import com.smartsupplypro.validation.CrossField;
+import com.smartsupplypro.validation.Money;
 import com.smartsupplypro.validation.NotInFuture;
 import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.validation.UnitCost;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 @Coherent(
-        rule = "Voids its entry or its transfer, or changes at least one fact of its entry.",
+        rule = "Voids its entry, transfer or build, or changes at least one fact of its entry or build.",
         groups = CrossField.class)
 @GroupSequence({Correction.class, CrossField.class})
 public record Correction(
@@ -36,7 +37,13 @@ public record Correction(
         @UnitCost @Nullable BigDecimal unitCost,
         @NotInFuture @Nullable Moment occurredAt,
         @Nullable Reason reason,
-        @JsonProperty("void") @Nullable Boolean voids)
+        @JsonProperty("void") @Nullable Boolean voids,
+        @Text @Nullable String buildId,
+
+        @Schema(description = "Of a build")
+        @Money(zeroAllowed = true, message = "{making.extra.cost.min}", tooPrecise = "{stock.landed.amount.precision}")
+        @Nullable
+        BigDecimal extraCost)
         implements Coherent.Parts {
 
     boolean isVoiding() {
@@ -45,8 +52,17 @@ public record Correction(
 
     @Override
     public boolean fit(ConstraintValidatorContext context) {
-        boolean changes =
-                Stream.of(change, counted, unitCost, occurredAt, reason).anyMatch(Objects::nonNull);
+        boolean changes = Stream.of(change, counted, unitCost, occurredAt, reason, extraCost)
+                .anyMatch(Objects::nonNull);
+        if (buildId != null) {
+            return fitsBuild(context) && isOneThing(changes, "buildId", context);
+        }
+        if (extraCost != null) {
+            return Verdict.rejectField(context, "extraCost", "{stock.correction.extra.cost}");
+        }
+        if (reason != null && reason.isOfBuild()) {
+            return Verdict.rejectField(context, "reason", "{stock.movement.reason.build}");
+        }
         if ((entryId == null) == (transferId == null)) {
             return Verdict.rejectField(
                     context,
@@ -56,9 +72,23 @@ public record Correction(
         if (transferId != null && !isVoiding()) {
             return Verdict.rejectField(context, "void", "{stock.transfer.only.void}");
         }
+        return isOneThing(changes, "entryId", context);
+    }
+
+    /** Whether it changes the quantity, and nothing else. */
+    boolean onlyResizes() {
+        return !isVoiding() && Stream.of(counted, unitCost, occurredAt, reason).allMatch(Objects::isNull);
+    }
+
+    private boolean fitsBuild(ConstraintValidatorContext context) {
+        return Stream.of(entryId, transferId, change, counted, unitCost, reason).allMatch(Objects::isNull)
+                || Verdict.rejectField(context, "buildId", "{stock.correction.build.fields}");
+    }
+
+    private boolean isOneThing(boolean changes, String subject, ConstraintValidatorContext context) {
         if (isVoiding()) {
             return !changes || Verdict.rejectField(context, "void", "{stock.correction.void.alone}");
         }
-        return changes || Verdict.rejectField(context, "entryId", "{stock.correction.empty}");
+        return changes || Verdict.rejectField(context, subject, "{stock.correction.empty}");
     }
 }

@@ -7,6 +7,7 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.model.StoredBuild;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -35,7 +36,10 @@ class CorrectionValidator {
 
     /** What a USER may correct. */
     void checkOwnAndRecent(Correction correction, Subjects subjects) {
-        if (correction.transferId() != null) {
+        if (correction.buildId() != null) {
+            Entry.Source source = subjects.build(correction.buildId()).first().source();
+            checkOwnAndRecent(source.createdBy(), source.recordedAt());
+        } else if (correction.transferId() != null) {
             StoredTransfer transfer = subjects.transfer(correction.transferId());
             checkOwnAndRecent(transfer.createdBy(), transfer.position().time());
         } else {
@@ -58,11 +62,17 @@ class CorrectionValidator {
         refuseIf(transfer.voided(), "transferId", "stock.transfer.voided");
     }
 
+    void check(StoredBuild build) {
+        refuseIf(build.first().fact().voided(), "buildId", "stock.correction.build.voided");
+    }
+
     void check(Subjects.Subject subject, Correction correction) {
         Fact fact = subject.stored().fact();
         refuseIf(fact.reason() == Reason.PRICE_CHANGE, "entryId", "stock.correction.of.price");
         refuseIf(fact.reversalOf() != null, "entryId", "stock.correction.of.reversal");
         refuseIf(fact.voided(), "entryId", "stock.correction.of.voided");
+        refuseIf(fact.reason() == Reason.MERGED, "entryId", "stock.correction.of.merge");
+        refuseIf(fact.build() != null && !correction.onlyResizes(), "entryId", "stock.correction.of.build");
         if (correction.isVoiding()) {
             return;
         }

@@ -25,6 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
 class RevaluationQueries {
     private static final int CHANGES_OF_ONE = 5000;
     private static final int CHANGES_IN_PAGE = 100;
+    private static final int REACHED_OF_ONE = 1000;
     private static final Sorting SORTING = new Sorting(
             Map.of("createdAt", "created_at", "createdBy", "lower(created_by)", "entriesRevalued", "entries_revalued"),
             "createdAt,desc",
@@ -43,6 +44,7 @@ class RevaluationQueries {
                 .one(RevaluationQueries::toResponse)
                 .orElseThrow(() -> Ids.REVALUATION.notFound(id));
         fill(List.of(found), changes().where("c.revaluation_id = ? and c.change_index < ?", key, CHANGES_OF_ONE), "");
+        fillReached(found, REACHED_OF_ONE);
         return found;
     }
 
@@ -50,7 +52,10 @@ class RevaluationQueries {
         Long item = Ids.ITEM.parseFilter(filter.itemId());
         Long entry = Ids.ENTRY.parseFilter(filter.entryId());
         Page<RevaluationResponse> page = revaluations()
-                .where("id in (select revaluation_id from revaluation_change where item_id = ?)", item)
+                .where(
+                        "id in (select revaluation_id from revaluation_change where item_id = ? union select revaluation_id from revaluation_reach where item_id = ?)",
+                        item,
+                        item)
                 .where("id in (select revaluation_id from revaluation_change where entry_id = ?)", entry)
                 .page(paging, SORTING, RevaluationQueries::toResponse);
         List<RevaluationResponse> small = page.content().stream()
@@ -72,11 +77,34 @@ class RevaluationQueries {
                                 .where("c.item_id = ?", item)
                                 .where("c.entry_id = ?", entry),
                         " limit " + CHANGES_IN_PAGE));
+        page.content().forEach(each -> fillReached(each, CHANGES_IN_PAGE));
         return page;
     }
 
+    private void fillReached(RevaluationResponse revaluation, int most) {
+        if (revaluation.reachedCount() > 0) {
+            revaluation
+                    .reached()
+                    .addAll(new Select(
+                                    jdbc,
+                                    "r.item_id, i.name, r.entries_revalued, r.value_change",
+                                    "revaluation_reach r left join item i on i.id = r.item_id")
+                            .where("r.revaluation_id = ?", keyOf(revaluation))
+                            .list(
+                                    "order by r.revaluation_id, r.item_id limit " + most,
+                                    (row, n) -> new RevaluationResponse.ReachedItem(
+                                            Ids.ITEM.format(row.getLong(1)),
+                                            row.getString(2),
+                                            row.getLong(3),
+                                            row.getBigDecimal(4))));
+        }
+    }
+
     private Select revaluations() {
-        return new Select(jdbc, "*", "revaluation");
+        return new Select(
+                jdbc,
+                "v.*, (select count(*) from revaluation_reach r where r.revaluation_id = v.id) as reached",
+                "revaluation v");
     }
 
     private Select changes() {
@@ -123,6 +151,10 @@ class RevaluationQueries {
                         row.getBigDecimal("purchases_cost"),
                         row.getBigDecimal("returns_in_cost"),
                         row.getBigDecimal("cogs_cost"),
-                        row.getBigDecimal("write_off_cost")));
+                        row.getBigDecimal("write_off_cost"),
+                        row.getBigDecimal("made_cost"),
+                        row.getBigDecimal("used_cost")),
+                new ArrayList<>(),
+                row.getInt("reached"));
     }
 }

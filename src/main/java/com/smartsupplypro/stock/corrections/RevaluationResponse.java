@@ -24,7 +24,20 @@ public record RevaluationResponse(
         @Schema(description = "The entries that existed, and now have another change, value or quantityAfter")
         long entriesRevalued,
 
-        Effect effect) {
+        Effect effect,
+
+        @Schema(
+                description =
+                        "The items whose values have followed through builds and merges: the first 1000, in a page the first 100")
+        List<ReachedItem> reached,
+
+        int reachedCount) {
+
+    public record ReachedItem(
+            String itemId,
+            String itemName,
+            long entriesRevalued,
+            @Schema(description = "Of its stock today") BigDecimal valueChange) {}
 
     public record FactChange(
             String itemId,
@@ -44,14 +57,30 @@ public record RevaluationResponse(
             BigDecimal returnsInCost,
             BigDecimal cogsCost,
             BigDecimal writeOffCost,
-            BigDecimal endingValue) {
-        static Effect of(BigDecimal purchases, BigDecimal returnsIn, BigDecimal cogs, BigDecimal writeOff) {
+            BigDecimal endingValue,
+            BigDecimal madeCost,
+            BigDecimal usedCost) {
+
+        static Effect of(
+                BigDecimal purchases,
+                BigDecimal returnsIn,
+                BigDecimal cogs,
+                BigDecimal writeOff,
+                BigDecimal made,
+                BigDecimal used) {
             return new Effect(
                     purchases,
                     returnsIn,
                     cogs,
                     writeOff,
-                    purchases.add(returnsIn).subtract(cogs).subtract(writeOff));
+                    purchases
+                            .add(returnsIn)
+                            .add(made)
+                            .subtract(used)
+                            .subtract(cogs)
+                            .subtract(writeOff),
+                    made,
+                    used);
         }
     }
 }

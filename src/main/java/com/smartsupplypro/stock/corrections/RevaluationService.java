@@ -1,7 +1,9 @@
 package com.smartsupplypro.stock.corrections;
 
+import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.catalog.LockedItems;
+import com.smartsupplypro.catalog.MergedItems;
 import com.smartsupplypro.catalog.NamesItem;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.Posted;
@@ -38,6 +40,7 @@ public class RevaluationService {
     private final PostedRecords records;
     private final OrderReceipts orders;
     private final ItemLocks locks;
+    private final MergedItems merges;
     private final Ledger ledger;
     private final MovementValidator movements;
     private final CountValidator counts;
@@ -71,20 +74,37 @@ public class RevaluationService {
             ids.addAll(ofOrder);
         }
         List<Long> transferIds = idsIn(request.allCorrections(), Correction::transferId, Ids.TRANSFER);
+        List<Long> buildIds = idsIn(request.allCorrections(), Correction::buildId, Ids.BUILD);
+        List<Long> ofEntries = records.entries(ids).values().stream()
+                .map(ItemEntry::itemId)
+                .distinct()
+                .toList();
+        List<Long> ofBuilds = records.builds(buildIds).values().stream()
+                .flatMap(build -> build.entries().stream())
+                .map(ItemEntry::itemId)
+                .toList();
         LockedItems items = locks.lockNamed(
                 Stream.<NamesItem.Reference>concat(request.allMovements().stream(), request.allCounts().stream())
                         .toList(),
-                Stream.concat(
-                                records.entries(ids).values().stream().map(ItemEntry::itemId),
+                Stream.of(
+                                ofEntries.stream(),
+                                ofBuilds.stream(),
                                 records.transfers(transferIds).values().stream().map(StoredTransfer::itemId))
+                        .flatMap(each -> each)
                         .toList());
+        Stream<Long> merged = ofEntries.stream()
+                .filter(id -> items.find(id).isEmpty() && merges.of(id).isPresent());
+        Map<Long, Item> further =
+                locks.lockFurther(Stream.concat(ofBuilds.stream(), merged).toList());
         Map<Long, Long> reversals = records.reversalsOf(ids);
         ids.addAll(reversals.values());
         Subjects subjects = new Subjects(
                 records.entries(ids),
                 reversals,
                 records.transfers(transferIds),
+                records.builds(buildIds),
                 items,
+                further,
                 receipts,
                 deliveries,
                 request.allLandedCosts().isEmpty() ? Map.of() : orders.returnedOf(ids));

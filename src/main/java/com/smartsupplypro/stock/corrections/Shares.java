@@ -5,15 +5,15 @@ import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.quantity.Cents;
 import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Spreads a landed cost over receipts, in whole cents. */
 final class Shares {
@@ -23,35 +23,19 @@ final class Shares {
         return (fact.reason() == Reason.PURCHASE || fact.reason() == Reason.INITIAL_STOCK) && fact.reversalOf() == null;
     }
 
-    /** By entry id. Each is rounded toward zero, and the largest remainders get the cents left, the earlier entry first. */
+    /** By entry id. */
     static Map<Long, BigDecimal> of(LandedCost cost, List<Entry> receipts, Function<Entry, Quantity> leftOut) {
-        BigDecimal whole = receipts.stream()
-                .map(receipt -> basis(cost, receipt, leftOut))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
-        if (whole.signum() == 0) {
+        List<Entry> inOrder =
+                receipts.stream().sorted(Comparator.comparing(Entry::position)).toList();
+        List<BigDecimal> weights =
+                inOrder.stream().map(receipt -> basis(cost, receipt, leftOut)).toList();
+        if (weights.stream().allMatch(weight -> weight.signum() == 0)) {
             throw InvalidRequestException.inField("by", Message.of("stock.landed.basis.zero"));
         }
-        BigDecimal cents = cost.amount().abs().movePointRight(2);
-        Map<Long, Long> shares = new HashMap<>();
-        Map<Long, BigDecimal> remainders = new HashMap<>();
-        for (Entry receipt : receipts) {
-            BigDecimal[] division =
-                    cents.multiply(basis(cost, receipt, leftOut)).divideAndRemainder(whole);
-            shares.put(receipt.id(), division[0].longValueExact());
-            remainders.put(receipt.id(), division[1]);
-        }
-        receipts.stream()
-                .sorted(Comparator.comparing((Entry receipt) -> Objects.requireNonNull(remainders.get(receipt.id())))
-                        .reversed()
-                        .thenComparing(Entry::position))
-                .limit(cents.longValueExact()
-                        - shares.values().stream().mapToLong(Long::longValue).sum())
-                .forEach(receipt -> shares.merge(receipt.id(), 1L, Long::sum));
-        return shares.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey,
-                        share -> BigDecimal.valueOf(
-                                share.getValue() * cost.amount().signum(), 2)));
+        List<BigDecimal> shares = Cents.spread(cost.amount(), weights);
+        return IntStream.range(0, shares.size())
+                .boxed()
+                .collect(Collectors.toMap(i -> inOrder.get(i).id(), shares::get));
     }
 
     private static BigDecimal basis(LandedCost cost, Entry receipt, Function<Entry, Quantity> leftOut) {

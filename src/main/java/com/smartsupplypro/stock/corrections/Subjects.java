@@ -7,6 +7,7 @@ import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.StoredBuild;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.OrderReceipts;
@@ -17,13 +18,17 @@ import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
-/** The entries and transfers that a revaluation names, read after their orders and items were locked. */
+/** The entries, transfers and builds that a revaluation names, read after their orders and items were locked. */
 @RequiredArgsConstructor
 final class Subjects {
     private final Map<Long, ItemEntry> entries;
     private final Map<Long, Long> reversals;
     private final Map<Long, StoredTransfer> transfers;
+    private final Map<Long, StoredBuild> builds;
     private final LockedItems items;
+    /** Those of the builds, and those that were merged into others. They may be deleted. */
+    private final Map<Long, Item> furtherItems;
+
     private final OrderReceipts.Locked receipts;
     private final Map<Long, List<Long>> deliveries;
     private final Map<Long, Quantity> returned;
@@ -47,8 +52,18 @@ final class Subjects {
                 .orElseThrow(() -> Ids.TRANSFER.notFound(id).blaming("transferId", id));
     }
 
+    StoredBuild build(String id) {
+        return Optional.ofNullable(builds.get(Ids.BUILD.parse(id)))
+                .orElseThrow(() -> Ids.BUILD.notFound(id).blaming("buildId", id));
+    }
+
+    Map<Long, Item> itemsOfBuilds() {
+        return furtherItems;
+    }
+
     Item item(long itemId, String field, String id) {
         return items.find(itemId)
+                .or(() -> Optional.ofNullable(furtherItems.get(itemId)))
                 .orElseThrow(() -> new BusinessStateException("stock.correction.item.deleted").blaming(field, id));
     }
 

@@ -28,7 +28,13 @@ public record HistorySearch(
         String reference,
 
         @Schema(description = "The entries behind this line of the financial summary") @Nullable
-        SummaryLine summaryLine)
+        SummaryLine summaryLine,
+
+        @Schema(description = "The entries of this kit's parts") @Nullable
+        String kitId,
+
+        @Schema(description = "The entries of one movement of a kit") @Nullable
+        String kitMovementId)
         implements DateRange.Ranged {
     @Override
     public Interval interval(BusinessCalendar calendar) {
@@ -45,6 +51,8 @@ public record HistorySearch(
                 .createdBy(createdBy)
                 .reference(reference)
                 .summaryLine(summaryLine)
+                .kitId(Ids.ITEM.parseFilter(kitId))
+                .kitMovementId(Ids.ENTRY.parseFilter(kitMovementId))
                 .build();
     }
 }

@@ -9,6 +9,7 @@ import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Amounts;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
@@ -31,7 +32,7 @@ class PastPrices {
                 .where("(reason = 'PRICE_CHANGE') is true and occurred_at <= ?", calendar.endOf(day));
         return Amounts.tidy(first(changesUntil, "item_id desc, occurred_at desc, id desc")
                 .or(() -> firstPrice(id))
-                .orElse(Item.unitPrice(item.price(), item.pricePer())));
+                .orElse(Objects.requireNonNullElse(item.unitPrice(), BigDecimal.ZERO)));
     }
 
     /** A price change records only the new price. The one before it is on the entries booked earlier, or else in the audit log. Empty if it never changed. */
@@ -52,6 +53,7 @@ class PastPrices {
         return feed.after(0, Set.of("item.created"), Ids.ITEM.format(id), 1).events().stream()
                 .findFirst()
                 .map(event -> json.readTree(event.data()).path("changes"))
+                .filter(fields -> fields.has("price"))
                 .map(fields -> Item.unitPrice(
                         fields.at("/price/to").decimalValue(),
                         fields.at("/pricePer/to").intValue()));

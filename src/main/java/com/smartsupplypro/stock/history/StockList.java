@@ -109,13 +109,19 @@ public class StockList {
             boolean lots,
 
             @Schema(description = "A reservation has been made")
-            boolean reservations) {}
+            boolean reservations,
+
+            @Schema(description = "An item is made or a kit, or there is a recipe or a build")
+            boolean making) {}
 
     PlaceUsage usage() {
         return new PlaceUsage(
                 any("location", "deleted_at is null and id <> " + Location.DEFAULT),
                 any("lot", "true") || any("item", "tracking <> 'NONE' and not deleted"),
-                any("reservation", "true"));
+                any("reservation", "true"),
+                any("recipe", "true")
+                        || any("build", "not of_merge")
+                        || any("item", "kind <> 'BOUGHT' and not deleted"));
     }
 
     Page<StockRow> page(StockFilter filter, Paging paging) {

@@ -8,6 +8,7 @@ import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.catalog.ItemMapper;
 import com.smartsupplypro.catalog.ItemRepository;
 import com.smartsupplypro.catalog.ItemRequest;
+import com.smartsupplypro.catalog.ItemUsageCheck;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.ledger.Ledger;
@@ -37,6 +38,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
+import org.apache.commons.lang3.ObjectUtils;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -57,6 +60,7 @@ public class ItemBatches {
     private final BusinessCalendar calendar;
     private final DefaultCosting costing;
     private final ItemEvents events;
+    private final ObjectProvider<ItemUsageCheck> usages;
 
     /** Locks the suppliers that the requests name and the items that may change, and stores what the work does. Gives the new items' ids. */
     @Transactional(propagation = Propagation.MANDATORY)
@@ -75,6 +79,13 @@ public class ItemBatches {
             items.saveAll(created).forEach(events::created);
         })));
         return created.stream().map(Item::getId).toList();
+    }
+
+    /** The item is locked, and may go. */
+    void delete(Item item) {
+        events.deleted(item);
+        item.delete(calendar.now());
+        usages.orderedStream().forEach(usage -> usage.itemDeleted(item));
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
@@ -114,7 +125,10 @@ public class ItemBatches {
         public boolean count(String id, Quantity counted, Placement placement) {
             Item item = get(id);
             Quantity before = item.getQuantity();
-            lines.add(new StockLine.Count(item, counted, null, null, placement));
+            // An export has this line for each kit.
+            if (!item.isKit() || !counted.isZero()) {
+                lines.add(new StockLine.Count(item, counted, null, null, placement));
+            }
             return !before.equals(item.getQuantity());
         }
 
@@ -131,9 +145,10 @@ public class ItemBatches {
             Item item = get(id);
             expected.check(item.getVersion(), request.version(), Item.class);
             ItemRequest stored = mapper.toRequest(item);
-            // A null can clear neither of these.
+            // A null can clear none of these.
             NamedFields changing = request.quantity() == null ? named.without("quantity") : named;
             changing = request.costing() == null ? changing.without("costing") : changing;
+            changing = request.kind() == null ? changing.without("kind") : changing;
             ItemRequest wanted = changing.without("id", "version").overlay(request, stored);
             if (wanted.equals(stored)) {
                 return new Changes();
@@ -146,14 +161,15 @@ public class ItemBatches {
             CostingMethod formerCosting = item.getCosting();
             item.describe(wanted, calendar.now());
             events.updated(item, stored);
-            if (!wanted.supplierId().equals(stored.supplierId()) && permissions.mayMoveHistory()) {
+            if (!Objects.equals(wanted.supplierId(), stored.supplierId()) && permissions.mayMoveHistory()) {
                 lines.add(new StockLine.SupplierChange(item));
             }
             if (item.getCosting() != formerCosting && item.getLastMovedAt() != null) {
                 lines.add(new StockLine.Recosting(item, formerCosting));
             }
-            if (wanted.price().compareTo(stored.price()) != 0
-                    || !Objects.equals(wanted.pricePer(), stored.pricePer())) {
+            if (wanted.price() != null
+                    && (ObjectUtils.compare(wanted.price(), stored.price()) != 0
+                            || !Objects.equals(wanted.pricePer(), stored.pricePer()))) {
                 lines.add(new StockLine.PriceChange(item));
             }
             bringTo(item, Objects.requireNonNull(wanted.quantity()), Reason.MANUAL_UPDATE);

@@ -11,6 +11,7 @@ import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.web.Downloads;
+import com.smartsupplypro.web.MergeRequest;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
@@ -49,6 +50,7 @@ class ItemController {
 
     private final ItemService items;
     private final BulkChangeService bulk;
+    private final ItemMergeService merges;
     private final ItemQueries queries;
     private final Downloads downloads;
 
@@ -130,6 +132,13 @@ class ItemController {
     ResponseEntity<ItemResponse> changeName(
             @PathVariable String id, @ParameterObject NameChange change, ExpectedVersion expected, Write write) {
         return write.update(() -> items.change(id, "name", change.name(), expected));
+    }
+
+    @PostMapping("/{id}/merge")
+    @Operation(summary = "Folds a duplicate into this item, with its stock and all that refers to it")
+    ResponseEntity<ItemResponse> mergeItem(
+            @PathVariable String id, @Valid @RequestBody MergeRequest request, ExpectedVersion expected, Write write) {
+        return write.update(() -> merges.merge(id, request, expected));
     }
 
     @DeleteMapping("/{id}")

@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 /** Publishes what an item is, to the feed, the search and the index of codes. Its quantity is the ledger's to publish. */
 @Component
 @RequiredArgsConstructor
-@Publishes({"item.created", "item.updated", "item.deleted"})
+@Publishes({"item.created", "item.updated", "item.deleted", "item.merged"})
 class ItemEvents {
     private final Events events;
     private final ItemMapper mapper;
@@ -34,6 +34,15 @@ class ItemEvents {
 
     void deleted(Item item) {
         publish("item.deleted", item, Changes.between(mapper.toRequest(item), null));
+    }
+
+    void merged(Item duplicate, Item survivor) {
+        events.merged(
+                "item.merged",
+                Ids.ITEM.format(survivor.getId()),
+                survivor.getName(),
+                Ids.ITEM.format(duplicate.getId()),
+                duplicate.getName());
     }
 
     private void publish(String type, Item item, Changes changes) {

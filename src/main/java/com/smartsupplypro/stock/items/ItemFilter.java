@@ -1,5 +1,6 @@
 package com.smartsupplypro.stock.items;
 
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.ledger.history.LowBy;
 import com.smartsupplypro.validation.Text;
 import com.smartsupplypro.validation.Texts;
@@ -26,15 +27,16 @@ public record ItemFilter(
         @Schema(description = "Words that must all occur in the name, SKU, barcode or category") @Text @Nullable
         String q,
 
-        @Nullable Boolean active) {
-    public static final ItemFilter ALL = new ItemFilter(null, null, null, null, null, null, null, null);
+        @Nullable Boolean active,
+        @Nullable ItemKind kind) {
+    public static final ItemFilter ALL = new ItemFilter(null, null, null, null, null, null, null, null, null);
 
     List<String> words() {
         return List.of(StringUtils.tokenizeToStringArray(Texts.key(Objects.toString(q, "")), " "));
     }
 
-    /** Whether it searches for text, and asks nothing about stock or whole codes. */
+    /** Whether it searches for text, and asks nothing about stock, kinds or whole codes. */
     boolean isByTextAlone() {
-        return (name != null || q != null) && code == null && !Boolean.TRUE.equals(belowMinimumOnly);
+        return (name != null || q != null) && code == null && kind == null && !Boolean.TRUE.equals(belowMinimumOnly);
     }
 }

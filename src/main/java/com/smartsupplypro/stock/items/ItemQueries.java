@@ -5,6 +5,8 @@ import com.smartsupplypro.catalog.CostingMethod;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemCode;
 import com.smartsupplypro.catalog.ItemDirectory;
+import com.smartsupplypro.catalog.ItemKind;
+import com.smartsupplypro.catalog.ItemRecipes;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.catalog.search.ItemIndex;
 import com.smartsupplypro.catalog.search.Wanted;
@@ -44,7 +46,7 @@ public class ItemQueries {
     private static final String COLUMNS = "i.*, " + SUPPLIER_NAME.formatted("name") + " as supplier_name, "
             + Availability.EXPIRED_OR_BLOCKED + " as held_back, " + Availability.RESERVED + " as reserved";
     // Scaled to 10,000 units, which needs no decimal division.
-    private static final String UNIT_PRICE = "i.price * (10000 / i.price_per)";
+    private static final String UNIT_PRICE = "coalesce(i.price, 0) * (10000 / i.price_per)";
     private static final Sorting SORTING = new Sorting(
             Map.ofEntries(
                     Map.entry("name", "i.search_name"),
@@ -52,11 +54,14 @@ public class ItemQueries {
                     Map.entry("sku", "coalesce(i.sku_key, '')"),
                     Map.entry("barcode", "coalesce(i.barcode_key, '')"),
                     Map.entry("category", "i.search_category"),
-                    Map.entry("supplierName", SUPPLIER_NAME.formatted("search_name")),
+                    Map.entry("supplierName", "coalesce(" + SUPPLIER_NAME.formatted("search_name") + ", '')"),
                     Map.entry("price", UNIT_PRICE),
                     Map.entry("quantity", "i.quantity_milli"),
                     Map.entry("minimumQuantity", "i.minimum_quantity_milli"),
-                    Map.entry("totalValue", "i.quantity_milli * (" + UNIT_PRICE + ")"),
+                    Map.entry(
+                            "totalValue",
+                            "case when i.price is null then i.stock_value * 10000000 else i.quantity_milli * ("
+                                    + UNIT_PRICE + ") end"),
                     Map.entry("stockValue", "i.stock_value"),
                     Map.entry(
                             "lastCountedAt",
@@ -72,11 +77,13 @@ public class ItemQueries {
     private final ItemIndex index;
     private final ItemSourcing sourcing;
     private final Availability availability;
+    private final ItemRecipes recipes;
 
     public ItemResponse get(String id) {
         return select(ItemFilter.ALL)
                 .where("i.id = ?", Ids.ITEM.parse(id))
                 .one(ItemQueries::toResponse)
+                .map(this::withKitAvailable)
                 .orElseThrow(() -> Ids.ITEM.notFound(id));
     }
 
@@ -91,13 +98,32 @@ public class ItemQueries {
     }
 
     Page<ItemResponse> search(ItemFilter filter, Paging paging) {
-        return searchInIndex(filter, paging)
+        Page<ItemResponse> page = searchInIndex(filter, paging)
                 .orElseGet(() -> select(filter).page(paging, SORTING, ItemQueries::toResponse));
+        return Page.of(withKitsAvailable(page.content()), paging, page.totalElements());
     }
 
     @Transactional(readOnly = true)
     public void forEach(ItemFilter filter, Consumer<ItemResponse> consumer) {
-        select(filter).stream(SORTING, ItemQueries::toResponse, consumer);
+        select(filter).stream(SORTING, ItemQueries::toResponse, item -> consumer.accept(withKitAvailable(item)));
+    }
+
+    private ItemResponse withKitAvailable(ItemResponse item) {
+        return item.kind() == ItemKind.KIT ? withKitsAvailable(List.of(item)).get(0) : item;
+    }
+
+    private List<ItemResponse> withKitsAvailable(List<ItemResponse> items) {
+        Map<Long, Quantity> kits = recipes.buildable(items.stream()
+                .filter(item -> item.kind() == ItemKind.KIT)
+                .map(item -> Ids.ITEM.parse(item.id()))
+                .toList());
+        return kits.isEmpty()
+                ? items
+                : items.stream()
+                        .map(item -> item.toBuilder()
+                                .available(kits.getOrDefault(Ids.ITEM.parse(item.id()), item.available()))
+                                .build())
+                        .toList();
     }
 
     private Optional<Page<ItemResponse>> searchInIndex(ItemFilter filter, Paging paging) {
@@ -146,7 +172,8 @@ public class ItemQueries {
                 .among("i.id", code == null ? null : directory.withCode(code))
                 .where("i.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
                 .where("i.search_category = ?", category == null ? null : Texts.searchable(category))
-                .where("i.active = ?", filter.active());
+                .where("i.active = ?", filter.active())
+                .where("i.kind = ?", filter.kind());
         if (Boolean.TRUE.equals(filter.belowMinimumOnly())) {
             availability.belowMinimum(items.where("i.active"), filter.by());
         }
@@ -183,7 +210,8 @@ public class ItemQueries {
                 .id(Ids.ITEM.format(row.getLong("id")))
                 .version(row.getLong("version"))
                 .name(row.getString("name"))
-                .supplierId(Ids.SUPPLIER.format(row.getLong("supplier_id")))
+                .kind(ItemKind.valueOf(row.getString("kind")))
+                .supplierId(Ids.SUPPLIER.formatIfAny(row.getObject("supplier_id", Long.class)))
                 .supplierName(row.getString("supplier_name"))
                 .price(price)
                 .quantity(quantity)
@@ -207,7 +235,7 @@ public class ItemQueries {
                 .available(quantity.minus(Columns.quantity(row, "held_back")).minus(reserved))
                 .onOrder(Columns.quantity(row, "on_order"))
                 .lastCountedAt(Columns.instantIfAny(row, "last_counted_at"))
-                .totalValue(quantity.at(Item.unitPrice(price, pricePer)))
+                .totalValue(price == null ? value : quantity.at(Item.unitPrice(price, pricePer)))
                 .stockValue(value)
                 .averageCost(new Balance(quantity, value).averageCost())
                 .createdBy(row.getString("created_by"))

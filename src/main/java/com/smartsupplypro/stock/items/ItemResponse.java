@@ -1,7 +1,9 @@
 package com.smartsupplypro.stock.items;
 
 import com.smartsupplypro.catalog.CostingMethod;
+import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemCode;
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.web.Versioned;
@@ -12,14 +14,15 @@ import java.util.List;
 import lombok.Builder;
 import org.jspecify.annotations.Nullable;
 
-@Builder
+@Builder(toBuilder = true)
 public record ItemResponse(
         String id,
         long version,
         String name,
-        String supplierId,
-        String supplierName,
-        BigDecimal price,
+        ItemKind kind,
+        @Nullable String supplierId,
+        @Nullable String supplierName,
+        @Nullable BigDecimal price,
         Quantity quantity,
         Quantity minimumQuantity,
         @Nullable Quantity maximumQuantity,
@@ -39,7 +42,9 @@ public record ItemResponse(
         @Nullable BigDecimal serviceLevel,
         @Schema(description = "What open reservations hold") Quantity reserved,
 
-        @Schema(description = "The quantity less what is expired, blocked or reserved. It may be negative.")
+        @Schema(
+                description =
+                        "The quantity less what is expired, blocked or reserved. It may be negative. Of a kit, what its parts allow.")
         Quantity available,
 
         Quantity onOrder,
@@ -50,4 +55,9 @@ public record ItemResponse(
         String createdBy,
         Instant createdAt,
         Instant updatedAt)
-        implements Versioned {}
+        implements Versioned {
+    /** Null without a price. */
+    public @Nullable BigDecimal unitPrice() {
+        return price == null ? null : Item.unitPrice(price, pricePer);
+    }
+}

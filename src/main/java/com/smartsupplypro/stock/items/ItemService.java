@@ -10,7 +10,6 @@ import com.smartsupplypro.stock.ElementBlame;
 import com.smartsupplypro.stock.movements.MovementValidator;
 import com.smartsupplypro.stock.movements.QuantityChange;
 import com.smartsupplypro.storage.Ids;
-import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.RecordType;
@@ -36,8 +35,6 @@ public class ItemService {
     private final MovementValidator movements;
     private final ItemQueries queries;
     private final Ledger ledger;
-    private final BusinessCalendar calendar;
-    private final ItemEvents events;
 
     public ItemResponse create(@Valid ItemRequest request) {
         warnings.checkName(request.name(), null);
@@ -79,7 +76,6 @@ public class ItemService {
                 .orElseThrow(() -> Ids.ITEM.notFound(id));
         expected.check(item.getVersion());
         validator.checkDeletion(item);
-        events.deleted(item);
-        item.delete(calendar.now());
+        batches.delete(item);
     }
 }

@@ -2,6 +2,7 @@ package com.smartsupplypro.stock.items;
 
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemKeys;
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.catalog.ItemRepository;
 import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.catalog.ItemUsageCheck;
@@ -59,9 +60,10 @@ class ItemValidator implements SupplierDeletionCheck {
     }
 
     void checkUpdate(Item item, ItemRequest wanted, Set<Long> suppliers, Permissions permissions) {
-        if (Ids.SUPPLIER.parse(wanted.supplierId()) != item.getSupplierId()) {
+        if (!item.hasSupplier(Ids.SUPPLIER.parseFilter(wanted.supplierId()))) {
             checkSupplierChange(item, wanted, suppliers, permissions);
         }
+        checkKindChange(item, wanted);
         checkDecimals(item, wanted);
         checkPlaces(item, wanted);
         checkCostingChange(item, wanted, permissions);
@@ -69,7 +71,7 @@ class ItemValidator implements SupplierDeletionCheck {
     }
 
     private void checkSupplierExists(ItemRequest request, Set<Long> existing) {
-        if (!existing.contains(Ids.SUPPLIER.parse(request.supplierId()))) {
+        if (request.supplierId() != null && !existing.contains(Ids.SUPPLIER.parse(request.supplierId()))) {
             throw Ids.SUPPLIER.notFound(request.supplierId()).blaming("supplierId", request.supplierId());
         }
     }
@@ -82,6 +84,20 @@ class ItemValidator implements SupplierDeletionCheck {
                     .curedBy(Remedy.advising("inventory.item.supplier.moved.remedy", "moveHistory=true"));
         }
         usageChecks.orderedStream().forEach(check -> check.checkSupplierChange(item.getId()));
+    }
+
+    private void checkKindChange(Item item, ItemRequest wanted) {
+        if (wanted.kind() != ItemKind.KIT || item.isKit()) {
+            return;
+        }
+        try {
+            if (!item.getQuantity().isZero()) {
+                throw new BusinessStateException("inventory.item.kit.stock", item.getQuantity());
+            }
+            usageChecks.orderedStream().forEach(check -> check.checkBecomingKit(item.getId()));
+        } catch (BusinessStateException e) {
+            throw e.blaming("kind", wanted.kind());
+        }
     }
 
     private void checkDecimals(Item item, ItemRequest wanted) {

@@ -8,7 +8,6 @@ import com.smartsupplypro.ledger.usual.UsualFigures;
 import com.smartsupplypro.storage.keys.SimilarNames;
 import com.smartsupplypro.validation.Warnings;
 import java.math.BigDecimal;
-import java.util.Objects;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -27,8 +26,8 @@ class ItemWarnings {
     }
 
     void checkUpdate(Item item, ItemRequest wanted) {
-        BigDecimal price = Item.unitPrice(wanted.price(), Objects.requireNonNull(wanted.pricePer()));
-        if (price.compareTo(item.unitPrice()) != 0) {
+        BigDecimal price = wanted.unitCost();
+        if (price != null && price.compareTo(item.unitPrice()) != 0) {
             usual.ofPrice(item, price, "price").ifPresent(warnings::raise);
         }
         if (item.getEntryCount() > 0

@@ -3,9 +3,11 @@ package com.smartsupplypro.storage.locks;
 import com.smartsupplypro.error.StoreBusyException;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.storage.TransactionValues;
 import com.smartsupplypro.storage.Vendor;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,8 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -30,6 +34,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 @RequiredArgsConstructor
 public class HeldRows {
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(50);
+    private static final Object ROWS_AHEAD = new Object();
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transactions;
@@ -45,9 +50,47 @@ public class HeldRows {
     public static final class Met extends RuntimeException {
         private final transient List<Row> wanted;
 
-        private Met(List<Row> wanted) {
+        /** Whether the next attempt will lock more of them in their turn, and so need not wait here. */
+        @Getter
+        private final boolean widening;
+
+        private Met(List<Row> wanted, boolean widening) {
             super(null, null, false, false);
             this.wanted = wanted;
+            this.widening = widening;
+        }
+    }
+
+    /** The rows that one piece of work has come to need out of turn. Its next attempt locks them with the first of their table. */
+    public static final class Ahead {
+        private final Map<String, Set<Long>> ids = new HashMap<>();
+        private final Set<String> tablesLocked = new HashSet<>();
+    }
+
+    /** For the rest of the running transaction, which can be rolled back and begun again. */
+    public void beginAttempt(Ahead ahead) {
+        waits.makeBrief();
+        ahead.tablesLocked.clear();
+        TransactionValues.put(ROWS_AHEAD, ahead);
+    }
+
+    /** Locks rows that turn out to be needed when others are held already. It never waits in the database, where that could deadlock. */
+    public void lockFurther(String table, Collection<Long> ids) {
+        Ahead ahead = TransactionValues.get(ROWS_AHEAD, Ahead.class);
+        boolean widening = ahead != null
+                && ahead.tablesLocked.contains(table)
+                && ahead.ids.computeIfAbsent(table, first -> new HashSet<>()).addAll(ids);
+        Deadline deadline = waits.deadline();
+        Set<Long> held = new HashSet<>(ids);
+        while (true) {
+            select(table, held, "true", vendor.rowLock() + " skip locked").forEach(row -> held.remove(row.id()));
+            if (held.isEmpty() || select(table, held, "true", "").isEmpty()) {
+                return;
+            } else if (ahead != null) {
+                throw new Met(held.stream().map(id -> new Row(table, id)).toList(), widening);
+            }
+            // Whoever waits for this transaction meanwhile gives way.
+            deadline.pause(BETWEEN_LOOKS);
         }
     }
 
@@ -69,23 +112,30 @@ public class HeldRows {
     }
 
     private <T> T lock(String table, Collection<Long> ids, Supplier<T> locking) {
-        if (!waits.areBrief()) {
+        Ahead ahead = TransactionValues.get(ROWS_AHEAD, Ahead.class);
+        if (ahead == null) {
             return locking.get();
         }
-        List<Row> wanted = ids.stream().map(id -> new Row(table, id)).toList();
+        Set<Long> further = ahead.tablesLocked.add(table) ? ahead.ids.getOrDefault(table, Set.of()) : Set.of();
+        List<Row> wanted = Stream.concat(ids.stream(), further.stream())
+                .map(id -> new Row(table, id))
+                .toList();
         if (wanted.stream().anyMatch(lines::containsKey)) {
-            throw new Met(wanted);
+            throw new Met(wanted, false);
         }
         try {
+            if (!further.isEmpty()) {
+                select(table, wanted.stream().map(Row::id).toList(), "true", "order by id" + vendor.rowLock());
+            }
             return locking.get();
         } catch (RuntimeException e) {
-            throw StoreBusyException.isBehind(e) ? new Met(wanted) : e;
+            throw StoreBusyException.isBehind(e) ? new Met(wanted, false) : e;
         }
     }
 
     /** Finds the row that was in the way, so that later writers need not run into it. Takes a connection. */
     public void note(Met met) {
-        if (met.wanted.stream().noneMatch(lines::containsKey)) {
+        if (!met.widening && met.wanted.stream().noneMatch(lines::containsKey)) {
             heldAmong(met.wanted).stream().findFirst().ifPresent(row -> lines.putIfAbsent(row, new Semaphore(1, true)));
         }
     }

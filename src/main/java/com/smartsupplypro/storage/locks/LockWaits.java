@@ -31,7 +31,7 @@ public class LockWaits {
     }
 
     /** For the rest of the running transaction. */
-    public void makeBrief() {
+    void makeBrief() {
         Runnable undo;
         if (vendor == Vendor.H2) {
             undo = Objects.requireNonNull(
@@ -40,17 +40,13 @@ public class LockWaits {
             jdbc.execute("set local lock_timeout = " + BRIEF_MILLIS);
             undo = () -> {};
         }
-        TransactionSynchronizationManager.bindResource(this, true);
+
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
             @Override
             public void beforeCompletion() {
-                TransactionSynchronizationManager.unbindResource(LockWaits.this);
+
                 undo.run();
             }
         });
-    }
-
-    boolean areBrief() {
-        return TransactionSynchronizationManager.hasResource(this);
     }
 }

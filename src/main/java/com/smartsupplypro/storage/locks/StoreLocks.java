@@ -15,6 +15,7 @@ public class StoreLocks {
         USERS,
         ORDER_NUMBERS,
         IMPORTS,
+        RECIPES,
         REORDERING,
         CLOSING,
         LOCATIONS,

@@ -2,6 +2,7 @@ package com.smartsupplypro.purchasing.reordering;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.purchasing.offers.Terms;
 import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
@@ -24,6 +25,7 @@ class NeedTest {
 
         Supply supply = new Supply(
                 1,
+                ItemKind.BOUGHT,
                 "",
                 null,
                 null,

@@ -64,7 +64,7 @@ final class ItemChecks {
     /** Once the item has its new price. Such a jump suggests that a column of selling prices was taken for costs. */
     static Optional<Warning> priceJump(Item item, BigDecimal former) {
         BigDecimal change = item.unitPrice().subtract(former).abs();
-        return change.add(change).compareTo(former) > 0
+        return former.signum() > 0 && change.add(change).compareTo(former) > 0
                 ? Optional.of(Warning.Kind.IMPORT_PRICES.in(
                         "price",
                         "warning.import.prices",

@@ -1,6 +1,7 @@
 package com.smartsupplypro.exchange.imports.items;
 
 import com.smartsupplypro.catalog.ItemDirectory;
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.error.Warning;
@@ -37,6 +38,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +103,7 @@ class ItemImporter implements ListKind {
         private final ItemChecks checks;
         private final Map<Integer, Long> matches;
         private final NamedFields named;
+        private final Map<Long, ItemKind> storedKinds;
         private final Map<String, Warning> alike;
 
         Run(ImportJob job, List<ItemRow> rows, PlaceColumns places) {
@@ -117,9 +120,24 @@ class ItemImporter implements ListKind {
             matches = Matching.match(keys, "sku", items.lookup(), job.faults());
 
             job.requireForNew(keys, matches, "sku", List.of(), "name");
-            job.requireForNew(
-                    keys, matches, "sku", suppliers.remediesForNone(), SupplierNaming.FIELDS.toArray(String[]::new));
-            job.requireForNew(keys, matches, "sku", List.of(Remedies.DEFAULT_PRICE), "price", "sellingPrice");
+            List<Matching.Keys> bought = IntStream.range(0, rows.size())
+                    .filter(i -> rows.get(i).request().isBought())
+                    .mapToObj(keys::get)
+                    .toList();
+            if (!bought.isEmpty() || rows.isEmpty()) {
+                job.requireForNew(
+                        bought,
+                        matches,
+                        "sku",
+                        suppliers.remediesForNone(),
+                        SupplierNaming.FIELDS.toArray(String[]::new));
+                job.requireForNew(bought, matches, "sku", List.of(Remedies.DEFAULT_PRICE), "price", "sellingPrice");
+            }
+            storedKinds = items.kindsOf(rows.stream()
+                    .filter(row -> row.request().kind() == null
+                            && (row.supplier().isEmpty() || row.request().price() == null))
+                    .flatMap(row -> Stream.ofNullable(matches.get(row.line())))
+                    .toList());
             named = namedIn(job.header());
             alike = similar.among(
                     "item",
@@ -164,22 +182,24 @@ class ItemImporter implements ListKind {
         /** Checks the row, and gives it its supplier. Only a sound row has one created. */
         private ItemRow prepare(ItemRow given) {
             boolean isNew = !matches.containsKey(given.line());
-            ItemRow row = (isNew ? stock.asNew(given) : given)
-                    .with(SUPPLIER_ID, Ids.SUPPLIER.format(suppliers.idOf(given.supplier())));
+            ItemKind kind = isNew ? null : storedKinds.get(matches.get(given.line()));
+            ItemRow completed = isNew ? stock.asNew(given) : kind == null ? given : given.with("kind", kind);
+            ItemRow row = completed.goesWithoutSupplier()
+                    ? completed
+                    : completed.with(SUPPLIER_ID, Ids.SUPPLIER.format(suppliers.idOf(given.supplier())));
             Set<String> used = (isNew ? named : changedBy(row)).names();
+            boolean supplied = used.contains(SUPPLIER_ID) && !row.goesWithoutSupplier();
             if (isNew && job.faults().hasOpenQuestions() && !used.containsAll(NEEDED)) {
                 job.faults().add(row.line(), "", Message.of("import.row.waiting"), null);
             }
-            if (used.contains(SUPPLIER_ID)) {
+            if (supplied) {
                 suppliers.check(row.line(), row.supplier());
             }
             checks.checkFields(row, used);
             if (isNew) {
                 checks.checkMeasures(row, null);
             }
-            if (!used.contains(SUPPLIER_ID)
-                    || suppliers.idOf(row.supplier()) != Ids.NONE
-                    || job.blamesAny(row.lines())) {
+            if (!supplied || suppliers.idOf(row.supplier()) != Ids.NONE || job.blamesAny(row.lines())) {
                 return row;
             }
             job.attempt(row.line(), () -> suppliers.obtain(row.supplier()));
@@ -215,7 +235,8 @@ class ItemImporter implements ListKind {
             stock.create(row, batch);
             Optional.ofNullable(alike.get(row.request().name())).ifPresent(warnings::raise);
             job.tally().created++;
-            if (row.sources().contains(ItemRow.Source.SELLING_PRICE)) {
+            if (row.sources().contains(ItemRow.Source.SELLING_PRICE)
+                    && row.request().isBought()) {
                 job.notice(
                         Message.of("import.notice.selling.price", job.header().titleOf("sellingPrice")), row.line());
             }

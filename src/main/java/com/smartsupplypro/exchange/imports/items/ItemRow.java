@@ -1,6 +1,5 @@
 package com.smartsupplypro.exchange.imports.items;
 
-import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.exchange.imports.Place;
 import com.smartsupplypro.exchange.imports.SupplierNaming;
@@ -48,8 +47,13 @@ record ItemRow(
         return parts().stream().map(ItemRow::line).distinct().toList();
     }
 
-    ItemRow with(String field, Object value) {
+    ItemRow with(String field, @Nullable Object value) {
         return withRequest(RecordType.with(request, field, value));
+    }
+
+    /** Only what is bought must have one. */
+    boolean goesWithoutSupplier() {
+        return !request.isBought() && supplier.isEmpty();
     }
 
     /** Null if none of its rows has one. */
@@ -64,8 +68,6 @@ record ItemRow(
 
     @Nullable
     BigDecimal unitCost() {
-        return request.price() == null
-                ? null
-                : Item.unitPrice(request.price(), Objects.requireNonNull(request.pricePer()));
+        return request.unitCost();
     }
 }

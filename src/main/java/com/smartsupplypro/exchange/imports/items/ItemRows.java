@@ -1,5 +1,6 @@
 package com.smartsupplypro.exchange.imports.items;
 
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.catalog.UnitNames;
 import com.smartsupplypro.exchange.imports.ImportJob;
@@ -75,6 +76,9 @@ final class ItemRows {
             sources.add(ItemRow.Source.STATED_DECIMALS);
         }
         settlePrice(values, sources);
+        if (values.has("kind") && values.get("kind", ItemKind.class) != ItemKind.BOUGHT) {
+            dropStandIns(values, sources);
+        }
         if (values.isDefault("unit") && QUANTITIES.stream().anyMatch(field -> values.markOf(field) != null)) {
             values.put("unit", null);
         }
@@ -141,6 +145,19 @@ final class ItemRows {
             values.put("price", price.movePointRight(shift));
             values.put("pricePer", BigDecimal.valueOf(per).movePointRight(shift).intValueExact());
             job.notice(Message.of("import.notice.price.per"), values.line());
+        }
+    }
+
+    /** What is not bought needs nothing to stand in for its supplier or its cost. */
+    private static void dropStandIns(Values values, Set<ItemRow.Source> sources) {
+        BigDecimal price = values.get("price", BigDecimal.class);
+        if (sources.contains(ItemRow.Source.DEFAULT_SUPPLIER)) {
+            SupplierNaming.FIELDS.forEach(field -> values.replace(field, null));
+        }
+        if (sources.contains(ItemRow.Source.DEFAULT_PRICE)
+                || sources.contains(ItemRow.Source.SELLING_PRICE)
+                || (price != null && price.signum() == 0)) {
+            values.replace("price", null);
         }
     }
 

@@ -2,6 +2,7 @@ package com.smartsupplypro.exchange.imports.stock;
 
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
+import com.smartsupplypro.catalog.ItemRecipes;
 import com.smartsupplypro.catalog.LockedItems;
 import com.smartsupplypro.catalog.NamesItem;
 import com.smartsupplypro.error.BusinessStateException;
@@ -34,6 +35,7 @@ class Bookings {
 
     private final ItemLocks items;
     private final Ledger ledger;
+    private final ItemRecipes recipes;
     private final EntityManager entities;
 
     interface Row<R> {
@@ -61,7 +63,7 @@ class Bookings {
                     .filter(row -> row.itemId() >= ids.get(0) && row.itemId() <= ids.get(ids.size() - 1))
                     .toList();
             List<R> requests = theirs.stream().map(Row::request).toList();
-            LockedItems locked = items.lockNamed(requests);
+            LockedItems locked = items.lockNamed(requests, recipes.partsOfKits(ids));
             RequestLines<R> wanted = validator.apply(requests, locked);
             Balance before = locked.stock();
             Map<Item, Quantity> counted = new HashMap<>();

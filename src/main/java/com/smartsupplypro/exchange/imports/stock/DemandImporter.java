@@ -1,6 +1,7 @@
 package com.smartsupplypro.exchange.imports.stock;
 
 import com.smartsupplypro.catalog.ItemDirectory;
+import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.catalog.QuantityRange;
 import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.exchange.imports.ImportJob;
@@ -105,9 +106,13 @@ class DemandImporter implements Importer {
         for (List<Long> ids : Chunks.of(List.copyOf(byItem.keySet()), ITEMS_AT_ONCE)) {
             job.report(done, rows.size());
             Map<Long, LocalDate> booked = history.firstBookedDays(ids);
+            Map<Long, ItemKind> kinds = directory.kindsOf(ids);
             Map<DaySale, Day> days = new LinkedHashMap<>();
             for (long id : ids) {
                 List<MovementRows.Row> theirs = Objects.requireNonNull(byItem.get(id));
+                if (kinds.get(id) == ItemKind.KIT) {
+                    theirs.forEach(row -> job.notice(Message.of("import.notice.kit.sales"), row.line()));
+                }
                 daysOf(theirs, booked.getOrDefault(id, LocalDate.MAX), job)
                         .forEach((date, day) -> days.put(new DaySale(id, date, day.sold()), day));
                 done += theirs.size();

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.making.builds;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.making.needs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.making.recipes;
+
+import org.jspecify.annotations.NullMarked;
