@@ -40,6 +40,8 @@ test.for([
   '/places/transfers',
   '/places/lots',
   '/places/reservations',
+  '/making',
+  '/making/suggestions',
   '/suppliers',
   '/orders',
   '/reorder?serviceLevel=0.95',

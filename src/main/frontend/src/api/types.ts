@@ -2,6 +2,7 @@ import type { components, paths } from './schema';
 
 export type Schemas = components['schemas'];
 
+export type Build = Schemas['BuildResponse'];
 export type Entry = Schemas['EntryResponse'];
 export type Envelope = Schemas['ErrorResponse'];
 export type FeedEvent = Schemas['Event'];
@@ -14,6 +15,7 @@ export type OrderLine = Schemas['LineResponse'];
 export type OrderStatus = Order['status'];
 export type Profile = Schemas['Profile'];
 export type Reason = Entry['reason'];
+export type Recipe = Schemas['RecipeResponse'];
 export type Reservation = Schemas['ReservationResponse'];
 export type Revaluation = Schemas['RevaluationResponse'];
 export type RevaluationRequest = Schemas['RevaluationRequest'];

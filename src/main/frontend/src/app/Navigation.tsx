@@ -4,6 +4,7 @@ import {
   CircleUser,
   ClipboardList,
   DatabaseBackup,
+  Hammer,
   LayoutDashboard,
   LogIn,
   LogOut,
@@ -55,7 +56,7 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
       {link('/items', t.items.title, Package)}
       {mayBook && link('/scan', t.scan.title, ScanBarcode)}
       {(places.any || isAdmin) && link('/places', t.places.title, Warehouse)}
-      {link('/suppliers', t.suppliers.title, Truck)}
+      {places.making && link('/making', t.making.title, Hammer)} {link('/suppliers', t.suppliers.title, Truck)}
       {link('/reorder', t.reorder.title, ShoppingCart)}
       {link('/orders', t.orders.title, ClipboardList)}
       {link('/reports', t.reports.title, ChartColumn)}

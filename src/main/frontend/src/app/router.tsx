@@ -32,6 +32,10 @@ import { SupplierScreen } from '../suppliers/SupplierScreen';
 import { SuppliersScreen } from '../suppliers/SuppliersScreen';
 import { UsersScreen } from '../users/UsersScreen';
 import { Shell } from './Shell';
+import { BuildScreen } from '../making/BuildScreen';
+import { BuildsTab } from '../making/BuildsTab';
+import { MakingScreen } from '../making/MakingScreen';
+import { SuggestionsTab } from '../making/SuggestionsTab';
 
 // A new top-level path also needs its line in ConsolePages.java, or it is a 404 after a reload.
 const screens = [
@@ -49,6 +53,15 @@ const screens = [
     ],
   },
   { path: 'places/lots/:id', element: <LotScreen /> },
+  {
+    path: 'making',
+    element: <MakingScreen />,
+    children: [
+      { index: true, element: <BuildsTab /> },
+      { path: 'suggestions', element: <SuggestionsTab /> },
+    ],
+  },
+  { path: 'making/builds/:id', element: <BuildScreen /> },
   { path: 'suppliers', element: <SuppliersScreen /> },
   { path: 'suppliers/:id', element: <SupplierScreen /> },
   { path: 'orders', element: <OrdersScreen /> },

@@ -48,6 +48,15 @@ export function BooksReport() {
                     {row.changeCount > CHANGES_SHOWN &&
                       t.corrections.more(format.number(row.changeCount - CHANGES_SHOWN))}
                   </Detail>
+                  <Detail>
+                    {row.reachedCount > 0 &&
+                      `${t.making.reached}: ${row.reached
+                        .slice(0, CHANGES_SHOWN)
+                        .map(({ itemName }) => itemName)
+                        .join(
+                          ', ',
+                        )}${row.reachedCount > CHANGES_SHOWN ? ` ${t.events.more(row.reachedCount - CHANGES_SHOWN)}` : ''}`}
+                  </Detail>{' '}
                   <Detail>{[row.note, row.createdBy].filter(Boolean).join(' · ')}</Detail>
                 </>
               ),

@@ -18,11 +18,13 @@ import { correctionValues, fieldOfCorrection, partsOf } from './correctionValues
 import { EffectBox } from './EffectBox';
 import { revalue, usePreview } from './usePreview';
 import { useRoleToCorrect } from './useRoleToCorrect';
+import { kindOf } from '../errors/kinds';
+import { RecordLink } from '../ui/RecordLink';
 
 export function CorrectButton({ entry }: { entry: Entry }) {
   const t = useTexts();
   const roleFor = useRoleToCorrect();
-  if (entry.voided || entry.reversalOf || entry.reason === 'PRICE_CHANGE') {
+  if (entry.voided || entry.reversalOf || ['PRICE_CHANGE', 'MERGED'].includes(entry.reason)) {
     return null;
   }
 
@@ -42,10 +44,31 @@ export function CorrectButton({ entry }: { entry: Entry }) {
 
 function CorrectionOf({ entry }: { entry: Entry }) {
   const item = queries.useQuery('get', '/api/inventory/{id}', { params: { path: { id: entry.itemId } } });
-  return <Loaded query={item}>{({ pricePer }) => <CorrectForm entry={entry} per={pricePer} />}</Loaded>;
+  const query = { kitMovementId: entry.kitMovementId ?? undefined, size: 1000 };
+  const ofKit = queries.useQuery(
+    'get',
+    '/api/stock-history/search',
+    { params: { query } },
+    { enabled: Boolean(entry.kitMovementId) },
+  );
+  const formFor = (per: number) =>
+    entry.kitMovementId ? (
+      <Loaded query={ofKit}>
+        {({ content }) => <CorrectForm entry={entry} per={per} together={content.filter(({ voided }) => !voided)} />}
+      </Loaded>
+    ) : (
+      <CorrectForm entry={entry} per={per} together={[entry]} />
+    );
+  // What has been merged or deleted has no page any more, but its entries may still need correcting.
+  return kindOf(item.error) === 'missing' ? (
+    formFor(1)
+  ) : (
+    <Loaded query={item}>{({ pricePer }) => formFor(pricePer)}</Loaded>
+  );
 }
 
-function CorrectForm({ entry, per }: { entry: Entry; per: number }) {
+/** `together` are the entries that are voided as one. */
+function CorrectForm({ entry, per, together }: { entry: Entry; per: number; together: Entry[] }) {
   const t = useTexts();
   const format = useFormats();
   const stored = correctionValues(entry, per, format);
@@ -53,12 +76,12 @@ function CorrectForm({ entry, per }: { entry: Entry; per: number }) {
     initial: stored,
     // The preview has the checks.
     dryRun: false,
-    send: (values, attempt) => revalue({ note: values.note, ...partsOf(entry, stored, values) }, attempt),
+    send: (values, attempt) => revalue({ note: values.note, ...partsOf(entry, stored, values, together) }, attempt),
     fieldOf: fieldOfCorrection,
     notice: () => t.corrections.done(entry.itemName),
   });
   const { voids, reason } = form.values;
-  const preview = usePreview(partsOf(entry, stored, form.values));
+  const preview = usePreview(partsOf(entry, stored, form.values, together));
   const isCount = entry.counted != null;
   const reasons = new Set([entry.reason, ...(entry.change > 0 ? INBOUND : OUTBOUND)]);
   const takesLandedCost = useMay('ADMIN') && ['PURCHASE', 'INITIAL_STOCK'].includes(entry.reason);
@@ -72,6 +95,7 @@ function CorrectForm({ entry, per }: { entry: Entry; per: number }) {
       <Text size="sm" c="dimmed" className="user-text">
         {[entry.itemName, t.reasons[entry.reason], format.instant(entry.timestamp), entry.createdBy].join(' · ')}
       </Text>
+      {entry.kitId && <Text size="sm">{t.making.kitHint}</Text>}{' '}
       {!voids && (
         <SimpleGrid cols={2} verticalSpacing="sm">
           <QuantityField
@@ -80,11 +104,11 @@ function CorrectForm({ entry, per }: { entry: Entry; per: number }) {
             data-autofocus
             {...form.field('quantity')}
           />
-          {entry.change > 0 && reason !== 'STOCK_COUNT' && !entry.returnOf && (
+          {!entry.buildId && entry.change > 0 && reason !== 'STOCK_COUNT' && !entry.returnOf && (
             <CostField per={per} unit={entry.unit} {...form.field('unitCost')} />
           )}
-          <DayField label={t.common.date} {...form.field('occurredAt')} />
-          {!isCount && !entry.orderId && !entry.returnOf && (
+          {!entry.buildId && <DayField label={t.common.date} {...form.field('occurredAt')} />}{' '}
+          {!isCount && !entry.buildId && !entry.orderId && !entry.returnOf && (
             <NativeSelect
               label={t.stock.reason}
               data={Array.from(reasons, (value) => ({ value, label: t.reasons[value] }))}
@@ -94,13 +118,19 @@ function CorrectForm({ entry, per }: { entry: Entry; per: number }) {
           {takesLandedCost && <MoneyField label={t.corrections.landedCost} {...form.field('landedCost')} />}
         </SimpleGrid>
       )}
-      <YesNoField
-        label={t.corrections.neverHappened}
-        description={entry.reversedBy ? t.corrections.voidsBoth : undefined}
-        disabled={Boolean(entry.reversedBy)}
-        value={voids}
-        onChange={(value) => form.update({ voids: value })}
-      />
+      {entry.buildId ? (
+        <Text size="sm" component="div">
+          {t.making.entryHint} <RecordLink list="making/builds" id={entry.buildId} name={t.making.showBuild} />
+        </Text>
+      ) : (
+        <YesNoField
+          label={t.corrections.neverHappened}
+          description={entry.reversedBy ? t.corrections.voidsBoth : undefined}
+          disabled={Boolean(entry.reversedBy)}
+          value={voids}
+          onChange={(value) => form.update({ voids: value })}
+        />
+      )}{' '}
       <TextInput label={t.corrections.why} required {...form.field('note')} />
       <EffectBox preview={preview} />
     </DialogForm>

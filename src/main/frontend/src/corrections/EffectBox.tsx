@@ -1,9 +1,12 @@
-import { Loader, Paper, Text } from '@mantine/core';
+import { Group, Loader, Paper, Text } from '@mantine/core';
 import { envelopeOf, fieldErrorsOf } from '../errors/ApiError';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { Facts } from '../ui/Facts';
 import type { EffectPreview } from './usePreview';
+import { Detail } from '../ui/RecordLink';
+
+const REACHED_SHOWN = 8;
 
 export function EffectBox({ preview: { shown, waiting, result, error } }: { preview: EffectPreview }) {
   const t = useTexts();
@@ -33,6 +36,25 @@ export function EffectBox({ preview: { shown, waiting, result, error } }: { prev
             [t.corrections.revalued, result.entriesRevalued ? format.number(result.entriesRevalued) : null],
           ]}
         />
+      )}
+      {result && result.reachedCount > 0 && (
+        <>
+          <Text size="xs" c="dimmed" mt="sm">
+            {t.making.reached}
+          </Text>
+          {result.reached.slice(0, REACHED_SHOWN).map(({ itemId, itemName, valueChange }) => (
+            <Group key={itemId} justify="space-between" wrap="nowrap" fz="sm">
+              <span className="user-text">{itemName}</span>
+              <span className="numeric">
+                {t.items.stockValue} {format.moneyChange(valueChange)}
+              </span>
+            </Group>
+          ))}
+          <Detail>
+            {result.reachedCount > REACHED_SHOWN &&
+              t.corrections.more(format.number(result.reachedCount - REACHED_SHOWN))}
+          </Detail>
+        </>
       )}
     </Paper>
   );

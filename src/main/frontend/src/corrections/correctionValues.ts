@@ -21,7 +21,12 @@ export function correctionValues(entry: Entry, per: number, format: Formats) {
 }
 
 /** Only what the user has changed, or null if that is nothing. */
-export function partsOf(entry: Entry, stored: CorrectionValues, typed: CorrectionValues): Parts | null {
+export function partsOf(
+  entry: Entry,
+  stored: CorrectionValues,
+  typed: CorrectionValues,
+  together: Entry[],
+): Parts | null {
   const changed = (name: Exclude<keyof CorrectionValues, 'voids' | 'per'>) =>
     typed[name].trim() === stored[name] ? undefined : typed[name];
   const quantity = typedNumber(changed('quantity') ?? '') ?? undefined;
@@ -39,7 +44,7 @@ export function partsOf(entry: Entry, stored: CorrectionValues, typed: Correctio
 
   return corrects || amount
     ? unchecked<Parts>({
-        corrections: corrects ? [{ entryId: entry.id, ...facts }] : [],
+        corrections: corrects ? (typed.voids ? together : [entry]).map(({ id }) => ({ entryId: id, ...facts })) : [],
         landedCosts: amount ? [{ amount, by: 'QUANTITY', entryIds: [entry.id] }] : [],
       })
     : null;

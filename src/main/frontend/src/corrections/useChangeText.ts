@@ -27,6 +27,7 @@ export function useChangeText() {
         : [t.stock.counted, (facts) => format.quantity(facts.counted, unit)],
       [t.stock.unitCost, (facts) => format.unitCost(facts.unitCost)],
       [t.corrections.landedCost, (facts) => format.money(facts.landedCost)],
+      [t.making.extraCost, (facts) => format.money(facts.extraCost)],
       [t.common.date, (facts) => format.instant(facts.occurredAt)],
       [t.stock.reason, reason],
       [t.items.costing, (facts) => (facts.costing ? t.items.costings[facts.costing] : '')],

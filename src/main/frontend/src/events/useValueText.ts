@@ -4,7 +4,7 @@ import { useFormats } from '../i18n/useFormats';
 import { useAllLocations } from '../places/placeQueries';
 
 const LINES_SHOWN = 5;
-const AMOUNTS = ['price', 'sellingPrice', 'unitCost', 'total'];
+const AMOUNTS = ['price', 'sellingPrice', 'unitCost', 'total', 'cost', 'extraCost'];
 
 interface Line {
   code?: string;
@@ -25,6 +25,7 @@ export function useValueText() {
     costing: t.items.costings,
     tracking: t.places.trackings,
     role: t.roles,
+    kind: t.making.kinds,
     status: { ...t.reservations.statuses, OPEN: t.events.open, ...t.orderStatuses },
   };
 

@@ -21,6 +21,7 @@ const LISTS: Record<Content, string> = {
   counts: '/reports/history',
   offers: '/items',
   locations: '/places',
+  recipes: '/items',
 };
 
 export function ImportDone({

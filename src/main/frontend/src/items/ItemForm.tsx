@@ -1,4 +1,4 @@
-import { Checkbox, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { Checkbox, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { Pencil, Plus } from 'lucide-react';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
@@ -14,9 +14,10 @@ import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { BookedTotal } from '../stock/BookedTotal';
 import { SupplierSelect } from '../suppliers/SupplierSelect';
-import { pathOf } from '../ui/RecordLink';
+import { Detail, pathOf } from '../ui/RecordLink';
 import { FurtherFields } from './FurtherFields';
 import { fetchItem, itemValues, saveItem } from './itemValues';
+import { optionsOf } from '../lists/filters';
 
 export function NewItemButton({ supplierId }: { supplierId?: string }) {
   return (
@@ -60,34 +61,47 @@ function ItemForm({ item, supplierId }: { item?: Item; supplierId?: string }) {
     onSaved: item ? undefined : (created) => navigate(pathOf('items', created.id)),
   });
 
-  const { unit, pricePer } = form.values;
-  const stocked = !isNothing(form.values.quantity);
+  const { unit, pricePer, kind } = form.values;
+  const bought = kind === 'BOUGHT';
+  const hints: Partial<Record<string, string>> = t.making.kindHints;
+  // What is made may still be bought in now and then.
+  const sourced = bought || Boolean(item?.supplierId ?? item?.price ?? (form.values.supplierId || form.values.price));
+  const stocked = kind !== 'KIT' && !isNothing(form.values.quantity);
   const opening = useRehearsal(form, stocked);
 
   return (
     <DialogForm form={form}>
-      <TextInput label={t.common.name} required data-autofocus {...form.field('name')} />
       <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
-        <Stack gap={6}>
-          <SupplierSelect required activeOnly {...form.field('supplierId')} />
-          {item && history && form.values.supplierId !== item.supplierId && (
-            <Checkbox
-              label={t.items.moveHistory}
-              description={t.items.moveHistoryHint(item.supplierName)}
-              checked={history === 'moves'}
-              onChange={({ target }) => {
-                setHistory(target.checked ? 'moves' : 'in the way');
-                form.clearErrors();
-              }}
+        <TextInput label={t.common.name} required data-autofocus {...form.field('name')} />
+        <NativeSelect label={t.making.kind} data={optionsOf(t.making.kinds)} {...form.field('kind')} />
+      </SimpleGrid>
+      {kind !== item?.kind && <Detail>{hints[kind]}</Detail>}
+      <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
+        {sourced && (
+          <>
+            <Stack gap={6}>
+              {' '}
+              <SupplierSelect required={bought} clearable={!bought} activeOnly {...form.field('supplierId')} />
+              {item && history && form.values.supplierId !== (item.supplierId ?? '') && (
+                <Checkbox
+                  label={t.items.moveHistory}
+                  description={t.items.moveHistoryHint(item.supplierName ?? '–')}
+                  checked={history === 'moves'}
+                  onChange={({ target }) => {
+                    setHistory(target.checked ? 'moves' : 'in the way');
+                    form.clearErrors();
+                  }}
+                />
+              )}
+            </Stack>
+            <MoneyField
+              label={t.items.purchasePrice}
+              description={t.items.priceHint(Number(pricePer), format.quantity(Number(pricePer), unit))}
+              required={bought}
+              {...form.field('price')}
             />
-          )}
-        </Stack>
-        <MoneyField
-          label={t.items.purchasePrice}
-          description={t.items.priceHint(Number(pricePer), format.quantity(Number(pricePer), unit))}
-          required
-          {...form.field('price')}
-        />
+          </>
+        )}
         <TextInput label={t.items.sku} {...form.field('sku')} />
         <TextInput
           label={t.items.barcode}
@@ -97,8 +111,10 @@ function ItemForm({ item, supplierId }: { item?: Item; supplierId?: string }) {
           onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
           {...form.field('barcode')}
         />
-        <QuantityField label={t.items.minimum} unit={unit} {...form.field('minimumQuantity')} />
-        {!item && <QuantityField label={t.items.openingStock} unit={unit} {...form.field('quantity')} />}
+        {kind !== 'KIT' && <QuantityField label={t.items.minimum} unit={unit} {...form.field('minimumQuantity')} />}{' '}
+        {!item && kind !== 'KIT' && (
+          <QuantityField label={t.items.openingStock} unit={unit} {...form.field('quantity')} />
+        )}
       </SimpleGrid>
       <FurtherFields item={item} form={form} />
       {stocked && <BookedTotal value={opening?.stockValue} />}

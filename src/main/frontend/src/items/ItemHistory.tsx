@@ -12,16 +12,19 @@ import { AgreeingCounts } from './AgreeingCounts';
 const FEW_ENTRIES = 10;
 
 export function ItemHistory({ item }: { item: Item }) {
-  const itemId = item.id;
+  const own = item.kind === 'KIT' ? { kitId: item.id } : { itemId: item.id };
   const t = useTexts();
   const list = useListParams('timestamp,desc');
   const chosen = useHistoryFilter(list);
-  const filter = { itemId, ...chosen };
-  const all = queries.useQuery('get', '/api/stock-history/search', { params: { query: { itemId, size: 1 } } }).data;
+  const filter = { ...own, ...chosen };
+  const all = queries.useQuery('get', '/api/stock-history/search', { params: { query: { ...own, size: 1 } } }).data;
   const showsFilters = (all?.totalElements ?? 0) > FEW_ENTRIES || Object.values(chosen).some(Boolean);
 
   return (
-    <Panel title={t.stock.history} aside={<ExportMenu list="movements" filter={filter} size="xs" />}>
+    <Panel
+      title={item.kind === 'KIT' ? t.making.kitSales : t.stock.history}
+      aside={<ExportMenu list="movements" filter={filter} size="xs" />}
+    >
       {showsFilters && <HistoryFilters list={list} />}
       <HistoryTable list={list} filter={filter} />
       <AgreeingCounts item={item} />

@@ -24,6 +24,9 @@ import { ItemHistory } from './ItemHistory';
 import { ItemDetails, PriceTrend } from './itemPanels';
 import { Layers } from './Layers';
 import { isLow, pricedPer } from './useItemColumns';
+import { BuildButton } from '../making/BuildForm';
+import { ItemMaking } from '../making/ItemMaking';
+import { useRecipe } from '../making/recipeQueries';
 
 export function ItemScreen() {
   const { id = '' } = useParams();
@@ -38,22 +41,26 @@ function ItemPage({ item }: { item: Item }) {
   const t = useTexts();
   const format = useFormats();
   const usage = usePlaceUsage();
+  const isKit = item.kind === 'KIT';
+  const recipe = useRecipe(item.id, usage.making).data;
+  const sellingPrice = { label: t.items.sellingPrice, value: format.money(item.sellingPrice) };
 
   return (
     <Screen
       title={item.name}
       parent={{ to: '/items', label: t.items.title }}
       badges={
-        item.active ? (
-          isLow(item) && <Badge color="red">{t.items.belowMinimum}</Badge>
-        ) : (
-          <Badge color="gray">{t.common.inactive}</Badge>
-        )
+        <>
+          {item.kind !== 'BOUGHT' && <Badge color="blue">{t.making.badges[item.kind]}</Badge>}
+          {isLow(item) && <Badge color="red">{t.items.belowMinimum}</Badge>}
+          {!item.active && <Badge color="gray">{t.common.inactive}</Badge>}
+        </>
       }
       actions={
         <>
           <BookButton item={item} />
-          <CountButton items={[item]} label={t.stock.count} />
+          {!isKit && (item.kind === 'MADE' || recipe) && <BuildButton itemId={item.id} variant="filled" />}{' '}
+          {!isKit && <CountButton items={[item]} label={t.stock.count} />}
           {usage.any && <ReserveButton item={item} />}
           <LabelsButton count={1} records={{ itemIds: [item.id] }} />
           <EditItemButton item={item} />
@@ -66,31 +73,41 @@ function ItemPage({ item }: { item: Item }) {
       }
     >
       <Figures
-        figures={[
-          {
-            label: t.items.onHand,
-            value: format.quantity(item.quantity, item.unit),
-            alarming: isLow(item),
-            note:
-              item.available === item.quantity
-                ? undefined
-                : t.reservations.available(format.quantity(item.available, item.unit)),
-          },
-          { label: t.items.stockValue, value: format.money(item.stockValue) },
-          { label: t.items.averageCost, value: format.unitCost(item.averageCost) },
-          { label: t.items.purchasePrice, value: format.money(item.price), note: t.items.per(pricedPer(item, format)) },
-        ]}
-      />
-      <ItemPlaces item={item} />
+        figures={
+          isKit
+            ? [{ label: t.making.available, value: format.quantity(item.available, item.unit) }, sellingPrice]
+            : [
+                {
+                  label: t.items.onHand,
+                  value: format.quantity(item.quantity, item.unit),
+                  alarming: isLow(item),
+                  note:
+                    item.available === item.quantity
+                      ? undefined
+                      : t.reservations.available(format.quantity(item.available, item.unit)),
+                },
+                { label: t.items.stockValue, value: format.money(item.stockValue) },
+                { label: t.items.averageCost, value: format.unitCost(item.averageCost) },
+                item.price == null
+                  ? sellingPrice
+                  : {
+                      label: t.items.purchasePrice,
+                      value: format.money(item.price),
+                      note: t.items.per(pricedPer(item, format)),
+                    },
+              ]
+        }
+      />{' '}
+      <ItemMaking item={item} /> {!isKit && <ItemPlaces item={item} />}
       {item.onOrder > 0 && <OnOrder item={item} />}
-      <SimpleGrid cols={{ base: 1, md: 2 }}>
+      <SimpleGrid cols={{ base: 1, md: item.price == null ? 1 : 2 }}>
         <ItemDetails item={item} />
-        <PriceTrend item={item} />
+        {item.price != null && <PriceTrend item={item} />}
       </SimpleGrid>
       <ItemOffers item={item} />
-      <DemandChart item={item} />
+      {!isKit && <DemandChart item={item} />}
       <PastSales itemId={item.id} />
-      {item.costing === 'FIFO' && <Layers item={item} />}
+      {!isKit && item.costing === 'FIFO' && <Layers item={item} />}
       <ItemHistory item={item} />
       <RecordChanges id={item.id} />
     </Screen>

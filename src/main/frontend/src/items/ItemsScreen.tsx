@@ -2,7 +2,7 @@ import { useId } from 'react';
 import { useTexts } from '../i18n/language';
 import { LabelsButton } from '../labels/LabelsButton';
 import { ExportMenu } from '../lists/ExportMenu';
-import { activeUnlessAsked, InactiveFilter, ToggleFilter } from '../lists/filters';
+import { activeUnlessAsked, ChoiceFilter, InactiveFilter, ToggleFilter } from '../lists/filters';
 import { SearchField } from '../lists/SearchField';
 import { useListParams } from '../lists/useListParams';
 import { useMay } from '../session/session';
@@ -16,6 +16,7 @@ import { ItemTable, useItemPage } from './ItemTable';
 import { SelectionBar } from './SelectionBar';
 import { useOpenByCode } from './useOpenByCode';
 import { useSelection } from './useSelection';
+import { usePlaceUsage } from '../places/placeQueries';
 
 export function ItemsScreen() {
   const t = useTexts();
@@ -27,12 +28,14 @@ export function ItemsScreen() {
     active: activeUnlessAsked(list),
     supplierId: list.get('supplierId'),
     category: list.get('category'),
+    kind: list.oneOf('kind', t.making.kinds),
     belowMinimumOnly: list.get('belowMinimumOnly') === 'true' || undefined,
     by: 'AVAILABLE' as const,
   };
   const page = useItemPage(list, filter).data;
   const shown = page?.content ?? [];
   const selection = useSelection();
+  const { making } = usePlaceUsage();
   const mayChange = useMay('ADMIN');
 
   return (
@@ -42,7 +45,7 @@ export function ItemsScreen() {
         <>
           <ExportMenu list="items" filter={filter} />
           <LabelsButton count={shown.length} records={{ itemIds: shown.map(({ id }) => id) }} />
-          <CountButton items={shown} label={t.stock.countPage} />
+          <CountButton items={shown.filter(({ kind }) => kind !== 'KIT')} label={t.stock.countPage} />
           <NewItemButton />
         </>
       }
@@ -66,6 +69,7 @@ export function ItemsScreen() {
             {...list.filter('category')}
           />
           <Categories id={categories} />
+          {making && <ChoiceFilter label={t.making.kind} choices={t.making.kinds} {...list.filter('kind')} />}{' '}
           <ToggleFilter label={t.items.belowMinimum} {...list.filter('belowMinimumOnly')} />
           <InactiveFilter list={list} />
         </div>

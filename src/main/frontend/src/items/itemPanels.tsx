@@ -10,16 +10,29 @@ import { Facts } from '../ui/Facts';
 import { Panel } from '../ui/Panel';
 import { RecordLink } from '../ui/RecordLink';
 import { dailyPrices } from './dailyPrices';
+import { Group } from '@mantine/core';
+import { MergeItemButton } from './MergeItem';
 
 export function ItemDetails({ item }: { item: Item }) {
   const pathOf = useLocationPath();
   const t = useTexts();
   const format = useFormats();
   return (
-    <Panel title={t.common.details} aside={<OfferButton item={item} />}>
+    <Panel
+      title={t.common.details}
+      aside={
+        <Group gap="xs" className="screen-only">
+          {item.kind !== 'KIT' && <OfferButton item={item} />}
+          <MergeItemButton item={item} />
+        </Group>
+      }
+    >
       <Facts
         facts={[
-          [t.suppliers.supplier, <RecordLink list="suppliers" id={item.supplierId} name={item.supplierName} />],
+          [
+            t.suppliers.supplier,
+            item.supplierId && <RecordLink list="suppliers" id={item.supplierId} name={item.supplierName ?? ''} />,
+          ],
           [t.items.category, item.category],
           [t.items.sku, item.sku],
           [t.items.barcode, item.barcode],

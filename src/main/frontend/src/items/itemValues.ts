@@ -10,7 +10,8 @@ export function itemValues(item: Partial<Item>, format: Formats) {
     version: item.version,
     name: item.name ?? '',
     supplierId: item.supplierId ?? '',
-    price: item.price === undefined ? '' : format.editable(item.price),
+    kind: (item.kind ?? 'BOUGHT') as string,
+    price: item.price == null ? '' : format.editable(item.price),
     sku: item.sku ?? '',
     barcode: item.barcode ?? '',
     codes: (item.codes ?? []).map(({ code, quantity }) => ({ code, quantity: format.editableQuantity(quantity) })),
@@ -52,7 +53,7 @@ export function saveItem(item: Item | undefined, values: ItemValues, attempt: At
     minimumQuantity: typedNumber(values.minimumQuantity),
     maximumQuantity: typedNumber(values.maximumQuantity),
     // An edit leaves the quantity out, which keeps it. Stock changes by booking or counting.
-    quantity: id ? undefined : typedNumber(values.quantity),
+    quantity: id || values.kind === 'KIT' ? undefined : typedNumber(values.quantity),
   });
   return bodyOf(
     id

@@ -7,7 +7,7 @@ import { useFormats } from '../i18n/useFormats';
 import type { Column } from '../lists/DataTable';
 import { Detail, RecordLink } from '../ui/RecordLink';
 
-export const isLow = (item: Item) => item.active && item.available < item.minimumQuantity;
+export const isLow = (item: Item) => item.active && item.kind !== 'KIT' && item.available < item.minimumQuantity;
 
 /** Says for how many units the price is, unless that is one piece. */
 export function pricedPer({ pricePer, unit }: Item, format: Formats) {
@@ -26,7 +26,9 @@ export function useItemColumns() {
           list="items"
           id={item.id}
           name={item.name}
-          detail={[item.sku, !item.active && t.common.inactive].filter(Boolean).join(' · ')}
+          detail={[item.sku, item.kind !== 'BOUGHT' && t.making.badges[item.kind], !item.active && t.common.inactive]
+            .filter(Boolean)
+            .join(' · ')}
         />
       ),
     },
@@ -55,6 +57,8 @@ export function useItemColumns() {
               <Detail>{t.reservations.available(format.quantity(item.available, item.unit))}</Detail>
             )}
           </Text>
+        ) : item.kind === 'KIT' ? (
+          t.reservations.available(format.quantity(item.available, item.unit))
         ) : (
           format.quantity(item.quantity, item.unit)
         ),
@@ -73,7 +77,7 @@ export function useItemColumns() {
       cell: (item) => (
         <>
           {format.money(item.price)}
-          <Detail>{t.items.per(pricedPer(item, format))}</Detail>
+          <Detail>{item.price != null && t.items.per(pricedPer(item, format))}</Detail>
         </>
       ),
     },

@@ -18,7 +18,11 @@ type List =
   | 'stock'
   | 'offers'
   | 'locations'
-  | 'recall';
+  | 'recall'
+  | 'recipes'
+  | 'builds'
+  | 'build-needs'
+  | 'build-suggestions';
 
 interface Props<Name extends List> extends Pick<ButtonProps, 'size'> {
   list: Name;

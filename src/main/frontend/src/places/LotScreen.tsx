@@ -5,7 +5,7 @@ import { api, bodyOf, queries } from '../api/client';
 import type { Lot, Schemas } from '../api/types';
 import { LoadedRecord } from '../errors/LoadedRecord';
 import { RecordChanges } from '../events/RecordChanges';
-import { ConfirmButton } from '../forms/ConfirmButton';
+
 import { DayField } from '../forms/DayField';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
@@ -23,6 +23,9 @@ import { LotBadges } from './LotBadges';
 import { Recipients } from './Recipients';
 import { StockTable } from './StockTable';
 import { Trace } from './Trace';
+import { Text } from '@mantine/core';
+import { YesNoField } from '../forms/YesNoField';
+import { LotFamily, Untraced, useRelatives } from './LotFamily';
 
 /** All that a recall needs: where the lot lies, who got it, and the button that blocks it. */
 export function LotScreen() {
@@ -34,8 +37,8 @@ export function LotScreen() {
   );
 }
 
-const change = ({ id }: Lot, body: Schemas['LotRequest'], attempt: Attempt) =>
-  api.PUT('/api/lots/{id}', { params: { ...attempt, path: { id } }, body });
+const change = ({ id }: Lot, body: Schemas['LotRequest'], { query, header }: Attempt, descendants?: boolean) =>
+  api.PUT('/api/lots/{id}', { params: { query: { ...query, descendants }, header, path: { id } }, body });
 
 function LotPage({ lot }: { lot: Lot }) {
   const t = useTexts();
@@ -50,17 +53,9 @@ function LotPage({ lot }: { lot: Lot }) {
       badges={<LotBadges {...lot} />}
       actions={
         <>
-          <ConfirmButton
-            label={blocking.label}
-            icon={lot.blocked ? LockOpen : Lock}
-            needs="ADMIN"
-            variant="filled"
-            action={{
-              question: blocking.question(lot.lot),
-              send: (attempt) => change(lot, { blocked: !lot.blocked }, attempt),
-              notice: () => t.common.saved(lot.lot),
-            }}
-          />
+          <DialogButton label={blocking.label} icon={lot.blocked ? LockOpen : Lock} needs="ADMIN" variant="filled">
+            <BlockForm lot={lot} />
+          </DialogButton>
           <DialogButton label={t.places.changeExpiry} icon={CalendarDays} needs="ADMIN">
             <ExpiryForm lot={lot} />
           </DialogButton>
@@ -79,7 +74,8 @@ function LotPage({ lot }: { lot: Lot }) {
           ]}
         />
       </Panel>
-      <Recipients lot={lot} />
+      <Recipients lot={lot} /> <LotFamily lot={lot} direction="descendants" />{' '}
+      <LotFamily lot={lot} direction="ancestors" />
       <Panel title={t.places.whereItLies}>
         <StockTable list={stock} filter={{ itemId: lot.itemId, lot: lot.lot }} />
       </Panel>
@@ -88,6 +84,34 @@ function LotPage({ lot }: { lot: Lot }) {
       </div>
       <RecordChanges id={lot.id} />
     </Screen>
+  );
+}
+
+/** A block takes in what was made from the lot. Lifting it does not by itself, since those may have a reason of their own. */
+function BlockForm({ lot }: { lot: Lot }) {
+  const t = useTexts();
+  const { label, question } = lot.blocked ? t.places.unblock : t.places.block;
+  const made = useRelatives(lot, 'descendants');
+  const form = useDialogForm({
+    initial: { whole: !lot.blocked },
+    send: ({ whole }, attempt) => change(lot, { blocked: !lot.blocked }, attempt, whole),
+    notice: () => t.common.saved(lot.lot),
+  });
+  const count = made.data?.totalElements ?? 0;
+  return (
+    <DialogForm form={form} submitLabel={label} waiting={made.isPending}>
+      <Text size="sm" className="user-text">
+        {question(lot.lot)}
+      </Text>
+      {count > 0 && (
+        <YesNoField
+          label={t.family.whole(count)}
+          value={form.values.whole}
+          onChange={(whole) => form.update({ whole })}
+        />
+      )}{' '}
+      {!lot.blocked && <Untraced items={made.data?.untraced ?? []} />}
+    </DialogForm>
   );
 }
 

@@ -8,16 +8,22 @@ import { allPages } from '../lists/allPages';
 import { DataTable } from '../lists/DataTable';
 import { ExportMenu } from '../lists/ExportMenu';
 import { Panel } from '../ui/Panel';
-import { Detail } from '../ui/RecordLink';
+import { Detail, RecordLink } from '../ui/RecordLink';
 
-/** Without pages, since a recall is printed and must miss nobody. */
+/** With those of all that was made from it. Without pages, since a recall is printed and must miss nobody. */
 export function Recipients({ lot }: { lot: Lot }) {
   const t = useTexts();
   const format = useFormats();
   const recipients = useQuery({
     queryKey: ['recipients', lot.id],
     queryFn: () =>
-      allPages((query) => bodyOf(api.GET('/api/lots/{id}/recipients', { params: { path: { id: lot.id }, query } }))),
+      allPages((query) =>
+        bodyOf(
+          api.GET('/api/lots/{id}/recipients', {
+            params: { path: { id: lot.id }, query: { ...query, descendants: true } },
+          }),
+        ),
+      ),
   });
   return (
     <Panel
@@ -35,7 +41,7 @@ export function Recipients({ lot }: { lot: Lot }) {
           <DataTable
             label={t.places.recipients}
             rows={rows}
-            rowKey={(row) => row.entryId}
+            rowKey={(row) => row.entryId + row.lotId}
             empty={t.places.noRecipients}
             columns={[
               {
@@ -47,12 +53,16 @@ export function Recipients({ lot }: { lot: Lot }) {
                   </>
                 ),
               },
+              rows.some((row) => row.lotId !== lot.id) && {
+                title: t.places.lot,
+                cell: (row) => <RecordLink list="places/lots" id={row.lotId} name={row.lot} detail={row.itemName} />,
+              },
               { title: t.common.date, cell: (row) => format.dayOfInstant(row.timestamp) },
-              { title: t.common.quantity, numeric: true, cell: (row) => format.quantity(row.quantity, lot.unit) },
+              { title: t.common.quantity, numeric: true, cell: (row) => format.quantity(row.quantity, row.unit) },
               rows.some((row) => row.returned > 0) && {
                 title: t.places.returned,
                 numeric: true,
-                cell: (row) => row.returned > 0 && format.quantity(row.returned, lot.unit),
+                cell: (row) => row.returned > 0 && format.quantity(row.returned, row.unit),
               },
             ]}
           />

@@ -1,8 +1,8 @@
 import { queries } from '../api/client';
 
-const UNUSED = { locations: false, lots: false, reservations: false };
+const UNUSED = { locations: false, lots: false, reservations: false, making: false };
 
-/** Which features of places the store uses. The console shows nothing of the others. */
+/** Which features of places the store uses, and whether it makes anything. The console shows nothing of the others. */
 export function usePlaceUsage() {
   const { data = UNUSED } = queries.useQuery('get', '/api/stock/usage', {}, { staleTime: 10_000 });
   return { ...data, any: data.locations || data.lots || data.reservations };

@@ -1,4 +1,4 @@
-import { Alert, Text } from '@mantine/core';
+import { Alert, Anchor, Text } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import { queries } from '../api/client';
 import { useTexts } from '../i18n/language';
@@ -17,6 +17,8 @@ import { MissingLeadTimes } from './MissingLeadTimes';
 import { PastSales } from './PastSales';
 import { useBasket } from './useBasket';
 import { useSuggestionColumns } from './useSuggestionColumns';
+import { Link } from 'react-router';
+import { usePlaceUsage } from '../places/placeQueries';
 
 export function ReorderScreen() {
   const list = useListParams();
@@ -24,6 +26,7 @@ export function ReorderScreen() {
   const filter = { supplierId: list.get('supplierId'), serviceLevel: level };
   const t = useTexts();
   const format = useFormats();
+  const { making } = usePlaceUsage();
   const basket = useBasket(filter);
   const suggestions = queries.useQuery(
     'get',
@@ -82,6 +85,14 @@ export function ReorderScreen() {
           rowKey={(suggestion) => suggestion.itemId}
           empty={t.reorder.none}
         />
+        {making && (
+          <Text size="sm" c="dimmed">
+            {t.making.reorderHint}{' '}
+            <Anchor component={Link} to="/making/suggestions" inherit underline="always">
+              {t.making.suggestions}
+            </Anchor>
+          </Text>
+        )}{' '}
         <PastSales />
       </Panel>
     </Screen>

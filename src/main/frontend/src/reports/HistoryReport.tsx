@@ -12,7 +12,14 @@ export function HistoryReport() {
   const t = useTexts();
   const list = useListParams('timestamp,desc');
   const { purchases, returnsIn, cogs, writeOffs } = t.reports;
-  const lines = { PURCHASES: purchases, RETURNS_IN: returnsIn, COGS: cogs, WRITE_OFF: writeOffs };
+  const lines = {
+    PURCHASES: purchases,
+    RETURNS_IN: returnsIn,
+    COGS: cogs,
+    WRITE_OFF: writeOffs,
+    MADE: t.making.made,
+    USED: t.making.usedInBuilds,
+  };
   const filter = {
     summaryLine: list.oneOf('summaryLine', lines),
     itemName: list.get('itemName'),

@@ -8,6 +8,7 @@ import { DataTable } from '../lists/DataTable';
 import { Detail } from '../ui/RecordLink';
 
 import dayjs from 'dayjs';
+import { usePlaceUsage } from '../places/placeQueries';
 
 interface Line {
   label: string;
@@ -22,6 +23,7 @@ interface Line {
 export function SummaryTable({ summary, supplierId }: { summary: Schemas['FinancialSummary']; supplierId?: string }) {
   const t = useTexts();
   const format = useFormats();
+  const { making } = usePlaceUsage();
   const address = (path: string, query: Record<string, string>) =>
     `/reports/${path}?${createSearchParams({ ...query, ...(supplierId && { supplierId }) })}`;
   const entries = (summaryLine: string) =>
@@ -47,6 +49,22 @@ export function SummaryTable({ summary, supplierId }: { summary: Schemas['Financ
       value: summary.returnsInCost,
       to: entries('RETURNS_IN'),
     },
+    ...(summary.madeQty === 0 && summary.usedQty === 0
+      ? []
+      : [
+          {
+            label: making ? t.making.made : t.merge.mergedIn,
+            quantity: summary.madeQty,
+            value: summary.madeCost,
+            to: entries('MADE'),
+          },
+          {
+            label: making ? t.making.usedInBuilds : t.merge.mergedOut,
+            quantity: -summary.usedQty,
+            value: -summary.usedCost,
+            to: entries('USED'),
+          },
+        ]),
     { label: t.reports.cogs, quantity: -summary.cogsQty, value: -summary.cogsCost, to: entries('COGS') },
     {
       label: t.reports.writeOffs,

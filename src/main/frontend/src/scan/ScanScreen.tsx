@@ -18,8 +18,8 @@ export function ScanScreen() {
   const t = useTexts();
   const { profile } = useSession();
   const mayBook = useMay('USER');
-  const { locations, reservations } = usePlaceUsage();
-  const inUse: Partial<Record<Task, boolean>> = { move: locations, handOver: reservations };
+  const { locations, reservations, making } = usePlaceUsage();
+  const inUse: Partial<Record<Task, boolean>> = { move: locations, handOver: reservations, build: making };
   const [task, setTask] = useState(() => TASKS.find((each) => each === lastTask.get()) ?? 'out');
   const [camera, { toggle }] = useDisclosure();
   useScreenTitle(t.scan.title);

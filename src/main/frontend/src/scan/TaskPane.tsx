@@ -66,7 +66,9 @@ export function TaskPane({ store, camera, onCamera, children }: Props) {
       : task === 'move' &&
           (list.lines.length === 0 ? !list.place : list.lines.some((line) => !line.place || !line.target))
         ? t.scan.needsPlaces
-        : undefined;
+        : task === 'build' && list.lines.length > 1
+          ? t.scan.needsOneProduct
+          : undefined;
 
   function tell(news: Signal) {
     sound(news.tone);

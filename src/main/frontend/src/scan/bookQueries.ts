@@ -9,6 +9,7 @@ import { fetchOrder, isAwaited } from '../orders/orderValues';
 import type { Books, Promised } from './books';
 import { placesOf } from './counting';
 import { bringsIn, type ScanList, sum, type Task } from './list';
+import { fetchRecipe } from '../making/recipeQueries';
 
 type Part = Partial<Omit<Books, 'today'>>;
 
@@ -49,6 +50,11 @@ function queriesFor(task: Task, list: ScanList) {
   const { orderId } = list;
   for (const { itemId, lot } of list.lines) {
     parts.set(itemId, () => ofItem(itemId));
+    if (task === 'build') {
+      parts.set(`recipe ${itemId}`, async () => ({
+        buildable: { [itemId]: (await fetchRecipe(itemId))?.buildable ?? null },
+      }));
+    }
     if (bringsIn(task) && lot.trim()) {
       parts.set(`${itemId} ${lot}`, async () => ({
         lots: (await bodyOf(api.GET('/api/lots', { params: { query: { itemId, lot } } }))).content,
@@ -80,6 +86,7 @@ function booksOf(parts: Part[], today: string): Books {
     items: Object.fromEntries(parts.flatMap((part) => Object.entries(part.items ?? {}))),
     orders: Object.fromEntries(parts.flatMap((part) => Object.entries(part.orders ?? {}))),
     rows: [...new Map(rows.map((row) => [[row.itemId, row.locationId, row.lotId].join(), row])).values()],
+    buildable: Object.fromEntries(parts.flatMap((part) => Object.entries(part.buildable ?? {}))),
     lots: parts.flatMap((part) => part.lots ?? []),
     locations: parts.findLast((part) => part.locations)?.locations,
   };

@@ -15,7 +15,14 @@ export interface Promised {
 export interface Books {
   today: string;
   /** Null for a deleted item. */
-  items: Partial<Record<string, Pick<Item, 'decimals' | 'reserved' | 'homeLocationId'> | null>>;
+  items: Partial<
+    Record<
+      string,
+      (Pick<Item, 'decimals' | 'reserved' | 'homeLocationId'> & Partial<Pick<Item, 'kind' | 'available'>>) | null
+    >
+  >;
+  /** How many of an item its parts allow. Null without a recipe. */
+  buildable?: Partial<Record<string, number | null>>;
   rows: StockRow[];
   lots: Pick<Lot, 'itemId' | 'lot' | 'expiresOn' | 'blocked'>[];
   locations?: Pick<Location, 'id' | 'parentId' | 'heldBack'>[];

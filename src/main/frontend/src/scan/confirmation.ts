@@ -42,6 +42,7 @@ export function confirmationOf(task: Task, list: ScanList, books: Books): Omit<C
     }),
     receive: () => ({ deliveryNote: reference, lines: placed() }),
     handOver: () => ({ lines: placed() }),
+    build: () => ({ reference, outputs: placed() }),
   };
   return { body: bodies[task](), lineIds: lines.map(({ id }) => id) };
 }

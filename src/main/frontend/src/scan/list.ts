@@ -2,7 +2,7 @@ import type { Attempt } from '../api/attempt';
 import type { Item, Schemas, Warning } from '../api/types';
 import { type LotValues, serialsIn } from '../places/placeValues';
 
-export const TASKS = ['out', 'in', 'move', 'count', 'receive', 'handOver'] as const;
+export const TASKS = ['out', 'in', 'move', 'count', 'receive', 'handOver', 'build'] as const;
 export type Task = (typeof TASKS)[number];
 export type Match = Schemas['Match'];
 export type Found = Schemas['ScanResult'];
@@ -119,9 +119,9 @@ export function emptyList(task: Task, reason = task === 'in' ? 'PURCHASE' : 'SOL
   };
 }
 
-export const bringsIn = (task: Task) => task === 'in' || task === 'receive' || task === 'count';
+export const bringsIn = (task: Task) => task === 'in' || task === 'receive' || task === 'count' || task === 'build';
 export const followsOrder = (task: Task) => task === 'receive' || task === 'handOver';
-export const hasReference = (task: Task) => task === 'out' || task === 'in' || task === 'receive';
+export const hasReference = (task: Task) => task === 'out' || task === 'in' || task === 'receive' || task === 'build';
 
 /** Such stock must be fit, and not another's. */
 export const sells = (task: Task, { reason }: ScanList) =>

@@ -76,6 +76,8 @@ function sendConfirmation(
   switch (task) {
     case 'count':
       return api.POST('/api/stock-counts', request);
+    case 'build':
+      return api.POST('/api/builds', request);
     case 'move':
       return api.POST('/api/stock-transfers', request);
     case 'receive':

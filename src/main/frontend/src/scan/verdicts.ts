@@ -1,6 +1,17 @@
 import { bad, doubtful, good, joined, pathsOf, rowsOf, type Setting, type Signal } from './books';
 import { Counting } from './counting';
-import { bringsIn, followsOrder, isSame, type Line, lotsOf, quantityOf, type ScanList, serialsOf, total } from './list';
+import {
+  bringsIn,
+  followsOrder,
+  isSame,
+  type Line,
+  lotsOf,
+  quantityOf,
+  type ScanList,
+  sells,
+  serialsOf,
+  total,
+} from './list';
 import { verdictsOnTaking } from './taking';
 
 const MOST = 999_999;
@@ -17,7 +28,9 @@ export function verdictsOn(list: ScanList, setting: Setting): Map<string, Signal
       .map((line) => [
         line.id,
         faultOf(line, setting) ??
+          onKit(line, list, setting) ??
           joined(
+            task === 'build' && onBuild(line, list, setting),
             followsOrder(task) && onOrder(line, list, setting),
             counting && onCount(line, counting, setting),
             !counting && !taking && onComingIn(line, list, setting),
@@ -59,6 +72,33 @@ function faultOf(line: Line, { task, books, t, format }: Setting): Signal | unde
   }
   const decimals = line.tracking === 'SERIAL' ? 0 : item.decimals;
   return Number(quantity.toFixed(decimals)) === quantity ? undefined : bad(t.why.decimals(decimals));
+}
+
+/** A kit lies nowhere, so only what its parts allow can be said of it. */
+function onKit(line: Line, list: ScanList, { task, books, t, format }: Setting): Signal | undefined {
+  const { kind, available = 0 } = books.items[line.itemId] ?? {};
+  if (kind !== 'KIT') {
+    return undefined;
+  }
+  if (!sells(task, list)) {
+    return task === 'in' && list.reason === 'RETURNED_BY_CUSTOMER' ? good() : bad(t.why.kit);
+  }
+  return task === 'out' && scannedOf(list, line.itemId) > available
+    ? bad(t.why.only(format.quantity(available, line.unit)))
+    : good();
+}
+
+function onBuild(line: Line, list: ScanList, { books, t, format }: Setting): Signal | undefined {
+  const buildable = books.buildable?.[line.itemId];
+  if (buildable === null) {
+    return bad(t.why.noRecipe);
+  }
+  if (list.lines.some((other) => other.itemId !== line.itemId)) {
+    return bad(t.needsOneProduct);
+  }
+  return buildable === undefined
+    ? undefined
+    : (quantityOf(line) > buildable ? bad : good)(t.why.buildable(format.quantity(buildable, line.unit)));
 }
 
 function onOrder(line: Line, list: ScanList, setting: Setting): Signal {

@@ -12,9 +12,16 @@ import { useTexts } from '../i18n/language';
 export function BookedNotice({ text, entries }: { text: string; entries: Entry[] }) {
   const t = useTexts();
   const [attempt] = useState(onlyOnce);
+  const buildId = entries[0]?.buildId;
   const undoing = useMutation({
     mutationFn: () =>
-      revalue({ note: t.stock.undoNote, corrections: entries.map(({ id }) => ({ entryId: id, void: true })) }, attempt),
+      revalue(
+        {
+          note: t.stock.undoNote,
+          corrections: buildId ? [{ buildId, void: true }] : entries.map(({ id }) => ({ entryId: id, void: true })),
+        },
+        attempt,
+      ),
     onSuccess: refreshScreen,
     onError: notifyOfFailure,
   });

@@ -43,6 +43,7 @@ const EMPTY = {
 };
 const UNDONE_BY: Partial<Record<string, Reason>> = { RETURNED_BY_CUSTOMER: 'SOLD', RETURNED_TO_SUPPLIER: 'PURCHASE' };
 
+const OF_KITS: Reason[] = ['SOLD', 'CONSUMED', 'RETURNED_BY_CUSTOMER'];
 const takesStockOut = (reason: string) => OUTBOUND.some((outbound) => outbound === reason);
 
 function movementOf(
@@ -106,18 +107,23 @@ function BookingForm({ item }: { item: Item }) {
       : null,
   );
   const booked = useRehearsal(form, change.trim() !== '');
-  const takesCost = !takesStockOut(reason) && returnOf === '';
+  const isKit = item.kind === 'KIT';
+  const takesCost = !isKit && !takesStockOut(reason) && returnOf === '';
   const atAverage = reason === 'RETURNED_BY_CUSTOMER' && (item.averageCost != null || day !== null);
   const usualCost = pastCost === undefined ? item.price : pastCost * item.pricePer;
   const costHint = atAverage
     ? t.stock.atAverage(day ? '' : format.unitCost((item.averageCost ?? 0) * item.pricePer))
-    : pastCost === undefined
-      ? t.stock.atPrice(format.money(usualCost))
-      : t.stock.atPastPrice(format.unitCost(usualCost), format.day(day));
+    : usualCost == null
+      ? t.making.noCost
+      : pastCost === undefined
+        ? t.stock.atPrice(format.money(usualCost))
+        : t.stock.atPastPrice(format.unitCost(usualCost), format.day(day));
   const undone = UNDONE_BY[reason];
   const group = (label: string, reasons: Reason[]) => ({
     group: label,
-    items: reasons.map((value) => ({ value, label: t.reasons[value] })),
+    items: reasons
+      .filter((each) => !isKit || OF_KITS.includes(each))
+      .map((value) => ({ value, label: t.reasons[value] })),
   });
 
   return (
@@ -129,14 +135,14 @@ function BookingForm({ item }: { item: Item }) {
         data-autofocus
         {...form.bind('reason', reason, (value) => form.update({ reason: value, returnOf: '' }))}
       />
-      {undone && <OriginSelect itemId={item.id} reason={undone} {...form.field('returnOf')} />}
+      {undone && <OriginSelect item={item} reason={undone} {...form.field('returnOf')} />}
       <SimpleGrid cols={2} verticalSpacing="sm">
         <QuantityField label={t.common.quantity} unit={item.unit} required {...form.field('change')} />
         <CostField
           per={item.pricePer}
           unit={item.unit}
           disabled={!takesCost}
-          placeholder={takesCost && !atAverage ? format.editable(usualCost) : undefined}
+          placeholder={takesCost && !atAverage && usualCost != null ? format.editable(usualCost) : undefined}
           hint={takesCost && !form.values.unitCost.trim() && costHint}
           {...form.field('unitCost')}
         />

@@ -5,6 +5,7 @@ import { useTexts } from '../i18n/language';
 import { ChoiceFilter } from '../lists/filters';
 import { SearchField } from '../lists/SearchField';
 import type { ListParams } from '../lists/useListParams';
+import { usePlaceUsage } from '../places/placeQueries';
 
 export function useHistoryFilter(list: ListParams) {
   return {
@@ -21,10 +22,12 @@ export function HistoryFilters({ list, children }: { list: ListParams; children?
   const t = useTexts();
   const { data: people = [] } = queries.useQuery('get', '/api/stock-history/people');
 
+  const { making } = usePlaceUsage();
+  const reasons = Object.entries(t.reasons).filter(([reason]) => making || !/^(BUILD_|MERGED)/.test(reason));
   return (
     <div className="filters">
       {children}
-      <ChoiceFilter label={t.stock.reason} choices={t.reasons} {...list.filter('reason')} />
+      <ChoiceFilter label={t.stock.reason} choices={Object.fromEntries(reasons)} {...list.filter('reason')} />
       <ChoiceFilter
         label={t.stock.bookedBy}
         choices={Object.fromEntries(people.map((email) => [email, email]))}

@@ -120,6 +120,7 @@ function Cause({ entry }: { entry: Entry }) {
     entry.counted != null && t.stock.countedAs(format.quantity(entry.counted, entry.unit)),
     entry.landedCost !== 0 && `${t.corrections.landedCost} ${format.money(entry.landedCost)}`,
     !entry.orderId && entry.reference,
+    entry.kitId && t.making.inKit(format.number(entry.kitQuantity)),
     entry.note,
     placesOf(entry),
   ];
@@ -138,6 +139,11 @@ function Cause({ entry }: { entry: Entry }) {
           <RecordLink list="orders" id={entry.orderId} name={entry.reference ?? ''} />
         </div>
       )}
+      {entry.buildId && (
+        <div>
+          <RecordLink list="making/builds" id={entry.buildId} name={t.making.showBuild} />
+        </div>
+      )}{' '}
       <Detail>{details.filter(Boolean).join(' · ')}</Detail>
       {entry.corrected && <CorrectionTrail entryId={entry.id} />}
       <Text hiddenFrom="xs" size="xs" c="dimmed">

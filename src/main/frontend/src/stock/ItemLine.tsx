@@ -9,7 +9,15 @@ export function ItemLine({ item, onHand, more }: { item: Item; onHand: number | 
 
   return (
     <Text size="sm" c="dimmed" className="user-text">
-      {[item.name, t.stock.onHand(format.quantity(onHand, item.unit)), more].filter(Boolean).join(' · ')}
+      {[
+        item.name,
+        item.kind === 'KIT'
+          ? t.reservations.available(format.quantity(item.available, item.unit))
+          : t.stock.onHand(format.quantity(onHand, item.unit)),
+        item.kind === 'KIT' ? t.making.asParts : more,
+      ]
+        .filter(Boolean)
+        .join(' · ')}
     </Text>
   );
 }

@@ -9,7 +9,14 @@ export function ReverseButton({ entry }: { entry: Entry }) {
   const t = useTexts();
   const format = useFormats();
   const bookedText = useBookedText();
-  if (entry.reversalOf || entry.reversedBy || entry.change === 0) {
+  if (
+    entry.reversalOf ||
+    entry.reversedBy ||
+    entry.change === 0 ||
+    entry.buildId ||
+    entry.kitId ||
+    entry.reason === 'MERGED'
+  ) {
     return null;
   }
   return (

@@ -12,7 +12,7 @@ export function pastCostQuery({ id, version, price, pricePer }: Item, reason: st
       const past = asOf
         ? await bodyOf(api.GET('/api/inventory/{id}/past-price', { params: { path: { id }, query: { asOf } } }))
         : undefined;
-      return past && Math.abs(past.unitCost * pricePer - price) > 1e-9 ? past.unitCost : null;
+      return past && price != null && Math.abs(past.unitCost * pricePer - price) > 1e-9 ? past.unitCost : null;
     },
   };
 }

@@ -13,6 +13,7 @@ import { EditSupplierButton } from './SupplierForm';
 import { SupplierLists } from './SupplierLists';
 import { Performance, SupplierDetails } from './supplierPanels';
 import { useSupplier } from './supplierValues';
+import { MergeSupplierButton } from './MergeSupplier';
 
 export function SupplierScreen() {
   const { id = '' } = useParams();
@@ -38,6 +39,7 @@ function SupplierPage({ supplier }: { supplier: Supplier }) {
           {supplier.active && <NewOrderButton {...filter} />}
           <NewItemButton {...filter} />
           <EditSupplierButton supplier={supplier} />
+          <MergeSupplierButton supplier={supplier} />{' '}
           <DeleteButton
             name={supplier.name}
             list="/suppliers"

@@ -4,15 +4,21 @@ import { queries } from '../api/client';
 import { useTexts } from '../i18n/language';
 import type { ListParams } from '../lists/useListParams';
 
-export function SupplierSelect({ value, error, activeOnly, ...select }: SelectProps & { activeOnly?: boolean }) {
+export function SupplierSelect({
+  value,
+  error,
+  activeOnly,
+  except,
+  ...select
+}: SelectProps & { activeOnly?: boolean; except?: string }) {
   const t = useTexts();
   const suppliers = queries.useQuery('get', '/api/suppliers');
   const options = useMemo(
     () =>
       suppliers.data
-        ?.filter(({ id, active }) => active || !activeOnly || id === value)
+        ?.filter(({ id, active }) => id !== except && (active || !activeOnly || id === value))
         .map(({ id, name }) => ({ value: id, label: name })),
-    [suppliers.data, activeOnly, value],
+    [suppliers.data, activeOnly, except, value],
   );
 
   return (

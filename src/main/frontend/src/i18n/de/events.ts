@@ -19,6 +19,7 @@ export const events: typeof english = {
     values: (count) => (count === 1 ? '1 Wert' : `${count} Werte`),
     more: (count) => `und ${count} weitere`,
     kinds: {
+      recipe: 'Rezept',
       supplier: 'Lieferant',
       item: 'Artikel',
       stock: 'Bestand',
@@ -35,6 +36,8 @@ export const events: typeof english = {
       webhook: 'Webhook',
     },
     verbs: {
+      built: 'gefertigt',
+      merged: 'hat ein Duplikat übernommen',
       created: 'angelegt',
       updated: 'geändert',
       deleted: 'gelöscht',
@@ -80,6 +83,8 @@ export const events: typeof english = {
       toLocationPath: 'Nach',
       days: 'Tage mit Verkauf',
       entriesRevalued: 'Neu bewertete Buchungen',
+      cost: 'Kosten',
+      fromName: 'Duplikat',
     },
     whoHint: 'Name oder E-Mail',
   },

@@ -35,4 +35,7 @@ export const fields = {
   minimumOrder: 'Mindestmenge',
   breaks: 'Staffelpreise',
   preferred: 'Bevorzugt',
+  kind: 'Art',
+  yield: 'Ausbeute',
+  extraCost: 'Zusatzkosten',
 };

@@ -41,6 +41,7 @@ export const importing: typeof english = {
       counts: 'Eine Inventur',
       offers: 'Angebote von Lieferanten',
       locations: 'Lagerorte',
+      recipes: 'Rezepte oder eine Stückliste',
     },
     needs: {
       items: 'Eine Zeile je Artikel, mindestens mit Name und Einkaufspreis.',
@@ -51,6 +52,8 @@ export const importing: typeof english = {
       counts: 'Artikelnummern mit den vorhandenen Mengen. Die Abweichungen werden gebucht.',
       offers: 'Eine Zeile je Artikel und Lieferant, mit dem Preis.',
       locations: 'Eine Zeile je Lagerort, mit Name oder Pfad.',
+      recipes:
+        'Eine Zeile je Teil, mit Produkt und Menge. Die Artikel müssen schon gespeichert sein. Die Zeilen eines Produkts ersetzen sein Rezept.',
     },
     start: 'Liste importieren',
     another: 'Weitere Liste importieren',
@@ -62,6 +65,7 @@ export const importing: typeof english = {
       counts: 'Buchungen anzeigen',
       offers: 'Artikel anzeigen',
       locations: 'Lagerorte anzeigen',
+      recipes: 'Artikel anzeigen',
     },
     drop: 'CSV-, Excel- oder OpenDocument-Datei hier ablegen',
     choose: 'Datei wählen',
@@ -103,6 +107,12 @@ export const importing: typeof english = {
       expected: 'Erwartet',
       countedAt: 'Gezählt am',
       packPrice: 'Preis einer Packung',
+      product: 'Produkt',
+      productName: 'Name des Produkts',
+      part: 'Teil',
+      value: 'Wert des Teils, als sein Name',
+      designators: 'Positionen auf der Platine',
+      omitted: 'Nicht bestückt',
       path: 'Pfad',
     },
     options: {
@@ -154,6 +164,7 @@ export const importing: typeof english = {
       'dateOrder=mdy': 'Der Monat steht vorn',
     },
     gaps: {
+      'product:': 'Artikelnummer oder Name des Produkts',
       'supplier:': 'Lieferant, wo keiner steht',
       'price:': 'Einkaufspreis, wo keiner steht',
       'currency:': 'Währung, etwa USD',

@@ -5,6 +5,7 @@ import { events } from './events';
 import { general } from './general';
 import { importing } from './importing';
 import { inventory } from './inventory';
+import { making } from './making';
 import { places } from './places';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
@@ -17,6 +18,7 @@ export const de: typeof en = {
   ...corrections,
   ...places,
   ...purchasing,
+  ...making,
   ...reporting,
   ...importing,
   ...events,

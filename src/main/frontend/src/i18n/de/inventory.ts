@@ -122,5 +122,8 @@ export const inventory: typeof english = {
     MANUAL_UPDATE: 'Korrektur',
     STOCK_COUNT: 'Inventur',
     PRICE_CHANGE: 'Preisänderung',
+    BUILD_INPUT: 'In Fertigung verbraucht',
+    BUILD_OUTPUT: 'Hergestellt',
+    MERGED: 'Zusammengeführt',
   },
 };

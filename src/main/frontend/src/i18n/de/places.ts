@@ -61,7 +61,7 @@ export const places = {
     unblock: { label: 'Entsperren', question: (lot: string) => `${lot} wieder zum Verkauf freigeben?` },
     trace: 'Alle Bewegungen',
     recipients: 'Wer es bekommen hat',
-    noRecipients: 'Nichts davon wurde verkauft oder verbraucht.',
+    noRecipients: 'Niemand hat etwas davon bekommen.',
     returned: 'Zurückgegeben',
     quarantine: 'Gesperrt, als Quarantäne',
     quarantineHint:

@@ -11,8 +11,10 @@ export const scanning = {
       count: 'Zählen',
       receive: 'Lieferung',
       handOver: 'Übergabe',
+      build: 'Fertigen',
     },
     hints: {
+      build: 'Scannen Sie, was Sie hergestellt haben. Das Rezept bestimmt den Verbrauch.',
       out: 'Scannen Sie, was Sie entnehmen.',
       in: 'Scannen Sie, was Sie einlagern.',
       move: 'Scannen Sie Herkunft, Artikel und Ziel.',
@@ -29,6 +31,7 @@ export const scanning = {
     to: 'Nach',
     scanPlace: 'Scannen',
     anyPlace: {
+      build: 'Sein üblicher Platz',
       handOver: 'Wo es liegt',
       out: 'Wo es liegt',
       in: 'Stammplatz',
@@ -39,6 +42,7 @@ export const scanning = {
     needsOrder: 'Erst die Bestellung wählen',
     needsReservation: 'Erst die Reservierung wählen',
     needsPlaces: 'Von und Nach angeben',
+    needsOneProduct: 'Nur eine Zeile auf einmal fertigen',
     kinds: { ITEM: 'Artikel', LOCATION: 'Lagerort', LOT: 'Charge', ORDER: 'Bestellung', RESERVATION: 'Reservierung' },
     less: 'Eins weniger',
     more: 'Eins mehr',
@@ -75,6 +79,9 @@ export const scanning = {
       stray: (code: string) => `Nicht übernommen: ${code}`,
     },
     why: {
+      noRecipe: 'Dieser Artikel hat kein Rezept',
+      buildable: (quantity: string) => `Die Teile reichen für ${quantity}`,
+      kit: 'Das ist ein Set. Es wird nur verkauft, unter „Ausgang“. Für alles andere scannen Sie seine Teile',
       quarantine: 'Dieser Lagerort ist gesperrt',
       expired: (day: string) => `Abgelaufen am ${day}`,
       blocked: 'Diese Charge ist gesperrt',

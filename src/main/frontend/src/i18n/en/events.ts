@@ -19,6 +19,7 @@ export const events = {
     values: (count: number) => (count === 1 ? '1 value' : `${count} values`),
     more: (count: number) => `and ${count} more`,
     kinds: {
+      recipe: 'Recipe',
       supplier: 'Supplier',
       item: 'Item',
       stock: 'Stock',
@@ -35,6 +36,8 @@ export const events = {
       webhook: 'Webhook',
     },
     verbs: {
+      built: 'built',
+      merged: 'has taken over a duplicate',
       created: 'created',
       updated: 'changed',
       deleted: 'deleted',
@@ -80,6 +83,8 @@ export const events = {
       toLocationPath: 'To',
       days: 'Days with a sale',
       entriesRevalued: 'Entries revalued',
+      cost: 'Cost',
+      fromName: 'Duplicate',
     },
     whoHint: 'Name or email',
   },

@@ -35,4 +35,7 @@ export const fields = {
   minimumOrder: 'Minimum order',
   breaks: 'Price breaks',
   preferred: 'Preferred',
+  kind: 'Kind',
+  yield: 'Yield',
+  extraCost: 'Extra cost',
 };

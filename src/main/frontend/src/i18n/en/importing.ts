@@ -38,6 +38,7 @@ export const importing = {
       counts: 'A stock count',
       offers: 'Suppliers’ offers',
       locations: 'Locations',
+      recipes: 'Recipes or a parts list',
     },
     needs: {
       items: 'One row per item, with at least its name and cost.',
@@ -48,6 +49,8 @@ export const importing = {
       counts: 'SKUs with the quantities that are on hand. The differences are booked.',
       offers: 'One row per item and supplier, with the cost.',
       locations: 'One row per location, with its name or path.',
+      recipes:
+        'One row per part, with product and quantity. The items must be stored already. A product’s rows replace its recipe.',
     },
     start: 'Import a list',
     another: 'Import another list',
@@ -59,6 +62,7 @@ export const importing = {
       counts: 'Show stock history',
       offers: 'Show items',
       locations: 'Show locations',
+      recipes: 'Show items',
     },
     drop: 'Drop a CSV, Excel or OpenDocument file here',
     choose: 'Choose a file',
@@ -100,6 +104,12 @@ export const importing = {
       expected: 'Expected',
       countedAt: 'Counted on',
       packPrice: 'Price of a pack',
+      product: 'Product',
+      productName: 'Product’s name',
+      part: 'Part',
+      value: 'Part’s value, as its name',
+      designators: 'Places on the board',
+      omitted: 'Not fitted',
       path: 'Path',
     },
     options: {
@@ -151,6 +161,7 @@ export const importing = {
       'dateOrder=mdy': 'The month comes first',
     },
     gaps: {
+      'product:': 'SKU or name of the product',
       'supplier:': 'Supplier where none is given',
       'price:': 'Cost where none is given',
       'currency:': 'Currency, such as USD',

@@ -4,6 +4,7 @@ import { events } from './events';
 import { general } from './general';
 import { importing } from './importing';
 import { inventory } from './inventory';
+import { making } from './making';
 import { places } from './places';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
@@ -16,6 +17,7 @@ export const en = {
   ...corrections,
   ...places,
   ...purchasing,
+  ...making,
   ...reporting,
   ...importing,
   ...events,

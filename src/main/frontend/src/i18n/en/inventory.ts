@@ -123,5 +123,8 @@ export const inventory = {
     MANUAL_UPDATE: 'Correction',
     STOCK_COUNT: 'Stock count',
     PRICE_CHANGE: 'Price change',
+    BUILD_INPUT: 'Used in a build',
+    BUILD_OUTPUT: 'Made',
+    MERGED: 'Merged',
   } satisfies Record<Reason, string>,
 };

@@ -60,7 +60,7 @@ export const places = {
     unblock: { label: 'Unblock', question: (lot: string) => `Let ${lot} be sold again?` },
     trace: 'All its movements',
     recipients: 'Who got it',
-    noRecipients: 'None of it has been sold or used.',
+    noRecipients: 'Nobody has got any of it.',
     returned: 'Returned',
     quarantine: 'Blocked, as a quarantine',
     quarantineHint: 'What lies here or below cannot be sold or used, but can be moved, returned or written off.',

@@ -4,8 +4,17 @@ export const scanning = {
   scan: {
     title: 'Scan',
     task: 'Task',
-    tasks: { out: 'Take out', in: 'Put in', move: 'Move', count: 'Count', receive: 'Receive', handOver: 'Hand over' },
+    tasks: {
+      out: 'Take out',
+      in: 'Put in',
+      move: 'Move',
+      count: 'Count',
+      receive: 'Receive',
+      handOver: 'Hand over',
+      build: 'Build',
+    },
     hints: {
+      build: 'Scan what you have made. Its recipe says what is used.',
       out: 'Scan what you take out.',
       in: 'Scan what you put in.',
       move: 'Scan where it is, the items, and where they go.',
@@ -22,6 +31,7 @@ export const scanning = {
     to: 'To',
     scanPlace: 'Scan or choose',
     anyPlace: {
+      build: 'Its usual place',
       handOver: 'Wherever it is',
       out: 'Wherever it is',
       in: 'Its usual place',
@@ -32,6 +42,7 @@ export const scanning = {
     needsOrder: 'Choose the order first',
     needsReservation: 'Choose the reservation first',
     needsPlaces: 'Set From and To',
+    needsOneProduct: 'Build one line at a time',
     kinds: { ITEM: 'Item', LOCATION: 'Location', LOT: 'Lot', ORDER: 'Order', RESERVATION: 'Reservation' },
     less: 'One less',
     more: 'One more',
@@ -67,6 +78,9 @@ export const scanning = {
       stray: (code: string) => `Not added: ${code}`,
     },
     why: {
+      noRecipe: 'This item has no recipe',
+      buildable: (quantity: string) => `The parts allow ${quantity}`,
+      kit: 'This is a kit, which is only sold, under “Take out”. For anything else, scan its parts',
       quarantine: 'This location is blocked',
       expired: (day: string) => `Expired on ${day}`,
       blocked: 'This lot is blocked',
