@@ -96,10 +96,13 @@ final class Baselines implements AutoCloseable {
         });
     }
 
-    /** Gives each of an item's entries other values, by its id and in batches. */
-    Timing updates(long item) {
-        List<Long> entries =
-                sql(0).queryForList("select id from stock_entry where item_id = ? order by id", Long.class, item);
+    /** Gives each entry of the items with these ids other values, by its id and in batches. */
+    Timing updates(long firstItem, long lastItem) {
+        List<Long> entries = sql(0).queryForList(
+                        "select id from stock_entry where item_id between ? and ? order by id",
+                        Long.class,
+                        firstItem,
+                        lastItem);
         return Timing.once((client, round) -> {
             for (List<Long> chunk : Chunks.of(entries, 2000)) {
                 sql(0).batchUpdate(

@@ -61,7 +61,7 @@ public final class Benchmark {
                 && !Files.isRegularFile(Path.of(System.getProperty("benchmark.release")))) {
             throw new IllegalArgumentException("These parts need -Dbenchmark.release=JAR as their baseline");
         }
-        if (!List.of("release", "bookings", "footprint", "demand").containsAll(parts)) {
+        if (!List.of("release", "bookings", "footprint", "demand", "making").containsAll(parts)) {
             load(Node.JAR, "tenth", 100_000);
         }
         if (Stream.of("reads", "forecast", "rates", "imports", "backup", "file").anyMatch(parts::contains)) {
@@ -78,6 +78,9 @@ public final class Benchmark {
         }
         if (parts.contains("corrections")) {
             new Corrections(stores).run();
+        }
+        if (parts.contains("making")) {
+            new Workshops(stores).run();
         }
         if (parts.contains("lots")) {
             new Stockrooms(stores).emptiedLots();

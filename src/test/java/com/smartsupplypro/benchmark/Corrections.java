@@ -36,7 +36,8 @@ record Corrections(Stores stores) {
         List<Timing> bare = new ArrayList<>();
         stores.create("work", "histories");
         try (Baselines baselines = new Baselines(stores, "work")) {
-            IntStream.range(0, 3).forEach(round -> bare.add(baselines.updates(Ids.ITEM.parse(longItem))));
+            IntStream.range(0, 3)
+                    .forEach(round -> bare.add(baselines.updates(Ids.ITEM.parse(longItem), Ids.ITEM.parse(longItem))));
         }
         try (Subject service = new Subject(stores.create("work", "histories"))) {
             first(service, longItem, Timing.medianOf(bare));
@@ -57,6 +58,18 @@ record Corrections(Stores stores) {
     }
 
     private static void first(Subject service, String item, Timing bare) throws Exception {
+        Timing timing = ofFirstEntry(service, item, LONG);
+        compare(
+                "Correct the first of 100,000 entries",
+                timing.seconds(),
+                "JDBC " + bare.seconds(),
+                timing.median() / bare.median(),
+                "≤",
+                3);
+    }
+
+    /** The middle of three corrections that each revalue about so many entries, while another item is being booked. */
+    static Timing ofFirstEntry(Subject service, String item, int entries) throws Exception {
         String entry = entryOf(service, item, "asc");
         String other = service.api.item("Other", "sup_1", "1", 0);
         List<Timing> rounds = new ArrayList<>();
@@ -70,7 +83,7 @@ record Corrections(Stores stores) {
                                     .json()
                                     .get("entriesRevalued")
                                     .asInt())
-                            .isGreaterThan(LONG / 2)));
+                            .isGreaterThan(entries / 2)));
             while (!correction.isDone()) {
                 waits.add(Timing.once((client, round) ->
                                 service.api.move(other, 1, "PURCHASE").is(201))
@@ -79,14 +92,6 @@ record Corrections(Stores stores) {
             }
             rounds.add(correction.get());
         }
-        Timing timing = Timing.medianOf(rounds);
-        compare(
-                "Correct the first of 100,000 entries",
-                timing.seconds(),
-                "JDBC " + bare.seconds(),
-                timing.median() / bare.median(),
-                "≤",
-                3);
         Collections.sort(waits);
         fact(
                 "Bookings of another item meanwhile",
@@ -96,6 +101,7 @@ record Corrections(Stores stores) {
                         waits.size(),
                         waits.get(waits.size() / 2),
                         waits.get(waits.size() - 1)));
+        return Timing.medianOf(rounds);
     }
 
     private static Timing last(Subject service, String item) throws IOException {
