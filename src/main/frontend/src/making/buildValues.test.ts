@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { inProportion } from './buildValues';
+
+// It asks the browser for its languages.
+vi.mock('../i18n/language', () => ({}));
 
 test.each([
   [4, 2, 3, 0, 3],

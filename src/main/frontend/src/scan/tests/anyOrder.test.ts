@@ -7,6 +7,7 @@ import { verdictsOn } from '../verdicts';
 import { BOOKS, item, label, lot, type Name, order, secondBar, settingOf, type Step, unknown } from './floor';
 
 const SEEDS = 100;
+const INBOUND: Task[] = ['in', 'receive', 'build'];
 
 interface Sent {
   itemId: Name;
@@ -70,7 +71,7 @@ function refusedLines(task: Task, list: ScanList) {
     if (task === 'count') {
       return !(unnamed && units > sumOf(there)) && !(serials && named.length > there.length);
     }
-    if (task === 'in' || task === 'receive') {
+    if (INBOUND.includes(task)) {
       return !unnamed && !(serials && named.length > 0) && !named.some((row) => name && (row.expired || row.blocked));
     }
     const free = there.filter((row) => !sale || !(row.blocked || row.expired));
@@ -98,7 +99,7 @@ function refusedLines(task: Task, list: ScanList) {
 /** A shift's scans, with how many pieces of each item they were. Each item is labelled in one way, and scanned in any. */
 function shift(task: Task, seed: number) {
   const pick = randomOf(seed);
-  const inbound = task === 'in' || task === 'receive';
+  const inbound = INBOUND.includes(task);
   const styles = {
     Glue: 'bare',
     Yeast: pick(['bare', 'own', 'both', 'gs1', 'bars']),
