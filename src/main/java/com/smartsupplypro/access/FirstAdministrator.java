@@ -17,15 +17,13 @@ import org.springframework.stereotype.Component;
 class FirstAdministrator implements SetupStep {
     private final AdminSettings settings;
     private final AccountRepository accounts;
-    private final Logins logins;
     private final Passwords passwords;
     private final Constraints constraints;
     private final BusinessCalendar calendar;
 
     @Override
     public void run() {
-        // Not through the repository, whose first use would add a tenth to every start.
-        if (logins.anyAccountExists()) {
+        if (accounts.count() > 0) {
             return;
         }
         UserRequest first = new UserRequest(null, settings.email().strip(), "Administrator", Role.ADMIN, true, null);

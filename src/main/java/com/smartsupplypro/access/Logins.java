@@ -54,12 +54,6 @@ public class Logins {
                 .flatMap(grant -> byEmail(grant.owner()));
     }
 
-    boolean anyAccountExists() {
-        return jdbc.sql("select exists (select 1 from account)")
-                .query(Boolean.class)
-                .single();
-    }
-
     /** Lets this node see the running transaction's change at once. */
     public void refreshAfterCommit() {
         AfterCommit.run(() -> {

@@ -6,7 +6,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
-/** In SQL, since its id is not from the sequence, and a repository would slow every start. */
+/** In SQL, since its id is not from the sequence. */
 @Component
 @Order(SetupStep.DEFAULT_LOCATION)
 @RequiredArgsConstructor
