@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.ArgumentPreparedStatementSetter;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
@@ -96,8 +97,18 @@ final class Baselines implements AutoCloseable {
         });
     }
 
+    /** The middle of three updates of these items' entries, on a fresh copy of the store. */
+    static Timing ofUpdates(Stores stores, String store, long firstItem, long lastItem) throws Exception {
+        stores.create("work", store);
+        try (Baselines baselines = new Baselines(stores, "work")) {
+            return Timing.medianOf(Stream.generate(() -> baselines.updates(firstItem, lastItem))
+                    .limit(3)
+                    .toList());
+        }
+    }
+
     /** Gives each entry of the items with these ids other values, by its id and in batches. */
-    Timing updates(long firstItem, long lastItem) {
+    private Timing updates(long firstItem, long lastItem) {
         List<Long> entries = sql(0).queryForList(
                         "select id from stock_entry where item_id between ? and ? order by id",
                         Long.class,

@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Revaluations and FIFO, on items with long histories beside a tenth of the reference set. */
@@ -33,14 +32,10 @@ record Corrections(Stores stores) {
             longItem = load(service, "Long", "AVERAGE", LONG, row);
             shortItem = load(service, "Short", "AVERAGE", 100, row);
         }
-        List<Timing> bare = new ArrayList<>();
-        stores.create("work", "histories");
-        try (Baselines baselines = new Baselines(stores, "work")) {
-            IntStream.range(0, 3)
-                    .forEach(round -> bare.add(baselines.updates(Ids.ITEM.parse(longItem), Ids.ITEM.parse(longItem))));
-        }
+        long id = Ids.ITEM.parse(longItem);
+        Timing bare = Baselines.ofUpdates(stores, "histories", id, id);
         try (Subject service = new Subject(stores.create("work", "histories"))) {
-            first(service, longItem, Timing.medianOf(bare));
+            first(service, longItem, bare);
             stores.settle("work");
             List<Timing> lasts = Timing.inTurns(List.of(longItem, shortItem), item -> last(service, item));
             Timing ofLong = lasts.get(0);

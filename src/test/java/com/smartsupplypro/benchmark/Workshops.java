@@ -4,7 +4,6 @@ import static com.smartsupplypro.benchmark.Results.compare;
 
 import com.smartsupplypro.support.Api;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -21,15 +20,10 @@ record Workshops(Stores stores) {
 
     void run() throws Exception {
         load("workshop", 100_000);
-        List<Timing> bare = new ArrayList<>();
-        stores.create("work", "workshop");
-        try (Baselines baselines = new Baselines(stores, "work")) {
-            IntStream.range(0, 3).forEach(round -> bare.add(baselines.updates(0, Long.MAX_VALUE)));
-        }
+        Timing updates = Baselines.ofUpdates(stores, "workshop", 0, Long.MAX_VALUE);
         Timing flow;
         try (Subject service = new Subject(stores.create("work", "workshop"))) {
             flow = Corrections.ofFirstEntry(service, partOf(service), 100_000);
-            Timing updates = Timing.medianOf(bare);
             compare(
                     "Correct a part of 1,000 products, with 100,000 entries",
                     flow.seconds(),
