@@ -58,6 +58,7 @@ class ArchitectureTest {
             "web",
             "events",
             "access",
+            "attachments",
             "supplier",
             "locations",
             "catalog",
@@ -168,7 +169,10 @@ class ArchitectureTest {
                         "Recipe",
                         "Webhook",
                         "Company",
-                        "Closing");
+                        "Closing",
+                        "Bill",
+                        "Attachment",
+                        "JournalAccounts");
         assertThat(PRODUCT)
                 .filteredOn(type -> type.isAnnotatedWith(Entity.class))
                 .hasSameSizeAs(kept);

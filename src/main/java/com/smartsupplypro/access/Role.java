@@ -6,6 +6,10 @@ import org.springframework.security.core.authority.SimpleGrantedAuthority;
 
 public enum Role {
     VIEWER,
+
+    /** A viewer who also reads the audit log, the employee reports and the ledger check. */
+    AUDITOR,
+
     USER,
     ADMIN;
 

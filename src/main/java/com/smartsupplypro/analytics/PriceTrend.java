@@ -1,5 +1,6 @@
 package com.smartsupplypro.analytics;
 
+import com.smartsupplypro.ledger.closing.FormerCosts;
 import com.smartsupplypro.ledger.history.History;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
@@ -10,9 +11,11 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
 
 @Component
 @RequiredArgsConstructor
@@ -24,23 +27,36 @@ class PriceTrend {
 
     private final JdbcClient jdbc;
     private final History history;
+    private final FormerCosts formerCosts;
     private final BusinessCalendar calendar;
 
     record PricePoint(LocalDate timestamp, BigDecimal price) {}
 
+    private record Priced(long id, LocalDate day, BigDecimal price, boolean corrected) {}
+
     List<PricePoint> of(String itemId, Days days, Scope scope) {
+        Supplier<FormerCosts.Known> former = SingletonSupplier.of(formerCosts::all);
         Map<LocalDate, PricePoint> lastOfDay = new TreeMap<>();
-        new Select(jdbc, "e.occurred_at, e.price_at_change", "stock_entry e")
+        new Select(jdbc, "e.occurred_at, e.price_at_change, e.id, e.corrected", "stock_entry e")
                 .where("e.item_id = ?", history.knownItem(itemId))
                 .within("e.occurred_at", days.interval(calendar))
                 .where("e.supplier_id = ?", scope.supplier())
                 .where(TELLS_A_PRICE)
                 .list(
                         "order by e.item_id, e.occurred_at, e.id",
-                        (row, n) -> new PricePoint(
-                                calendar.dayOf(Columns.instant(row, "occurred_at")),
-                                Amounts.tidy(row.getBigDecimal(2))))
-                .forEach(point -> lastOfDay.put(point.timestamp(), point));
+                        (row, n) -> new Priced(
+                                row.getLong(3),
+                                calendar.dayOf(Columns.instant(row, 1)),
+                                row.getBigDecimal(2),
+                                row.getBoolean(4)))
+                .forEach(entry -> lastOfDay.put(
+                        entry.day(),
+                        new PricePoint(
+                                entry.day(),
+                                Amounts.tidy(
+                                        entry.corrected()
+                                                ? former.get().costOn(entry.day(), entry.id(), entry.price())
+                                                : entry.price()))));
         return List.copyOf(lastOfDay.values());
     }
 }

@@ -1,6 +1,7 @@
 package com.smartsupplypro.analytics;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.smartsupplypro.catalog.CostingMethod;
 import com.smartsupplypro.ledger.history.PastStock;
 import com.smartsupplypro.ledger.totals.Totals;
 import com.smartsupplypro.quantity.Quantity;
@@ -33,8 +34,8 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 public class Valuation {
-    private static final String COLUMNS =
-            "i.id, i.name, i.sku, i.search_name, " + PastStock.QUANTITY_AND_VALUE + ", i.unit";
+    private static final String COLUMNS = "i.id, i.name, i.sku, i.search_name, " + PastStock.QUANTITY_AND_VALUE
+            + ", i.unit, i.category, i.supplier_id, i.costing";
     private static final Sorting BY_NAME = new Sorting(Map.of("itemName", "i.search_name"), "itemName", "i.id");
 
     private static final Map<String, Comparator<ItemValue>> ORDERS = Map.of(
@@ -49,7 +50,11 @@ public class Valuation {
 
     public record AsOf(
             @Schema(description = "Today, if absent") @Nullable
-            LocalDate asOf) {}
+            LocalDate asOf) {
+        public LocalDate orToday(BusinessCalendar calendar) {
+            return Objects.requireNonNullElseGet(asOf, calendar::today);
+        }
+    }
 
     public record ItemValue(
             String itemId,
@@ -58,7 +63,10 @@ public class Valuation {
             Quantity quantity,
             BigDecimal stockValue,
             @Nullable String unit,
-            @JsonIgnore String searchName) {}
+            @JsonIgnore String searchName,
+            @JsonIgnore @Nullable String category,
+            @JsonIgnore @Nullable Long supplierId,
+            @JsonIgnore CostingMethod costing) {}
 
     /** The items that had stock, by name. */
     public List<ItemValue> of(AsOf day, Scope scope) {
@@ -86,7 +94,7 @@ public class Valuation {
     }
 
     private LocalDate dayAfter(AsOf day) {
-        return Objects.requireNonNullElseGet(day.asOf(), calendar::today).plusDays(1);
+        return day.orToday(calendar).plusDays(1);
     }
 
     private Select items(Instant until, Scope scope) {
@@ -105,7 +113,10 @@ public class Valuation {
                         Quantity.ofMilli(((BigDecimal) balance[0]).longValueExact()),
                         (BigDecimal) balance[1],
                         row.getString(6),
-                        row.getString(4)))
+                        row.getString(4),
+                        row.getString(7),
+                        row.getObject(8, Long.class),
+                        CostingMethod.valueOf(row.getString(9))))
                 : Optional.empty();
     }
 }

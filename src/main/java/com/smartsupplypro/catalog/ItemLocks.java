@@ -47,6 +47,12 @@ public class ItemLocks {
                         .toList()));
     }
 
+    /** For the lines of one document. */
+    public Map<Long, Item> lockEvenIfDeleted(Collection<Long> ids) {
+        lockForBooking(List.copyOf(ids));
+        return lockFurther(ids);
+    }
+
     /** The items that a document turns out to need beside those locked last, deleted ones too. None is ever loaded twice. */
     public Map<Long, Item> lockFurther(Collection<Long> ids) {
         Map<Long, Item> held =

@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
     "available",
     "reserved",
     "lastCountedAt",
+    "imageId",
     "createdBy",
     "createdAt",
     "updatedAt"

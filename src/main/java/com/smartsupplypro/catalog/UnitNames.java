@@ -16,7 +16,8 @@ import org.springframework.util.StringUtils;
 /** Which words mean one unit, as units.properties lists them. No unit means pieces. */
 public final class UnitNames {
     private static final String PIECE = "piece";
-    private static final Map<String, String> MEANINGS = load();
+    private static final Map<String, String> IN_LISTS = load("units.properties");
+    private static final Map<String, String> ON_INVOICES = load("invoice-units.properties");
 
     private UnitNames() {}
 
@@ -25,7 +26,8 @@ public final class UnitNames {
     }
 
     public static boolean isKnown(String word) {
-        return MEANINGS.containsValue(meaning(word));
+        String key = Texts.spelling(word);
+        return IN_LISTS.containsValue(IN_LISTS.getOrDefault(key, key));
     }
 
     /** As the argument of a message. */
@@ -36,13 +38,13 @@ public final class UnitNames {
     /** The same text for all spellings of a unit. */
     public static String meaning(@Nullable String unit) {
         String key = unit == null ? PIECE : Texts.spelling(unit);
-        return MEANINGS.getOrDefault(key, key);
+        return IN_LISTS.getOrDefault(key, ON_INVOICES.getOrDefault(key, key));
     }
 
-    private static Map<String, String> load() {
+    private static Map<String, String> load(String file) {
         Map<String, String> meanings = new HashMap<>();
         Uncheck.get(() -> PropertiesLoaderUtils.loadProperties(
-                        new EncodedResource(new ClassPathResource("units.properties"), StandardCharsets.UTF_8)))
+                        new EncodedResource(new ClassPathResource(file), StandardCharsets.UTF_8)))
                 .forEach((unit, words) -> Stream.of(StringUtils.tokenizeToStringArray(words.toString(), ","))
                         .forEach(word -> meanings.put(Texts.spelling(word), unit.toString())));
         return meanings;

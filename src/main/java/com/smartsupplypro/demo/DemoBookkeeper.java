@@ -5,6 +5,7 @@ import static com.smartsupplypro.demo.Requests.request;
 import com.smartsupplypro.catalog.CostingMethod;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.Late;
 import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.stock.corrections.Correction;
 import com.smartsupplypro.stock.corrections.LandedCost;
@@ -107,6 +108,7 @@ final class DemoBookkeeper {
     private void revalue(String note, String part, Object element) {
         revaluations.revalue(
                 request(RevaluationRequest.class, Map.of("note", note, part, List.of(element))),
+                Late.NO,
                 RevaluationService.Reach.EVERYTHING);
     }
 

@@ -11,8 +11,6 @@ import com.smartsupplypro.purchasing.orders.ReceiptService;
 import com.smartsupplypro.purchasing.orders.ReturnService;
 import com.smartsupplypro.purchasing.reordering.ReorderService;
 import com.smartsupplypro.selling.ReservationService;
-import com.smartsupplypro.stock.closing.BooksRequest;
-import com.smartsupplypro.stock.closing.ClosingService;
 import com.smartsupplypro.stock.corrections.RevaluationService;
 import com.smartsupplypro.stock.counts.CountService;
 import com.smartsupplypro.stock.items.ItemService;
@@ -23,7 +21,6 @@ import com.smartsupplypro.storage.SetupStep;
 import com.smartsupplypro.storage.StoreSettings;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.time.BusinessCalendar;
-import com.smartsupplypro.validation.ExpectedVersion;
 import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.time.Instant;
@@ -63,7 +60,7 @@ class DemoData implements SetupStep {
     private final TransferService transfers;
     private final ReservationService reservations;
     private final CountService counts;
-    private final ClosingService closings;
+    private final DemoAccountant accountant;
     private final RecipeService recipes;
     private final BuildService builds;
     private final BusinessCalendar calendar;
@@ -102,6 +99,7 @@ class DemoData implements SetupStep {
         keepShelves(shop, today);
         buyAbroad(shop, today);
         makeOwnBrand(shop, today);
+        on(today.minusDays(1), 16, BUYER, () -> accountant.keepBooks(today));
     }
 
     private void makeOwnBrand(DemoShop shop, LocalDate today) {
@@ -118,13 +116,7 @@ class DemoData implements SetupStep {
         on(today.minusDays(20), 9, STOCKROOM, bookkeeper::buy);
         on(today.minusDays(12), 14, STOCKROOM, bookkeeper::trade);
         on(today.minusDays(6), 17, STOCKROOM, bookkeeper::count);
-        on(today.minusDays(2), 10, BUYER, () -> {
-            bookkeeper.mend(today.minusDays(7));
-            closings.close(
-                    new BooksRequest(
-                            null, today.minusMonths(2).withDayOfMonth(1).minusDays(1)),
-                    ExpectedVersion.ANY);
-        });
+        on(today.minusDays(2), 10, BUYER, () -> bookkeeper.mend(today.minusDays(7)));
     }
 
     private void keepShelves(DemoShop shop, LocalDate today) {

@@ -11,6 +11,7 @@ import com.smartsupplypro.making.recipes.ItemQuantity;
 import com.smartsupplypro.making.recipes.RecipeRequest;
 import com.smartsupplypro.making.recipes.RecipeService;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.Late;
 import com.smartsupplypro.stock.Revalue;
 import com.smartsupplypro.stock.corrections.LandedCost;
 import com.smartsupplypro.stock.corrections.RevaluationRequest;
@@ -99,6 +100,7 @@ final class DemoWorkshop {
                                         List.of(compostReceipt),
                                         null,
                                         null)))),
+                Late.NO,
                 RevaluationService.Reach.EVERYTHING);
     }
 

@@ -47,6 +47,10 @@ public class DuplicateResourceException extends DomainException {
         return new DuplicateResourceException("purchasing.offer.duplicate", "Offer", "supplierId", supplierId);
     }
 
+    public static DuplicateResourceException billNumber(String number) {
+        return new DuplicateResourceException("purchasing.bill.duplicate", "Bill", "number", number);
+    }
+
     public static DuplicateResourceException userEmail(String email) {
         return new DuplicateResourceException("access.user.duplicate", "User", "email", email);
     }

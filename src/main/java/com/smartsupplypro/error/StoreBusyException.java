@@ -16,10 +16,17 @@ public class StoreBusyException extends DomainException {
         super(Message.of("error.store.busy", RETRY_AFTER_SECONDS));
     }
 
+    /** What a transaction has read has changed before its commit. It is tried again like one that met a lock. */
+    public static StoreBusyException overtaken() {
+        return new Overtaken();
+    }
     /** Whether the database has given up waiting for a lock. */
     public static boolean isBehind(Throwable failure) {
         return ExceptionUtils.getThrowableList(failure).stream()
-                .anyMatch(cause ->
-                        cause instanceof SQLException sql && SQL_STATES.contains(String.valueOf(sql.getSQLState())));
+                .anyMatch(cause -> cause instanceof Overtaken
+                        || (cause instanceof SQLException sql
+                                && SQL_STATES.contains(String.valueOf(sql.getSQLState()))));
     }
+
+    private static final class Overtaken extends StoreBusyException {}
 }

@@ -14,7 +14,6 @@ import com.smartsupplypro.ledger.entries.StoredLayers;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.places.PlacePlan;
-import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.RowLimit;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -66,9 +65,9 @@ class Appending {
         }
 
         @Override
-        public Instant timeOfCount(Item item, @Nullable Moment given) {
+        public Instant timeOfCount(Item item, @Nullable Moment given, String field) {
             Instant time = factory.timeOfCount(item, given);
-            validator.checkInOrder(item, time, "countedAt");
+            validator.checkInOrder(item, time, field);
             return time;
         }
 
@@ -103,7 +102,7 @@ class Appending {
                 throw EntryValidator.refusalAtTheEnd(item, e);
             }
             draws.hold(entry.figures().draws().size());
-            if (!entry.figures().moved().equals(Balance.NOTHING)) {
+            if (!entry.figures().change().isZero()) {
                 writer.noteMoved(item, item.getQuantity());
             }
             books.settle(writer.add(item, entry) ? 1 : 0, factory.now());

@@ -51,9 +51,12 @@ final class Drafts {
         validator.checkPlacement(line);
         PlacePlan plan = places.plan(line, location);
         warnings.check(line, position.time(), places, blame);
+        Entry draft = factory.draft(position.id(), item, position.time(), fact, line.reference(), line.note());
         timeline.add(
                 item,
-                factory.draft(position.id(), item, position.time(), fact, line.reference(), line.note()),
+                line.supplierId() == null
+                        ? draft
+                        : draft.withSource(draft.source().withReceivedFrom(line.supplierId())),
                 plan,
                 blame);
     }

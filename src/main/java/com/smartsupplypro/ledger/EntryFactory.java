@@ -3,6 +3,7 @@ package com.smartsupplypro.ledger;
 import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.ledger.entries.EntryStore;
+import com.smartsupplypro.ledger.model.Deferred;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Figures;
@@ -54,7 +55,8 @@ final class EntryFactory {
                 false,
                 fact,
                 Figures.NONE,
-                new Entry.Source(Entry.Source.supplierOf(item), reference, note, CurrentUser.email(), now));
+                Deferred.NONE,
+                new Entry.Source(Entry.Source.supplierOf(item), reference, note, CurrentUser.email(), now, null));
     }
 
     Entry draftOfNow(Item item, Fact fact, @Nullable String reference) {

@@ -11,6 +11,7 @@ import com.smartsupplypro.ledger.closing.ClosedDays;
 import com.smartsupplypro.ledger.costing.Origin;
 import com.smartsupplypro.ledger.costing.Origins;
 import com.smartsupplypro.ledger.costing.Unsound;
+import com.smartsupplypro.ledger.document.BilledReceipts;
 import com.smartsupplypro.ledger.document.Placement;
 import com.smartsupplypro.ledger.document.ShortageException;
 import com.smartsupplypro.ledger.document.StockLine;
@@ -40,6 +41,7 @@ class EntryValidator implements ItemUsageCheck {
     private final TransferStore transfers;
     private final ClosedDays closedDays;
     private final MergedItems merges;
+    private final BilledReceipts bills;
 
     void checkInOrder(Item item, Instant time, String field) {
         closedDays.checkOpen(time, field);
@@ -107,6 +109,7 @@ class EntryValidator implements ItemUsageCheck {
         rejectIf(
                 !merges.isPartOf(origin.itemId(), line.item().getId())
                         || fact.reason() != line.reason().undoes()
+                        || fact.isLate()
                         || fact.reversalOf() != null,
                 RETURN_OF,
                 "stock.return.pair");
@@ -121,16 +124,25 @@ class EntryValidator implements ItemUsageCheck {
 
     void checkReversible(ItemEntry original) {
         Entry entry = original.entry();
+        refuseIf(entry.fact().isLate(), "stock.correction.of.late");
+        refuseIf(entry.fact().reason() == Reason.WRITE_DOWN, "stock.reversal.of.write.down");
         refuseIf(entry.fact().reversalOf() != null, "stock.reversal.of.reversal");
         refuseIf(entry.fact().reason() == Reason.MERGED, "stock.correction.of.merge");
         refuseIf(entry.fact().build() != null, "stock.reversal.of.build");
         refuseIf(entry.fact().reason() == Reason.PRICE_CHANGE, "stock.reversal.of.price");
         refuseIf(entries.isReversed(entry.id()), "stock.reversal.repeated");
         refuseIf(entry.figures().change().isZero(), "stock.reversal.of.nothing");
+        checkBilled(entry, entry.fact().withVoided(true));
         refuseIf(entry.fact().landedCost().signum() != 0, "stock.landed.remains");
         if (entry.figures().change().signum() > 0) {
             refuseIf(entries.isFollowedByIssue(original), "stock.reversal.consumed");
             refuseIf(entries.isFollowedByGainAtAverage(original), "stock.reversal.averaged");
+        }
+    }
+
+    void checkBilled(Entry stored, Fact wanted) {
+        if (stored.fact().reason() == Reason.PURCHASE) {
+            bills.checkChange(stored, wanted);
         }
     }
 

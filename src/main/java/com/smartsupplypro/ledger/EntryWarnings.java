@@ -94,7 +94,7 @@ class EntryWarnings {
                         calendar.dayOf(count.time()))));
     }
 
-    private void checkDay(@Nullable Moment given, String field, Blame blame) {
+    void checkDay(@Nullable Moment given, String field, Blame blame) {
         if (given != null && warnings.wants(Warning.Kind.DATE_UNUSUAL)) {
             LocalDate day = calendar.dayOf(calendar.startOf(given));
             if (day.isBefore(calendar.today().minusYears(1))) {

@@ -2,6 +2,7 @@ package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.ledger.document.Posted;
+import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.entries.BuildStore;
 import com.smartsupplypro.ledger.entries.CountStore;
 import com.smartsupplypro.ledger.entries.EntryStore;
@@ -55,10 +56,13 @@ class EntryWriters {
                     .sku(item.getSku())
                     .unit(item.getUnit())
                     .kit(kit)
+                    .category(item.getCategory())
                     .placed(item.isPlaced())
                     .build();
         }
     }
+
+    private record Counted(StockLine.Count line, Instant time) {}
 
     EntryWriter open(PlaceBooking places) {
         return new EntryWriter(places);
@@ -69,14 +73,16 @@ class EntryWriters {
         private final PlaceBooking places;
         private final List<Booked> added = new ArrayList<>();
         private final List<Booked> matchedCounts = new ArrayList<>();
-        private final List<ItemEntry> formerCounts = new ArrayList<>();
+        /** New entries that no line has asked for. */
+        private final List<ItemEntry> derived = new ArrayList<>();
+
         private final List<Entry> revalued = new ArrayList<>();
         private final List<Entry> corrected = new ArrayList<>();
         private final List<StoredTransfer> newTransfers = new ArrayList<>();
         private final List<BuildStore.NewBuild> newBuilds = new ArrayList<>();
         private final Map<Long, KitPart> kitParts = new LinkedHashMap<>();
         private final Map<Item, Quantity> beforeMoving = new HashMap<>();
-        private final Map<Item, Instant> counted = new LinkedHashMap<>();
+        private final Map<Item, Counted> counted = new LinkedHashMap<>();
 
         /** Tells whether the item has gained an entry. */
         boolean add(Item item, Entry entry) {
@@ -99,7 +105,15 @@ class EntryWriters {
         /** A count that had no difference has one now, and becomes an entry. */
         void addFormerCount(Item item, Entry entry) {
             counts.delete(entry.id());
-            formerCounts.add(new ItemEntry(item.getId(), entry));
+            derived.add(new ItemEntry(item.getId(), entry));
+        }
+
+        void addLate(Item item, Entry entry) {
+            derived.add(new ItemEntry(item.getId(), entry));
+        }
+
+        void deleteLate(List<Entry> late) {
+            entries.deleteLate(late);
         }
 
         /** It has other figures. */
@@ -120,8 +134,8 @@ class EntryWriters {
             beforeMoving.putIfAbsent(item, before);
         }
 
-        void noteCounted(Item item, Instant time) {
-            counted.put(item, time);
+        void noteCounted(StockLine.Count line, Instant time) {
+            counted.put(line.item(), new Counted(line, time));
         }
 
         void storeSoFar() {
@@ -148,20 +162,23 @@ class EntryWriters {
                     .toList();
             entries.updateFigures(revalued);
             entries.updateFacts(corrected);
-            entries.insert(formerCounts);
+            entries.insert(derived);
             storeSoFar();
             transfers.insert(newTransfers);
             builds.insert(newBuilds);
             counts.insert(matchedCounts.stream().map(Booked::withItemId).toList());
-            counted.forEach((item, time) -> item.noteLastCount(ObjectUtils.max(item.getLastCountedAt(), time)));
+            counted.forEach(
+                    (item, count) -> item.noteLastCount(ObjectUtils.max(item.getLastCountedAt(), count.time())));
             beforeMoving.forEach(events::moved);
-            counted.keySet().stream()
-                    .filter(item -> !beforeMoving.containsKey(item))
+            counted.values().stream()
+                    .map(Counted::line)
+                    .filter(line -> !beforeMoving.containsKey(line.item()))
                     .forEach(events::confirmed);
             return new Posted(
                     lines.locate(posted),
                     newTransfers.stream().map(StoredTransfer::id).toList(),
-                    null);
+                    null,
+                    Map.of());
         }
     }
 }

@@ -45,6 +45,7 @@ final class ItemReplay {
     private final Position start;
     private final ItemBooks books;
     private final @Nullable PlaceReplay places;
+    private final LateEntries late;
     private final Iterator<ItemEntry> unread;
 
     /** The edits, the counts without a difference, and the next stored entry. */
@@ -83,7 +84,9 @@ final class ItemReplay {
         // With nothing stored from the start on, the item's row says all that came before.
         boolean atTheEnd = Stream.of(run.lastEntries().get(item.getId()), item.getLastMovedAt())
                 .allMatch(time -> time == null || time.isBefore(start.time()));
-        Optional<Entry> previous = atTheEnd ? Optional.empty() : entries.lastBefore(item.getId(), start);
+        Optional<Entry> previous = atTheEnd
+                ? Optional.empty()
+                : entries.lastBefore(item.getId(), start).map(Entry::inOpenBooks);
         Balance balance = atTheEnd
                 ? item.balance()
                 : previous.map(entry -> entry.figures().after()).orElse(Balance.NOTHING);
@@ -94,6 +97,8 @@ final class ItemReplay {
                 new StoredLayers(sources.layers(), item.getId()),
                 origins,
                 context.costs());
+        late = new LateEntries(item, run.firstOpen(), run);
+        late.reach(balance);
         places = edits.changesOnlyValue()
                 ? null
                 : context.places().replay(item, start, balance.quantity(), due.values(), edits.voidedTransfers());
@@ -124,15 +129,20 @@ final class ItemReplay {
     void step() {
         Entry entry = due.pollFirstEntry().getValue();
         ItemEdits.Edit edit = edits.of(entry.id());
-        Entry result = book(entry, edit);
+        Entry former = entry.inOpenBooks();
+        Entry result = book(former, edit);
+        if (late.isClosed(entry)) {
+            late.reach(result.figures().after());
+        }
         noteAbsorbing(entry, edit, result);
         passesCostOn |= entry.fact().build() != null
                 && !entry.fact().isMade()
-                && entry.figures().value().compareTo(result.figures().value()) != 0;
+                && former.figures().value().compareTo(result.figures().value()) != 0;
         if (edit != null) {
-            apply(edit.stored(), result);
+            Entry stored = edit.stored();
+            apply(stored, stored == null ? result : late.shown(stored, result));
         } else if (nextStored != null && nextStored.id() == entry.id()) {
-            keep(entry, result);
+            keep(entry, late.shown(entry, result));
             readOn();
         } else if (!result.isMatchedCount()) {
             context.writer().addFormerCount(item, result);
@@ -142,6 +152,9 @@ final class ItemReplay {
     }
 
     void finish() {
+        differs |= late.book();
+        newEntries += late.added();
+        books.setLastChange(late.orLater(books.getLastChange()));
         if (edits.isEmpty() && !differs) {
             return;
         }
@@ -167,7 +180,7 @@ final class ItemReplay {
         }
         Quantity before = item.getQuantity();
         BigDecimal valueBefore = item.getStockValue();
-        books.settle(newEntries, context.now());
+        books.settle(newEntries, context.factory().now());
         context.touched().add(item);
         EntryValidator.checkMayHaveStock(item);
         if (!edits.hasFacts() && differs) {
@@ -196,7 +209,7 @@ final class ItemReplay {
         nextStored = null;
         while (nextStored == null && unread.hasNext()) {
             Entry stored = unread.next().entry();
-            if (edits.of(stored.id()) == null) {
+            if (edits.of(stored.id()) == null && !late.withdraws(stored)) {
                 nextStored = stored;
                 due.put(stored.position(), stored);
             }
@@ -264,8 +277,12 @@ final class ItemReplay {
 
     /** An entry whose facts stay. */
     private void keep(Entry stored, Entry result) {
-        if (!stored.figures().equals(result.figures())) {
-            if (!stored.figures().moved().equals(result.figures().moved())) {
+        if (!stored.figures().equals(result.figures()) || !stored.deferred().equals(result.deferred())) {
+            if (!context.mayBeLate()
+                    && !stored.inOpenBooks()
+                            .figures()
+                            .moved()
+                            .equals(result.inOpenBooks().figures().moved())) {
                 sources.closedDays().checkOpen(stored.time(), "");
             }
             differs = true;

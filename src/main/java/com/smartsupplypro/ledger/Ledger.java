@@ -55,7 +55,15 @@ public class Ledger {
         Timeline timeline = document.timing() == StockDocument.Timing.APPEND
                 ? appending.open(factory, writer, costs, amendment -> book(StockDocument.of(amendment), touched))
                 : replaying.open(
-                        document, factory, new Replays.Context(booking, writer, costs, touched, factory.now()));
+                        document,
+                        factory,
+                        new Replays.Context(
+                                booking,
+                                writer,
+                                costs,
+                                touched,
+                                factory,
+                                document.timing() == StockDocument.Timing.LATE));
         Drafts drafts = new Drafts(timeline, factory, booking, validator, warnings, recipes, touched);
         BuildPosting building = new BuildPosting(drafts, timeline, factory, booking, writer, costs, merges, layers);
         KitPosting kitting = new KitPosting(drafts, timeline, factory, writer, kits);

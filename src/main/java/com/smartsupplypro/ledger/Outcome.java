@@ -4,6 +4,7 @@ import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Figures;
 import com.smartsupplypro.ledger.totals.Differences;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 import lombok.experimental.Accessors;
+import org.jspecify.annotations.Nullable;
 
 /** What the replays of one revaluation have come to. */
 @Getter
@@ -27,6 +29,9 @@ final class Outcome {
 
     /** The items whose values have followed those of others, by id. */
     private final SortedMap<Long, Reached> reached = new TreeMap<>();
+
+    /** When its late entries are, if it has changed any. */
+    private @Nullable Instant lateAt;
 
     record Reached(long entriesRevalued, BigDecimal valueChange) {}
 
@@ -48,6 +53,10 @@ final class Outcome {
                 || !was.after().quantity().equals(after.figures().after().quantity());
         entriesRevalued += shows ? 1 : 0;
         return shows;
+    }
+
+    void noteLate(Instant time) {
+        lateAt = time;
     }
 
     void countRevalued() {

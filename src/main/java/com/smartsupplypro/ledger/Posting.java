@@ -53,6 +53,8 @@ final class Posting implements StockDocument.Lines {
             builds.merge(merge);
         } else if (line instanceof StockLine.Count count) {
             count(count, blame);
+        } else if (line instanceof StockLine.WriteDown writeDown) {
+            writeDown(writeDown, blame);
         } else if (line instanceof StockLine.PriceChange) {
             Fact fact = Fact.of(Quantity.ZERO, Reason.PRICE_CHANGE, line.item().unitPrice());
             timeline.add(line.item(), factory.draftOfNow(line.item(), fact, null), PlacePlan.NONE, blame);
@@ -100,19 +102,34 @@ final class Posting implements StockDocument.Lines {
                 .withCounted(line.counted())
                 .withPartial(location != null || placement.lot() != null);
         PlacePlan plan = places.plan(line, location);
-        Instant time = timeline.timeOfCount(item, given);
+        Instant time = timeline.timeOfCount(item, given, "countedAt");
         Quantity onHand = timeline.onHandAt(item, time, fact, plan);
         validator.checkExpected(line, onHand);
         warnings.check(line, onHand, blame);
-        writer.noteCounted(item, time);
+        writer.noteCounted(line, time);
         // Without a time, a count that finds what the books say leaves no trace in them, unless it lists serials.
         if (given != null
                 || !line.counted().equals(onHand)
                 || !placement.serials().isEmpty()
                 || timeline.hasPending(item)) {
-            Entry draft = factory.draft(factory.nextId(), item, time, fact, null, null);
+            Entry draft = factory.draft(factory.nextId(), item, time, fact, line.reference(), line.note());
             timeline.add(item, draft.withWholeDay(given != null && !given.hasTime()), plan, blame);
         }
+    }
+
+    private void writeDown(StockLine.WriteDown line, Blame blame) {
+        Item item = line.item();
+        Moment given = line.occurredAt();
+        item.refuseIfKit();
+        Instant time = timeline.timeOfCount(item, given, "occurredAt");
+        warnings.checkDay(given, "occurredAt", blame);
+        Fact fact = Fact.of(Quantity.ZERO, Reason.WRITE_DOWN, item.unitPrice()).withGivenCost(line.unitValue());
+        timeline.add(
+                item,
+                factory.draft(factory.nextId(), item, time, fact, null, line.note())
+                        .withWholeDay(given != null && !given.hasTime()),
+                PlacePlan.NONE,
+                blame);
     }
 
     private void reverse(Item item, Entry original, Blame blame) {

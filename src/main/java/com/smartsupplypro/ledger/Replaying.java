@@ -2,7 +2,9 @@ package com.smartsupplypro.ledger;
 
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
+import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.ledger.closing.ClosedDays;
+import com.smartsupplypro.ledger.closing.FormerCosts;
 import com.smartsupplypro.ledger.document.Blame;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockDocument;
@@ -47,6 +49,8 @@ class Replaying {
     private final BuildStore builds;
     private final ItemLocks locks;
     private final ClosedDays closedDays;
+    private final FormerCosts formerCosts;
+    private final EntryValidator validator;
     private final Replays replays;
     private final RevaluationLog log;
     private final BusinessCalendar calendar;
@@ -73,7 +77,7 @@ class Replaying {
         }
 
         @Override
-        public Instant timeOfCount(Item item, @Nullable Moment given) {
+        public Instant timeOfCount(Item item, @Nullable Moment given, String field) {
             return given == null && hasPending(item)
                     ? editsOf(item).notBeforeLast(factory.now())
                     : factory.timeOfCount(item, given);
@@ -121,6 +125,17 @@ class Replaying {
                         entry.withFact(entry.fact()
                                 .withLandedCost(entry.fact().landedCost().add(cost.amount()))),
                         blame);
+            } else if (line instanceof StockLine.BilledDifference billed) {
+                Entry entry = current(item, billed.stored());
+                correct(
+                        item,
+                        billed.stored(),
+                        entry.withFact(entry.fact()
+                                .withBilledDifference(
+                                        entry.fact().billedDifference().add(billed.amount()))),
+                        blame);
+            } else if (line instanceof StockLine.Reopening reopening) {
+                editsOf(item).coverFrom(Position.startOf(calendar.startOf(reopening.firstOpen())));
             } else if (line instanceof StockLine.Voiding voiding) {
                 Entry entry = current(item, voiding.stored());
                 correct(item, voiding.stored(), entry.withFact(entry.fact().withVoided(true)), blame);
@@ -143,9 +158,10 @@ class Replaying {
         public Posted finish() {
             byItem.values().removeIf(ItemEdits::isEmpty);
             Outcome outcome = replays.run(byItem, this::newEdits, context);
-            Posted posted = context.writer().write();
+            Posted posted =
+                    context.writer().write().withFlows(outcome.differences().byReason());
             byItem.forEach((id, edits) -> edits.all().forEach(edit -> followCount(edits.item(), edit)));
-            if (!changesThePast && document.timing() != StockDocument.Timing.REVALUE) {
+            if (!changesThePast && document.timing() == StockDocument.Timing.BACKDATE) {
                 return posted;
             }
             byItem.forEach((id, edits) -> edits.all()
@@ -173,10 +189,35 @@ class Replaying {
         }
 
         private void correct(Item item, Entry stored, Entry wanted, Blame blame) {
-            closedDays.checkOpen(stored.time(), "");
-            closedDays.checkOpen(wanted.time(), "occurredAt");
+            validator.checkBilled(stored, wanted.fact());
+            if (stored.movesLike(wanted)) {
+                checkCostMayChange(stored.time());
+            } else {
+                closedDays.checkOpen(stored.time(), "");
+                closedDays.checkOpen(wanted.time(), "occurredAt");
+            }
+            if (context.mayBeLate()
+                    && stored.fact().priceAtChange().compareTo(wanted.fact().priceAtChange()) != 0
+                    && calendar.dayOf(stored.time())
+                            .isBefore(closedDays.relyOnLatest().firstOpen())) {
+                formerCosts.keep(stored.id(), stored.fact().priceAtChange());
+            }
             places.checkCorrection(item, stored, wanted);
             editsOf(item).put(new ItemEdits.Edit(stored, wanted.withCorrected(true), null, blame));
+        }
+
+        private void checkCostMayChange(Instant time) {
+            try {
+                if (!context.mayBeLate()) {
+                    closedDays.checkOpen(time, "");
+                }
+            } catch (BusinessStateException e) {
+                throw e.curedBy(ClosedDays.BOOK_LATE);
+            }
+        }
+
+        private boolean staysPut(Entry entry, Moment given) {
+            return isDayOf(entry, given) || calendar.startOf(given).equals(entry.time());
         }
 
         private boolean isDayOf(Entry entry, Moment given) {
@@ -201,8 +242,10 @@ class Replaying {
         private void correctBuild(StockLine.BuildCorrection line, Blame blame) {
             StoredBuild build = line.stored();
             Instant time = build.first().time();
-            closedDays.checkOpen(time, "");
-            if (line.occurredAt() != null && !isDayOf(build.first(), line.occurredAt())) {
+            if (line.occurredAt() == null || staysPut(build.first(), line.occurredAt())) {
+                checkCostMayChange(time);
+            } else {
+                closedDays.checkOpen(time, "");
                 time = timeOfAll(build.entries().stream().map(line::itemOf), line.occurredAt(), build.id());
                 for (ItemEntry each : build.entries()) {
                     correct(

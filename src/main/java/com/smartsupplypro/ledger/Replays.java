@@ -4,6 +4,7 @@ import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.catalog.MergedItems;
 import com.smartsupplypro.ledger.EntryWriters.EntryWriter;
+import com.smartsupplypro.ledger.closing.ClosedDays;
 import com.smartsupplypro.ledger.costing.BuildCosts;
 import com.smartsupplypro.ledger.costing.Origins;
 import com.smartsupplypro.ledger.entries.BuildStore;
@@ -37,8 +38,14 @@ class Replays {
     private final MergedItems merges;
     private final ItemLocks locks;
 
-    /** What the replays share with their document. */
-    record Context(PlaceBooking places, EntryWriter writer, BuildCosts costs, Set<Item> touched, Instant now) {}
+    /** What the replays share with their document. Unless it {@code mayBeLate}, no value of a closed day may differ. */
+    record Context(
+            PlaceBooking places,
+            EntryWriter writer,
+            BuildCosts costs,
+            Set<Item> touched,
+            EntryFactory factory,
+            boolean mayBeLate) {}
 
     /** {@code sideBySide} is the number of items that are being read at once. */
     record Run(
@@ -46,6 +53,7 @@ class Replays {
             Context context,
             Outcome outcome,
             Map<Long, Instant> lastEntries,
+            Instant firstOpen,
             int sideBySide) {}
 
     /** {@code unedited} gives the empty edits of an item that is only reached. */
@@ -55,17 +63,20 @@ class Replays {
         links.reached().forEach((id, item) -> all.put(id, unedited.apply(item)));
         Outcome outcome = new Outcome(totals.open());
         Map<Long, Instant> lastEntries = sources.entries().lastTimes(all.keySet());
+        ClosedDays closedDays = sources.closedDays();
+        Instant firstOpen = sources.calendar()
+                .startOf((context.mayBeLate() ? closedDays.relyOnLatest() : closedDays.latest()).firstOpen());
         List<ItemEdits> linked = new ArrayList<>();
         all.forEach((id, edits) -> {
             if (links.isLinked(id) || edits.touchesBuild()) {
                 linked.add(edits);
             } else {
                 // One after the other, so that a file of many items holds only one in memory.
-                replay(List.of(edits), links, new Run(sources, context, outcome, lastEntries, 1));
+                replay(List.of(edits), links, new Run(sources, context, outcome, lastEntries, firstOpen, 1));
             }
         });
         if (!linked.isEmpty()) {
-            replay(linked, links, new Run(sources, context, outcome, lastEntries, linked.size()));
+            replay(linked, links, new Run(sources, context, outcome, lastEntries, firstOpen, linked.size()));
         }
         return outcome;
     }

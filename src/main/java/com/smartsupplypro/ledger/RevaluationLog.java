@@ -12,9 +12,11 @@ import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Vendor;
+import com.smartsupplypro.time.BusinessCalendar;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
@@ -35,6 +37,7 @@ class RevaluationLog {
     private final Vendor vendor;
     private final JsonMapper json;
     private final Events events;
+    private final BusinessCalendar calendar;
 
     private record Revalued(@Nullable String note, List<String> itemIds, int changeCount, long entriesRevalued) {}
 
@@ -62,8 +65,8 @@ class RevaluationLog {
         batches.update(
                 """
                 insert into revaluation (id, note, created_by, created_at, change_count, entries_revalued,
-                    purchases_cost, returns_in_cost, cogs_cost, write_off_cost, made_cost, used_cost)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    purchases_cost, returns_in_cost, cogs_cost, write_off_cost, made_cost, used_cost, late_on)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 Columns.row(
                         id,
                         note,
@@ -76,7 +79,10 @@ class RevaluationLog {
                         SummaryLine.COGS.sumOf(effect).netValue().negate(),
                         SummaryLine.WRITE_OFF.sumOf(effect).netValue().negate(),
                         SummaryLine.MADE.sumOf(effect).netValue(),
-                        SummaryLine.USED.sumOf(effect).netValue().negate()));
+                        SummaryLine.USED.sumOf(effect).netValue().negate(),
+                        Optional.ofNullable(outcome.lateAt())
+                                .map(calendar::dayOf)
+                                .orElse(null)));
         Batches.write(
                 batches,
                 "insert into revaluation_reach (revaluation_id, item_id, entries_revalued, value_change) values (?, ?, ?, ?)",

@@ -1,8 +1,10 @@
 package com.smartsupplypro.ledger;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
+import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.history.Availability;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
@@ -30,7 +32,15 @@ class StockEvents {
 
     private record Moved(@Nullable String sku, Quantity change, Quantity quantity, Quantity available) {}
 
-    private record Counted(String name, Quantity quantity) {}
+    private record Counted(
+            String name,
+            Quantity quantity,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String reference,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String note) {}
 
     private record Low(@Nullable String sku, Quantity quantity, Quantity minimumQuantity) {}
 
@@ -49,8 +59,12 @@ class StockEvents {
     }
 
     /** For a count that has found what the books say, and so moved nothing. */
-    void confirmed(Item item) {
-        events.publish("stock.counted", Ids.ITEM.format(item.getId()), new Counted(item.getName(), item.getQuantity()));
+    void confirmed(StockLine.Count count) {
+        Item item = count.item();
+        events.publish(
+                "stock.counted",
+                Ids.ITEM.format(item.getId()),
+                new Counted(item.getName(), item.getQuantity(), count.reference(), count.note()));
     }
 
     private final class Levels implements Runnable {

@@ -27,7 +27,8 @@ interface Timeline {
                 .orElseThrow();
     }
 
-    Instant timeOfCount(Item item, @Nullable Moment given);
+    /** Or of a write-down. A refusal blames the field. */
+    Instant timeOfCount(Item item, @Nullable Moment given, String field);
 
     /** What the books had in the count's part at that time, as far as they are booked. */
     Quantity onHandAt(Item item, Instant time, Fact count, PlacePlan plan);

@@ -29,7 +29,10 @@ record Match(
         @Nullable BigDecimal quantity,
 
         @Schema(description = "The quantity is a net weight, in the item's unit or else in kilograms") @Nullable
-        Boolean weighed) {
+        Boolean weighed,
+
+        @Schema(description = "Its item's picture") @Nullable
+        String imageId) {
     enum Kind {
         ITEM,
         LOCATION,

@@ -1,5 +1,6 @@
 package com.smartsupplypro.scanning;
 
+import com.smartsupplypro.attachments.AttachmentParts;
 import com.smartsupplypro.catalog.ItemCode;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.catalog.UnitNames;
@@ -25,7 +26,8 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class Records {
-    private static final String ITEM = "i.id as item_id, i.name as item_name, i.unit, i.tracking";
+    private static final String ITEM = "i.id as item_id, i.name as item_name, i.unit, i.tracking, "
+            + AttachmentParts.IMAGE_OF_ITEM + " as image_id";
 
     private final JdbcClient jdbc;
     private final BusinessCalendar calendar;
@@ -152,6 +154,7 @@ class Records {
                 .itemId(id)
                 .itemName(name)
                 .unit(row.getString("unit"))
+                .imageId(Ids.ATTACHMENT.formatIfAny(row.getObject("image_id", Long.class)))
                 .measure(UnitNames.meaning(row.getString("unit")))
                 .tracking(Tracking.valueOf(row.getString("tracking")));
     }

@@ -60,7 +60,16 @@ public record EntryResponse(
         String kitMovementId,
 
         @Schema(description = "How many kits that movement was of") @Nullable
-        Quantity kitQuantity) {
+        Quantity kitQuantity,
+
+        @Schema(description = "What bills have added to a receipt's cost as received")
+        BigDecimal billedDifference,
+
+        @Schema(description = "Of a write-down: the most that a unit is worth after it") @Nullable
+        BigDecimal unitValue,
+
+        @Schema(description = "It stands for what entries of closed days would have moved by")
+        boolean late) {
 
     public record EntryAllocation(
             String locationId,

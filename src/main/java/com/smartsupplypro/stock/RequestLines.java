@@ -1,11 +1,14 @@
 package com.smartsupplypro.stock;
 
 import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.validation.Elements;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import lombok.With;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.DirectFieldAccessor;
@@ -47,6 +50,19 @@ public record RequestLines<T extends Record>(
             throw line instanceof StockLine.Count
                     ? e
                     : e.blamingIfNone(field, new DirectFieldAccessor(element).getPropertyValue(field));
+        }
+    }
+
+    /** For bookings whose time is this field of the request. */
+    public static Posted withTimeIn(String field, Supplier<Posted> posting) {
+        try {
+            return posting.get();
+        } catch (BusinessStateException e) {
+            throw e.blaming(e.faults().stream()
+                    .map(fault -> fault.field().endsWith("occurredAt")
+                            ? new FieldFault(field, fault.message(), fault.rejectedValue())
+                            : fault)
+                    .toList());
         }
     }
 }

@@ -23,6 +23,8 @@ public enum Ids {
     ORDER("ord_", "error.not.found.order"),
     RECEIPT("rcp_", "error.not.found.receipt"),
     OFFER("ofr_", "error.not.found.offer"),
+    BILL("bil_", "error.not.found.bill"),
+    ATTACHMENT("att_", "error.not.found.attachment"),
     USER("usr_", "error.not.found.user"),
     TOKEN("tok_", "error.not.found.token"),
     WEBHOOK("whk_", "error.not.found.webhook");
@@ -30,13 +32,16 @@ public enum Ids {
     /** The key of no row: what a malformed id stands for. */
     public static final long NONE = -1;
 
+    /** Late entries have negative keys. */
+    private static final String LATE = "ent_late_";
+
     private static final Pattern KEY = Pattern.compile("[1-9]\\d{0,17}");
 
     private final String prefix;
     private final String notFoundKey;
 
     public String format(long key) {
-        return prefix + key;
+        return key < 0 && this == ENTRY ? LATE + -key : prefix + key;
     }
 
     public @Nullable String formatIfAny(@Nullable Long key) {
@@ -44,11 +49,8 @@ public enum Ids {
     }
 
     public long parse(@Nullable String id) {
-        return id != null
-                        && id.startsWith(prefix)
-                        && KEY.matcher(id).region(prefix.length(), id.length()).matches()
-                ? Long.parseLong(id, prefix.length(), id.length(), 10)
-                : NONE;
+        long late = this == ENTRY ? keyAfter(LATE, id) : NONE;
+        return late == NONE ? keyAfter(prefix, id) : -late;
     }
 
     public @Nullable Long parseFilter(@Nullable String id) {
@@ -57,5 +59,13 @@ public enum Ids {
 
     public NotFoundException notFound(String id) {
         return new NotFoundException(notFoundKey, id);
+    }
+
+    private static long keyAfter(String prefix, @Nullable String id) {
+        return id != null
+                        && id.startsWith(prefix)
+                        && KEY.matcher(id).region(prefix.length(), id.length()).matches()
+                ? Long.parseLong(id, prefix.length(), id.length(), 10)
+                : NONE;
     }
 }

@@ -146,10 +146,14 @@ public final class Select {
 
     /** For many rows, which H2 would first copy to a temporary file. It walks the whole table. The id must be the first column. */
     public void forEachById(String idColumn, RowCallbackHandler handler) {
+        forEachById(idColumn, ROWS_AT_ONCE, handler);
+    }
+
+    public void forEachById(String idColumn, int rowsAtOnce, RowCallbackHandler handler) {
         drivenBy(idColumn + " > ?", Long.MIN_VALUE);
-        AtomicInteger read = new AtomicInteger(ROWS_AT_ONCE);
-        while (read.getAndSet(0) == ROWS_AT_ONCE) {
-            statement(" order by " + idColumn + " limit " + ROWS_AT_ONCE).query(row -> {
+        AtomicInteger read = new AtomicInteger(rowsAtOnce);
+        while (read.getAndSet(0) == rowsAtOnce) {
+            statement(" order by " + idColumn + " limit " + rowsAtOnce).query(row -> {
                 handler.processRow(row);
                 read.incrementAndGet();
                 values.set(values.size() - 1, row.getLong(1));

@@ -8,8 +8,9 @@ public interface SetupStep {
     int KEYS = 4;
     int TOTALS = 5;
     int DEFAULT_LOCATION = 6;
-    int DEMO = 7;
-    int GUESTS = 8;
+    int BILLS = 7;
+    int DEMO = 8;
+    int GUESTS = 9;
 
     void run();
 }

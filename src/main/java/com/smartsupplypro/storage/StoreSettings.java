@@ -13,7 +13,8 @@ public class StoreSettings {
         TIME_ZONE,
         CURRENCY,
         KEY_RULES,
-        FILLED_BY_DEMO
+        FILLED_BY_DEMO,
+        BILLS_FROM
     }
 
     private final JdbcClient jdbc;
@@ -25,7 +26,7 @@ public class StoreSettings {
                 .optional();
     }
 
-    /** Only for a {@link SetupStep}, whose lock keeps other nodes out. */
+    /** The caller holds a lock that keeps other nodes out, as a {@link SetupStep} does. */
     public void record(Name name, String setting) {
         if (jdbc.sql("update store_setting set setting = ? where name = ?")
                         .params(setting, name.name())

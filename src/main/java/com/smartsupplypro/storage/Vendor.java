@@ -33,7 +33,27 @@ public enum Vendor {
     public Map<String, String> placeholders() {
         // H2's sequence cache is shared, so its values still rise; PostgreSQL's is per connection.
         return this == H2
-                ? Map.of("sortKey", "varchar", "orderedCache", "cache 1000")
-                : Map.of("sortKey", "varchar collate \"C\"", "orderedCache", "cache 1");
+                ? Map.of(
+                        "sortKey",
+                        "varchar",
+                        "orderedCache",
+                        "cache 1000",
+                        "addColumns",
+                        "add (",
+                        "andColumn",
+                        ",",
+                        "endColumns",
+                        ")")
+                : Map.of(
+                        "sortKey",
+                        "varchar collate \"C\"",
+                        "orderedCache",
+                        "cache 1",
+                        "addColumns",
+                        "add",
+                        "andColumn",
+                        ", add",
+                        "endColumns",
+                        "");
     }
 }

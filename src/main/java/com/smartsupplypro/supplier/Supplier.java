@@ -24,6 +24,7 @@ class Supplier extends VersionedEntity {
     private @Nullable String country;
     private @Nullable Integer leadTimeDays;
     private @Nullable String notes;
+    private @Nullable String taxId;
     private boolean active;
     private String searchName;
     private @Nullable String nameKey;
@@ -52,6 +53,7 @@ class Supplier extends VersionedEntity {
         country = details.country();
         leadTimeDays = details.leadTimeDays();
         notes = details.notes();
+        taxId = details.taxId();
         active = Objects.requireNonNull(details.active());
         searchName = Texts.searchable(name);
         nameTwin = Texts.key(name).equals(nameKey) ? nameTwin : 0;

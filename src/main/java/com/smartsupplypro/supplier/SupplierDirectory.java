@@ -3,10 +3,13 @@ package com.smartsupplypro.supplier;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.keys.CodesAndNames;
 import com.smartsupplypro.storage.locks.HeldRows;
+import com.smartsupplypro.validation.Texts;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -34,6 +37,19 @@ public class SupplierDirectory {
 
     public CodesAndNames lookup() {
         return new CodesAndNames(jdbc, SupplierKeys.CODE, SupplierKeys.NAME, codes -> Map.of());
+    }
+
+    /** The suppliers with one of these, whatever spaces and punctuation either has. */
+    public List<Long> withTaxId(Collection<String> taxIds) {
+        Set<String> wanted =
+                taxIds.stream().map(Texts::spelling).filter(id -> !id.isEmpty()).collect(Collectors.toSet());
+        return new Select(jdbc, "id, tax_id", "supplier")
+                        .where("tax_id is not null and not deleted")
+                        .list("order by id", (row, n) -> Map.entry(row.getLong(1), row.getString(2)))
+                        .stream()
+                        .filter(supplier -> wanted.contains(Texts.spelling(supplier.getValue())))
+                        .map(Map.Entry::getKey)
+                        .toList();
     }
 
     public boolean isEmpty() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.smartsupplypro.validation.EmailAddress;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Null;
 import java.util.Locale;
@@ -28,7 +29,10 @@ public record SupplierRequest(
         @CountryCode @Nullable String country,
         @LeadTime(min = 0, max = 365) @Nullable Integer leadTimeDays,
         @Text(max = Text.LONG, multiline = true) @Nullable String notes,
-        @Nullable Boolean active) {
+        @Nullable Boolean active,
+
+        @Schema(description = "Its VAT id or tax number, by which an electronic invoice finds it") @Text @Nullable
+        String taxId) {
 
     public SupplierRequest {
         country = country != null && country.matches("[a-zA-Z]{2}") ? country.toUpperCase(Locale.ROOT) : country;

@@ -19,5 +19,6 @@ public record SupplierResponse(
         boolean active,
         String createdBy,
         Instant createdAt,
-        Instant updatedAt)
+        Instant updatedAt,
+        @Nullable String taxId)
         implements Versioned {}

@@ -1,5 +1,7 @@
 package com.smartsupplypro.supplier;
 
+import com.smartsupplypro.attachments.AttachmentOwner;
+import com.smartsupplypro.attachments.AttachmentService;
 import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
@@ -31,6 +33,7 @@ public class SupplierService {
     private final SupplierMapper mapper;
     private final BusinessCalendar calendar;
     private final Events events;
+    private final AttachmentService attachments;
     private final ObjectProvider<SupplierMerging> features;
 
     @Transactional(readOnly = true)
@@ -96,6 +99,7 @@ public class SupplierService {
                 .orElseThrow(() -> Ids.SUPPLIER.notFound(request.fromId()).blaming("fromId", request.fromId()));
         expected.check(survivor.getVersion());
         features.orderedStream().forEach(feature -> feature.mergeSupplier(duplicate.getId(), survivor.getId()));
+        attachments.moveAll(AttachmentOwner.SUPPLIER, duplicate.getId(), survivor.getId());
         remove(suppliers.findEvenIfDeletedById(duplicate.getId()));
         events.merged("supplier.merged", id, survivor.getName(), request.fromId(), duplicate.getName());
         return get(id);

@@ -9,6 +9,11 @@ public record Position(Instant time, long id) implements Comparable<Position> {
 
     public static final Position LAST = new Position(Instant.MAX, 0);
 
+    /** Before all entries of this instant, the late ones too. */
+    public static Position startOf(Instant time) {
+        return new Position(time, Long.MIN_VALUE + 1);
+    }
+
     public boolean isBefore(Position other) {
         return compareTo(other) < 0;
     }

@@ -11,13 +11,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import java.time.Instant;
+import java.time.LocalDate;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
 @Explained("Not in the future.")
 @Target(ElementType.FIELD)
 @Retention(RetentionPolicy.RUNTIME)
-@Constraint(validatedBy = NotInFuture.Check.class)
+@Constraint(validatedBy = {NotInFuture.Check.class, NotInFuture.DayCheck.class})
 public @interface NotInFuture {
     String message() default "{validation.date.future}";
 
@@ -39,6 +40,16 @@ public @interface NotInFuture {
             return calendar.dayOf(time).getYear() < Moment.FIRST_YEAR
                     ? Verdict.reject(context, "{error.limit.time.early}")
                     : !time.isAfter(calendar.now());
+        }
+    }
+
+    @RequiredArgsConstructor
+    class DayCheck implements ConstraintValidator<NotInFuture, LocalDate> {
+        private final BusinessCalendar calendar;
+
+        @Override
+        public boolean isValid(@Nullable LocalDate day, ConstraintValidatorContext context) {
+            return day == null || !day.isAfter(calendar.today());
         }
     }
 }

@@ -21,6 +21,8 @@ public class ConsolePages implements WebMvcConfigurer {
             "/orders/**",
             "/reorder",
             "/making/**",
+            "/month-end",
+            "/bills/**",
             "/scan/**",
             "/places/**",
             "/reports/**",

@@ -47,13 +47,19 @@ public class Downloads {
 
     public void sendFile(HttpServletResponse response, String type, String fileName, Content content)
             throws IOException {
-        send(response, type, fileName, content);
+        send(response, type, savedAs(fileName), content);
     }
 
     public void sendFile(HttpServletResponse response, String type, Path file) throws IOException {
         try (InputStream bytes = Files.newInputStream(file)) {
-            transfer(response, type, String.valueOf(file.getFileName()), Files.size(file), bytes);
+            transfer(response, type, savedAs(String.valueOf(file.getFileName())), Files.size(file), bytes);
         }
+    }
+
+    /** For a user's file, whose name may have any letters. */
+    public void sendFile(HttpServletResponse response, String type, ContentDisposition disposition, Content content)
+            throws IOException {
+        send(response, type, disposition, content);
     }
 
     public <T> void sendJsonArray(HttpServletResponse response, Consumer<Consumer<T>> rows) throws IOException {
@@ -66,7 +72,8 @@ public class Downloads {
         });
     }
 
-    private void send(HttpServletResponse response, String type, @Nullable String fileName, Content content)
+    private void send(
+            HttpServletResponse response, String type, @Nullable ContentDisposition disposition, Content content)
             throws IOException {
         try (Spool spool = new Spool()) {
             threads.aside(makers::acquireUninterruptibly);
@@ -76,20 +83,26 @@ public class Downloads {
                 makers.release();
             }
             store.syncWhatWasRead();
-            transfer(response, type, fileName, spool.size(), spool.in());
+            transfer(response, type, disposition, spool.size(), spool.in());
         }
     }
 
     private void transfer(
-            HttpServletResponse response, String type, @Nullable String fileName, long length, InputStream bytes)
+            HttpServletResponse response,
+            String type,
+            @Nullable ContentDisposition disposition,
+            long length,
+            InputStream bytes)
             throws IOException {
         response.setContentType(type);
         response.setContentLengthLong(length);
-        if (fileName != null) {
-            response.setHeader(
-                    HttpHeaders.CONTENT_DISPOSITION,
-                    ContentDisposition.attachment().filename(fileName).build().toString());
+        if (disposition != null) {
+            response.setHeader(HttpHeaders.CONTENT_DISPOSITION, disposition.toString());
         }
         threads.aside(() -> bytes.transferTo(response.getOutputStream()));
+    }
+
+    private static ContentDisposition savedAs(String fileName) {
+        return ContentDisposition.attachment().filename(fileName).build();
     }
 }

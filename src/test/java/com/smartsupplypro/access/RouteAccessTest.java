@@ -19,14 +19,16 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 @Tag("once")
 class RouteAccessTest extends IntegrationTest {
-    private static final List<String> CALLERS = List.of("ANYONE", "VIEWER", "USER", "ADMIN");
+    private static final List<String> CALLERS = List.of("ANYONE", "VIEWER", "AUDITOR", "USER", "ADMIN");
 
-    /** Every route, under the lowest caller that may use it. */
+    /** Every route, under the lowest caller that may use it. A USER has none of an auditor's. */
     private static final Map<String, String> ROUTES = Map.of(
-            "ANYONE", """
+            "ANYONE",
+            """
             GET /api/health, GET /api/messages, POST /api/auth/login, POST /api/auth/logout, POST /logout,
             GET /api/auth/providers, GET /v3/api-docs, GET /v3/api-docs.yaml, GET /v3/api-docs/swagger-config, GET /swagger-ui.html""",
-            "VIEWER", """
+            "VIEWER",
+            """
             GET /api/me, GET /api/me/authorities, PUT /api/me/password, GET /api/settings,
             GET /api/tokens, POST /api/tokens, GET /api/tokens/*, DELETE /api/tokens/*,
             GET /api/suppliers, GET /api/suppliers/count, GET /api/suppliers/search, GET /api/suppliers/*,
@@ -51,28 +53,41 @@ class RouteAccessTest extends IntegrationTest {
                     GET /api/exports/reorder-suggestions, GET /api/exports/financial-summary,
             GET /api/inventory/*/recipe, GET /api/inventory/*/used-in, GET /api/builds, GET /api/builds/*,
             POST /api/build-needs, GET /api/build-suggestions, GET /api/lots/*/descendants, GET /api/lots/*/ancestors,
-            GET /api/exports/recipes, GET /api/exports/builds, GET /api/exports/build-needs, GET /api/exports/build-suggestions""",
-            "USER", """
+            GET /api/exports/recipes, GET /api/exports/builds, GET /api/exports/build-needs, GET /api/exports/build-suggestions,
+            GET /api/bills, GET /api/bills/*, GET /api/accounts, GET /api/analytics/journal, GET /api/analytics/stock-ageing,
+            GET /api/analytics/unbilled-receipts, GET /api/analytics/valuation/groups, GET /api/exports/bills, GET /api/exports/journal,
+            GET /api/exports/stock-ageing, GET /api/exports/unbilled-receipts, GET /api/exports/valuation-groups, GET /api/attachments/*,
+            GET /api/inventory/*/attachments, GET /api/suppliers/*/attachments, GET /api/purchase-orders/*/attachments,
+            GET /api/bills/*/attachments, GET /api/lots/*/attachments""",
+            "AUDITOR",
+            "GET /api/audit-log, GET /api/admin/ledger-check, GET /api/analytics/by-employee, GET /api/analytics/employee-changes",
+            "USER",
+            """
             PATCH /api/inventory/*/quantity, PATCH /api/inventory/*/price, POST /api/stock-movements, POST /api/stock-counts,
             POST /api/purchase-orders/*/close,
             POST /api/purchase-orders/*/receipts, POST /api/revaluations, POST /api/stock-transfers,
-            POST /api/reservations, POST /api/reservations/*/fulfil, DELETE /api/reservations/*, POST /api/purchase-orders/*/returns, POST /api/builds""",
-            "ADMIN", """
+            POST /api/reservations, POST /api/reservations/*/fulfil, DELETE /api/reservations/*, POST /api/purchase-orders/*/returns, POST /api/builds,
+            POST /api/inventory/*/attachments, POST /api/suppliers/*/attachments, POST /api/purchase-orders/*/attachments,
+            POST /api/bills/*/attachments, POST /api/lots/*/attachments""",
+            "ADMIN",
+            """
             GET /api/users, GET /api/users/*, POST /api/users, PUT /api/users/*, DELETE /api/users/*/sso-binding,
             POST /api/locations, PUT /api/locations/*, DELETE /api/locations/*, PUT /api/lots/*,
             POST /api/suppliers, PUT /api/suppliers/*, DELETE /api/suppliers/*,
             POST /api/inventory, PUT /api/inventory/*, DELETE /api/inventory/*, PATCH /api/inventory, DELETE /api/demand-history, PATCH /api/inventory/*/name,
-            POST /api/stock-history/*/reversal, GET /api/analytics/by-employee, GET /api/analytics/employee-changes,
+            POST /api/stock-history/*/reversal,
             POST /api/purchase-orders, PUT /api/purchase-orders/*, DELETE /api/purchase-orders/*,
             POST /api/purchase-orders/*/place, POST /api/purchase-orders/*/cancel, POST /api/reorder-suggestions/orders,
             PATCH /api/purchase-orders/*, POST /api/purchase-orders/*/send, PUT /api/company,
             POST /api/offers, PUT /api/offers/*, DELETE /api/offers/*,
             POST /api/imports/kind, POST /api/imports/*/faults,
-                    POST /api/imports/*, POST /api/imports/*/preview, GET /api/admin/ledger-check, GET /api/admin/backup,
-            GET /api/admin/backups, GET /api/admin/backups/status, GET /api/admin/backups/*, PUT /api/books, GET /api/events, GET /api/events/types, GET /api/audit-log, GET /api/webhooks, POST /api/webhooks,
+                    POST /api/imports/*, POST /api/imports/*/preview, GET /api/admin/backup,
+            GET /api/admin/backups, GET /api/admin/backups/status, GET /api/admin/backups/*, PUT /api/books, GET /api/events, GET /api/events/types, GET /api/webhooks, POST /api/webhooks,
             GET /api/webhooks/*, PUT /api/webhooks/*, DELETE /api/webhooks/*, GET /api/webhooks/*/deliveries, POST /api/webhooks/*/test,
             PUT /api/inventory/*/recipe, DELETE /api/inventory/*/recipe, POST /api/build-needs/orders,
-            POST /api/inventory/*/merge, POST /api/suppliers/*/merge""");
+            POST /api/inventory/*/merge, POST /api/suppliers/*/merge,
+            POST /api/write-downs, POST /api/bills, PUT /api/bills/*, DELETE /api/bills/*, POST /api/bills/read,
+            POST /api/bills/*/book, POST /api/bills/*/void, PUT /api/accounts, DELETE /api/attachments/*""");
 
     @Autowired
     @Qualifier("requestMappingHandlerMapping")
@@ -97,7 +112,8 @@ class RouteAccessTest extends IntegrationTest {
                 String[] call = route.replace("*", "items").split(" ", 2);
                 Reply reply = (caller.equals("ANYONE") ? anonymous : Api.of(mvc, "someone@example.com", caller))
                         .send(call[0], call[1], "{broken");
-                if (CALLERS.indexOf(caller) >= CALLERS.indexOf(needed)) {
+                if (CALLERS.indexOf(caller) >= CALLERS.indexOf(needed)
+                        && !(caller.equals("USER") && needed.equals("AUDITOR"))) {
                     assertThat(reply.status()).as("%s as %s", route, caller).isNotIn(401, 403, 405, 500);
                 } else {
                     assertThat(reply.isEnvelope().status())

@@ -22,6 +22,7 @@ final class NaiveBooks {
         int step;
         boolean fifo;
         boolean deleted;
+        Article survivor;
         List<Fact> facts = List.of();
         List<Entry> entries = List.of();
     }
@@ -42,7 +43,8 @@ final class NaiveBooks {
             boolean voided,
             boolean shown,
             String user,
-            Role role) {
+            Role role,
+            long billed) {
         boolean moves() {
             return !voided && !reason.equals("PRICE_CHANGE");
         }

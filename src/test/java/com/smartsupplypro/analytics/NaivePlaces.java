@@ -104,7 +104,8 @@ final class NaivePlaces {
                                         deed.voided(),
                                         true,
                                         "",
-                                        null))
+                                        null,
+                                        0))
                                 .toList())))
                 .map(entries -> entries.get(article));
     }

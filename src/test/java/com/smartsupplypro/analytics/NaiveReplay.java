@@ -110,7 +110,13 @@ final class NaiveReplay {
                 && fact.undoes() == null
                 && List.of("STOCK_COUNT", "RETURNED_BY_CUSTOMER").contains(fact.reason());
         long cents = 0;
-        if (change != 0 && fact.undoes() != null) {
+        if (fact.reason().equals("WRITE_DOWN") && !fact.voided()) {
+            (fifo ? layers(done) : Map.of(0, new long[] {onHand, NaiveBooks.cents(done)}))
+                    .forEach((number, held) ->
+                            layers.put(number, new long[] {0, Math.min(0, atCost(fact, held[0]) - held[1])}));
+            cents = layers.values().stream().mapToLong(cut -> cut[1]).sum();
+            layers.keySet().removeIf(number -> !fifo);
+        } else if (change != 0 && fact.undoes() != null) {
             Entry original = find(fact.undoes()).orElseThrow();
             cents = -original.cents();
             original.layers().forEach((number, moved) -> layers.put(number, new long[] {-moved[0], -moved[1]}));
@@ -125,7 +131,8 @@ final class NaiveReplay {
                             .filter(sale -> sale.change() != 0)
                             .map(sale -> ofSale(sale, change))
                             .orElse(atCost(fact, change))
-                    + fact.landed();
+                    + fact.landed()
+                    + fact.billed();
         }
         if (fifo && change > 0 && fact.undoes() == null) {
             layers.put(fact.number(), new long[] {change, cents});

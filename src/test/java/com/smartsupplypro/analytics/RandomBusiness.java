@@ -157,7 +157,7 @@ class RandomBusiness extends Steps {
         move("return", fact.withReturns(origin.fact().number()));
     }
 
-    private void move(String kind, Fact plain) {
+    void move(String kind, Fact plain) {
         Fact fact = plain.withTime(anyTime()).withCost(takesCost(plain) && random.nextInt(3) > 0 ? anyCost() : null);
         String returnOf = fact.returns() == null ? "" : idOf(fact.returns());
         String movements =
@@ -185,7 +185,10 @@ class RandomBusiness extends Steps {
         boolean consumed = entry.change() > 0
                 && article.entries.stream()
                         .skip(article.entries.indexOf(entry) + 1L)
-                        .anyMatch(later -> (later.change() < 0 || later.atAverage())
+                        .anyMatch(later -> (later.change() < 0
+                                        || later.atAverage()
+                                        || (later.reason().equals("WRITE_DOWN")
+                                                && later.fact().moves()))
                                 && later.fact().undoes() == null
                                 && !isReversed(later.fact()));
         List<Fact> facts = with(
@@ -208,7 +211,7 @@ class RandomBusiness extends Steps {
         boolean allowed = fact.moves() && fact.undoes() == null;
         String part = "'corrections':[{'entryId':'" + idOf(fact.number()) + "',%s}]";
         int choice = random.nextInt(5);
-        if (choice == 0 || !allowed) {
+        if (choice == 0 || !allowed || fact.reason().equals("WRITE_DOWN")) {
             revalue(
                     "void",
                     article.facts.stream()
@@ -242,13 +245,14 @@ class RandomBusiness extends Steps {
         revalue("correction", with(wanted), !isReversed(fact), part.formatted(field));
     }
 
-    private void spreadLandedCost() {
+    void spreadLandedCost() {
         List<Fact> receipts = article.entries.stream()
                 .map(Entry::fact)
                 .filter(fact -> fact.isReceipt() && !isReversed(fact) && random.nextBoolean())
                 .toList();
         boolean byValue = random.nextBoolean();
-        ToLongFunction<Fact> basis = fact -> byValue ? NaiveReplay.atCost(fact, fact.change()) : fact.change();
+        ToLongFunction<Fact> basis =
+                fact -> byValue ? Math.max(0, NaiveReplay.atCost(fact, fact.change()) + fact.billed()) : fact.change();
         long whole = receipts.stream().mapToLong(basis).sum();
         if (whole == 0) {
             return;

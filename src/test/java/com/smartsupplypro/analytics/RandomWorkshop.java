@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.springframework.test.web.servlet.MockMvc;
 
 /** A business that also makes any of its articles out of any others, corrects those builds, and merges articles. */
-final class RandomWorkshop extends RandomBusiness {
+class RandomWorkshop extends RandomBusiness {
     private final Map<Integer, String> buildIds = new HashMap<>();
 
     RandomWorkshop(Random random, MockMvc mvc, Supplier<String> storedRows) {
@@ -144,6 +144,7 @@ final class RandomWorkshop extends RandomBusiness {
                 Map.of(duplicate, leaving, article, arriving),
                 true,
                 () -> api.post("/api/inventory/" + article.id + "/merge", "{'fromId':'" + duplicate.id + "'}"));
+        duplicate.survivor = duplicate.deleted ? article : null;
         article.step = Math.min(article.step, duplicate.step);
     }
 }

@@ -68,7 +68,7 @@ class ReportModelTest extends IntegrationTest {
                 "in", "out", "out refused", "count", "return", "reversal", "correction", "void", "landed", "costing");
     }
 
-    private void compareAll(Random random, List<String> suppliers) {
+    void compareAll(Random random, List<String> suppliers) {
         supplier = random.nextBoolean() ? "" : suppliers.get(random.nextInt(3));
         LocalDate first = LocalDate.of(2026, 2, 20).plusDays(random.nextInt(40));
         compareDays(first, first.plusDays(random.nextInt(40)));
@@ -103,6 +103,10 @@ class ReportModelTest extends IntegrationTest {
                                         ? ""
                                         : Reply.values(row, "quantityAfter"))))
                 .containsExactlyElementsOf(expected);
+        compareLayers();
+    }
+
+    void compareLayers() {
         for (Article article : books.articles.stream()
                 .filter(each -> each.fifo && !each.deleted)
                 .toList()) {

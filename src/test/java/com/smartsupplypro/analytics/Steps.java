@@ -44,6 +44,15 @@ abstract class Steps {
         return List.of(article);
     }
 
+    String lateFlag() {
+        return "";
+    }
+
+    /** What else must hold of a step's result. */
+    boolean permits(String kind, Map<Article, List<Entry>> result) {
+        return true;
+    }
+
     void revalue(String kind, List<Fact> facts, boolean allowed, String part) {
         revalue(kind, Map.of(article, facts), allowed, part);
     }
@@ -52,7 +61,7 @@ abstract class Steps {
         List<Entry> before = allEntries();
         List<Reply> replies = new ArrayList<>();
         Supplier<Reply> request = () -> {
-            replies.add(api.post("/api/revaluations", "{'note':'n'," + part + "}"));
+            replies.add(api.post("/api/revaluations" + lateFlag(), "{'note':'n'," + part + "}"));
             return replies.get(0);
         };
         if (attempt(kind, facts, allowed, request)) {
@@ -71,7 +80,8 @@ abstract class Steps {
     }
 
     boolean attempt(String kind, Map<Article, List<Fact>> changed, boolean allowed, Supplier<Reply> request) {
-        Optional<Map<Article, List<Entry>>> result = allowed ? replay(changed) : Optional.empty();
+        Optional<Map<Article, List<Entry>>> result =
+                allowed ? replay(changed).filter(entries -> permits(kind, entries)) : Optional.empty();
         seen.add(kind + (result.isPresent() ? "" : " refused"));
         if (result.isEmpty()) {
             String before = storedRows.get();
@@ -107,7 +117,7 @@ abstract class Steps {
 
     Fact fact(String reason, long change) {
         return new Fact(
-                numbers++, now, reason, change, null, article.price, 0, null, null, null, false, true, user, null);
+                numbers++, now, reason, change, null, article.price, 0, null, null, null, false, true, user, null, 0);
     }
 
     /** Mostly one of the latest, where less is in the way. */
@@ -120,7 +130,7 @@ abstract class Steps {
     }
 
     String idOf(int number) {
-        return api.get("/api/stock-history/search?size=1000&sort=timestamp,asc&itemId=" + article.id)
+        return api.get("/api/stock-history/search?late=false&size=1000&sort=timestamp,asc&itemId=" + article.id)
                 .rows("id")
                 .get(NaiveBooks.of(article).stream()
                         .map(entry -> entry.fact().number())

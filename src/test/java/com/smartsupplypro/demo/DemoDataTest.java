@@ -46,7 +46,14 @@ class DemoDataTest extends IntegrationTest {
                 .hasSize(OrderStatus.values().length);
         assertThat(admin.get("/api/purchase-orders?overdue=true").rows("expectedOn"))
                 .contains(calendar.today().minusDays(3).toString());
-        admin.get("/api/revaluations").has("/totalElements", 5);
+        assertThat(admin.get("/api/revaluations?size=1000").rows("note"))
+                .filteredOn(note -> !note.startsWith("INV-"))
+                .hasSize(6)
+                .contains("FR-118");
+        assertThat(Set.copyOf(admin.get("/api/bills?size=1000").rows("status"))).containsOnly("DRAFT", "BOOKED");
+        assertThat(admin.get("/api/stock-history/search?late=true").rows("reason"))
+                .contains("PURCHASE", "SOLD");
+        admin.get("/api/stock-history/search?reason=WRITE_DOWN&late=false").has("/totalElements", 1);
         assertThat(admin.get("/api/inventory/search?q=bulk").rows("quantity", "unit", "stockValue"))
                 .containsExactly("284.5 kg 120.36", "0 null 0.00", "750 null 3.15", "89.75 m 215.40");
         assertThat(admin.get("/api/books").text("/closedThrough")).isNotEqualTo("null");

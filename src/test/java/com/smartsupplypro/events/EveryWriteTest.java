@@ -28,6 +28,7 @@ class EveryWriteTest extends IntegrationTest {
             "POST /logout",
             "POST /api/analytics/stock-updates/query",
             "POST /api/build-needs",
+            "POST /api/bills/read",
             "POST /api/imports/kind",
             "POST /api/imports/{kind}/faults",
             "POST /api/imports/{kind}/preview",
@@ -54,6 +55,7 @@ class EveryWriteTest extends IntegrationTest {
         places(supplier, item);
         buying(supplier, item);
         making(supplier);
+        monthEnd(supplier, item);
         imports();
         administration();
 
@@ -203,6 +205,37 @@ class EveryWriteTest extends IntegrationTest {
                 "POST /api/suppliers/" + supplier + "/merge",
                 "{'fromId':'" + other + "'}",
                 "supplier.deleted supplier.merged");
+    }
+
+    private void monthEnd(String supplier, String item) {
+        String draft = "{'supplierId':'" + supplier + "','number':'%s','date':'" + calendar.today()
+                + "','lines':[{'sku':'B','quantity':1,'amount':9}]}";
+        write(
+                "DELETE /api/bills/"
+                        + write("POST /api/bills", draft.formatted(1), "bill.created")
+                                .id(),
+                null,
+                "bill.deleted");
+        String bill = "/api/bills/"
+                + write("POST /api/bills", draft.formatted(1), "bill.created").id();
+        write("PUT " + bill, draft.formatted(2), "bill.updated");
+        write("POST " + bill + "/book?receive=true", null, "bill.booked stock.moved");
+        write("POST " + bill + "/void", null, "bill.voided");
+        write("POST /api/write-downs", "{'note':'n','lines':[{'sku':'B','unitValue':1}]}", "stock.written-down");
+        write("PUT /api/accounts", "{'stock':'3980'}", "accounts.updated");
+        for (String record : List.of(
+                bill,
+                "/api/inventory/" + item,
+                "/api/suppliers/" + supplier,
+                "/api/lots/" + admin.get("/api/lots").text("/content/0/id"),
+                "/api/purchase-orders/" + admin.get("/api/purchase-orders").text("/content/0/id"))) {
+            write(
+                    "DELETE /api/attachments/"
+                            + write("POST " + record + "/attachments", "A note", "attachment.created")
+                                    .id(),
+                    null,
+                    "attachment.deleted");
+        }
     }
 
     private void imports() {

@@ -73,11 +73,9 @@ class ReportExportTest extends BooksTest {
                                 + item)
                         .body()
                         .lines())
-                .containsSubsequence(
-                        "Von;2026-01-01",
-                        "Artikel;Bolt",
-                        "Grund;Verkauft",
-                        "2026-01-20;00:00;Bolt;Bolt;Verkauft;-4;;;-10,00;6;;;admin@example.com;");
+                .containsSubsequence("Von;2026-01-01", "Artikel;Bolt", "Grund;Verkauft")
+                .anyMatch(line -> line.startsWith(
+                        "2026-01-20;00:00;Bolt;Bolt;Verkauft;-4;;;-10,00;6;;;admin@example.com;;Acme;"));
     }
 
     private List<String> sheetsOf(String report) throws IOException {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
@@ -30,12 +31,19 @@ class BackupIT {
         Path fromH2 = folder.resolve("h2.gz");
         Path fromPostgresql = folder.resolve("postgresql.gz");
         String token;
+        String attachment;
+        byte[] file = new byte[5 << 20];
+        new Random(5).nextBytes(file);
         try (LocalService node = LocalService.on(Databases.h2(), "ssp.demo=true")) {
             token = node.admin().post("/api/tokens", "{'name':'kept'}").text("/token");
             node.admin().item("Sold before", node.admin().supplier("Former"), "1", 0);
             node.admin()
                     .upload("movements?as=demand", "date,item,quantity\n2020-02-29,Sold before,2")
                     .has("/created", 1);
+            attachment = node.admin()
+                    .post("/api/suppliers/" + node.admin().supplier("Documented") + "/attachments", file)
+                    .is(201)
+                    .header("Location");
             Files.write(fromH2, backupUnderLoad(node.admin()));
         }
 
@@ -43,6 +51,7 @@ class BackupIT {
         try (Node node = Node.on(Databases.postgresql(), "--ssp.restore=" + fromH2)) {
             Api admin = node.anonymous().bearer(token);
             admin.checkLedger();
+            assertThat(admin.get(attachment).bytes()).isEqualTo(file);
             Files.write(fromPostgresql, backupUnderLoad(admin));
             admin.item("New after the restore", admin.supplier("New"), "1", 1);
             answers = settledAnswers(admin);
@@ -50,9 +59,10 @@ class BackupIT {
 
         try (LocalService node = LocalService.on(Databases.h2(), "ssp.restore=" + fromPostgresql, "ssp.demo=true")) {
             node.admin().checkLedger();
+            assertThat(node.admin().get(attachment).bytes()).isEqualTo(file);
             assertThat(settledAnswers(node.anonymous().bearer(token)))
                     .isEqualTo(answers)
-                    .contains("PO-", "2020-02-29");
+                    .contains("PO-", "2020-02-29", "ent_late_", "FR-118");
         }
     }
 
@@ -82,7 +92,10 @@ class BackupIT {
                         "/api/revaluations",
                         "/api/books",
                         "/api/offers",
+                        "/api/bills?size=1000",
+                        "/api/analytics/unbilled-receipts?size=1000&asOf=" + day,
                         "/api/company",
+                        "/api/stock-history/search?late=true",
                         "/api/locations",
                         "/api/lots?size=1000",
                         "/api/stock-transfers",

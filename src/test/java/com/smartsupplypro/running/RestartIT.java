@@ -14,6 +14,7 @@ import com.smartsupplypro.support.Reply;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -38,6 +39,9 @@ class RestartIT {
         Reply keyed;
         String item;
         String sold;
+        String attachment;
+        byte[] file = new byte[3 << 20];
+        new Random(3).nextBytes(file);
         AtomicInteger cost = new AtomicInteger(1);
         try (Node node = Node.on(store, Subscribers.SETTING)) {
             Api admin = node.admin();
@@ -56,6 +60,9 @@ class RestartIT {
                     .is(201);
             admin.upload("movements", "sku,change,reason\n" + "Gear,-1,SOLD\n".repeat(SALES))
                     .is(200);
+            attachment = admin.post("/api/inventory/" + item + "/attachments", file)
+                    .is(201)
+                    .header("Location");
             subscribers.beforeTheKill(admin);
             Clients.atOnce(8, client -> {
                 assertThatThrownBy(() -> {
@@ -106,6 +113,7 @@ class RestartIT {
             assertThat(new FeedReading().news(admin, "type", "resourceId"))
                     .filteredOn(("stock.moved " + item)::equals)
                     .hasSize(booked.size() - 1);
+            assertThat(admin.get(attachment).bytes()).isEqualTo(file);
             subscribers.afterTheKill(admin);
             checkSettingsForProduction(node);
         }

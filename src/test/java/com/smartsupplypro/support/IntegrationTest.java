@@ -40,6 +40,14 @@ public abstract class IntegrationTest {
     public static final String PASSWORD = "a long enough password";
     public static final String FRIEND = "https://shop.example.com";
     private static final List<String> BUSINESS_TABLES = List.of(
+            "attachment_part",
+            "attachment",
+            "journal_accounts",
+            "bill_match",
+            "bill_charge",
+            "bill_line",
+            "bill",
+            "former_cost",
             "webhook_delivery",
             "webhook",
             "event_inbox",
@@ -123,6 +131,8 @@ public abstract class IntegrationTest {
             jdbc.sql("select * from totals_zone for update").query().listOfRows();
             BUSINESS_TABLES.forEach(table -> jdbc.sql("delete from " + table).update());
             jdbc.sql("delete from location").update();
+            jdbc.sql("update store_setting set setting = '' where name = 'BILLS_FROM'")
+                    .update();
             jdbc.sql("update search_stamp set stamp = stamp + 1").update();
             defaultLocation.run();
             jdbc.sql("delete from account where email <> ?").param(ADMIN).update();
@@ -142,7 +152,7 @@ public abstract class IntegrationTest {
                                 "webhook_delivery")
                         .contains(table))
                 .flatMap(table -> jdbc.sql("select * from " + table).query().listOfRows().stream()
-                        .map(row -> table + row))
+                        .map(row -> table + row.toString().replaceAll("\\[B@\\w+", "bytes")))
                 .sorted()
                 .collect(Collectors.joining("\n", "", "\n" + eventCount() + " events"));
     }

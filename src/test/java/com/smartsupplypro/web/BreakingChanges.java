@@ -41,8 +41,16 @@ final class BreakingChanges {
             "endingQty");
 
     /** They appear only once somebody uses what they stand for. */
-    private static final Set<String> NEW_VALUES =
-            Set.of("CONSUMED", "CLOSED", "RESERVATION", "BUILD_INPUT", "BUILD_OUTPUT", "MERGED", "recipes");
+    private static final Set<String> NEW_VALUES = Set.of(
+            "CONSUMED",
+            "CLOSED",
+            "RESERVATION",
+            "BUILD_INPUT",
+            "BUILD_OUTPUT",
+            "MERGED",
+            "recipes",
+            "WRITE_DOWN",
+            "AUDITOR");
 
     /** An item's, which are null only once somebody gives it another kind than BOUGHT. */
     private static final Set<String> OF_BOUGHT_ITEMS = Set.of("supplierId", "supplierName", "price");

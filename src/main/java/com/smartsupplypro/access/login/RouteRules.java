@@ -55,13 +55,12 @@ class RouteRules {
     void apply(AuthorizeHttpRequestsConfigurer<HttpSecurity>.AuthorizationManagerRequestMatcherRegistry routes) {
         routes.requestMatchers("/actuator/**").hasRole(Role.ADMIN.name());
         routes.requestMatchers(
-                        "/api/admin/**",
-                        "/api/users/**",
-                        "/api/events/**",
                         "/api/audit-log",
-                        "/api/webhooks/**",
+                        "/api/admin/ledger-check",
                         "/api/analytics/by-employee",
                         "/api/analytics/employee-changes")
+                .access(oneOf(EnumSet.of(Role.AUDITOR, Role.ADMIN)));
+        routes.requestMatchers("/api/admin/**", "/api/users/**", "/api/events/**", "/api/webhooks/**")
                 .access(atLeast(Role.ADMIN));
         routes.requestMatchers(HttpMethod.GET, "/api/**").access(atLeast(Role.VIEWER));
         routes.requestMatchers(HttpMethod.HEAD, "/api/**").access(atLeast(Role.VIEWER));
@@ -83,16 +82,20 @@ class RouteRules {
                         "/api/reservations/*/fulfil",
                         "/api/purchase-orders/*/receipts",
                         "/api/purchase-orders/*/close",
-                        "/api/purchase-orders/*/returns")
+                        "/api/purchase-orders/*/returns",
+                        "/api/*/*/attachments")
                 .access(atLeast(Role.USER));
         routes.requestMatchers(HttpMethod.DELETE, "/api/reservations/*").access(atLeast(Role.USER));
         routes.anyRequest().access(atLeast(Role.ADMIN));
     }
 
-    // Whoever is logged in may hear that a route does not exist.
     private AuthorizationManager<RequestAuthorizationContext> atLeast(Role lowest) {
-        String[] roles =
-                EnumSet.range(lowest, Role.ADMIN).stream().map(Role::name).toArray(String[]::new);
+        return oneOf(EnumSet.range(lowest, Role.ADMIN));
+    }
+
+    // Whoever is logged in may hear that a route does not exist.
+    private AuthorizationManager<RequestAuthorizationContext> oneOf(Set<Role> allowed) {
+        String[] roles = allowed.stream().map(Role::name).toArray(String[]::new);
         AuthorizationManager<RequestAuthorizationContext> noSuchRoute =
                 (user, call) -> new AuthorizationDecision(!existingRoutes.get().matches(call.getRequest()));
         return AuthorizationManagers.anyOf(

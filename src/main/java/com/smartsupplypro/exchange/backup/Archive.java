@@ -51,6 +51,14 @@ final class Archive {
             "order_receipt",
             "order_replacement",
             "order_counter",
+            "former_cost",
+            "bill",
+            "bill_line",
+            "bill_charge",
+            "bill_match",
+            "journal_accounts",
+            "attachment",
+            "attachment_part",
             "imported_file",
             "imported_day",
             "event_inbox",
@@ -73,6 +81,8 @@ final class Archive {
             "lot",
             "reservation",
             "offer",
+            "bill",
+            "attachment",
             "event_inbox",
             "webhook");
 
@@ -83,6 +93,10 @@ final class Archive {
     record Section(String table, List<String> columns) {}
 
     record Closing(long rows) {}
+
+    static boolean isBinary(int type) {
+        return type == Types.BINARY || type == Types.VARBINARY;
+    }
 
     static int schemaVersion(JdbcClient jdbc) {
         return jdbc.sql("select max(cast(\"version\" as integer)) from \"flyway_schema_history\" where \"success\"")

@@ -21,6 +21,7 @@ import tools.jackson.databind.json.JsonMapper;
 @RequiredArgsConstructor
 final class ArchiveReader {
     private static final int ROWS_AT_ONCE = 2000;
+    private static final int CHARACTERS_AT_ONCE = 4 << 20;
 
     private final Path file;
     private final JsonMapper mapper;
@@ -54,17 +55,20 @@ final class ArchiveReader {
             JsonParser json, Archive.Section section, BiConsumer<Archive.Section, List<List<@Nullable String>>> loader)
             throws IOException {
         long count = 0;
+        long characters = 0;
         List<List<@Nullable String>> rows = new ArrayList<>();
         while (json.nextToken() == JsonToken.START_ARRAY) {
             List<@Nullable String> values = new ArrayList<>();
             while (json.nextToken() != JsonToken.END_ARRAY) {
                 values.add(json.currentToken() == JsonToken.VALUE_NULL ? null : json.getString());
+                characters += json.getStringLength();
             }
             if (values.size() != section.columns().size()) {
                 throw new IOException("a row of " + section.table() + " does not fit its columns");
             }
             rows.add(values);
-            if (++count % ROWS_AT_ONCE == 0) {
+            if (++count % ROWS_AT_ONCE == 0 || characters > CHARACTERS_AT_ONCE) {
+                characters = 0;
                 loader.accept(section, rows);
                 rows.clear();
             }

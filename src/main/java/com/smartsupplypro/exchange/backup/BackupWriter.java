@@ -27,6 +27,8 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 @RequiredArgsConstructor
 class BackupWriter {
+    private static final int FILE_PARTS_AT_ONCE = 50;
+
     private final JdbcClient jdbc;
     private final Snapshots snapshots;
     private final BusinessCalendar calendar;
@@ -57,7 +59,7 @@ class BackupWriter {
     }
 
     private long highestId(String table) {
-        return jdbc.sql("select coalesce(max(id), 0) from " + table)
+        return jdbc.sql("select greatest(coalesce(max(id), 0), -coalesce(min(id), 0)) from " + table)
                 .query(Long.class)
                 .single();
     }
@@ -76,7 +78,9 @@ class BackupWriter {
             count.incrementAndGet();
         };
         Select all = new Select(jdbc, "*", table);
-        if (columns.entrySet().iterator().next().equals(Map.entry("id", Types.BIGINT))) {
+        if (types.stream().anyMatch(Archive::isBinary)) {
+            all.forEachById("id", FILE_PARTS_AT_ONCE, writeRow);
+        } else if (columns.entrySet().iterator().next().equals(Map.entry("id", Types.BIGINT))) {
             all.forEachById("id", writeRow);
         } else {
             all.forEach(writeRow);
@@ -96,6 +100,7 @@ class BackupWriter {
             case Types.TIMESTAMP_WITH_TIMEZONE ->
                 json.writeString(
                         row.getObject(column, OffsetDateTime.class).toInstant().toString());
+            case Types.BINARY, Types.VARBINARY -> json.writeBinary(row.getBytes(column));
             default -> json.writeString(row.getString(column));
         }
     }

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.sql.Types;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import lombok.RequiredArgsConstructor;
@@ -67,6 +68,7 @@ final class RowLoader {
             case Types.BOOLEAN, Types.BIT -> Boolean.valueOf(text);
             case Types.TIMESTAMP_WITH_TIMEZONE -> OffsetDateTime.parse(text);
             case Types.DATE -> LocalDate.parse(text);
+            case Types.BINARY, Types.VARBINARY -> Base64.getDecoder().decode(text);
             default -> text;
         };
     }

@@ -5,6 +5,7 @@ import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.exchange.exports.Report.Fact;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.ledger.history.History;
+import com.smartsupplypro.ledger.model.EntryView;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.ledger.totals.SummaryLine;
 import com.smartsupplypro.stock.EntryMapper;
@@ -25,15 +26,26 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class HistoryReport {
+    private static final Layout<Row> MOVEMENTS = Layouts.MOVEMENTS
+            .of(Row::entry)
+            .with("supplierName", row -> row.view().supplierShown())
+            .with("deliveryNote", row -> row.view().deliveryNote())
+            .with("category", row -> row.view().category())
+            .with("recordedAt", row -> row.entry().recordedAt())
+            .with("billedDifference", row -> row.entry().billedDifference())
+            .with("late", row -> row.entry().late());
+
     private final History history;
     private final EntryMapper entries;
     private final ItemDirectory items;
     private final Reports reports;
     private final BusinessCalendar calendar;
 
-    Report<EntryResponse> of(HistorySearch search) {
-        Consumer<Consumer<EntryResponse>> rows =
-                row -> history.forEach(search.toFilter(calendar), found -> row.accept(entries.toResponse(found)));
+    record Row(EntryResponse entry, EntryView view) {}
+
+    Report<Row> of(HistorySearch search) {
+        Consumer<Consumer<Row>> rows = row -> history.forEach(
+                search.toFilter(calendar), found -> row.accept(new Row(entries.toResponse(found), found)));
         LocalDate from = search.startDate() == null ? null : search.startDate().date();
         LocalDate to =
                 search.endDate() == null ? calendar.today() : search.endDate().date();
@@ -48,14 +60,14 @@ class HistoryReport {
                 new Fact("export.reference", search.reference()),
                 reports.ownCurrency());
         return new Report<>(
-                new Report.Table<>(Layouts.MOVEMENTS, rows),
+                new Report.Table<>(MOVEMENTS, rows),
                 (from == null ? "" : from + "_") + to,
                 "export.history",
                 facts,
                 new Report.Table<>(readable(), rows));
     }
 
-    private Layout<EntryResponse> readable() {
+    private Layout<Row> readable() {
         return new Layout<EntryResponse>("movements")
                 .with("export.date", entry -> calendar.dayOf(entry.timestamp()))
                 .with(
@@ -77,7 +89,14 @@ class HistoryReport {
                         "export.status",
                         entry -> entry.voided()
                                 ? Message.of("export.voided")
-                                : entry.reversalOf() == null ? null : Message.of("export.reversal"));
+                                : entry.late()
+                                        ? Message.of("export.late")
+                                        : entry.reversalOf() == null ? null : Message.of("export.reversal"))
+                .of(Row::entry)
+                .with("export.supplier", row -> row.view().supplierShown())
+                .with("export.delivery.note", row -> row.view().deliveryNote())
+                .with("export.category", row -> row.view().category())
+                .with("export.recorded.at", row -> row.entry().recordedAt());
     }
 
     private @Nullable String itemOf(HistorySearch search) {
@@ -121,6 +140,7 @@ class HistoryReport {
                     case MANUAL_UPDATE -> "export.reason.manual";
                     case STOCK_COUNT -> "export.reason.count";
                     case PRICE_CHANGE -> "export.reason.price";
+                    case WRITE_DOWN -> "export.reason.write.down";
                 });
     }
 }

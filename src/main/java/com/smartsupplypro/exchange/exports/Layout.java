@@ -3,6 +3,7 @@ package com.smartsupplypro.exchange.exports;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,21 @@ final class Layout<T> {
         return columns.values().stream()
                 .<@Nullable Object>map(column -> column.apply(row))
                 .toList();
+    }
+
+    /** The same columns for people, under message keys. One without a key is left out. */
+    Layout<T> titled(Map<String, String> keys) {
+        Layout<T> readable = new Layout<>(name);
+        columns.forEach(
+                (title, cell) -> Optional.ofNullable(keys.get(title)).ifPresent(key -> readable.with(key, cell)));
+        return readable;
+    }
+
+    /** The same columns for rows that have such a part. */
+    <R> Layout<R> of(Function<R, T> part) {
+        Layout<R> wider = new Layout<>(name);
+        columns.forEach((title, cell) -> wider.with(title, row -> cell.apply(part.apply(row))));
+        return wider;
     }
 
     Layout<T> with(String title, Function<T, @Nullable Object> cell) {

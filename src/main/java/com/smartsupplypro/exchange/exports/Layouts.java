@@ -28,7 +28,8 @@ final class Layouts {
             .with("country", SupplierResponse::country)
             .with("leadTimeDays", SupplierResponse::leadTimeDays)
             .with("notes", SupplierResponse::notes)
-            .with("active", SupplierResponse::active);
+            .with("active", SupplierResponse::active)
+            .with("taxId", SupplierResponse::taxId);
 
     static final Layout<EntryResponse> MOVEMENTS = new Layout<EntryResponse>("movements")
             .with("id", EntryResponse::id)

@@ -21,7 +21,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -71,7 +70,7 @@ class Reports {
     private record Line(String key, Quantity quantity, BigDecimal value) {}
 
     Report<Valuation.ItemValue> valuation(Valuation.AsOf asOf, Scope scope) {
-        LocalDate day = Objects.requireNonNullElseGet(asOf.asOf(), calendar::today);
+        LocalDate day = asOf.orToday(calendar);
         List<Valuation.ItemValue> rows = valuation.of(new Valuation.AsOf(day), scope);
         BigDecimal total = rows.stream().map(Valuation.ItemValue::stockValue).reduce(Balance.NO_VALUE, BigDecimal::add);
         return new Report<>(
@@ -99,7 +98,12 @@ class Reports {
                         sums.writeOffQty().negate(),
                         sums.writeOffCost().negate()),
                 new Line("export.ending", sums.endingQty(), sums.endingValue())));
-        if (!sums.madeQty().isZero() || !sums.usedQty().isZero()) {
+        if (Stream.of(
+                        sums.madeQty().signum(),
+                        sums.usedQty().signum(),
+                        sums.madeCost().signum(),
+                        sums.usedCost().signum())
+                .anyMatch(sign -> sign != 0)) {
             lines.addAll(
                     3,
                     List.of(

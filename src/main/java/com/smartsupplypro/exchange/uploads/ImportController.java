@@ -15,12 +15,13 @@ import com.smartsupplypro.i18n.Catalog;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.web.Downloads;
 import com.smartsupplypro.web.Spool;
+import com.smartsupplypro.web.TakesFile;
+import com.smartsupplypro.web.Uploads;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -59,16 +60,6 @@ class ImportController {
     private final Downloads downloads;
     private final Catalog catalog;
     private final JsonMapper json;
-
-    @Target(ElementType.METHOD)
-    @Retention(RetentionPolicy.RUNTIME)
-    @RequestBody(
-            description = "The file, raw or as the multipart field 'file'",
-            content =
-                    @Content(
-                            mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
-                            schema = @Schema(type = "string", format = "binary")))
-    @interface TakesFile {}
 
     @Target(ElementType.PARAMETER)
     @Retention(RetentionPolicy.RUNTIME)

@@ -40,7 +40,7 @@ class BuildCheck implements LinkedFigures {
         for (List<Long> some : Chunks.of(ids, Chunks.LOOKUP_SIZE)) {
             Map<Long, List<Row>> builds = new Select(
                             jdbc,
-                            "p.build_id, p.is_output, e.occurred_at = b.occurred_at and e.item_id = p.item_id, e.voided, b.extra_cost, p.entry_id, p.share, e.quantity_change_milli, coalesce(e.value_change, 0)",
+                            "p.build_id, p.is_output, e.occurred_at = b.occurred_at and e.item_id = p.item_id, e.voided, b.extra_cost, p.entry_id, p.share, e.quantity_change_milli, coalesce(e.value_change, 0) + coalesce(e.deferred_value, 0)",
                             "build_entry p left join build b on b.id = p.build_id left join stock_entry e on e.id = p.entry_id")
                             .among("p.build_id", some)
                             .list(

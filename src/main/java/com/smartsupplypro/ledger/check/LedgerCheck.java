@@ -1,6 +1,7 @@
 package com.smartsupplypro.ledger.check;
 
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.ledger.closing.ClosedDays;
 import com.smartsupplypro.ledger.costing.Origins;
 import com.smartsupplypro.ledger.entries.CountStore;
 import com.smartsupplypro.ledger.entries.EntryReader;
@@ -9,6 +10,7 @@ import com.smartsupplypro.ledger.totals.Totals;
 import com.smartsupplypro.ledger.totals.TotalsCheck;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
+import com.smartsupplypro.time.BusinessCalendar;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +40,8 @@ public class LedgerCheck {
     private final Totals totals;
     private final TotalsCheck totalsCheck;
     private final List<LinkedFigures> linked;
+    private final ClosedDays closedDays;
+    private final BusinessCalendar calendar;
 
     public List<Message> problems() {
         return totals.readCounted(() -> {
@@ -57,8 +61,9 @@ public class LedgerCheck {
     private void checkItems(Consumer<Message> report) {
         Map<Long, ItemCheck> items = new TreeMap<>();
         Origins origins = new Origins();
+        Instant firstOpen = calendar.startOf(closedDays.latest().firstOpen());
         new Select(jdbc, ItemCheck.COLUMNS, "item")
-                .forEachById("id", row -> items.put(row.getLong(1), new ItemCheck(row, origins, report)));
+                .forEachById("id", row -> items.put(row.getLong(1), new ItemCheck(row, origins, firstOpen, report)));
         Set<Long> missing = new TreeSet<>();
         BiConsumer<Long, Consumer<ItemCheck>> withItem =
                 (id, step) -> Optional.ofNullable(items.get(id)).ifPresentOrElse(step, () -> missing.add(id));

@@ -97,7 +97,7 @@ class PlacesCheck {
         }
 
         private void take(Entry entry) {
-            if (entry.fact().isChangeOfStock()) {
+            if (entry.fact().isOfGoods()) {
                 Quantity change = entry.figures().change();
                 Step step = stepAt(entry.position()).orElseGet(() -> Step.atBase(entry.position(), change));
                 sound &= stored.take(step, entry.fact().counted())

@@ -21,6 +21,10 @@ abstract sealed class Costing permits MovingAverage, Fifo {
     /** Changes none of its arguments. {@code origin} is the entry that the fact reverses or returns. */
     final Figures figuresOf(Fact fact, Balance before, Layers layers, @Nullable Origin origin) {
         Quantity change = fact.changeFrom(before);
+        BigDecimal unitValue = fact.unitValue();
+        if (unitValue != null && !fact.voided()) {
+            return writeDown(unitValue, before, layers);
+        }
         if (change.isZero()) {
             return new Figures(Balance.NOTHING, before, List.of());
         }
@@ -37,8 +41,9 @@ abstract sealed class Costing permits MovingAverage, Fifo {
         if (change.signum() < 0) {
             return issue(change.negate(), before, layers, origin);
         }
-        Balance moved =
-                new Balance(change, worthOfGain(fact, change, before, origin).add(fact.landedCost()));
+        Balance moved = new Balance(
+                change,
+                worthOfGain(fact, change, before, origin).add(fact.landedCost()).add(fact.billedDifference()));
         if (!moved.isPossible()) {
             throw new Unsound(Unsound.Kind.NEGATIVE_RECEIPT, before, moved);
         }
@@ -46,6 +51,15 @@ abstract sealed class Costing permits MovingAverage, Fifo {
     }
 
     abstract Figures issue(Quantity quantity, Balance before, Layers layers, @Nullable Origin receipt);
+
+    abstract Figures writeDown(BigDecimal unitValue, Balance before, Layers layers);
+
+    /** The change that leaves this stock worth no more than so much a unit. */
+    static Balance cutTo(BigDecimal unitValue, Balance stock) {
+        return new Balance(
+                Quantity.ZERO,
+                stock.quantity().at(unitValue).subtract(stock.value()).min(Balance.NO_VALUE));
+    }
 
     /** What an entry has done to the layers, its own included. */
     abstract List<Layer> layerChanges(Position position, Fact fact, Figures figures);

@@ -6,6 +6,7 @@ import com.smartsupplypro.ledger.model.Layer;
 import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Position;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,8 +25,19 @@ final class Fifo extends Costing {
             passed = oldest.position();
             missing = passed.equals(preferred) ? missing : draw(oldest, missing, draws);
         }
-        Balance moved = draws.stream().map(Layer::content).reduce(Balance.NOTHING, Balance::plus);
-        return new Figures(moved, before.plus(moved), draws);
+        return figuresOf(draws, before);
+    }
+
+    @Override
+    Figures writeDown(BigDecimal unitValue, Balance before, Layers layers) {
+        List<Layer> cuts = new ArrayList<>();
+        for (Layer layer = layers.after(Position.FIRST); layer != null; layer = layers.after(layer.position())) {
+            Balance cut = cutTo(unitValue, layer.content());
+            if (cut.value().signum() != 0) {
+                cuts.add(new Layer(layer.position(), cut));
+            }
+        }
+        return figuresOf(cuts, before);
     }
 
     @Override
@@ -33,6 +45,11 @@ final class Fifo extends Costing {
         return figures.change().signum() > 0 && fact.reversalOf() == null
                 ? List.of(new Layer(position, figures.moved()))
                 : figures.draws();
+    }
+
+    private static Figures figuresOf(List<Layer> draws, Balance before) {
+        Balance moved = draws.stream().map(Layer::content).reduce(Balance.NOTHING, Balance::plus);
+        return new Figures(moved, before.plus(moved), draws);
     }
 
     /** Tells what is still missing. */

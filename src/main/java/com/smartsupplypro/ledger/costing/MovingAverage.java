@@ -6,6 +6,7 @@ import com.smartsupplypro.ledger.model.Layer;
 import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Position;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,5 +20,11 @@ final class MovingAverage extends Costing {
     @Override
     List<Layer> layerChanges(Position position, Fact fact, Figures figures) {
         return List.of();
+    }
+
+    @Override
+    Figures writeDown(BigDecimal unitValue, Balance before, Layers layers) {
+        Balance cut = cutTo(unitValue, before);
+        return new Figures(cut, before.plus(cut), List.of());
     }
 }

@@ -18,7 +18,10 @@ public record StockDocument(Timing timing, @Nullable String note, int expectedLi
         /** Lines may lie in the past, and only their result must be sound. A revaluation is recorded if the past changes. */
         BACKDATE,
         /** The same, but always recorded, with the note. */
-        REVALUE
+        REVALUE,
+
+        /** The same, and costs may change in closed days. What those would have moved by is booked in the first open one. */
+        LATE
     }
 
     public interface Lines {

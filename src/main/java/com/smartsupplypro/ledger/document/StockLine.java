@@ -10,6 +10,7 @@ import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Moment;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface StockLine {
     Item item();
 
-    /** Of now, unless it has a time. */
+    /** Of now, unless it has a time. A receipt is from the item's main supplier, unless it names another. */
     @Builder
     record Movement(
             Item item,
@@ -32,12 +33,13 @@ public sealed interface StockLine {
             @With @Nullable String reference,
             @With @Nullable String note,
             @With @Nullable String returnOf,
-            Placement placement)
+            @With @Nullable Long supplierId,
+            @With Placement placement)
             implements StockLine {
 
         public static Movement of(
                 Item item, Quantity change, Reason reason, @Nullable BigDecimal unitCost, Placement placement) {
-            return new Movement(item, change, reason, unitCost, null, null, null, null, placement);
+            return new Movement(item, change, reason, unitCost, null, null, null, null, null, placement);
         }
     }
 
@@ -47,7 +49,14 @@ public sealed interface StockLine {
             Quantity counted,
             @Nullable Quantity expected,
             @Nullable Moment countedAt,
-            Placement placement) implements StockLine {}
+            Placement placement,
+            @Nullable String reference,
+            @Nullable String note)
+            implements StockLine {}
+
+    /** From then on, a unit of the stock is worth at most so much. With only a date, it is where a count would be. */
+    record WriteDown(
+            Item item, BigDecimal unitValue, @Nullable Moment occurredAt, String note) implements StockLine {}
 
     /** Its item is its first output's. Each part has its own blame. */
     record Build(
@@ -106,6 +115,12 @@ public sealed interface StockLine {
 
     /** A receipt's share of freight, or of a rebate. */
     record AddedCost(Item item, Entry stored, BigDecimal amount) implements Amendment {}
+
+    /** What a bill asks for a receipt beyond its cost as received. */
+    record BilledDifference(Item item, Entry stored, BigDecimal amount) implements Amendment {}
+
+    /** The days from this one on have just been reopened. */
+    record Reopening(Item item, LocalDate firstOpen) implements Amendment {}
 
     record Voiding(Item item, Entry stored) implements Amendment {}
 

@@ -86,11 +86,11 @@ public class BuildStore {
         return builds;
     }
 
-    /** With the values that are stored. */
+    /** With the values that are stored, and what a closed day keeps out of them. */
     public List<BuildCosts.Output> outputsOf(long buildId) {
         return new Select(
                         jdbc,
-                        "p.entry_id, p.share, e.quantity_change_milli, e.value_change",
+                        "p.entry_id, p.share, e.quantity_change_milli, e.value_change + coalesce(e.deferred_value, 0)",
                         "build_entry p left join stock_entry e on e.id = p.entry_id")
                 .where("p.build_id = ? and p.is_output", buildId)
                 .list(

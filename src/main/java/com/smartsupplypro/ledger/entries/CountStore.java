@@ -1,5 +1,6 @@
 package com.smartsupplypro.ledger.entries;
 
+import com.smartsupplypro.ledger.model.Deferred;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Figures;
@@ -31,8 +32,8 @@ public class CountStore {
 
     public void insert(List<ItemEntry> counts) {
         Batches.write(batches, """
-                    insert into matched_count (id, item_id, occurred_at, whole_day, of_part, counted_milli, item_price, supplier_id, created_by, recorded_at)
-                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", counts, CountStore::row);
+                    insert into matched_count (id, item_id, occurred_at, whole_day, of_part, counted_milli, item_price, supplier_id, created_by, recorded_at, reference, note)
+                    values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", counts, CountStore::row);
     }
 
     public void delete(long id) {
@@ -75,7 +76,9 @@ public class CountStore {
                 entry.fact().price(),
                 entry.source().supplierId(),
                 entry.source().createdBy(),
-                entry.source().recordedAt());
+                entry.source().recordedAt(),
+                entry.source().reference(),
+                entry.source().note());
     }
 
     private static ItemEntry read(ResultSet row, int number) throws SQLException {
@@ -84,10 +87,11 @@ public class CountStore {
                 .withPartial(row.getBoolean("of_part"));
         Entry.Source source = new Entry.Source(
                 row.getLong("supplier_id"),
-                null,
-                null,
+                row.getString("reference"),
+                row.getString("note"),
                 row.getString("created_by"),
-                Columns.instant(row, "recorded_at"));
+                Columns.instant(row, "recorded_at"),
+                null);
         return new ItemEntry(
                 row.getLong("item_id"),
                 new Entry(
@@ -97,6 +101,7 @@ public class CountStore {
                         false,
                         fact,
                         Figures.NONE,
+                        Deferred.NONE,
                         source));
     }
 }

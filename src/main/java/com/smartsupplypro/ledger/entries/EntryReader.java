@@ -69,6 +69,7 @@ public class EntryReader {
         origins.want(ids);
         findAll(withReturns(ids)).values().stream()
                 .map(ItemEntry::entry)
+                .map(Entry::inOpenBooks)
                 .filter(entry -> end == null || entry.position().isBefore(end))
                 .sorted(Comparator.comparing(Entry::position))
                 .forEach(entry -> origins.note(entry.position(), entry.fact(), entry.figures()));
@@ -139,9 +140,13 @@ public class EntryReader {
         return walk(this::entries, "e.occurred_at, e.id", Position.FIRST);
     }
 
+    /** Or by a write-down. */
     public boolean isFollowedByIssue(ItemEntry posting) {
         return walk(
-                        () -> ofItem(posting.itemId()).where("e.quantity_change_milli < 0 and " + UNREVERSED),
+                        () -> ofItem(posting.itemId())
+                                .where(
+                                        "(e.quantity_change_milli < 0 or (e.reason = 'WRITE_DOWN' and e.id > 0 and not e.voided)) and "
+                                                + UNREVERSED),
                         BY_ITEM,
                         posting.entry().position())
                 .hasNext();

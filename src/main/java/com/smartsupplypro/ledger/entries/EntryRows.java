@@ -1,6 +1,7 @@
 package com.smartsupplypro.ledger.entries;
 
 import com.smartsupplypro.ledger.model.BuildPart;
+import com.smartsupplypro.ledger.model.Deferred;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Figures;
@@ -30,7 +31,8 @@ public final class EntryRows {
             e.recorded_at, e.of_part,
             case when e.reason in ('BUILD_INPUT', 'BUILD_OUTPUT', 'MERGED')
                 then (select m.build_id from build_entry m where m.entry_id = e.id) end,
-            case when e.reason = 'BUILD_OUTPUT' then (select m.shared from build_entry m where m.entry_id = e.id) end""";
+            case when e.reason = 'BUILD_OUTPUT' then (select m.shared from build_entry m where m.entry_id = e.id) end,
+            e.billed_difference, e.received_from, e.deferred_value, e.deferred_after, e.late_inbound""";
 
     private EntryRows() {}
 
@@ -40,6 +42,7 @@ public final class EntryRows {
                 new Balance(Columns.quantity(row, 5), row.getBigDecimal(6)),
                 new Balance(Columns.quantity(row, 7), row.getBigDecimal(8)),
                 parseDraws(row.getString(17)));
+        Deferred deferred = new Deferred(amountIn(row, 30), amountIn(row, 31));
         return new ItemEntry(
                 row.getLong(2),
                 new Entry(
@@ -47,14 +50,16 @@ public final class EntryRows {
                         Columns.instant(row, 3),
                         row.getBoolean(18),
                         row.getBoolean(19),
-                        readFact(row, figures),
+                        readFact(row, figures, deferred),
                         figures,
+                        deferred,
                         new Entry.Source(
                                 row.getLong(20),
                                 row.getString(21),
                                 row.getString(22),
                                 row.getString(23),
-                                Columns.instant(row, 24))));
+                                Columns.instant(row, 24),
+                                row.getObject(29, Long.class))));
     }
 
     static @Nullable String formatDraws(List<Layer> draws) {
@@ -80,7 +85,12 @@ public final class EntryRows {
                 .toList();
     }
 
-    private static Fact readFact(ResultSet row, Figures figures) throws SQLException {
+    private static BigDecimal amountIn(ResultSet row, int column) throws SQLException {
+        return Objects.requireNonNullElse(row.getBigDecimal(column), Balance.NO_VALUE);
+    }
+
+    private static Fact readFact(ResultSet row, Figures figures, Deferred deferred) throws SQLException {
+        Boolean lateInbound = row.getObject(32, Boolean.class);
         Reason reason = Reason.valueOf(row.getString(4));
         BigDecimal priceAtChange = row.getBigDecimal(9);
         BigDecimal price = row.getBigDecimal(10);
@@ -92,20 +102,22 @@ public final class EntryRows {
                 reason,
                 costGiven ? priceAtChange : null,
                 Objects.requireNonNullElse(price, priceAtChange),
-                Objects.requireNonNullElse(row.getBigDecimal(12), Balance.NO_VALUE),
+                amountIn(row, 12),
                 Columns.quantityIfAny(row, 13),
                 reversalOf,
                 row.getObject(15, Long.class),
                 row.getBoolean(16),
                 row.getBoolean(25),
-                reason.isOfBuild()
+                reason.isOfBuild() && lateInbound == null
                         ? new BuildPart(
                                 row.getLong(26),
                                 reason == Reason.BUILD_OUTPUT
                                         || figures.change().signum() > 0,
                                 row.getBoolean(27),
-                                figures.value())
-                        : null);
+                                figures.value().add(deferred.value()))
+                        : null,
+                amountIn(row, 28),
+                lateInbound);
     }
 
     /** Schema 1 did not record whether a cost was given, so its entries have to show it by their value. */

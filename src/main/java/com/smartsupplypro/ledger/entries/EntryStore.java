@@ -7,6 +7,7 @@ import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Vendor;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -24,11 +25,11 @@ public class EntryStore {
     private static final int LONGEST_RUN = 2000;
 
     private static final String FIGURES =
-            "quantity_change_milli, value_change, quantity_after_milli, value_after, drawn, item_price, cost_given";
+            "quantity_change_milli, value_change, quantity_after_milli, value_after, drawn, item_price, cost_given, deferred_value, deferred_after";
     private static final String FACTS = FIGURES
-            + ", occurred_at, reason, price_at_change, landed_cost, counted_milli, whole_day, voided, corrected, of_part";
-    private static final String ALL =
-            FACTS + ", id, item_id, supplier_id, reference, note, reversal_of, return_of, created_by, recorded_at";
+            + ", occurred_at, reason, price_at_change, landed_cost, counted_milli, whole_day, voided, corrected, of_part, billed_difference";
+    private static final String ALL = FACTS
+            + ", id, item_id, supplier_id, reference, note, reversal_of, return_of, created_by, recorded_at, received_from, late_inbound";
     private static final String INSERT =
             "insert into stock_entry (" + ALL + ") values (" + ALL.replaceAll("\\w+", "?") + ")";
 
@@ -66,10 +67,22 @@ public class EntryStore {
         Batches.write(batches, updateOf(FACTS), entries, EntryStore::valuesUpToId);
     }
 
-    /** Of the counts without a difference too. The caller sees to the report totals. */
+    /** Only late entries are ever deleted. The caller sees to the report totals. */
+    public void deleteLate(List<Entry> entries) {
+        Batches.write(batches, "delete from stock_entry where id = ?", entries, entry -> Columns.row(entry.id()));
+    }
+
+    /** Of the counts without a difference too. A receipt goes on saying who delivered it. The caller sees to the report totals. */
     public void updateSupplier(long itemId, long supplierId) {
-        batches.update("update stock_entry set supplier_id = ? where item_id = ?", supplierId, itemId);
+        batches.update(
+                "update stock_entry set received_from = case when reason = 'PURCHASE' then coalesce(received_from, supplier_id) end, supplier_id = ? where item_id = ?",
+                supplierId,
+                itemId);
         batches.update("update matched_count set supplier_id = ? where item_id = ?", supplierId, itemId);
+    }
+
+    private static @Nullable BigDecimal unlessZero(BigDecimal amount) {
+        return amount.signum() == 0 ? null : amount;
     }
 
     private static String updateOf(String columns) {
@@ -94,7 +107,9 @@ public class EntryStore {
             figures.after().value(),
             EntryRows.formatDraws(figures.draws()),
             entry.fact().price(),
-            entry.fact().givenCost() != null
+            entry.fact().givenCost() != null,
+            unlessZero(entry.deferred().value()),
+            unlessZero(entry.deferred().valueAfter())
         };
     }
 
@@ -105,12 +120,13 @@ public class EntryStore {
                 entry.time(),
                 fact.reason(),
                 fact.priceAtChange(),
-                fact.landedCost().signum() == 0 ? null : fact.landedCost(),
+                unlessZero(fact.landedCost()),
                 fact.counted(),
                 entry.wholeDay(),
                 fact.voided(),
                 entry.corrected(),
                 fact.partial(),
+                unlessZero(fact.billedDifference()),
                 entry.id());
     }
 
@@ -126,7 +142,9 @@ public class EntryStore {
                 entry.fact().reversalOf(),
                 entry.fact().returnOf(),
                 source.createdBy(),
-                source.recordedAt());
+                source.recordedAt(),
+                source.receivedFrom(),
+                entry.fact().lateInbound());
     }
 
     private static List<@Nullable Object[]> runsOf(long[] ids) {

@@ -11,11 +11,11 @@ import java.util.function.Supplier;
 import org.springframework.jdbc.core.RowMapper;
 
 /** Reads rows in the order of their positions, a few at first and then more at a time. */
-final class Walk<T> implements Iterator<T> {
+public final class Walk<T> implements Iterator<T> {
     static final int LARGEST_PAGE = 4096;
 
     /** {@code order} names the columns of an index up to {@code id}, which H2 needs in order to follow it. */
-    record Rows<T>(Supplier<Select> select, String order, RowMapper<T> mapper, Function<T, Position> position) {}
+    public record Rows<T>(Supplier<Select> select, String order, RowMapper<T> mapper, Function<T, Position> position) {}
 
     private final Rows<T> rows;
     private final int largestPage;
@@ -24,7 +24,7 @@ final class Walk<T> implements Iterator<T> {
     private int pageSize = 8;
     private boolean ended;
 
-    Walk(Rows<T> rows, Position after) {
+    public Walk(Rows<T> rows, Position after) {
         this(rows, after, LARGEST_PAGE);
     }
 

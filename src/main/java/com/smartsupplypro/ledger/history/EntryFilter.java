@@ -23,7 +23,8 @@ public record EntryFilter(
         @Nullable Quantity maxChange,
         @Nullable SummaryLine summaryLine,
         @Nullable Long kitId,
-        @Nullable Long kitMovementId) {
+        @Nullable Long kitMovementId,
+        @Nullable Boolean late) {
     boolean isCoveredByTotals() {
         return itemId == null
                 && itemName == null
@@ -32,7 +33,8 @@ public record EntryFilter(
                 && maxChange == null
                 && summaryLine == null
                 && kitId == null
-                && kitMovementId == null;
+                && kitMovementId == null
+                && late == null;
     }
 
     boolean isCoveredByItemIndex() {
@@ -42,7 +44,8 @@ public record EntryFilter(
                 && reference == null
                 && summaryLine == null
                 && kitId == null
-                && kitMovementId == null;
+                && kitMovementId == null
+                && late == null;
     }
 
     boolean isOnlyByName(Interval always) {
@@ -59,6 +62,8 @@ public record EntryFilter(
         }
         return (interval == null ? entries : entries.within("e.occurred_at", interval))
                 .where("e.item_id = ?", itemId)
+                .whereIf(late, "e.id < 0")
+                .whereIf(Boolean.FALSE.equals(late), "e.id + 0 > 0")
                 .where("e.id in (select entry_id from kit_entry where kit_id = ?)", kitId)
                 .where("e.id in (select entry_id from kit_entry where movement_id = ?)", kitMovementId)
                 .where("e.supplier_id = ?", supplierId)

@@ -37,8 +37,10 @@ import org.springframework.stereotype.Component;
 @RequiredArgsConstructor
 public class History {
     private static final String COLUMNS = EntryRows.COLUMNS + """
-            , i.name as item_name, i.sku, i.unit, i.placed, s.name as supplier_name, r.reversal_id,
+            , i.name as item_name, i.sku, i.unit, i.placed, i.category, s.name as supplier_name, r.reversal_id,
             case when e.reason = 'PURCHASE' then (select order_id from order_receipt where entry_id = e.id) end as order_id,
+            case when e.reason = 'PURCHASE' then (select delivery_note from order_receipt where entry_id = e.id) end as delivery_note,
+            case when e.received_from is not null then (select name from supplier where id = e.received_from) end as delivered_by,
             """ + KitStore.COLUMNS;
     // Outer joins keep the entries in front, so that their index gives the order.
     private static final String WITH_ITEMS = "stock_entry e left join item i on i.id = e.item_id";
@@ -232,6 +234,9 @@ public class History {
                 .reversedBy(row.getObject("reversal_id", Long.class))
                 .orderId(row.getObject("order_id", Long.class))
                 .kit(row.getObject("kit_id") == null ? null : KitStore.read(row))
+                .deliveredBy(row.getString("delivered_by"))
+                .deliveryNote(row.getString("delivery_note"))
+                .category(row.getString("category"))
                 .placed(row.getBoolean("placed"))
                 .build();
     }

@@ -19,10 +19,18 @@ public record EntryView(
         @Nullable Long reversedBy,
         @Nullable Long orderId,
         @Nullable KitPart kit,
+        @Nullable String deliveredBy,
+        @Nullable String deliveryNote,
+        @Nullable String category,
         boolean placed,
         @With @Nullable List<Moved> stored) {
 
     public record Moved(long locationId, @Nullable String lot, Quantity change) {}
+
+    /** Who has delivered a receipt, and otherwise the item's supplier. */
+    public @Nullable String supplierShown() {
+        return entry.source().receivedFrom() == null ? supplierName : deliveredBy;
+    }
 
     public long id() {
         return entry.id();

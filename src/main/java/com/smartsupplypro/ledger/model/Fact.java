@@ -10,9 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What happened, before it is valued. {@code price} is what one unit of the item cost when it was booked. A count has
- * {@code counted} and no change of its own, unless it is {@code partial}: of one location or lot, whose balance only the
- * places know.
- */
+ * {@code counted} and no change of its own, unless it is {@code partial}: of one location or lot, whose balance only the places know. A write-down's {@code givenCost} is the most that a unit is worth after it. Only a late entry has {@code lateInbound}. */
 @With
 public record Fact(
         Quantity change,
@@ -25,18 +23,34 @@ public record Fact(
         @Nullable Long returnOf,
         boolean voided,
         boolean partial,
-        @Nullable BuildPart build) {
+        @Nullable BuildPart build,
+        BigDecimal billedDifference,
+        @Nullable Boolean lateInbound) {
 
     public Fact {
         partial = partial && counted != null;
         change = (counted != null && !partial) || voided ? Quantity.ZERO : change;
-        boolean takesCost = voided || (change.signum() > 0 && reason != Reason.STOCK_COUNT);
+        boolean takesCost =
+                voided || reason == Reason.WRITE_DOWN || (change.signum() > 0 && reason != Reason.STOCK_COUNT);
         givenCost = takesCost && givenCost != null ? Amounts.tidy(givenCost) : null;
         price = Amounts.tidy(price);
     }
 
     public static Fact of(Quantity change, Reason reason, BigDecimal price) {
-        return new Fact(change, reason, null, price, Balance.NO_VALUE, null, null, null, false, false, null);
+        return new Fact(
+                change,
+                reason,
+                null,
+                price,
+                Balance.NO_VALUE,
+                null,
+                null,
+                null,
+                false,
+                false,
+                null,
+                Balance.NO_VALUE,
+                null);
     }
 
     /** A count with the change that follows from what lies in its part. Only a partial one keeps it. */
@@ -50,9 +64,31 @@ public record Fact(
 
     /** Null where the value follows from the stock or from another entry. */
     public @Nullable BigDecimal unitCost() {
+        if (reason == Reason.WRITE_DOWN) {
+            return null;
+        }
         return change.signum() > 0 && reversalOf == null && build == null && !reason.gainsAtAverage()
                 ? priceAtChange()
                 : givenCost;
+    }
+
+    /** Of a write-down. */
+    public @Nullable BigDecimal unitValue() {
+        return reason == Reason.WRITE_DOWN ? givenCost : null;
+    }
+
+    public boolean isLate() {
+        return lateInbound != null;
+    }
+
+    /** Whether it is about goods, and not only about their price or value. */
+    public boolean isOfGoods() {
+        return isChangeOfStock() && reason != Reason.WRITE_DOWN && !isLate();
+    }
+
+    /** A reversal counts on its original's side. */
+    public boolean isInbound(Quantity moved) {
+        return lateInbound == null ? (moved.signum() > 0) == (reversalOf == null) : lateInbound;
     }
 
     /** A merge moves its stock by builds too, but they are nobody's to see or correct. */

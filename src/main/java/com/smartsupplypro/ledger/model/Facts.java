@@ -19,8 +19,9 @@ public record Facts(
         @Nullable BigDecimal landedCost,
         @Nullable Boolean voided,
         @Nullable CostingMethod costing,
-        @Nullable BigDecimal extraCost) {
-
+        @Nullable BigDecimal extraCost,
+        @Nullable BigDecimal billedDifference,
+        @Nullable BigDecimal unitValue) {
     public static Facts of(Entry entry) {
         Fact fact = entry.fact();
         Quantity counted = fact.counted();
@@ -33,18 +34,20 @@ public record Facts(
                 fact.landedCost(),
                 fact.voided(),
                 null,
-                null);
+                null,
+                fact.billedDifference().signum() == 0 ? null : fact.billedDifference(),
+                fact.unitValue());
     }
 
     public static Facts ofTransfer(Position position, Quantity quantity, boolean voided) {
-        return new Facts(quantity.toDecimal(), null, null, position.time(), null, null, voided, null, null);
+        return new Facts(quantity.toDecimal(), null, null, position.time(), null, null, voided, null, null, null, null);
     }
 
     public static Facts of(CostingMethod method) {
-        return new Facts(null, null, null, null, null, null, null, method, null);
+        return new Facts(null, null, null, null, null, null, null, method, null, null, null);
     }
 
     public static Facts ofBuild(BigDecimal extraCost) {
-        return new Facts(null, null, null, null, null, null, null, null, extraCost);
+        return new Facts(null, null, null, null, null, null, null, null, extraCost, null, null);
     }
 }

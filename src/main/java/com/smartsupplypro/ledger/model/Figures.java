@@ -22,6 +22,13 @@ public record Figures(Balance moved, Balance after, List<Layer> draws) {
         return after.plus(moved.negate());
     }
 
+    Figures plus(Deferred more) {
+        return new Figures(
+                moved.plus(new Balance(Quantity.ZERO, more.value())),
+                after.plus(new Balance(Quantity.ZERO, more.valueAfter())),
+                draws);
+    }
+
     public boolean emptiesOrFills() {
         return after.quantity().isZero() != after.quantity().equals(change());
     }

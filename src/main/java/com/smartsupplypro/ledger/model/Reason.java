@@ -23,7 +23,8 @@ public enum Reason {
     CONSUMED(false, true),
     BUILD_INPUT(false, true),
     BUILD_OUTPUT(true, false),
-    MERGED(true, true);
+    MERGED(true, true),
+    WRITE_DOWN(false, false);
 
     private final boolean adds;
     private final boolean removes;
@@ -40,6 +41,11 @@ public enum Reason {
     /** Only a build or a merge books it. */
     public boolean isOfBuild() {
         return this == BUILD_INPUT || this == BUILD_OUTPUT || this == MERGED;
+    }
+
+    /** The side on which a late entry stands for an entry of this side. Only where both have a line of their own are there two. */
+    public boolean isLateInbound(boolean inbound) {
+        return (this == MANUAL_UPDATE || this == MERGED) ? inbound : (adds && !removes);
     }
 
     /** The reason of the entry that a return can name. */

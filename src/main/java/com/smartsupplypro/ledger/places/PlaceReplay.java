@@ -56,7 +56,7 @@ public final class PlaceReplay {
     /** It gets a stored step only when it comes to touch another spot than the base. */
     private void bookUnstored(Entry entry) {
         Quantity counted = entry.fact().counted();
-        if (!entry.fact().isChangeOfStock()) {
+        if (!entry.fact().isOfGoods()) {
             return;
         }
         Step step = counted == null

@@ -30,8 +30,12 @@ public final class Differences {
         byReason.merge(entry.fact().reason(), flowOf(entry), Flow::plus);
     }
 
+    public void remove(Entry entry) {
+        note(entry, flowOf(entry).negate());
+    }
+
     public void replace(Entry before, Entry after) {
-        note(before, flowOf(before).negate());
+        remove(before);
         note(after, flowOf(after));
     }
 
@@ -68,6 +72,6 @@ public final class Differences {
                 entry.fact().reason(),
                 entry.figures().moved(),
                 entry.figures().after().quantity(),
-                entry.fact().reversalOf() != null);
+                entry.isInbound());
     }
 }

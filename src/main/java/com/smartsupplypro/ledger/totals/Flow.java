@@ -10,7 +10,7 @@ import java.sql.SQLException;
 
 /**
  * What came in and went out. A reversal counts against its original's direction, so either side can be negative.
- * {@code nilEntries} are those among the entries that move nothing any more, such as voided ones. {@code stockedItems} is
+ * {@code nilEntries} are those among the entries that move no goods, such as voided ones. {@code stockedItems} is
  * the change in the number of items that have stock.
  */
 public record Flow(
@@ -24,11 +24,11 @@ public record Flow(
     private static final BigDecimal ZERO = Balance.NO_VALUE;
     public static final Flow NONE = new Flow(Quantity.ZERO, ZERO, Quantity.ZERO, ZERO, 0, 0, 0);
 
-    public static Flow ofEntry(Reason reason, Balance moved, Quantity after, boolean isReversal) {
+    public static Flow ofEntry(Reason reason, Balance moved, Quantity after, boolean inbound) {
         Quantity change = moved.quantity();
-        long nil = change.isZero() && moved.value().signum() == 0 && reason != Reason.PRICE_CHANGE ? 1 : 0;
+        long nil = change.isZero() && reason != Reason.PRICE_CHANGE ? 1 : 0;
         int stocked = after.signum() - after.minus(change).signum();
-        return (change.signum() > 0) != isReversal
+        return inbound
                 ? new Flow(change, moved.value(), Quantity.ZERO, ZERO, 1, nil, stocked)
                 : new Flow(Quantity.ZERO, ZERO, change.negate(), moved.value().negate(), 1, nil, stocked);
     }

@@ -14,6 +14,10 @@ public enum SummaryLine {
     MADE,
     USED;
 
+    /** Whether the {@code stock_entry e} counts on the inbound side. A reversal is on its original's. */
+    public static final String IS_INBOUND =
+            "coalesce(e.late_inbound, (e.quantity_change_milli > 0) = (e.reversal_of is null))";
+
     public Flow sumOf(Map<Reason, Flow> byReason) {
         Flow sum = Flow.NONE;
         for (Map.Entry<Reason, Flow> total : byReason.entrySet()) {
@@ -30,10 +34,7 @@ public enum SummaryLine {
                         .filter(reason -> of(reason, inbound) == this)
                         .map(reason -> "'" + reason + "'")
                         .collect(Collectors.joining(
-                                ", ",
-                                "(e.reason in (",
-                                ") and (e.quantity_change_milli > 0) " + (inbound ? "=" : "<>")
-                                        + " (e.reversal_of is null))")))
+                                ", ", "(e.reason in (", ") and " + (inbound ? "" : "not ") + IS_INBOUND + ")")))
                 .collect(Collectors.joining(" or ", "e.reason <> 'PRICE_CHANGE' and (", ")"));
     }
 
@@ -42,7 +43,7 @@ public enum SummaryLine {
             case INITIAL_STOCK, PURCHASE, RETURNED_TO_SUPPLIER, PRICE_CHANGE -> PURCHASES;
             case RETURNED_BY_CUSTOMER -> RETURNS_IN;
             case SOLD, CONSUMED -> COGS;
-            case SCRAPPED, DESTROYED, DAMAGED, EXPIRED, LOST, STOCK_COUNT -> WRITE_OFF;
+            case SCRAPPED, DESTROYED, DAMAGED, EXPIRED, LOST, STOCK_COUNT, WRITE_DOWN -> WRITE_OFF;
             case BUILD_INPUT -> USED;
             case BUILD_OUTPUT -> MADE;
             case MERGED -> inbound ? MADE : USED;

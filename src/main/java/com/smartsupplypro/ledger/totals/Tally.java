@@ -15,7 +15,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 @RequiredArgsConstructor
 final class Tally {
     private static final String COLUMNS =
-            "e.supplier_id, e.occurred_at, e.reason, e.created_by, e.quantity_change_milli, e.value_change, e.reversal_of, e.quantity_after_milli";
+            "e.supplier_id, e.occurred_at, e.reason, e.created_by, e.quantity_change_milli, e.value_change, "
+                    + SummaryLine.IS_INBOUND + ", e.quantity_after_milli";
 
     private final ZoneId zone;
     private final Map<TotalKey, Flow> sums = new HashMap<>();
@@ -38,7 +39,7 @@ final class Tally {
                             reason,
                             new Balance(Columns.quantity(row, 5), row.getBigDecimal(6)),
                             Columns.quantity(row, 8),
-                            row.getObject(7) != null),
+                            row.getBoolean(7)),
                     Flow::plus);
         });
         return this;

@@ -104,6 +104,9 @@ class TotalsCounter implements SetupStep {
                     .add(entriesOf(new Run(first, first + IDS_AT_ONCE - 1)).where(COUNTED))
                     .totals());
         }
+        table.add(new Tally(zone)
+                .add(Tally.entries(jdbc).where("e.id < 0").where(COUNTED))
+                .totals());
         jdbc.sql("update totals_zone set zone_id = ?").param(zone.getId()).update();
     }
 

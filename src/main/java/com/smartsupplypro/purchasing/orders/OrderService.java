@@ -1,6 +1,8 @@
 package com.smartsupplypro.purchasing.orders;
 
 import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.attachments.AttachmentOwner;
+import com.smartsupplypro.attachments.AttachmentService;
 import com.smartsupplypro.purchasing.offers.OfferQueries;
 import com.smartsupplypro.purchasing.offers.Terms;
 import com.smartsupplypro.storage.Ids;
@@ -42,6 +44,7 @@ public class OrderService {
     private final SupplierService suppliers;
     private final BusinessCalendar calendar;
     private final OrderEvents events;
+    private final AttachmentService attachments;
 
     public OrderResponse create(@Valid OrderRequest request) {
         OrderRequest wanted = validator.checkedCurrency(request);
@@ -93,6 +96,7 @@ public class OrderService {
         PurchaseOrder order = validator.lockExisting(id, expected);
         validator.checkEditable(order);
         events.changed("order.deleted", queries.get(id), null);
+        attachments.deleteAll(AttachmentOwner.ORDER, order.getId());
         orders.delete(order);
     }
 

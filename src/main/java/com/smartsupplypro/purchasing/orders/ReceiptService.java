@@ -3,10 +3,7 @@ package com.smartsupplypro.purchasing.orders;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.catalog.LockedItems;
-import com.smartsupplypro.error.BusinessStateException;
-import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.ledger.Ledger;
-import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.model.EntryView;
 import com.smartsupplypro.ledger.model.Reason;
@@ -30,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -88,12 +84,15 @@ public class ReceiptService {
                             converted,
                             line.placement().byDefaultIn(deliverTo))
                     .withOccurredAt(request.receivedAt())
-                    .withReference(order.getNumber()));
+                    .withReference(order.getNumber())
+                    .withSupplierId(order.getSupplierId()));
         });
         Iterator<StockLine> next = arrived.iterator();
         RequestLines<?> purchases =
                 new RequestLines<>("lines", request.lines(), "quantity", line -> next.next(), "receivedAt");
-        List<EntryView> entries = withTimeIn("receivedAt", () -> ledger.post(purchases.toDocument(revalue.timing())));
+        List<EntryView> entries = RequestLines.withTimeIn(
+                        "receivedAt", () -> ledger.post(purchases.toDocument(revalue.timing())))
+                .entries();
         warnings.explainRate(
                 order,
                 rate,
@@ -112,23 +111,11 @@ public class ReceiptService {
     }
 
     /** A reversal can reopen an order whose location has been deleted since. */
-    private @Nullable String destinationOf(PurchaseOrder order) {
+    @Nullable
+    String destinationOf(PurchaseOrder order) {
         return Optional.ofNullable(order.getDeliverToLocationId())
                 .flatMap(locations::find)
                 .map(location -> Ids.LOCATION.format(location.isDeleted() ? Location.DEFAULT : location.getId()))
                 .orElse(null);
-    }
-
-    /** For bookings whose time is this field of the request. */
-    static List<EntryView> withTimeIn(String field, Supplier<Posted> posting) {
-        try {
-            return posting.get().entries();
-        } catch (BusinessStateException e) {
-            throw e.blaming(e.faults().stream()
-                    .map(fault -> fault.field().endsWith("occurredAt")
-                            ? new FieldFault(field, fault.message(), fault.rejectedValue())
-                            : fault)
-                    .toList());
-        }
     }
 }

@@ -70,7 +70,8 @@ public class ReturnService {
                         order.replace(itemId, replace ? line.quantity() : Quantity.ZERO, calendar.now());
                     });
                 });
-        List<EntryView> entries = ReceiptService.withTimeIn("returnedAt", () -> ledger.post(document));
+        List<EntryView> entries = RequestLines.withTimeIn("returnedAt", () -> ledger.post(document))
+                .entries();
         if (replace) {
             links.addReplacements(order, entries);
         }

@@ -23,19 +23,19 @@ class BooksController {
 
     @GetMapping
     ResponseEntity<BooksResponse> getBooks() {
-        BooksResponse books = closings.get();
-        return ResponseEntity.ok().eTag(Long.toString(books.version())).body(books);
+        return tagged(closings.get());
     }
 
     @PutMapping
-    @Operation(summary = "Closes the books through a day. An earlier day or null reopens them.")
+    @Operation(
+            summary =
+                    "Closes the books through a day. An earlier day or null reopens them, and takes late costs back into their days.")
     ResponseEntity<BooksResponse> closeBooks(
             @Valid @RequestBody BooksRequest request, NamedFields named, ExpectedVersion expected, Write write) {
-        return write.run(() -> {
-            if (named.names().contains("closedThrough")) {
-                closings.close(request, expected);
-            }
-            return getBooks();
-        });
+        return write.run(() -> tagged(closings.update(request, named, expected)));
+    }
+
+    private static ResponseEntity<BooksResponse> tagged(BooksResponse books) {
+        return ResponseEntity.ok().eTag(Long.toString(books.version())).body(books);
     }
 }

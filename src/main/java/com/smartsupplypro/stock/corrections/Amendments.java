@@ -65,9 +65,11 @@ final class Amendments {
         Elements.forEach(
                 "entryIds", cost.allEntryIds(), id -> receipts.add(checkedReceipt(subjects.get(id, ""), cost)));
         Map<Long, BigDecimal> shares = Shares.of(
-                cost,
-                receipts.stream().map(this::current).toList(),
-                receipt -> cost.allEntryIds().isEmpty() ? subjects.returnedOf(receipt) : Quantity.ZERO);
+                        cost.amount(),
+                        cost.by(),
+                        receipts.stream().map(this::current).toList(),
+                        receipt -> cost.allEntryIds().isEmpty() ? subjects.returnedOf(receipt) : Quantity.ZERO)
+                .orElseThrow(() -> InvalidRequestException.inField("by", Message.of("stock.landed.basis.zero")));
         for (Subjects.Subject receipt : receipts) {
             BigDecimal share =
                     Objects.requireNonNull(shares.get(receipt.stored().id()));

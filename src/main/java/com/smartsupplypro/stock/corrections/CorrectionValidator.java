@@ -10,6 +10,7 @@ import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.ledger.model.StoredBuild;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.Late;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Texts;
 import java.time.Duration;
@@ -27,10 +28,10 @@ class CorrectionValidator {
 
     private final BusinessCalendar calendar;
 
-    void checkMayAddCosts(RevaluationRequest request, RevaluationService.Reach reach) {
+    void checkMayAddCosts(RevaluationRequest request, Late late, RevaluationService.Reach reach) {
         if (reach != RevaluationService.Reach.EVERYTHING
-                && !request.allLandedCosts().isEmpty()) {
-            throw new AccessDeniedException("Landed costs are the administrator's");
+                && (late.isAllowed() || !request.allLandedCosts().isEmpty())) {
+            throw new AccessDeniedException("Landed and late costs are the administrator's");
         }
     }
 
@@ -68,6 +69,7 @@ class CorrectionValidator {
 
     void check(Subjects.Subject subject, Correction correction) {
         Fact fact = subject.stored().fact();
+        refuseIf(fact.isLate(), "entryId", "stock.correction.of.late");
         refuseIf(fact.reason() == Reason.PRICE_CHANGE, "entryId", "stock.correction.of.price");
         refuseIf(fact.reversalOf() != null, "entryId", "stock.correction.of.reversal");
         refuseIf(fact.voided(), "entryId", "stock.correction.of.voided");
@@ -76,6 +78,7 @@ class CorrectionValidator {
         if (correction.isVoiding()) {
             return;
         }
+        refuseIf(fact.reason() == Reason.WRITE_DOWN, "entryId", "stock.correction.of.write.down");
         refuseIf(subject.reversal() != null, "entryId", "stock.correction.of.reversed");
         subject.item().checkDecimals("change", correction.change());
         subject.item().checkDecimals("counted", correction.counted());

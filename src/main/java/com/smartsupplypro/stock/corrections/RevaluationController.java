@@ -2,6 +2,7 @@ package com.smartsupplypro.stock.corrections;
 
 import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.access.Role;
+import com.smartsupplypro.stock.Late;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
 import com.smartsupplypro.web.Responses;
@@ -45,12 +46,13 @@ class RevaluationController {
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Changes facts of the past and revalues all that follows them. A dry run is the preview.")
-    ResponseEntity<RevaluationResponse> revalue(@Valid @RequestBody RevaluationRequest request, Write write) {
+    ResponseEntity<RevaluationResponse> revalue(
+            @Valid @RequestBody RevaluationRequest request, @ParameterObject Late late, Write write) {
         RevaluationService.Reach reach = CurrentUser.role() == Role.ADMIN
                 ? RevaluationService.Reach.EVERYTHING
                 : RevaluationService.Reach.OWN_RECENT_ENTRIES;
         return write.run(() -> {
-            RevaluationResponse revaluation = revaluations.revalue(request, reach);
+            RevaluationResponse revaluation = revaluations.revalue(request, late, reach);
             return Responses.createdAt(PATH, revaluation.id()).body(revaluation);
         });
     }

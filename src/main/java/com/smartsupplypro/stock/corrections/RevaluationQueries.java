@@ -9,6 +9,7 @@ import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Sorting;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 @Component
 @RequiredArgsConstructor
-class RevaluationQueries {
+public class RevaluationQueries {
     private static final int CHANGES_OF_ONE = 5000;
     private static final int CHANGES_IN_PAGE = 100;
     private static final int REACHED_OF_ONE = 1000;
@@ -37,7 +38,7 @@ class RevaluationQueries {
     record RevaluationFilter(
             @Nullable String itemId, @Nullable String entryId) {}
 
-    RevaluationResponse get(String id) {
+    public RevaluationResponse get(String id) {
         long key = Ids.REVALUATION.parse(id);
         RevaluationResponse found = revaluations()
                 .where("id = ?", key)
@@ -155,6 +156,7 @@ class RevaluationQueries {
                         row.getBigDecimal("made_cost"),
                         row.getBigDecimal("used_cost")),
                 new ArrayList<>(),
-                row.getInt("reached"));
+                row.getInt("reached"),
+                row.getObject("late_on", LocalDate.class));
     }
 }

@@ -1,10 +1,15 @@
 package com.smartsupplypro.stock.corrections;
 
 import com.smartsupplypro.ledger.model.Facts;
+import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.totals.Flow;
+import com.smartsupplypro.ledger.totals.SummaryLine;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 public record RevaluationResponse(
@@ -31,7 +36,10 @@ public record RevaluationResponse(
                         "The items whose values have followed through builds and merges: the first 1000, in a page the first 100")
         List<ReachedItem> reached,
 
-        int reachedCount) {
+        int reachedCount,
+
+        @Schema(description = "The day of the late entries that it has booked or changed") @Nullable
+        LocalDate lateOn) {
 
     public record ReachedItem(
             String itemId,
@@ -60,6 +68,16 @@ public record RevaluationResponse(
             BigDecimal endingValue,
             BigDecimal madeCost,
             BigDecimal usedCost) {
+
+        public static Effect of(Map<Reason, Flow> byReason) {
+            return of(
+                    SummaryLine.PURCHASES.sumOf(byReason).netValue(),
+                    SummaryLine.RETURNS_IN.sumOf(byReason).netValue(),
+                    SummaryLine.COGS.sumOf(byReason).netValue().negate(),
+                    SummaryLine.WRITE_OFF.sumOf(byReason).netValue().negate(),
+                    SummaryLine.MADE.sumOf(byReason).netValue(),
+                    SummaryLine.USED.sumOf(byReason).netValue().negate());
+        }
 
         static Effect of(
                 BigDecimal purchases,

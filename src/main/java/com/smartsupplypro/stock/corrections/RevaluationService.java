@@ -11,6 +11,7 @@ import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.history.PostedRecords;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.StoredTransfer;
+import com.smartsupplypro.stock.Late;
 import com.smartsupplypro.stock.OrderReceipts;
 import com.smartsupplypro.stock.counts.CountValidator;
 import com.smartsupplypro.stock.movements.MovementValidator;
@@ -54,8 +55,8 @@ public class RevaluationService {
         EVERYTHING
     }
 
-    public RevaluationResponse revalue(@Valid RevaluationRequest request, Reach reach) {
-        validator.checkMayAddCosts(request, reach);
+    public RevaluationResponse revalue(@Valid RevaluationRequest request, Late late, Reach reach) {
+        validator.checkMayAddCosts(request, late, reach);
         Set<Long> ids = new HashSet<>(idsIn(request.allCorrections(), Correction::entryId, Ids.ENTRY));
         request.allLandedCosts().forEach(cost -> ids.addAll(idsIn(cost.allEntryIds(), id -> id, Ids.ENTRY)));
         Map<Long, List<Long>> deliveries = new HashMap<>();
@@ -115,7 +116,7 @@ public class RevaluationService {
                     correction -> validator.checkOwnAndRecent(correction, subjects));
         }
         int size = request.allMovements().size() + request.allCounts().size();
-        Posted posted = ledger.post(new StockDocument(StockDocument.Timing.REVALUE, request.note(), size, lines -> {
+        Posted posted = ledger.post(new StockDocument(late.timing(), request.note(), size, lines -> {
             Amendments amendments = new Amendments(subjects, lines, mapper, validator);
             Elements.forEachWithPath("corrections", request.allCorrections(), amendments::correct);
             Elements.forEachWithPath("landedCosts", request.allLandedCosts(), amendments::spread);

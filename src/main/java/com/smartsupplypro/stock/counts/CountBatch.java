@@ -45,6 +45,11 @@ public record CountBatch(
             @Size(max = 1000, message = "{error.limit.serials}")
             @Serials
             @Nullable
-            List<String> serials)
+            List<String> serials,
+
+            @Text @Nullable String reference,
+
+            @Text(max = Text.LONG, multiline = true) @Nullable
+            String note)
             implements NamesItem.Reference, NamesPlace {}
 }

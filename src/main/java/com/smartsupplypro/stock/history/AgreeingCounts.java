@@ -11,6 +11,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.Map;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -30,10 +31,12 @@ class AgreeingCounts {
             @Schema(description = "Whether it is of one location or lot")
             boolean partial,
 
-            String createdBy) {}
+            String createdBy,
+            @Nullable String reference,
+            @Nullable String note) {}
 
     Page<AgreeingCount> of(long itemId, Paging paging) {
-        return new Select(jdbc, "id, occurred_at, counted_milli, of_part, created_by", "matched_count")
+        return new Select(jdbc, "id, occurred_at, counted_milli, of_part, created_by, reference, note", "matched_count")
                 .where("item_id = ?", itemId)
                 .page(
                         paging,
@@ -43,6 +46,8 @@ class AgreeingCounts {
                                 Columns.instant(row, 2),
                                 Columns.quantity(row, 3),
                                 row.getBoolean(4),
-                                row.getString(5)));
+                                row.getString(5),
+                                row.getString(6),
+                                row.getString(7)));
     }
 }

@@ -34,7 +34,10 @@ public record HistorySearch(
         String kitId,
 
         @Schema(description = "The entries of one movement of a kit") @Nullable
-        String kitMovementId)
+        String kitMovementId,
+
+        @Schema(description = "Only late entries, or none of them") @Nullable
+        Boolean late)
         implements DateRange.Ranged {
     @Override
     public Interval interval(BusinessCalendar calendar) {
@@ -51,6 +54,7 @@ public record HistorySearch(
                 .createdBy(createdBy)
                 .reference(reference)
                 .summaryLine(summaryLine)
+                .late(late)
                 .kitId(Ids.ITEM.parseFilter(kitId))
                 .kitMovementId(Ids.ENTRY.parseFilter(kitMovementId))
                 .build();

@@ -44,7 +44,7 @@ class PastPrices {
                 .findFirst()
                 .flatMap(change -> first(
                                 entries("coalesce(item_price, price_at_change)", id)
-                                        .where("id + 0 < ?", change),
+                                        .where("id + 0 between 0 and ?", change - 1),
                                 "item_id, occurred_at, id")
                         .or(() -> whenCreated(id)));
     }

@@ -112,7 +112,9 @@ public class StockList {
             boolean reservations,
 
             @Schema(description = "An item is made or a kit, or there is a recipe or a build")
-            boolean making) {}
+            boolean making,
+
+            @Schema(description = "There is a bill") boolean bills) {}
 
     PlaceUsage usage() {
         return new PlaceUsage(
@@ -121,7 +123,8 @@ public class StockList {
                 any("reservation", "true"),
                 any("recipe", "true")
                         || any("build", "not of_merge")
-                        || any("item", "kind <> 'BOUGHT' and not deleted"));
+                        || any("item", "kind <> 'BOUGHT' and not deleted"),
+                any("bill", "true"));
     }
 
     Page<StockRow> page(StockFilter filter, Paging paging) {

@@ -127,7 +127,7 @@ public class ItemBatches {
             Quantity before = item.getQuantity();
             // An export has this line for each kit.
             if (!item.isKit() || !counted.isZero()) {
-                lines.add(new StockLine.Count(item, counted, null, null, placement));
+                lines.add(new StockLine.Count(item, counted, null, null, placement, null, null));
             }
             return !before.equals(item.getQuantity());
         }

@@ -1,5 +1,7 @@
 package com.smartsupplypro.stock.items;
 
+import com.smartsupplypro.attachments.AttachmentOwner;
+import com.smartsupplypro.attachments.AttachmentService;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.catalog.ItemMapper;
@@ -41,6 +43,7 @@ public class ItemMergeService {
     private final ItemBatches batches;
     private final ItemMapper mapper;
     private final Ledger ledger;
+    private final AttachmentService attachments;
     private final ItemEvents events;
     private final ItemQueries queries;
     private final BusinessCalendar calendar;
@@ -70,6 +73,7 @@ public class ItemMergeService {
                 "decimals",
                 Math.max(survivor.getDecimals(), duplicate.getDecimals()));
         features.orderedStream().forEach(feature -> feature.merge(duplicate, survivor));
+        attachments.moveAll(AttachmentOwner.ITEM, duplicate.getId(), survivor.getId());
         ledger.post(StockDocument.of(new StockLine.Merge(survivor, duplicate)));
         batches.delete(duplicate);
         survivor.describe(after, calendar.now());

@@ -1,5 +1,6 @@
 package com.smartsupplypro.stock.items;
 
+import com.smartsupplypro.attachments.AttachmentParts;
 import com.smartsupplypro.catalog.Barcodes;
 import com.smartsupplypro.catalog.CostingMethod;
 import com.smartsupplypro.catalog.Item;
@@ -44,7 +45,8 @@ public class ItemQueries {
     private static final String SUPPLIER_NAME = "(select s.%s from supplier s where s.id = i.supplier_id)";
 
     private static final String COLUMNS = "i.*, " + SUPPLIER_NAME.formatted("name") + " as supplier_name, "
-            + Availability.EXPIRED_OR_BLOCKED + " as held_back, " + Availability.RESERVED + " as reserved";
+            + Availability.EXPIRED_OR_BLOCKED + " as held_back, " + Availability.RESERVED + " as reserved, "
+            + AttachmentParts.IMAGE_OF_ITEM + " as image_id";
     // Scaled to 10,000 units, which needs no decimal division.
     private static final String UNIT_PRICE = "coalesce(i.price, 0) * (10000 / i.price_per)";
     private static final Sorting SORTING = new Sorting(
@@ -237,6 +239,7 @@ public class ItemQueries {
                 .lastCountedAt(Columns.instantIfAny(row, "last_counted_at"))
                 .totalValue(price == null ? value : quantity.at(Item.unitPrice(price, pricePer)))
                 .stockValue(value)
+                .imageId(Ids.ATTACHMENT.formatIfAny(row.getObject("image_id", Long.class)))
                 .averageCost(new Balance(quantity, value).averageCost())
                 .createdBy(row.getString("created_by"))
                 .createdAt(Columns.instant(row, "created_at"))

@@ -54,7 +54,10 @@ public record ItemResponse(
         @Nullable BigDecimal averageCost,
         String createdBy,
         Instant createdAt,
-        Instant updatedAt)
+        Instant updatedAt,
+
+        @Schema(description = "The attachment that is its first picture") @Nullable
+        String imageId)
         implements Versioned {
     /** Null without a price. */
     public @Nullable BigDecimal unitPrice() {

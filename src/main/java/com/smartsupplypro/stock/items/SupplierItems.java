@@ -13,10 +13,12 @@ import com.smartsupplypro.time.BusinessCalendar;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** Lets the items of a merged supplier follow it. */
 @Component
+@Order(0)
 @RequiredArgsConstructor
 class SupplierItems implements SupplierMerging {
     private final ItemRepository items;

@@ -8,5 +8,6 @@ import org.mapstruct.Mapping;
 @Mapper
 interface MovementMapper {
     @Mapping(target = "placement", expression = "java(request.placement())")
+    @Mapping(target = "supplierId", ignore = true)
     StockLine.Movement toLine(MovementRequest request, Item item);
 }

@@ -45,6 +45,9 @@ import java.lang.annotation.Target;
             if (movement.reason() == Reason.PRICE_CHANGE) {
                 return Verdict.rejectField(context, "reason", "{stock.movement.reason.price}");
             }
+            if (movement.reason() == Reason.WRITE_DOWN) {
+                return Verdict.rejectField(context, "reason", "{stock.movement.reason.write.down}");
+            }
             if (movement.reason().isOfBuild()) {
                 return Verdict.rejectField(context, "reason", "{stock.movement.reason.build}");
             }

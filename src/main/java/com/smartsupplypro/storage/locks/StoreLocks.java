@@ -20,6 +20,7 @@ public class StoreLocks {
         CLOSING,
         LOCATIONS,
         COMPANY,
+        ACCOUNTS,
         EVENTS,
         WEBHOOKS
     }

@@ -86,6 +86,9 @@ class ReleasedStoresTest {
                     .forEachEntry((address, answer) -> assertHolds(
                             address, answer, admin.get(address).is(200).json()));
             admin.item("Added later", admin.supplier("Added later"), "1", 1);
+            // Its receipts were billed elsewhere.
+            admin.get("/api/books").has("/billsFrom", admin.get("/api/settings").text("/today"));
+            admin.get("/api/analytics/unbilled-receipts").is(200).has("/totalElements", 0);
             // A replay of the whole history, there and back, must find the release's own figures.
             String before = admin.get("/api/stock-history").rows("value").toString();
             for (JsonNode item : admin.get("/api/inventory").json()) {

@@ -29,6 +29,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -127,7 +128,10 @@ class CountImporter implements ListKind {
             }
             if (!job.blamesAny(lines)) {
                 List<Counted> counts = Counted.combine(counted);
-                counts.forEach(count -> found.add(new Found(count.line(), id, requestOf(id, count))));
+                Map<Integer, CountBatch.CountRequest> byLine =
+                        theirs.stream().collect(Collectors.toMap(Row::line, Row::request, (first, next) -> first));
+                counts.forEach(count -> found.add(new Found(
+                        count.line(), id, requestOf(id, count, Objects.requireNonNull(byLine.get(count.line()))))));
                 job.tally().furtherRows += lines.size() - counts.size();
             }
         });
@@ -156,7 +160,7 @@ class CountImporter implements ListKind {
         }
     }
 
-    private static CountBatch.CountRequest requestOf(long id, Counted count) {
+    private static CountBatch.CountRequest requestOf(long id, Counted count, CountBatch.CountRequest given) {
         Placement place = count.placement();
         return new CountBatch.CountRequest(
                 Ids.ITEM.format(id),
@@ -167,6 +171,8 @@ class CountImporter implements ListKind {
                 place.locationId(),
                 place.lot(),
                 place.expiresOn(),
-                place.serials());
+                place.serials(),
+                given.reference(),
+                given.note());
     }
 }

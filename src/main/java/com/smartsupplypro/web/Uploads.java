@@ -1,16 +1,14 @@
-package com.smartsupplypro.exchange.uploads;
+package com.smartsupplypro.web;
 
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.storage.locks.LockWaits;
-import com.smartsupplypro.web.LimitedBody;
-import com.smartsupplypro.web.RequestThreads;
-import com.smartsupplypro.web.Spool;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
@@ -22,7 +20,7 @@ import org.springframework.web.util.WebUtils;
 /** Receives files side by side, and lets one at a time into memory. A client that stalls has no turn to hold. */
 @Component
 @RequiredArgsConstructor
-class Uploads {
+public class Uploads {
     private static final int MOST_BYTES = 25 << 20;
     private static final String LIMIT = "error.limit.import.size";
 
@@ -31,10 +29,15 @@ class Uploads {
     private final Semaphore turn = new Semaphore(1, true);
 
     /** The file is the multipart field {@code file}, or else the whole body. */
-    <T> T withFileOf(HttpServletRequest request, Function<byte[], T> work) throws IOException {
+    public <T> T withFileOf(HttpServletRequest request, Function<byte[], T> work) throws IOException {
+        return withFileOf(request, MOST_BYTES, LIMIT, work);
+    }
+
+    public <T> T withFileOf(HttpServletRequest request, int mostBytes, String limitKey, Function<byte[], T> work)
+            throws IOException {
         try (Spool spool = new Spool()) {
             threads.aside(() -> {
-                receive(request, spool.out());
+                receive(request, mostBytes, limitKey, spool.out());
                 waits.deadline().acquire(turn);
             });
             try {
@@ -45,11 +48,18 @@ class Uploads {
         }
     }
 
-    private static void receive(HttpServletRequest request, OutputStream out) {
+    /** What the client calls the file of a form that has been received. */
+    public static Optional<String> fileNameIn(HttpServletRequest request) {
+        return Optional.ofNullable(WebUtils.getNativeRequest(request, MultipartRequest.class))
+                .map(form -> form.getFile("file"))
+                .map(MultipartFile::getOriginalFilename);
+    }
+
+    private static void receive(HttpServletRequest request, int mostBytes, String limitKey, OutputStream out) {
         try {
             MultipartRequest form = WebUtils.getNativeRequest(request, MultipartRequest.class);
             if (form == null) {
-                LimitedBody.copy(request.getInputStream(), request.getContentLengthLong(), MOST_BYTES, LIMIT, out);
+                LimitedBody.copy(request.getInputStream(), request.getContentLengthLong(), mostBytes, limitKey, out);
                 return;
             }
             List<MultipartFile> files = form.getFiles("file");
@@ -57,7 +67,7 @@ class Uploads {
                 throw InvalidRequestException.inField("file", Message.of("import.file.missing"));
             }
             try (InputStream content = files.get(0).getInputStream()) {
-                LimitedBody.copy(content, files.get(0).getSize(), MOST_BYTES, LIMIT, out);
+                LimitedBody.copy(content, files.get(0).getSize(), mostBytes, limitKey, out);
             }
         } catch (IOException e) {
             throw InvalidRequestException.businessRuleViolation("error.request.incomplete");

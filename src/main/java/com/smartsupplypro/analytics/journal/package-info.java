@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.analytics.journal;
+
+import org.jspecify.annotations.NullMarked;

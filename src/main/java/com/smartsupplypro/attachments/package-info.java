@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.attachments;
+
+import org.jspecify.annotations.NullMarked;

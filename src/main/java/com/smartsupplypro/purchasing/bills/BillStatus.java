@@ -1,0 +1,7 @@
+package com.smartsupplypro.purchasing.bills;
+
+public enum BillStatus {
+    DRAFT,
+    BOOKED,
+    VOID
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.purchasing.bills;
+
+import org.jspecify.annotations.NullMarked;

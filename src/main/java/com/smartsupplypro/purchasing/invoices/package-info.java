@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.purchasing.invoices;
+
+import org.jspecify.annotations.NullMarked;

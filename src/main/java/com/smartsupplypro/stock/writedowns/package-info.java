@@ -1,0 +1,4 @@
+@NullMarked
+package com.smartsupplypro.stock.writedowns;
+
+import org.jspecify.annotations.NullMarked;
