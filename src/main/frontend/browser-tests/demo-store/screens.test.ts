@@ -49,6 +49,8 @@ test.for([
   '/reports/valuation',
   '/reports/history',
   '/reports/books',
+  '/bills',
+  '/month-end',
   '/account',
   '/users',
   '/events',

@@ -26,3 +26,10 @@ export const queries = createQueryHooks(api);
 export async function bodyOf<Body>(call: Promise<{ data?: Body }>): Promise<Body> {
   return (await call).data as Body;
 }
+
+/** OpenAPI describes a binary body as a string, so the file goes around the typed one. */
+export const fileBody = (content: Blob, accept = 'application/json') => ({
+  body: '',
+  bodySerializer: () => content,
+  headers: { 'Content-Type': 'application/octet-stream', Accept: accept },
+});

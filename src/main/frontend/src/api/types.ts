@@ -2,6 +2,8 @@ import type { components, paths } from './schema';
 
 export type Schemas = components['schemas'];
 
+export type Bill = Schemas['BillResponse'];
+export type BillLine = Schemas['BillLineResponse'];
 export type Build = Schemas['BuildResponse'];
 export type Entry = Schemas['EntryResponse'];
 export type Envelope = Schemas['ErrorResponse'];

@@ -1,5 +1,6 @@
 import { Divider, NavLink, Stack } from '@mantine/core';
 import {
+  CalendarCheck,
   ChartColumn,
   CircleUser,
   ClipboardList,
@@ -10,6 +11,7 @@ import {
   LogOut,
   type LucideIcon,
   Package,
+  ReceiptText,
   ScanBarcode,
   ScrollText,
   Settings,
@@ -31,6 +33,7 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
   const t = useTexts();
   const { profile } = useSession();
   const isAdmin = useMay('ADMIN');
+  const isAuditor = profile.role === 'AUDITOR';
   const mayBook = useMay('USER');
   const places = usePlaceUsage();
   const { pathname } = useLocation();
@@ -59,7 +62,10 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
       {places.making && link('/making', t.making.title, Hammer)} {link('/suppliers', t.suppliers.title, Truck)}
       {link('/reorder', t.reorder.title, ShoppingCart)}
       {link('/orders', t.orders.title, ClipboardList)}
+      {places.bills && link('/bills', t.bills.title, ReceiptText)}
       {link('/reports', t.reports.title, ChartColumn)}
+      {(places.bills || isAuditor) && link('/month-end', t.monthEnd.title, CalendarCheck)}
+      {isAuditor && link('/events', t.events.audit, ScrollText)}
       {isAdmin && link('/import', t.import.title, Upload)}
       {isAdmin && (
         <NavLink

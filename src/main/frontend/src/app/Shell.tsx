@@ -9,11 +9,13 @@ import { ScanField } from '../items/ScanField';
 import { useMay } from '../session/session';
 import { Brand } from '../ui/Brand';
 import { Navigation } from './Navigation';
+import { InvoiceIntake } from '../bills/InvoiceIntake';
 
 export function Shell() {
   const t = useTexts();
   const [menuOpen, menu] = useDisclosure();
   const mayBook = useMay('USER');
+  const isAdmin = useMay('ADMIN');
   const narrow = useMediaQuery('(max-width: 30em)');
   const { pathname } = useLocation();
   const main = useRef<HTMLElement>(null);
@@ -71,7 +73,7 @@ export function Shell() {
       </AppShell.Navbar>
       <AppShell.Main id="content" ref={main} tabIndex={-1}>
         <Box maw={1320} mx="auto">
-          <Outlet />
+          <Outlet /> {isAdmin && <InvoiceIntake />}
         </Box>
       </AppShell.Main>
     </AppShell>

@@ -25,7 +25,7 @@ import { ReportsScreen } from '../reports/ReportsScreen';
 import { ValuationReport } from '../reports/ValuationReport';
 import { ScannerTest } from '../scan/ScannerTest';
 import { ScanScreen } from '../scan/ScanScreen';
-import { AdminOnly } from '../session/AdminOnly';
+
 import { LoginScreen } from '../session/LoginScreen';
 import { SessionGate } from '../session/SessionGate';
 import { SupplierScreen } from '../suppliers/SupplierScreen';
@@ -36,6 +36,10 @@ import { BuildScreen } from '../making/BuildScreen';
 import { BuildsTab } from '../making/BuildsTab';
 import { MakingScreen } from '../making/MakingScreen';
 import { SuggestionsTab } from '../making/SuggestionsTab';
+import { BillScreen } from '../bills/BillScreen';
+import { BillsScreen } from '../bills/BillsScreen';
+import { MonthEndScreen } from '../monthEnd/MonthEndScreen';
+import { OnlyFor } from '../session/OnlyFor';
 
 // A new top-level path also needs its line in ConsolePages.java, or it is a 404 after a reload.
 const screens = [
@@ -66,6 +70,9 @@ const screens = [
   { path: 'suppliers/:id', element: <SupplierScreen /> },
   { path: 'orders', element: <OrdersScreen /> },
   { path: 'orders/:id', element: <OrderScreen /> },
+  { path: 'bills', element: <BillsScreen /> },
+  { path: 'bills/:id', element: <BillScreen /> },
+  { path: 'month-end', element: <MonthEndScreen /> },
   { path: 'scan', element: <ScanScreen /> },
   { path: 'scan/test', element: <ScannerTest /> },
   { path: 'reorder', element: <ReorderScreen /> },
@@ -81,18 +88,24 @@ const screens = [
   },
   { path: 'account', element: <AccountScreen /> },
   {
-    element: <AdminOnly />,
+    element: <OnlyFor role="AUDITOR" />,
     children: [
-      { path: 'import', element: <ImportScreen /> },
-      { path: 'users', element: <UsersScreen /> },
       {
         path: 'events',
         element: <EventsScreen />,
         children: [
           { index: true, element: <AuditLog /> },
-          { path: 'webhooks', element: <WebhooksTab /> },
+          { element: <OnlyFor role="ADMIN" />, children: [{ path: 'webhooks', element: <WebhooksTab /> }] },
         ],
       },
+    ],
+  },
+  {
+    element: <OnlyFor role="ADMIN" />,
+    children: [
+      { path: 'import', element: <ImportScreen /> },
+      { path: 'users', element: <UsersScreen /> },
+
       { path: 'backups', element: <BackupsScreen /> },
     ],
   },

@@ -57,6 +57,7 @@ export function BooksReport() {
                           ', ',
                         )}${row.reachedCount > CHANGES_SHOWN ? ` ${t.events.more(row.reachedCount - CHANGES_SHOWN)}` : ''}`}
                   </Detail>{' '}
+                  <Detail>{row.changeCount === 0 && t.closing.takenBack}</Detail>{' '}
                   <Detail>{[row.note, row.createdBy].filter(Boolean).join(' · ')}</Detail>
                 </>
               ),

@@ -13,10 +13,12 @@ import { ISO_DAY, readDay } from '../i18n/typedInput';
 import { useFormats } from '../i18n/useFormats';
 import { Panel } from '../ui/Panel';
 import { Detail } from '../ui/RecordLink';
+import type { ReactNode } from 'react';
+import { useRehearsal } from '../forms/useRehearsal';
 
 const CHANGES_SHOWN = 5;
 
-export function Closing() {
+export function Closing({ title, children }: { title?: string; children?: ReactNode }) {
   const t = useTexts();
   const format = useFormats();
   const books = queries.useQuery('get', '/api/books');
@@ -24,7 +26,7 @@ export function Closing() {
 
   return (
     <Panel
-      title={t.closing.title}
+      title={title ?? t.closing.title}
       aside={
         <DialogButton label={t.closing.change} icon={Lock} needs="ADMIN" size="xs" disabled={!books.data}>
           {books.data && <ClosingForm books={books.data} stateOf={stateOf} />}
@@ -44,7 +46,8 @@ export function Closing() {
             ))}
           </div>
         )}
-      </Loaded>
+      </Loaded>{' '}
+      {children}{' '}
     </Panel>
   );
 }
@@ -79,6 +82,7 @@ function ClosingForm({
   const typed = form.values.closedThrough;
   const closed = books.closedThrough;
   const reopens = closed && (!typed || readDay(typed, ISO_DAY)) && typed < closed;
+  const months = useRehearsal(form, Boolean(reopens))?.monthEffects ?? [];
 
   return (
     <DialogForm form={form}>
@@ -92,6 +96,16 @@ function ClosingForm({
       {reopens && (
         <Alert color="yellow" role="status">
           {typed ? t.closing.reopens(format.day(typed), format.day(closed)) : t.closing.reopensAll}
+          {months.map(({ month, effect }) => (
+            <div key={month}>
+              {t.closing.monthMoves(
+                format.month(month),
+                format.moneyChange(effect.purchasesCost),
+                format.moneyChange(effect.cogsCost),
+                format.moneyChange(effect.writeOffCost),
+              )}
+            </div>
+          ))}
         </Alert>
       )}
     </DialogForm>

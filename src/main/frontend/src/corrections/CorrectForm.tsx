@@ -24,7 +24,7 @@ import { RecordLink } from '../ui/RecordLink';
 export function CorrectButton({ entry }: { entry: Entry }) {
   const t = useTexts();
   const roleFor = useRoleToCorrect();
-  if (entry.voided || entry.reversalOf || ['PRICE_CHANGE', 'MERGED'].includes(entry.reason)) {
+  if (entry.voided || entry.late || entry.reversalOf || ['PRICE_CHANGE', 'MERGED'].includes(entry.reason)) {
     return null;
   }
 
@@ -89,7 +89,7 @@ function CorrectForm({ entry, per, together }: { entry: Entry; per: number; toge
   return (
     <DialogForm
       form={form}
-      submitLabel={voids ? t.corrections.void : t.corrections.correct}
+      submitLabel={voids ? t.corrections.void : preview.result?.lateOn ? t.closing.bookLate : t.corrections.correct}
       waiting={!preview.shown || preview.waiting}
     >
       <Text size="sm" c="dimmed" className="user-text">
@@ -126,7 +126,7 @@ function CorrectForm({ entry, per, together }: { entry: Entry; per: number; toge
         <YesNoField
           label={t.corrections.neverHappened}
           description={entry.reversedBy ? t.corrections.voidsBoth : undefined}
-          disabled={Boolean(entry.reversedBy)}
+          disabled={stored.voids}
           value={voids}
           onChange={(value) => form.update({ voids: value })}
         />

@@ -5,16 +5,28 @@ import { useFormats } from '../i18n/useFormats';
 import { Facts } from '../ui/Facts';
 import type { EffectPreview } from './usePreview';
 import { Detail } from '../ui/RecordLink';
+import type { Revaluation } from '../api/types';
 
 const REACHED_SHOWN = 8;
 
-export function EffectBox({ preview: { shown, waiting, result, error } }: { preview: EffectPreview }) {
+type Outcome = Pick<Revaluation, 'effect' | 'reached' | 'lateOn'> &
+  Partial<Pick<Revaluation, 'entriesRevalued' | 'reachedCount'>>;
+
+export function EffectBox({
+  preview: { shown, waiting, result, error },
+}: {
+  preview: Omit<EffectPreview, 'result'> & { result?: Outcome };
+}) {
   const t = useTexts();
   const format = useFormats();
   if (!shown) {
     return null;
   }
-  const refusal = Object.values(fieldErrorsOf(error))[0] ?? envelopeOf(error)?.message;
+  const reachedCount = result?.reachedCount ?? result?.reached.length ?? 0;
+  const refusal =
+    envelopeOf(error)?.code === 'error.books.closed'
+      ? envelopeOf(error)?.message
+      : (Object.values(fieldErrorsOf(error))[0] ?? envelopeOf(error)?.message);
 
   return (
     <Paper role="status" aria-label={t.corrections.effect} aria-busy={waiting} bg="gray.0" p="sm" mih={112}>
@@ -37,7 +49,12 @@ export function EffectBox({ preview: { shown, waiting, result, error } }: { prev
           ]}
         />
       )}
-      {result && result.reachedCount > 0 && (
+      {result?.lateOn && (
+        <Text size="sm" mt="sm" fw={500}>
+          {t.closing.late(format.day(result.lateOn))}
+        </Text>
+      )}
+      {result && reachedCount > 0 && (
         <>
           <Text size="xs" c="dimmed" mt="sm">
             {t.making.reached}
@@ -51,8 +68,7 @@ export function EffectBox({ preview: { shown, waiting, result, error } }: { prev
             </Group>
           ))}
           <Detail>
-            {result.reachedCount > REACHED_SHOWN &&
-              t.corrections.more(format.number(result.reachedCount - REACHED_SHOWN))}
+            {reachedCount > REACHED_SHOWN && t.corrections.more(format.number(reachedCount - REACHED_SHOWN))}
           </Detail>
         </>
       )}

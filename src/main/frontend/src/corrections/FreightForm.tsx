@@ -42,7 +42,11 @@ function FreightForm({ order, receipts }: Props) {
   const preview = usePreview(form.values.amount.trim() ? landedOn(form.values) : null);
 
   return (
-    <DialogForm form={form} submitLabel={t.stock.book} waiting={preview.waiting}>
+    <DialogForm
+      form={form}
+      submitLabel={preview.result?.lateOn ? t.closing.bookLate : t.stock.book}
+      waiting={preview.waiting}
+    >
       <Text size="sm" c="dimmed">
         {t.corrections.freightHint}
       </Text>

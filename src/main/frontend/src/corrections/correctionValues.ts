@@ -15,7 +15,7 @@ export function correctionValues(entry: Entry, per: number, format: Formats) {
     landedCost: entry.landedCost ? format.editable(entry.landedCost) : '',
     occurredAt: format.isoDay(entry.timestamp),
     reason: entry.reason as string,
-    voids: Boolean(entry.reversedBy),
+    voids: Boolean(entry.reversedBy) || entry.reason === 'WRITE_DOWN',
     note: '',
   };
 }

@@ -12,6 +12,9 @@ export function useChangeText() {
   return ({ before, after, unit, transferId }: FactChange): string => {
     const reason = (facts: typeof after) => (facts.reason ? t.reasons[facts.reason] : '');
     if (!before) {
+      if (after.unitValue != null) {
+        return `${reason(after)}: ${t.writeDown.to(format.unitCost(after.unitValue))}, ${format.dayOfInstant(after.occurredAt)}`;
+      }
       const quantity = after.counted == null ? format.change(after.change, unit) : format.quantity(after.counted, unit);
       return t.corrections.added(reason(after), quantity, format.dayOfInstant(after.occurredAt));
     }
@@ -19,7 +22,11 @@ export function useChangeText() {
       return t.places.transferVoided(format.quantity(before.change, unit));
     }
     if (after.voided) {
-      return t.corrections.voidedFrom(format.change(before.change, unit));
+      return t.corrections.voidedFrom(
+        before.unitValue == null
+          ? format.change(before.change, unit)
+          : t.writeDown.to(format.unitCost(before.unitValue)),
+      );
     }
     const shown: [string, (facts: typeof after) => string][] = [
       after.counted == null
@@ -27,6 +34,7 @@ export function useChangeText() {
         : [t.stock.counted, (facts) => format.quantity(facts.counted, unit)],
       [t.stock.unitCost, (facts) => format.unitCost(facts.unitCost)],
       [t.corrections.landedCost, (facts) => format.money(facts.landedCost)],
+      [t.bills.difference, (facts) => format.money(facts.billedDifference ?? 0)],
       [t.making.extraCost, (facts) => format.money(facts.extraCost)],
       [t.common.date, (facts) => format.instant(facts.occurredAt)],
       [t.stock.reason, reason],

@@ -2,13 +2,16 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { DRY_RUN, type Attempt } from '../api/attempt';
 import { api, bodyOf } from '../api/client';
-import type { RevaluationRequest } from '../api/types';
+import type { Profile, RevaluationRequest } from '../api/types';
+import { PROFILE_KEY, queryClient } from '../api/queryClient';
 
 export type Parts = Omit<RevaluationRequest, 'note'>;
 export type EffectPreview = ReturnType<typeof usePreview>;
 
-export function revalue(body: RevaluationRequest, params: Attempt, signal?: AbortSignal) {
-  return bodyOf(api.POST('/api/revaluations', { params, body, signal }));
+/** An administrator's costs may come late. The preview says when they do. */
+export function revalue(body: RevaluationRequest, { query, header }: Attempt, signal?: AbortSignal) {
+  const late = queryClient.getQueryData<Profile>(PROFILE_KEY)?.role === 'ADMIN' || undefined;
+  return bodyOf(api.POST('/api/revaluations', { params: { query: { ...query, late }, header }, body, signal }));
 }
 
 /** What a revaluation would do, asked by dry run after a pause in typing. Null asks nothing. */

@@ -32,6 +32,7 @@ export function EventTable({ list, filter }: { list: ListParams; filter: QueryOf
       columns={[
         {
           title: t.events.when,
+          minWidth: 140,
           cell: ({ timestamp, actor }) => (
             <>
               {format.instant(timestamp)}

@@ -4,12 +4,12 @@ import { useMay } from '../session/session';
 import { Panel } from '../ui/Panel';
 import { EventTable } from './EventTable';
 
-/** Who changed what of one record. Only an administrator may know. */
+/** Who changed what of one record. Only an administrator or an auditor may know. */
 export function RecordChanges({ id }: { id: string }) {
   const t = useTexts();
   const list = useListParams(undefined, 'changes.');
   return (
-    useMay('ADMIN') && (
+    useMay('AUDITOR') && (
       <div className="screen-only">
         <Panel title={t.events.changes}>
           <EventTable list={list} filter={{ resourceId: id }} />

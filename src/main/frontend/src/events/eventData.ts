@@ -39,7 +39,14 @@ export function readEvent({ type, resourceId, data }: FeedEvent) {
   };
 }
 
-const PAGES = { itm: 'items', sup: 'suppliers', ord: 'orders', lot: 'places/lots', bld: 'making/builds' } as const;
+const PAGES = {
+  itm: 'items',
+  sup: 'suppliers',
+  ord: 'orders',
+  bil: 'bills',
+  lot: 'places/lots',
+  bld: 'making/builds',
+} as const;
 
 function pageOfRecord(id: string, itemId: string | undefined) {
   const list = Object.entries(PAGES).find(([prefix]) => id.startsWith(`${prefix}_`))?.[1];

@@ -4,10 +4,12 @@ import { useFormats } from '../i18n/useFormats';
 import { useAllLocations } from '../places/placeQueries';
 
 const LINES_SHOWN = 5;
-const AMOUNTS = ['price', 'sellingPrice', 'unitCost', 'total', 'cost', 'extraCost'];
+const AMOUNTS = ['price', 'sellingPrice', 'unitCost', 'total', 'cost', 'extraCost', 'unitValue', 'value'];
 
 interface Line {
   code?: string;
+  description?: string;
+  amount?: number;
   itemName?: string;
   quantity?: number;
   fulfilled?: number;
@@ -26,10 +28,13 @@ export function useValueText() {
     tracking: t.places.trackings,
     role: t.roles,
     kind: t.making.kinds,
-    status: { ...t.reservations.statuses, OPEN: t.events.open, ...t.orderStatuses },
+    status: { ...t.reservations.statuses, OPEN: t.events.open, ...t.bills.statuses, ...t.orderStatuses },
   };
 
-  function lineText({ code, itemName, quantity, fulfilled, from, unitCost }: Line) {
+  function lineText({ code, itemName, description, quantity, fulfilled, from, unitCost, amount: billed }: Line) {
+    if (billed !== undefined) {
+      return `${quantity ? `${format.number(quantity)} × ` : ''}${itemName ?? `“${description ?? ''}”`} (${format.editable(billed)})`;
+    }
     if (code) {
       return quantity ? `${code} (${format.number(quantity)})` : code;
     }
@@ -44,7 +49,7 @@ export function useValueText() {
       return suppliers?.find(({ id }) => id === text)?.name;
     } else if (field.endsWith('Id')) {
       return locations?.find(({ id }) => id === text)?.path;
-    } else if (/(On|Through)$/.test(field)) {
+    } else if (/(On|Through|From|^date)$/.test(field)) {
       return format.day(text);
     }
     return field.endsWith('At')

@@ -1,5 +1,5 @@
 import type { Attempt } from '../api/attempt';
-import { api, bodyOf } from '../api/client';
+import { api, bodyOf, fileBody } from '../api/client';
 import type { paths } from '../api/schema';
 import type { Schemas } from '../api/types';
 import { ApiError, isEnvelope } from '../errors/ApiError';
@@ -33,17 +33,12 @@ export interface Job {
   options: Options;
 }
 
-// OpenAPI describes a binary body as a string, so the file goes around the typed one.
-const fileBody = ({ content }: Upload, accept: string) => ({
-  body: '',
-  bodySerializer: () => content,
-  headers: { 'Content-Type': 'application/octet-stream', Accept: accept },
-});
-
 export function previewImport({ kind, upload, options }: Job, signal: AbortSignal): Promise<Preview> {
   const { map, sheet, encoding, header } = options;
   const params = { path: { kind }, query: { map, sheet, encoding, header } };
-  return bodyOf(api.POST('/api/imports/{kind}/preview', { params, signal, ...fileBody(upload, 'application/json') }));
+  return bodyOf(
+    api.POST('/api/imports/{kind}/preview', { params, signal, ...fileBody(upload.content, 'application/json') }),
+  );
 }
 
 /** Items, where the file cannot be read yet: the import will say why. */
@@ -55,7 +50,7 @@ export async function guessKind(
   const guess = api.POST('/api/imports/kind', {
     params: { query: { sheet, encoding } },
     signal,
-    ...fileBody(upload, 'application/json'),
+    ...fileBody(upload.content, 'application/json'),
   });
   return bodyOf(guess).catch(() => ({ kind: 'items', alternatives: [] }));
 }
@@ -64,7 +59,7 @@ export async function saveFaultyRows({ kind, upload, options }: Job) {
   const { response } = await api.POST('/api/imports/{kind}/faults', {
     params: { path: { kind }, query: options },
     parseAs: 'stream',
-    ...fileBody(upload, 'text/csv, application/json'),
+    ...fileBody(upload.content, 'text/csv, application/json'),
   });
   await saveFile(response);
 }
@@ -80,7 +75,7 @@ export async function runImport(
     params: { path: { kind }, query: { ...options, ...query }, header },
     parseAs: 'stream',
     signal,
-    ...fileBody(upload, 'application/x-ndjson'),
+    ...fileBody(upload.content, 'application/x-ndjson'),
   });
   for await (const line of response.body ? jsonLines(response.body) : []) {
     if (isEnvelope(line)) {

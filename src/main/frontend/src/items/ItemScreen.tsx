@@ -27,6 +27,8 @@ import { isLow, pricedPer } from './useItemColumns';
 import { BuildButton } from '../making/BuildForm';
 import { ItemMaking } from '../making/ItemMaking';
 import { useRecipe } from '../making/recipeQueries';
+import { Attachments } from '../attachments/Attachments';
+import { Picture } from '../attachments/Picture';
 
 export function ItemScreen() {
   const { id = '' } = useParams();
@@ -48,6 +50,7 @@ function ItemPage({ item }: { item: Item }) {
   return (
     <Screen
       title={item.name}
+      picture={<Picture id={item.imageId} size={64} />}
       parent={{ to: '/items', label: t.items.title }}
       badges={
         <>
@@ -109,7 +112,7 @@ function ItemPage({ item }: { item: Item }) {
       <PastSales itemId={item.id} />
       {!isKit && item.costing === 'FIFO' && <Layers item={item} />}
       <ItemHistory item={item} />
-      <RecordChanges id={item.id} />
+      <Attachments owner="inventory" id={item.id} /> <RecordChanges id={item.id} />
     </Screen>
   );
 }

@@ -1,4 +1,4 @@
-import { Text } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import { TriangleAlert } from 'lucide-react';
 import type { Item } from '../api/types';
 import type { Formats } from '../i18n/formats';
@@ -6,6 +6,7 @@ import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import type { Column } from '../lists/DataTable';
 import { Detail, RecordLink } from '../ui/RecordLink';
+import { Picture } from '../attachments/Picture';
 
 export const isLow = (item: Item) => item.active && item.kind !== 'KIT' && item.available < item.minimumQuantity;
 
@@ -22,14 +23,23 @@ export function useItemColumns() {
       title: t.items.item,
       sort: 'naturalName',
       cell: (item) => (
-        <RecordLink
-          list="items"
-          id={item.id}
-          name={item.name}
-          detail={[item.sku, item.kind !== 'BOUGHT' && t.making.badges[item.kind], !item.active && t.common.inactive]
-            .filter(Boolean)
-            .join(' · ')}
-        />
+        <Group gap="xs" wrap="nowrap">
+          <Picture id={item.imageId} />
+          <div>
+            <RecordLink
+              list="items"
+              id={item.id}
+              name={item.name}
+              detail={[
+                item.sku,
+                item.kind !== 'BOUGHT' && t.making.badges[item.kind],
+                !item.active && t.common.inactive,
+              ]
+                .filter(Boolean)
+                .join(' · ')}
+            />
+          </div>
+        </Group>
       ),
     },
     supplier: {

@@ -8,6 +8,8 @@ export interface Column<Row> {
   /** The API's name of the field to sort by. */
   sort?: string;
   numeric?: boolean;
+  /** In pixels, for words that must not break beside a column of long text. */
+  minWidth?: number;
   /** The narrowest screen that has room for it. */
   from?: MantineBreakpoint;
   /** For a column of controls, whose title only a screen reader needs. */
@@ -38,10 +40,11 @@ export function DataTable<Row>({ label, columns, rows, rowKey, empty, sorting }:
     );
   }
   const shown = columns.filter((column) => column !== false);
-  const layout = ({ numeric, from, control, screenOnly }: Column<Row>) => ({
+  const layout = ({ numeric, from, control, screenOnly, minWidth }: Column<Row>) => ({
     className: [numeric && 'numeric', screenOnly && 'screen-only'].filter(Boolean).join(' '),
     visibleFrom: from,
     w: control ? 1 : undefined,
+    miw: minWidth,
   });
 
   return (

@@ -22,7 +22,12 @@ type List =
   | 'recipes'
   | 'builds'
   | 'build-needs'
-  | 'build-suggestions';
+  | 'build-suggestions'
+  | 'bills'
+  | 'journal'
+  | 'unbilled-receipts'
+  | 'stock-ageing'
+  | 'valuation-groups';
 
 interface Props<Name extends List> extends Pick<ButtonProps, 'size'> {
   list: Name;

@@ -3,6 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Ban, Check, Download } from 'lucide-react';
 import { api } from '../api/client';
 import type { Order } from '../api/types';
+import { BillOfOrderButton } from '../bills/BillForm';
 import { notifyOfFailure } from '../errors/notifyOfFailure';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { DeleteButton } from '../forms/DeleteButton';
@@ -49,6 +50,7 @@ export function OrderActions({ order }: { order: Order }) {
           <EditOrderButton order={order} />
         </>
       )}
+      {order.lines.some(({ received }) => received > 0) && <BillOfOrderButton order={order} />}
       {isAwaited(order) && <ChangeLinesButton order={order} />}
       {!isDraft && <NewDateButton order={order} />}
       <Button

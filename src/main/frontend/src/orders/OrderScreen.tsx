@@ -8,6 +8,8 @@ import { OrderActions } from './OrderActions';
 import { OrderBadges } from './OrderBadges';
 import { OrderSheet } from './OrderSheet';
 import { Receipts } from './Receipts';
+import { Attachments } from '../attachments/Attachments';
+import { BillsPanel } from '../bills/BillTable';
 
 export function OrderScreen() {
   const t = useTexts();
@@ -26,6 +28,7 @@ export function OrderScreen() {
         >
           <OrderSheet order={order} />
           {order.lines.some((line) => line.received > 0) && <Receipts order={order} />}
+          <BillsPanel filter={{ orderId: order.id }} /> <Attachments owner="purchase-orders" id={order.id} />{' '}
           <RecordChanges id={order.id} />
         </Screen>
       )}

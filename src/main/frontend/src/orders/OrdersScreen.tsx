@@ -10,6 +10,9 @@ import { CompanyButton } from './CompanyForm';
 import { NewOrderButton } from './OrderForm';
 import { OrderTable } from './OrderTable';
 import { SendDraftsButton } from './SendDrafts';
+import { ReceiptText } from 'lucide-react';
+import { Button } from '@mantine/core';
+import { Link } from 'react-router';
 
 export function OrdersScreen() {
   const t = useTexts();
@@ -30,7 +33,10 @@ export function OrdersScreen() {
           {filter.status === 'DRAFT' && <SendDraftsButton filter={filter} />}
           <NewOrderButton />
           <ExportMenu list="orders" filter={filter} />
-          <CompanyButton />
+          <CompanyButton />{' '}
+          <Button component={Link} to="/bills" variant="default" leftSection={<ReceiptText size={16} />}>
+            {t.bills.title}
+          </Button>
         </>
       }
     >

@@ -26,6 +26,7 @@ import { Trace } from './Trace';
 import { Text } from '@mantine/core';
 import { YesNoField } from '../forms/YesNoField';
 import { LotFamily, Untraced, useRelatives } from './LotFamily';
+import { Attachments } from '../attachments/Attachments';
 
 /** All that a recall needs: where the lot lies, who got it, and the button that blocks it. */
 export function LotScreen() {
@@ -82,7 +83,7 @@ function LotPage({ lot }: { lot: Lot }) {
       <div className="screen-only">
         <Trace lot={lot} />
       </div>
-      <RecordChanges id={lot.id} />
+      <Attachments owner="lots" id={lot.id} /> <RecordChanges id={lot.id} />
     </Screen>
   );
 }

@@ -1,6 +1,6 @@
 import { queries } from '../api/client';
 
-const UNUSED = { locations: false, lots: false, reservations: false, making: false };
+const UNUSED = { locations: false, lots: false, reservations: false, making: false, bills: false };
 
 /** Which features of places the store uses, and whether it makes anything. The console shows nothing of the others. */
 export function usePlaceUsage() {

@@ -11,6 +11,7 @@ export function ReportsScreen() {
     { to: '/reports/valuation', label: t.reports.valuation },
     { to: '/reports/history', label: t.stock.history },
     { to: '/reports/books', label: t.corrections.tab },
+    { to: '/month-end', label: t.monthEnd.title },
   ];
   return (
     <Screen title={t.reports.title}>

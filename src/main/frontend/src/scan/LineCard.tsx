@@ -11,6 +11,7 @@ import type { Signal } from './books';
 import { bringsIn, type Line, serialsOf, sum, withLine, withoutLine } from './list';
 import type { ListStore } from './listStore';
 import { PlaceSelect } from './PlaceSelect';
+import { Picture } from '../attachments/Picture';
 
 interface Props {
   line: Line;
@@ -44,6 +45,7 @@ export const LineCard = memo(
     return (
       <li className="scan-line" data-tone={line.refusal ? 'bad' : verdict?.tone}>
         <Group gap="xs" wrap="nowrap" align="start">
+          <Picture id={line.imageId} size={48} />{' '}
           <Box flex={1} miw={0}>
             <Text fw={600} className="user-text" lineClamp={2}>
               {line.name}

@@ -140,6 +140,7 @@ function applyMatch(list: ScanList, scan: Looked, match: Match, half: Stray | un
     itemId: match.itemId ?? match.id,
     name: match.itemName ?? match.name,
     unit: match.unit,
+    imageId: match.imageId,
     measure: match.measure,
     tracking: match.tracking ?? 'NONE',
   };

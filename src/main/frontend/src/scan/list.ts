@@ -19,6 +19,7 @@ export interface Line extends LotValues {
   itemId: string;
   name: string;
   unit?: string | null;
+  imageId?: string | null;
   /** Its unit, as GS1 elements spell it. */
   measure?: string | null;
   tracking: Item['tracking'];

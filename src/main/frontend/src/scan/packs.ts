@@ -15,7 +15,7 @@ import {
   withQuantity,
 } from './list';
 
-export type ItemOfLine = Pick<Line, 'itemId' | 'name' | 'unit' | 'measure' | 'tracking'>;
+export type ItemOfLine = Pick<Line, 'itemId' | 'name' | 'unit' | 'measure' | 'tracking' | 'imageId'>;
 
 /** What one scan says of a pack. */
 export interface Reading {

@@ -8,8 +8,16 @@ export interface Session {
   formats: Formats;
 }
 
-/** From the fewest rights to the most. Each role has those of the roles before it. */
-export const ROLES: Role[] = ['VIEWER', 'USER', 'ADMIN'];
+const HOLDERS: Record<Role, Role[]> = {
+  VIEWER: ['VIEWER', 'AUDITOR', 'USER', 'ADMIN'],
+  AUDITOR: ['AUDITOR', 'ADMIN'],
+  USER: ['USER', 'ADMIN'],
+  ADMIN: ['ADMIN'],
+};
+
+export const ROLES = HOLDERS.VIEWER;
+
+export const hasRights = (role: Role, needed: Role) => HOLDERS[needed].includes(role);
 
 export const SessionContext = createContext<Session | null>(null);
 
@@ -22,5 +30,5 @@ export function useSession(): Session {
 }
 
 export function useMay(needed: Role): boolean {
-  return ROLES.indexOf(useSession().profile.role) >= ROLES.indexOf(needed);
+  return hasRights(useSession().profile.role, needed);
 }

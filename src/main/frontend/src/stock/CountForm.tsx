@@ -1,4 +1,4 @@
-import { Stack } from '@mantine/core';
+import { Stack, TextInput } from '@mantine/core';
 import { ClipboardCheck } from 'lucide-react';
 import { useState } from 'react';
 import { api, bodyOf } from '../api/client';
@@ -22,6 +22,7 @@ import { BookedTotal, valueOf } from './BookedTotal';
 import { ItemLine } from './ItemLine';
 import { useBookedText } from './useBookedText';
 import { revaluingIf, useBookingDay, useToday } from './useBookingDay';
+import { Folded } from '../forms/Folded';
 
 export function CountButton({ items, label }: { items: Item[]; label: string }) {
   const t = useTexts();
@@ -49,6 +50,8 @@ function countValues(items: Item[]) {
     expected: Object.fromEntries(items.map((item) => [item.id, item.quantity])),
     counted,
     countedAt: '',
+    reference: '',
+    note: '',
     ...NO_LOTS,
   };
 }
@@ -75,6 +78,8 @@ function CountForm({ items: shown }: { items: Item[] }) {
         expected: (countedAt ?? lots?.lot) ? null : values.expected[id],
         ...lots,
         countedAt: countedAt ?? today(),
+        reference: values.reference,
+        note: values.note,
       })),
     });
   }
@@ -89,7 +94,7 @@ function CountForm({ items: shown }: { items: Item[] }) {
       return { entries, dated };
     },
     fieldOf: (path, values) =>
-      /countedAt|lot|serials|expiresOn/.exec(path)?.[0] ??
+      /countedAt|reference|note|lot|serials|expiresOn/.exec(path)?.[0] ??
       path.replace(/^counts\[(\d+)].*/, (_, index: string) => filled(values)[Number(index)]?.id ?? ''),
     reload: async () => countValues(await Promise.all(items.map((item) => fetchItem(item.id)))),
     notice: ({ entries: [first, ...others], dated }) =>
@@ -143,6 +148,10 @@ function CountForm({ items: shown }: { items: Item[] }) {
       ))}
       {tracked && <LotFields itemId={tracked.id} tracking={tracked.tracking} inbound field={form.field} />}
       <DayField label={t.stock.countedAt} placeholder={t.stock.now} {...form.field('countedAt')} />
+      <Folded label={t.monthEnd.countDetails} blamed={Boolean(form.errorOf('reference') ?? form.errorOf('note'))}>
+        <TextInput label={t.stock.reference} {...form.field('reference')} />{' '}
+        <TextInput label={t.stock.note} {...form.field('note')} />
+      </Folded>{' '}
       <EffectBox preview={preview} />
       <BookedTotal value={valueOf(booked?.entries)} />
     </DialogForm>

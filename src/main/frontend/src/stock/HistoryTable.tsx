@@ -83,7 +83,11 @@ export function HistoryTable({ list, filter }: Props) {
                 {format.change(entry.change || null, entry.unit)}
               </Text>
               <Box hiddenFrom="sm">
-                <Detail>{entry.change !== 0 && format.unitCost(unitCostOf(entry))}</Detail>
+                <Detail>
+                  {entry.change === 0
+                    ? entry.value !== 0 && format.moneyChange(entry.value)
+                    : format.unitCost(unitCostOf(entry))}
+                </Detail>
               </Box>
             </>
           ),
@@ -119,6 +123,9 @@ function Cause({ entry }: { entry: Entry }) {
     entry.reason === 'PRICE_CHANGE' && format.unitCost(entry.priceAtChange),
     entry.counted != null && t.stock.countedAs(format.quantity(entry.counted, entry.unit)),
     entry.landedCost !== 0 && `${t.corrections.landedCost} ${format.money(entry.landedCost)}`,
+    entry.billedDifference !== 0 && `${t.bills.difference} ${format.moneyChange(entry.billedDifference)}`,
+    entry.unitValue != null && t.writeDown.to(format.unitCost(entry.unitValue)),
+    entry.late && t.closing.lateEntry,
     !entry.orderId && entry.reference,
     entry.kitId && t.making.inKit(format.number(entry.kitQuantity)),
     entry.note,
@@ -127,7 +134,8 @@ function Cause({ entry }: { entry: Entry }) {
 
   return (
     <>
-      {t.reasons[entry.reason]} {entry.reversalOf && <Badge color="yellow">{t.stock.reversal}</Badge>}
+      {t.reasons[entry.reason]} {entry.late && <Badge color="yellow">{t.closing.lateBadge}</Badge>}{' '}
+      {entry.reversalOf && <Badge color="yellow">{t.stock.reversal}</Badge>}
       {entry.reversedBy && <Badge color="gray">{t.stock.reversed}</Badge>}{' '}
       {entry.corrected && (
         <Badge color={entry.voided ? 'gray' : 'blue'}>

@@ -14,6 +14,8 @@ import { SupplierLists } from './SupplierLists';
 import { Performance, SupplierDetails } from './supplierPanels';
 import { useSupplier } from './supplierValues';
 import { MergeSupplierButton } from './MergeSupplier';
+import { Attachments } from '../attachments/Attachments';
+import { BillsPanel } from '../bills/BillTable';
 
 export function SupplierScreen() {
   const { id = '' } = useParams();
@@ -51,6 +53,7 @@ function SupplierPage({ supplier }: { supplier: Supplier }) {
       <Performance {...filter} />
       <SupplierDetails supplier={supplier} />
       <SupplierLists {...filter} />
+      <BillsPanel filter={filter} /> <Attachments owner="suppliers" id={supplier.id} />{' '}
       <RecordChanges id={supplier.id} />
     </Screen>
   );

@@ -31,6 +31,7 @@ export function SupplierDetails({ supplier }: { supplier: Supplier }) {
           [t.suppliers.phone, supplier.phone],
           [t.suppliers.address, supplier.address],
           [t.suppliers.country, format.country(supplier.country)],
+          [t.company.taxId, supplier.taxId],
           [t.suppliers.leadTime, format.days(supplier.leadTimeDays)],
           [t.common.created, format.dayOfInstant(supplier.createdAt)],
           [t.common.notes, supplier.notes],

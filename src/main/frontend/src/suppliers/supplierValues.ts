@@ -15,6 +15,7 @@ export function supplierValues(supplier: Partial<Supplier> = {}) {
     country: supplier.country ?? '',
     leadTimeDays: String(supplier.leadTimeDays ?? ''),
     notes: supplier.notes ?? '',
+    taxId: supplier.taxId ?? '',
     active: supplier.active ?? true,
   };
 }

@@ -8,6 +8,7 @@ import { PRODUCT } from './Brand';
 interface Props {
   title: string;
   badges?: ReactNode;
+  picture?: ReactNode;
   subtitle?: string;
   parent?: { to: string; label: string };
   actions?: ReactNode;
@@ -18,7 +19,7 @@ export function useScreenTitle(title: string) {
   useDocumentTitle(`${title} · ${PRODUCT}`);
 }
 
-export function Screen({ title, badges, subtitle, parent, actions, children }: Props) {
+export function Screen({ title, badges, picture, subtitle, parent, actions, children }: Props) {
   useScreenTitle(title);
   return (
     <Stack>
@@ -39,6 +40,7 @@ export function Screen({ title, badges, subtitle, parent, actions, children }: P
             </Anchor>
           )}
           <Group gap="xs">
+            {picture}{' '}
             <Title className="user-text" textWrap="balance">
               {title}
             </Title>

@@ -13,11 +13,13 @@ export const access: typeof english = {
   },
   roles: {
     VIEWER: 'Betrachter',
+    AUDITOR: 'Prüfer',
     USER: 'Benutzer',
     ADMIN: 'Administrator',
   },
   roleRights: {
     VIEWER: 'Liest und exportiert',
+    AUDITOR: 'Liest und exportiert, sieht auch das Änderungsprotokoll und startet die Prüfung der Buchungen',
     USER: 'Bucht, zählt, nimmt Ware an, schließt Bestellungen ab und darf Einkaufspreise ändern',
     ADMIN: 'Darf alles',
   },

@@ -34,6 +34,14 @@ export const corrections: typeof english = {
     tab: 'Abschluss und Korrekturen',
   },
   closing: {
+    bookLate: 'Nachbuchen',
+    late: (day) =>
+      `Das betrifft abgeschlossene Tage. Sie bleiben, wie sie sind, und ihre Änderung wird am ${day} gebucht.`,
+    lateBadge: 'Nachgebucht',
+    lateEntry: 'Kostenänderung, die zu abgeschlossenen Tagen gehört',
+    takenBack: 'Das Öffnen hat nachgebuchte Kosten in ihre Tage zurückgeholt',
+    monthMoves: (month, purchases, cogs, writeOffs) =>
+      `Nachgebuchte Kosten gehen in ihre Tage zurück. ${month}: Einkäufe ${purchases}, Wareneinsatz ${cogs}, Abschreibungen ${writeOffs}.`,
     title: 'Abschluss',
     open: 'Die Bücher sind offen.',
     closedThrough: (day) => `Die Bücher sind bis einschließlich ${day} abgeschlossen.`,

@@ -6,6 +6,7 @@ export const fields = {
   phone: 'Telefon',
   address: 'Adresse',
   country: 'Land',
+  taxId: 'Steuernummer',
   leadTimeDays: 'Lieferzeit in Tagen',
   notes: 'Notizen',
   sku: 'Artikelnummer',

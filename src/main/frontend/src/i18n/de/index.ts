@@ -6,6 +6,7 @@ import { general } from './general';
 import { importing } from './importing';
 import { inventory } from './inventory';
 import { making } from './making';
+import { monthEnd } from './monthEnd';
 import { places } from './places';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
@@ -19,6 +20,7 @@ export const de: typeof en = {
   ...places,
   ...purchasing,
   ...making,
+  ...monthEnd,
   ...reporting,
   ...importing,
   ...events,

@@ -125,5 +125,6 @@ export const inventory: typeof english = {
     BUILD_INPUT: 'In Fertigung verbraucht',
     BUILD_OUTPUT: 'Hergestellt',
     MERGED: 'Zusammengeführt',
+    WRITE_DOWN: 'Abwertung',
   },
 };

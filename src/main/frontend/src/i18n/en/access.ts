@@ -13,11 +13,13 @@ export const access = {
   },
   roles: {
     VIEWER: 'Viewer',
+    AUDITOR: 'Auditor',
     USER: 'User',
     ADMIN: 'Administrator',
   } satisfies Record<Role, string>,
   roleRights: {
     VIEWER: 'Reads and exports',
+    AUDITOR: 'Reads and exports, and also sees the audit log and runs the ledger check',
     USER: 'Books, counts, receives goods and closes orders, and may change purchase prices',
     ADMIN: 'May do everything',
   } satisfies Record<Role, string>,

@@ -31,6 +31,14 @@ export const corrections = {
     tab: 'Closing and corrections',
   },
   closing: {
+    bookLate: 'Book it late',
+    late: (day: string) =>
+      `This reaches into closed days. They stay as they are, and what they would have moved by is booked on ${day}.`,
+    lateBadge: 'Late',
+    lateEntry: 'A change of cost that belongs to closed days',
+    takenBack: 'Reopening has taken late costs back into their days',
+    monthMoves: (month: string, purchases: string, cogs: string, writeOffs: string) =>
+      `Late costs go back to their days. ${month}: purchases ${purchases}, cost of goods ${cogs}, write-offs ${writeOffs}.`,
     title: 'Closing the books',
     open: 'The books are open.',
     closedThrough: (day: string) => `The books are closed through ${day}.`,

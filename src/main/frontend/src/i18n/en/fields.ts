@@ -6,6 +6,7 @@ export const fields = {
   phone: 'Phone',
   address: 'Address',
   country: 'Country',
+  taxId: 'Tax number',
   leadTimeDays: 'Lead time in days',
   notes: 'Notes',
   sku: 'SKU',

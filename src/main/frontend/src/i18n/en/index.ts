@@ -5,6 +5,7 @@ import { general } from './general';
 import { importing } from './importing';
 import { inventory } from './inventory';
 import { making } from './making';
+import { monthEnd } from './monthEnd';
 import { places } from './places';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
@@ -18,6 +19,7 @@ export const en = {
   ...places,
   ...purchasing,
   ...making,
+  ...monthEnd,
   ...reporting,
   ...importing,
   ...events,

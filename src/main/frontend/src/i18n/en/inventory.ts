@@ -126,5 +126,6 @@ export const inventory = {
     BUILD_INPUT: 'Used in a build',
     BUILD_OUTPUT: 'Made',
     MERGED: 'Merged',
+    WRITE_DOWN: 'Write-down',
   } satisfies Record<Reason, string>,
 };
