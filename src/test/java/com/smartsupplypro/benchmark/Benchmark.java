@@ -61,10 +61,12 @@ public final class Benchmark {
                 && !Files.isRegularFile(Path.of(System.getProperty("benchmark.release")))) {
             throw new IllegalArgumentException("These parts need -Dbenchmark.release=JAR as their baseline");
         }
-        if (!List.of("release", "bookings", "footprint", "demand", "making").containsAll(parts)) {
+        if (!List.of("release", "bookings", "footprint", "demand", "making", "attachments")
+                .containsAll(parts)) {
             load(Node.JAR, "tenth", 100_000);
         }
-        if (Stream.of("reads", "forecast", "rates", "imports", "backup", "file").anyMatch(parts::contains)) {
+        if (Stream.of("reads", "monthend", "forecast", "rates", "imports", "backup", "file")
+                .anyMatch(parts::contains)) {
             load(Node.JAR, "whole", 1_000_000);
         }
         if (parts.contains("search")) {
@@ -97,6 +99,12 @@ public final class Benchmark {
         }
         if (parts.contains("forecast")) {
             forecast();
+        }
+        if (parts.contains("monthend")) {
+            new MonthEnds(stores).reports();
+        }
+        if (parts.contains("attachments")) {
+            new MonthEnds(stores).backup();
         }
         if (parts.contains("rates")) {
             rates();

@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.Node;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -93,6 +97,17 @@ final class Subject implements AutoCloseable {
                         .start()
                         .waitFor())
                 .isZero();
+    }
+
+    /** Straight to the disk, for an answer that is too large for memory. */
+    void download(String path, Path file) throws IOException, InterruptedException {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + node.port() + path))
+                .header("Authorization", "Bearer " + token)
+                .build();
+        assertThat(HttpClient.newHttpClient()
+                        .send(request, HttpResponse.BodyHandlers.ofFile(file))
+                        .statusCode())
+                .isEqualTo(200);
     }
 
     String log() {
