@@ -10,4 +10,6 @@ interface AttachmentRepository extends JpaRepository<Attachment, Long> {
     boolean existsByIdAndOwnerId(long id, long ownerId);
 
     List<Attachment> findByOwnerKindAndOwnerIdOrderById(AttachmentOwner kind, long ownerId);
+
+    long countByOwnerKindAndOwnerId(AttachmentOwner kind, long ownerId);
 }

@@ -29,7 +29,7 @@ class AttachmentValidator {
             throw kind.ids.notFound(id);
         } else if (content.length == 0) {
             throw InvalidRequestException.inField("file", Message.of("validation.attachment.empty"));
-        } else if (attachments.findByOwnerKindAndOwnerIdOrderById(kind, ownerId).size() >= MOST_OF_ONE) {
+        } else if (attachments.countByOwnerKindAndOwnerId(kind, ownerId) >= MOST_OF_ONE) {
             throw new BusinessStateException("error.limit.attachments", MOST_OF_ONE);
         }
         return ownerId;

@@ -51,6 +51,19 @@ class AttachmentTest extends MonthEndTest {
     }
 
     @Test
+    void aRecordTakesTwoHundredFilesAndAnotherOnceOneIsDeleted() {
+        for (int i = 0; i < 200; i++) {
+            upload(ofBolt, PAGE).is(201);
+        }
+
+        refused(409, "error.limit.attachments", () -> upload(ofBolt, PAGE)).says("200");
+        upload("/api/inventory/" + bought("Nut", 1, "'tracking':'LOT'") + "/attachments", PAGE)
+                .is(201);
+        admin.delete("/api/attachments/" + admin.get(ofBolt).rows("id").get(0)).is(204);
+        upload(ofBolt, PAGE).is(201);
+    }
+
+    @Test
     void aPageIsNeverShownWhateverItIsCalled() {
         for (byte[] file :
                 List.of(PAGE, "<svg xmlns='http://www.w3.org/2000/svg' onload='alert(1)'/>".getBytes(UTF_8))) {
