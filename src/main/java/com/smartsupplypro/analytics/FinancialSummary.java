@@ -31,10 +31,10 @@ public record FinancialSummary(
     static FinancialSummary of(String method, FiscalPeriod period, Flow opening, Map<Reason, Flow> byReason) {
         Flow purchases = SummaryLine.PURCHASES.sumOf(byReason);
         Flow returnsIn = SummaryLine.RETURNS_IN.sumOf(byReason);
-        Flow cogs = SummaryLine.COGS.sumOf(byReason).negate();
-        Flow writeOff = SummaryLine.WRITE_OFF.sumOf(byReason).negate();
+        Flow cogs = SummaryLine.COGS.sumOf(byReason);
+        Flow writeOff = SummaryLine.WRITE_OFF.sumOf(byReason);
         Flow made = SummaryLine.MADE.sumOf(byReason);
-        Flow used = SummaryLine.USED.sumOf(byReason).negate();
+        Flow used = SummaryLine.USED.sumOf(byReason);
         Flow ending = byReason.values().stream().reduce(opening, Flow::plus);
         return new FinancialSummary(
                 method,

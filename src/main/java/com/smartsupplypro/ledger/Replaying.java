@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import lombok.RequiredArgsConstructor;
 import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
@@ -118,27 +119,22 @@ class Replaying {
             } else if (line instanceof StockLine.BuildCorrection correction) {
                 correctBuild(correction, blame);
             } else if (line instanceof StockLine.AddedCost cost) {
-                Entry entry = current(item, cost.stored());
-                correct(
+                correctFact(
                         item,
                         cost.stored(),
-                        entry.withFact(entry.fact()
-                                .withLandedCost(entry.fact().landedCost().add(cost.amount()))),
+                        fact -> fact.withLandedCost(fact.landedCost().add(cost.amount())),
                         blame);
             } else if (line instanceof StockLine.BilledDifference billed) {
-                Entry entry = current(item, billed.stored());
-                correct(
+                correctFact(
                         item,
                         billed.stored(),
-                        entry.withFact(entry.fact()
-                                .withBilledDifference(
-                                        entry.fact().billedDifference().add(billed.amount()))),
+                        fact -> fact.withBilledDifference(
+                                fact.billedDifference().add(billed.amount())),
                         blame);
             } else if (line instanceof StockLine.Reopening reopening) {
                 editsOf(item).coverFrom(Position.startOf(calendar.startOf(reopening.firstOpen())));
             } else if (line instanceof StockLine.Voiding voiding) {
-                Entry entry = current(item, voiding.stored());
-                correct(item, voiding.stored(), entry.withFact(entry.fact().withVoided(true)), blame);
+                correctFact(item, voiding.stored(), fact -> fact.withVoided(true), blame);
             } else if (line instanceof StockLine.TransferVoiding voiding) {
                 voidTransfer(item, voiding.transfer());
             } else if (line instanceof StockLine.Recosting recosting) {
@@ -204,6 +200,11 @@ class Replaying {
             }
             places.checkCorrection(item, stored, wanted);
             editsOf(item).put(new ItemEdits.Edit(stored, wanted.withCorrected(true), null, blame));
+        }
+
+        private void correctFact(Item item, Entry stored, UnaryOperator<Fact> change, Blame blame) {
+            Entry present = current(item, stored);
+            correct(item, stored, present.withFact(change.apply(present.fact())), blame);
         }
 
         private void checkCostMayChange(Instant time) {

@@ -76,10 +76,10 @@ class RevaluationLog {
                         outcome.entriesRevalued(),
                         SummaryLine.PURCHASES.sumOf(effect).netValue(),
                         SummaryLine.RETURNS_IN.sumOf(effect).netValue(),
-                        SummaryLine.COGS.sumOf(effect).netValue().negate(),
-                        SummaryLine.WRITE_OFF.sumOf(effect).netValue().negate(),
+                        SummaryLine.COGS.sumOf(effect).netValue(),
+                        SummaryLine.WRITE_OFF.sumOf(effect).netValue(),
                         SummaryLine.MADE.sumOf(effect).netValue(),
-                        SummaryLine.USED.sumOf(effect).netValue().negate(),
+                        SummaryLine.USED.sumOf(effect).netValue(),
                         Optional.ofNullable(outcome.lateAt())
                                 .map(calendar::dayOf)
                                 .orElse(null)));

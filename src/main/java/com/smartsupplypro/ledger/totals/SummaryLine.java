@@ -18,13 +18,17 @@ public enum SummaryLine {
     public static final String IS_INBOUND =
             "coalesce(e.late_inbound, (e.quantity_change_milli > 0) = (e.reversal_of is null))";
 
+    /** With the sign that the summary shows: what left counts above 0 on the lines that take goods out. */
     public Flow sumOf(Map<Reason, Flow> byReason) {
         Flow sum = Flow.NONE;
         for (Map.Entry<Reason, Flow> total : byReason.entrySet()) {
             sum = of(total.getKey(), true) == this ? sum.plus(total.getValue().inbound()) : sum;
             sum = of(total.getKey(), false) == this ? sum.plus(total.getValue().outbound()) : sum;
         }
-        return sum;
+        return switch (this) {
+            case PURCHASES, RETURNS_IN, MADE -> sum;
+            case COGS, WRITE_OFF, USED -> sum.negate();
+        };
     }
 
     /** As SQL for {@code stock_entry e}. A reversal is on its original's line. */

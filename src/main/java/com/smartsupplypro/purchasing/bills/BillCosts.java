@@ -10,15 +10,12 @@ import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.history.PostedRecords;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.ItemEntry;
-import com.smartsupplypro.ledger.model.Reason;
-import com.smartsupplypro.ledger.totals.Flow;
 import com.smartsupplypro.stock.ElementBlame;
 import com.smartsupplypro.stock.Late;
 import com.smartsupplypro.stock.corrections.RevaluationQueries;
 import com.smartsupplypro.stock.corrections.RevaluationResponse;
 import com.smartsupplypro.storage.Ids;
 import java.math.BigDecimal;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,8 +67,6 @@ class BillCosts {
     }
 
     BillResponse withEffect(BillResponse bill, List<Posted> posted) {
-        Map<Reason, Flow> flows = new EnumMap<>(Reason.class);
-        posted.forEach(each -> each.flows().forEach((reason, flow) -> flows.merge(reason, flow, Flow::plus)));
         List<RevaluationResponse> recorded = posted.stream()
                 .map(Posted::revaluationId)
                 .filter(Objects::nonNull)
@@ -89,7 +84,8 @@ class BillCosts {
                                 Math.max(one.entriesRevalued(), other.entriesRevalued()),
                                 one.valueChange().add(other.valueChange())))));
         return bill.toBuilder()
-                .effect(RevaluationResponse.Effect.of(flows))
+                .effect(RevaluationResponse.Effect.ofAll(
+                        posted.stream().map(Posted::flows).toList()))
                 .reached(List.copyOf(reached.values()))
                 .lateOn(recorded.stream()
                         .map(RevaluationResponse::lateOn)

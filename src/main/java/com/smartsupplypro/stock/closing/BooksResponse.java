@@ -2,13 +2,10 @@ package com.smartsupplypro.stock.closing;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.smartsupplypro.ledger.closing.DeferredValues;
-import com.smartsupplypro.ledger.model.Reason;
-import com.smartsupplypro.ledger.totals.Flow;
 import com.smartsupplypro.stock.corrections.RevaluationResponse;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -35,17 +32,12 @@ public record BooksResponse(
     record MonthEffect(String month, RevaluationResponse.Effect effect) {}
 
     BooksResponse after(DeferredValues.Reopening reopening) {
-        Map<Reason, Flow> whole = new EnumMap<>(Reason.class);
-        reopening
-                .moves()
-                .values()
-                .forEach(flows -> flows.forEach((reason, flow) -> whole.merge(reason, flow, Flow::plus)));
         return new BooksResponse(
                 version,
                 closedThrough,
                 changes,
                 billsFrom,
-                RevaluationResponse.Effect.of(whole),
+                RevaluationResponse.Effect.ofAll(reopening.moves().values()),
                 reopening.moves().entrySet().stream()
                         .map(month -> new MonthEffect(
                                 month.getKey().toString(), RevaluationResponse.Effect.of(month.getValue())))

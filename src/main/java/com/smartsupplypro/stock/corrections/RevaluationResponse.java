@@ -8,6 +8,8 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -69,14 +71,20 @@ public record RevaluationResponse(
             BigDecimal madeCost,
             BigDecimal usedCost) {
 
+        public static Effect ofAll(Collection<Map<Reason, Flow>> parts) {
+            Map<Reason, Flow> whole = new EnumMap<>(Reason.class);
+            parts.forEach(part -> part.forEach((reason, flow) -> whole.merge(reason, flow, Flow::plus)));
+            return of(whole);
+        }
+
         public static Effect of(Map<Reason, Flow> byReason) {
             return of(
                     SummaryLine.PURCHASES.sumOf(byReason).netValue(),
                     SummaryLine.RETURNS_IN.sumOf(byReason).netValue(),
-                    SummaryLine.COGS.sumOf(byReason).netValue().negate(),
-                    SummaryLine.WRITE_OFF.sumOf(byReason).netValue().negate(),
+                    SummaryLine.COGS.sumOf(byReason).netValue(),
+                    SummaryLine.WRITE_OFF.sumOf(byReason).netValue(),
                     SummaryLine.MADE.sumOf(byReason).netValue(),
-                    SummaryLine.USED.sumOf(byReason).netValue().negate());
+                    SummaryLine.USED.sumOf(byReason).netValue());
         }
 
         static Effect of(
