@@ -100,8 +100,9 @@ function ItemPage({ item }: { item: Item }) {
                     },
               ]
         }
-      />{' '}
-      <ItemMaking item={item} /> {!isKit && <ItemPlaces item={item} />}
+      />
+      <ItemMaking item={item} />
+      {!isKit && <ItemPlaces item={item} />}
       {item.onOrder > 0 && <OnOrder item={item} />}
       <SimpleGrid cols={{ base: 1, md: item.price == null ? 1 : 2 }}>
         <ItemDetails item={item} />
@@ -112,7 +113,8 @@ function ItemPage({ item }: { item: Item }) {
       <PastSales itemId={item.id} />
       {!isKit && item.costing === 'FIFO' && <Layers item={item} />}
       <ItemHistory item={item} />
-      <Attachments owner="inventory" id={item.id} /> <RecordChanges id={item.id} />
+      <Attachments owner="inventory" id={item.id} />
+      <RecordChanges id={item.id} />
     </Screen>
   );
 }

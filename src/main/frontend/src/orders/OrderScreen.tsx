@@ -28,7 +28,8 @@ export function OrderScreen() {
         >
           <OrderSheet order={order} />
           {order.lines.some((line) => line.received > 0) && <Receipts order={order} />}
-          <BillsPanel filter={{ orderId: order.id }} /> <Attachments owner="purchase-orders" id={order.id} />{' '}
+          <BillsPanel filter={{ orderId: order.id }} />
+          <Attachments owner="purchase-orders" id={order.id} />
           <RecordChanges id={order.id} />
         </Screen>
       )}

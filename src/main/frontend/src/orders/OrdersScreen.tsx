@@ -33,7 +33,7 @@ export function OrdersScreen() {
           {filter.status === 'DRAFT' && <SendDraftsButton filter={filter} />}
           <NewOrderButton />
           <ExportMenu list="orders" filter={filter} />
-          <CompanyButton />{' '}
+          <CompanyButton />
           <Button component={Link} to="/bills" variant="default" leftSection={<ReceiptText size={16} />}>
             {t.bills.title}
           </Button>

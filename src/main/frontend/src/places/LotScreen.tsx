@@ -75,7 +75,8 @@ function LotPage({ lot }: { lot: Lot }) {
           ]}
         />
       </Panel>
-      <Recipients lot={lot} /> <LotFamily lot={lot} direction="descendants" />{' '}
+      <Recipients lot={lot} />
+      <LotFamily lot={lot} direction="descendants" />
       <LotFamily lot={lot} direction="ancestors" />
       <Panel title={t.places.whereItLies}>
         <StockTable list={stock} filter={{ itemId: lot.itemId, lot: lot.lot }} />
@@ -83,7 +84,8 @@ function LotPage({ lot }: { lot: Lot }) {
       <div className="screen-only">
         <Trace lot={lot} />
       </div>
-      <Attachments owner="lots" id={lot.id} /> <RecordChanges id={lot.id} />
+      <Attachments owner="lots" id={lot.id} />
+      <RecordChanges id={lot.id} />
     </Screen>
   );
 }

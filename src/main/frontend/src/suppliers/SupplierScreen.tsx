@@ -41,7 +41,7 @@ function SupplierPage({ supplier }: { supplier: Supplier }) {
           {supplier.active && <NewOrderButton {...filter} />}
           <NewItemButton {...filter} />
           <EditSupplierButton supplier={supplier} />
-          <MergeSupplierButton supplier={supplier} />{' '}
+          <MergeSupplierButton supplier={supplier} />
           <DeleteButton
             name={supplier.name}
             list="/suppliers"
@@ -53,7 +53,8 @@ function SupplierPage({ supplier }: { supplier: Supplier }) {
       <Performance {...filter} />
       <SupplierDetails supplier={supplier} />
       <SupplierLists {...filter} />
-      <BillsPanel filter={filter} /> <Attachments owner="suppliers" id={supplier.id} />{' '}
+      <BillsPanel filter={filter} />
+      <Attachments owner="suppliers" id={supplier.id} />
       <RecordChanges id={supplier.id} />
     </Screen>
   );
