@@ -31,7 +31,7 @@
     <!-- Test JVMs side by side. Each has stores and ports of its own, and mostly keeps one core busy. -->
     <forkCount>2</forkCount>
     <benchmark.databases>h2,postgresql</benchmark.databases>
-    <benchmark.parts>reads,rates,imports,backup,file,corrections,making,monthend,attachments,lots,locations,forecast,demand,webhook,search,nodes</benchmark.parts>
+    <benchmark.parts>reads,rates,imports,backup,file,corrections,making,monthend,selling,attachments,lots,locations,forecast,demand,webhook,search,nodes</benchmark.parts>
     <benchmark.stores>target/benchmark</benchmark.stores>
     <benchmark.jvm/>
     <benchmark.release/>

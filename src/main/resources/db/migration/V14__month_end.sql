@@ -8,7 +8,11 @@ alter table stock_entry ${addColumns}
     deferred_value numeric(19, 2) ${andColumn}
     deferred_after numeric(19, 2) ${andColumn}
     -- Only a late entry has it. Its id is negative, so that it comes first in its instant.
-    late_inbound boolean ${endColumns};
+    late_inbound boolean ${andColumn}
+    -- Of a sale or a customer's return. Revenue follows from the price, or from the entry that this one names.
+    sale_price numeric(13, 6) ${andColumn}
+    customer varchar ${andColumn}
+    revenue numeric(19, 2) ${endColumns};
 alter table matched_count add column reference varchar;
 alter table matched_count add column note varchar;
 

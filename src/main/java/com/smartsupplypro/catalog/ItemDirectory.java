@@ -6,6 +6,7 @@ import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.storage.locks.HeldRows;
 import com.smartsupplypro.validation.Elements;
 import com.smartsupplypro.validation.Texts;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,12 @@ public class ItemDirectory {
 
     /** What another record shows of an item. */
     public record Label(
-            String name, @Nullable String sku, @Nullable String unit, int decimals, Tracking tracking) {}
+            String name,
+            @Nullable String sku,
+            @Nullable String unit,
+            int decimals,
+            Tracking tracking,
+            boolean active) {}
 
     /** Locks without loading, for a writer that takes its items in portions and must still lock them in order. */
     @Transactional(propagation = Propagation.MANDATORY)
@@ -60,7 +66,7 @@ public class ItemDirectory {
 
     /** Of deleted items too. */
     public Map<Long, Label> labelsOf(Collection<Long> ids) {
-        return new Select(jdbc, "id, name, sku, unit, decimals, tracking", "item")
+        return new Select(jdbc, "id, name, sku, unit, decimals, tracking, active", "item")
                 .mapAmong(
                         "id",
                         ids,
@@ -70,7 +76,15 @@ public class ItemDirectory {
                                 row.getString(3),
                                 row.getString(4),
                                 row.getInt(5),
-                                Tracking.valueOf(row.getString(6))));
+                                Tracking.valueOf(row.getString(6)),
+                                row.getBoolean(7)));
+    }
+
+    /** Of those that have one. */
+    public Map<Long, BigDecimal> sellingPricesOf(Collection<Long> ids) {
+        return new Select(jdbc, "id, selling_price", "item")
+                .where("selling_price is not null")
+                .mapAmong("id", ids, "", (row, n) -> row.getBigDecimal(2));
     }
 
     /** Without a lock. */

@@ -11,6 +11,7 @@ import com.smartsupplypro.validation.Texts;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
 
@@ -42,6 +43,10 @@ public final class LockedItems {
         Item item = get(reference);
         item.checkDecimals(field, quantity);
         return item;
+    }
+
+    public Set<Long> ids() {
+        return locked.keySet();
     }
 
     public Balance stock() {

@@ -28,12 +28,17 @@ import lombok.RequiredArgsConstructor;
 /** Opens the shop, and sells, takes back and writes off. */
 @RequiredArgsConstructor
 final class DemoShop {
+    private static final List<String> CUSTOMERS = List.of(
+            "Parks department", "Riverside allotments", "Greenline Landscaping", "Parks department", "Hotel Lindenhof");
+
     private final Random random;
     private final SupplierService suppliers;
     private final ItemService items;
     private final MovementService stock;
     private final List<Article> articles = new ArrayList<>();
     private final Map<String, Integer> onHand = new HashMap<>();
+
+    private int sales;
 
     record Article(ItemResponse item, Assortment assortment, double dailySales) {}
 
@@ -141,8 +146,22 @@ final class DemoShop {
         int change = Math.max(wanted, -onHand.getOrDefault(id, 0));
         if (change != 0) {
             movements.add(Requests.request(
-                    MovementRequest.class, Map.of("itemId", id, "change", Quantity.of(change), "reason", reason)));
+                    MovementRequest.class,
+                    Map.of("itemId", id, "change", Quantity.of(change), "reason", reason),
+                    reason.isWithCustomer() ? saleOf(article.item(), change) : Map.of()));
             received(id, change);
         }
+    }
+
+    /** Whoever takes ten or more is a trade customer, and gets a tenth off. */
+    private Map<String, Object> saleOf(ItemResponse item, int change) {
+        BigDecimal price = Objects.requireNonNull(item.sellingPrice());
+        return change > -10
+                ? Map.of("salePrice", price)
+                : Map.of(
+                        "salePrice",
+                        money(price.doubleValue() * 0.9),
+                        "customer",
+                        CUSTOMERS.get(sales++ % CUSTOMERS.size()));
     }
 }

@@ -4,6 +4,8 @@ import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.locations.LocationRequest;
 import com.smartsupplypro.locations.LocationService;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.selling.BackOrder;
+import com.smartsupplypro.selling.Fulfilment;
 import com.smartsupplypro.selling.ReservationRequest;
 import com.smartsupplypro.selling.ReservationService;
 import com.smartsupplypro.stock.Revalue;
@@ -12,6 +14,8 @@ import com.smartsupplypro.stock.movements.MovementService;
 import com.smartsupplypro.stock.transfers.TransferBatch;
 import com.smartsupplypro.stock.transfers.TransferService;
 import com.smartsupplypro.time.Moment;
+import com.smartsupplypro.validation.ExpectedVersion;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -71,13 +75,38 @@ final class DemoStockroom {
                 "Refill"));
     }
 
+    /** One order is ready. Another has had a first delivery, and waits for the rest. */
     void reserve(LocalDate until) {
-        reservations.reserve(new ReservationRequest(
+        order(
                 "Web order 1042",
-                Moment.of(until),
-                List.of(
-                        new ReservationRequest.WantedLine(null, TRIMMER, Quantity.of(1)),
-                        new ReservationRequest.WantedLine(null, FEED, Quantity.of(5)))));
+                "Hotel Lindenhof",
+                Map.of("expiresAt", Moment.of(until)),
+                List.of(line(TRIMMER, 1, "139.00"), line(FEED, 5, "5.90")));
+        String waiting = order(
+                "Order 7731",
+                "Parks department",
+                Map.of("dueOn", until.minusDays(7), "address", "Depot 2\nMill Lane 14"),
+                List.of(line(SEALANT, 6, "7.80"), line(TRIMMER, 4, "129.00")));
+        reservations.fulfil(
+                waiting,
+                new Fulfilment(List.of(new Fulfilment.FulfilledLine(null, SEALANT, Quantity.of(6), null, null, null))),
+                ExpectedVersion.ANY);
+    }
+
+    private String order(
+            String reference, String customer, Map<String, Object> more, List<ReservationRequest.WantedLine> lines) {
+        return reservations
+                .reserve(
+                        Requests.request(
+                                ReservationRequest.class,
+                                more,
+                                Map.of("reference", reference, "customer", customer, "lines", lines)),
+                        new BackOrder(true))
+                .id();
+    }
+
+    private static ReservationRequest.WantedLine line(String sku, int quantity, String price) {
+        return new ReservationRequest.WantedLine(null, sku, Quantity.of(quantity), new BigDecimal(price));
     }
 
     private void addLocation(String code, String name, @Nullable String parent) {

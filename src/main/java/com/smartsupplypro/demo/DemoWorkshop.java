@@ -81,8 +81,8 @@ final class DemoWorkshop {
     }
 
     void trade() {
-        book(BAG, -12, "Invoice 2322", Map.of());
-        book(KIT, -4, "Invoice 2325", Map.of());
+        book(BAG, -12, "Invoice 2322", Map.of("salePrice", new BigDecimal("7.50"), "customer", "Riverside allotments"));
+        book(KIT, -4, "Invoice 2325", Map.of("salePrice", new BigDecimal("19.90"), "customer", "Hotel Lindenhof"));
     }
 
     /** It reaches the mix, the bags and what they were sold at. */

@@ -22,7 +22,8 @@ public record Warning(Kind kind, String field, Message message, List<Integer> ro
         NAME_SIMILAR,
         UNIT_CHANGED,
         UNIT_IGNORED,
-        IMPORT_PRICES;
+        IMPORT_PRICES,
+        PRICE_BELOW_COST;
 
         public static final String PREFIX = "warning.";
 

@@ -124,7 +124,7 @@ class Appending {
 
         @Override
         public Posted finish() {
-            Posted posted = writer.write();
+            Posted posted = writer.write(time -> {});
             writeLayers(open.keySet());
             return posted;
         }

@@ -13,6 +13,7 @@ import com.smartsupplypro.ledger.entries.LayerStore;
 import com.smartsupplypro.ledger.model.BuildPart;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.model.Sale;
 import com.smartsupplypro.ledger.places.PlaceBooking;
 import com.smartsupplypro.ledger.places.PlacePlan;
 import com.smartsupplypro.quantity.Balance;
@@ -122,6 +123,7 @@ final class BuildPosting {
                 .reference(line.reference())
                 .note(line.note())
                 .placement(part.placement())
+                .sale(Sale.NONE)
                 .build();
         try {
             drafts.move(movement, position, role, part.blame());

@@ -14,6 +14,7 @@ import com.smartsupplypro.time.Position;
 import com.smartsupplypro.validation.Amounts;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
@@ -27,12 +28,14 @@ final class Drafts {
     private final PlaceBooking places;
     private final EntryValidator validator;
     private final EntryWarnings warnings;
+    private final LowPrices lowPrices;
     private final ItemRecipes recipes;
     private final Set<Item> touched;
     private final Map<Item, BigDecimal> recipeCosts = new HashMap<>();
 
     void move(StockLine.Movement line, Blame blame) {
         long id = factory.nextId();
+        lowPrices.watch(line, List.of(id), blame);
         move(line, new Position(timeline.timeOfMovement(line.item(), line.occurredAt(), id), id), null, blame);
     }
 
@@ -51,7 +54,8 @@ final class Drafts {
         validator.checkPlacement(line);
         PlacePlan plan = places.plan(line, location);
         warnings.check(line, position.time(), places, blame);
-        Entry draft = factory.draft(position.id(), item, position.time(), fact, line.reference(), line.note());
+        Entry draft = factory.draft(position.id(), item, position.time(), fact, line.reference(), line.note())
+                .withSale(line.sale().priced(line.change()));
         timeline.add(
                 item,
                 line.supplierId() == null

@@ -7,6 +7,7 @@ import com.smartsupplypro.ledger.model.Deferred;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Figures;
+import com.smartsupplypro.ledger.model.Sale;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Moment;
 import java.time.Instant;
@@ -56,7 +57,8 @@ final class EntryFactory {
                 fact,
                 Figures.NONE,
                 Deferred.NONE,
-                new Entry.Source(Entry.Source.supplierOf(item), reference, note, CurrentUser.email(), now, null));
+                new Entry.Source(Entry.Source.supplierOf(item), reference, note, CurrentUser.email(), now, null),
+                Sale.NONE);
     }
 
     Entry draftOfNow(Item item, Fact fact, @Nullable String reference) {

@@ -32,6 +32,7 @@ class EntryWarnings {
     private final Warnings warnings;
     private final UsualFigures usual;
     private final Availability availability;
+    private final Kits kits;
     private final BusinessCalendar calendar;
 
     void check(StockLine.Movement line, Instant time, PlaceBooking places, Blame blame) {
@@ -69,6 +70,11 @@ class EntryWarnings {
                         .minus(Objects.requireNonNull(stored.fact().counted())));
         if (line.unitCost() != null && line.unitCost().compareTo(stored.fact().priceAtChange()) != 0) {
             raise(usual.ofCost(line.item(), line.unitCost(), change, stored.id()), blame);
+        }
+        if (line.salePrice() != null
+                && Objects.requireNonNullElse(line.reason(), stored.fact().reason()) == Reason.SOLD
+                && warnings.wants(Warning.Kind.PRICE_BELOW_COST)) {
+            raise(kits.belowCost(line.item(), stored, line.salePrice()), blame);
         }
         if (change.abs().exceeds(before.abs())) {
             raise(

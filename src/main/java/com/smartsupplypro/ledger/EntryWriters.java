@@ -13,16 +13,21 @@ import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.EntryView;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.KitPart;
+import com.smartsupplypro.ledger.model.Sale;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.ledger.places.PlaceBooking;
+import com.smartsupplypro.ledger.revenue.Revenues;
 import com.smartsupplypro.quantity.Quantity;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
 import org.apache.commons.lang3.ObjectUtils;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +44,7 @@ class EntryWriters {
     private final TransferStore transfers;
     private final BuildStore builds;
     private final KitStore kits;
+    private final Revenues revenues;
     private final StepLines lines;
     private final StockEvents events;
 
@@ -64,13 +70,14 @@ class EntryWriters {
 
     private record Counted(StockLine.Count line, Instant time) {}
 
-    EntryWriter open(PlaceBooking places) {
-        return new EntryWriter(places);
+    EntryWriter open(PlaceBooking places, LowPrices lowPrices) {
+        return new EntryWriter(places, lowPrices);
     }
 
     @RequiredArgsConstructor
     final class EntryWriter {
         private final PlaceBooking places;
+        private final LowPrices lowPrices;
         private final List<Booked> added = new ArrayList<>();
         private final List<Booked> matchedCounts = new ArrayList<>();
         /** New entries that no line has asked for. */
@@ -81,12 +88,20 @@ class EntryWriters {
         private final List<StoredTransfer> newTransfers = new ArrayList<>();
         private final List<BuildStore.NewBuild> newBuilds = new ArrayList<>();
         private final Map<Long, KitPart> kitParts = new LinkedHashMap<>();
+        /** The sales and returns whose revenue depends on others, or others' on theirs. */
+        private final Set<Long> linkedSales = new HashSet<>();
+
+        private final Map<Long, Sale> formerSales = new HashMap<>();
         private final Map<Item, Quantity> beforeMoving = new HashMap<>();
         private final Map<Item, Counted> counted = new LinkedHashMap<>();
 
         /** Tells whether the item has gained an entry. */
         boolean add(Item item, Entry entry) {
             (entry.isMatchedCount() ? matchedCounts : added).add(new Booked(item, entry));
+            lowPrices.noteValued(entry);
+            if (entry.fact().originId() != null && entry.fact().reason().isWithCustomer()) {
+                linkedSales.add(entry.id());
+            }
             return !entry.isMatchedCount();
         }
 
@@ -98,7 +113,10 @@ class EntryWriters {
             newBuilds.add(build);
         }
 
-        void noteKit(long entryId, KitPart kit) {
+        void noteKit(long entryId, KitPart kit, Sale sale) {
+            if (sale.price() != null) {
+                linkedSales.add(entryId);
+            }
             kitParts.put(entryId, kit);
         }
 
@@ -126,7 +144,11 @@ class EntryWriters {
         }
 
         /** It has other facts. */
-        void correct(Entry entry) {
+        void correct(Entry stored, Entry entry) {
+            if (stored.fact().reason().isWithCustomer() || entry.fact().reason().isWithCustomer()) {
+                linkedSales.add(entry.id());
+                formerSales.put(entry.id(), stored.sale());
+            }
             corrected.add(entry);
         }
 
@@ -155,7 +177,8 @@ class EntryWriters {
             kitParts.clear();
         }
 
-        Posted write() {
+        /** It tells of the times of the entries whose revenue has followed. */
+        Posted write(Consumer<Instant> followed) {
             List<EntryView> posted = added.stream()
                     .map(booked -> booked.toView(kitParts.get(booked.entry().id())))
                     .sorted(Comparator.comparingLong(EntryView::id))
@@ -164,6 +187,7 @@ class EntryWriters {
             entries.updateFacts(corrected);
             entries.insert(derived);
             storeSoFar();
+            Map<Long, Sale> settled = revenues.settle(linkedSales, formerSales, followed);
             transfers.insert(newTransfers);
             builds.insert(newBuilds);
             counts.insert(matchedCounts.stream().map(Booked::withItemId).toList());
@@ -175,7 +199,15 @@ class EntryWriters {
                     .filter(line -> !beforeMoving.containsKey(line.item()))
                     .forEach(events::confirmed);
             return new Posted(
-                    lines.locate(posted),
+                    lines.locate(
+                            settled.isEmpty()
+                                    ? posted
+                                    : posted.stream()
+                                            .map(view -> view.withEntry(view.entry()
+                                                    .withSale(settled.getOrDefault(
+                                                            view.id(),
+                                                            view.entry().sale()))))
+                                            .toList()),
                     newTransfers.stream().map(StoredTransfer::id).toList(),
                     null,
                     Map.of());

@@ -3,6 +3,7 @@ package com.smartsupplypro.ledger;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.ledger.closing.ClosedDays;
+import com.smartsupplypro.ledger.closing.LateShares;
 import com.smartsupplypro.ledger.costing.Origins;
 import com.smartsupplypro.ledger.costing.Unsound;
 import com.smartsupplypro.ledger.document.Blame;
@@ -68,6 +69,7 @@ final class ItemReplay {
             LayerStore layers,
             CountStore counts,
             ClosedDays closedDays,
+            LateShares lateShares,
             EntryWarnings warnings,
             BusinessCalendar calendar) {}
 
@@ -269,7 +271,7 @@ final class ItemReplay {
                 .equals(stored == null ? Quantity.ZERO : stored.figures().change());
         if (stored != null) {
             run.outcome().replace(stored, result);
-            context.writer().correct(result);
+            context.writer().correct(stored, result);
         } else if (context.writer().add(item, result)) {
             countAsNew(result);
         }

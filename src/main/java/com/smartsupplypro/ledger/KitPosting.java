@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import lombok.RequiredArgsConstructor;
 
 /** Drafts the entries for one document's movements of kits. */
@@ -22,24 +23,45 @@ final class KitPosting {
     private final Timeline timeline;
     private final EntryFactory factory;
     private final EntryWriter writer;
+    private final LowPrices lowPrices;
     private final Kits kits;
     private final Map<Item, List<Kits.Content>> recipes = new HashMap<>();
     private long entries;
 
     void move(StockLine.Movement line, Blame blame) {
         List<Kits.Content> contents = contentsOf(line);
-        List<StockLine.Movement> parts = movementsOf(line, contents);
-        long movementId = factory.nextId();
-        Instant time = timeline.timeOfAll(parts.stream().map(StockLine.Movement::item), line.occurredAt(), movementId);
-        KitPart kit = new KitPart(line.item().getId(), movementId, line.change().abs());
+        move(
+                line,
+                movementsOf(line, contents),
+                blame,
+                (refusal, part) -> Kits.inKits(refusal, line, contents.get(part)));
+    }
+
+    void move(StockLine.KitMovement line, Blame blame) {
+        move(line.kit(), line.parts(), blame, (refusal, part) -> refusal);
+    }
+
+    private void move(
+            StockLine.Movement line,
+            List<StockLine.Movement> parts,
+            Blame blame,
+            BiFunction<BusinessStateException, Integer, BusinessStateException> wording) {
+        List<Long> ids = parts.stream().map(part -> factory.nextId()).toList();
+        Instant time = timeline.timeOfAll(parts.stream().map(StockLine.Movement::item), line.occurredAt(), ids.get(0));
+        KitPart kit = new KitPart(line.item().getId(), ids.get(0), line.change().abs());
+        lowPrices.watch(line, ids, blame);
         for (int i = 0; i < parts.size(); i++) {
-            long id = i == 0 ? movementId : factory.nextId();
+            StockLine.Movement part = parts.get(i)
+                    .withOccurredAt(line.occurredAt())
+                    .withReference(line.reference())
+                    .withNote(line.note())
+                    .withSale(line.sale());
             try {
-                drafts.move(parts.get(i), new Position(time, id), null, blame);
+                drafts.move(part, new Position(time, ids.get(i)), null, blame);
             } catch (BusinessStateException e) {
-                throw Kits.inKits(e, line, contents.get(i));
+                throw wording.apply(e, i);
             }
-            writer.noteKit(id, kit);
+            writer.noteKit(ids.get(i), kit, line.sale());
         }
     }
 
@@ -72,9 +94,6 @@ final class KitPosting {
                                     line.reason(),
                                     null,
                                     line.placement())
-                            .withOccurredAt(line.occurredAt())
-                            .withReference(line.reference())
-                            .withNote(line.note())
                             .withReturnOf(content.sale());
                 })
                 .toList();

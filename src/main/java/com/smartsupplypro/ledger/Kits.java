@@ -7,23 +7,31 @@ import com.smartsupplypro.catalog.MergedItems;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.entries.EntryReader;
 import com.smartsupplypro.ledger.entries.KitStore;
+import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.KitPart;
 import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.usual.PriceBelowCost;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -138,5 +146,35 @@ class Kits {
             throw new BusinessStateException("stock.kit.part.deleted", part.getName()).blaming(RETURN_OF, entryId);
         });
         return contents;
+    }
+
+    /** The other entries of the same movement of a kit that are sales or returns, with their items locked. */
+    Map<Entry, Item> fellowsOf(Entry entry) {
+        List<Long> ids = store.of(entry.id())
+                .map(kit -> store.entriesOf(kit.movementId()))
+                .orElse(List.of());
+        Map<Long, Item> items = locks.lockFurther(
+                entries.findAll(ids).values().stream().map(ItemEntry::itemId).toList());
+        return entries.findAll(ids).values().stream()
+                .filter(each -> each.entry().id() != entry.id()
+                        && !each.entry().fact().voided()
+                        && each.entry().fact().reason().isWithCustomer())
+                .collect(Collectors.toMap(ItemEntry::entry, each -> Objects.requireNonNull(items.get(each.itemId()))));
+    }
+
+    /** For the new price of a stored sale, which is its kit's if it has one. */
+    Optional<Warning> belowCost(Item item, Entry sale, BigDecimal price) {
+        Optional<KitPart> kit = store.of(sale.id());
+        BigDecimal value = Stream.concat(Stream.of(sale), fellowsOf(sale).keySet().stream())
+                .map(each -> each.inOpenBooks().figures().value())
+                .reduce(Balance.NO_VALUE, BigDecimal::add);
+        return PriceBelowCost.of(
+                kit.map(part -> locks.lockFurther(List.of(part.kitId())).get(part.kitId()))
+                        .orElse(item),
+                price,
+                new Balance(
+                        kit.map(KitPart::quantity)
+                                .orElse(sale.figures().change().abs()),
+                        value.negate()));
     }
 }

@@ -5,6 +5,7 @@ import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Figures;
 import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.totals.SummaryLine;
 import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import java.math.BigDecimal;
@@ -12,6 +13,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Keeps one item's closed days as they are while a replay passes them, and books what they would have moved by at the start of the first open day. */
 @RequiredArgsConstructor
 final class LateEntries {
+    private static final int SHARES_AT_ONCE = 2000;
+
     private final Item item;
     private final Instant firstOpen;
     private final Replays.Run run;
@@ -34,6 +38,9 @@ final class LateEntries {
 
     /** Those that lie in open days. */
     private final List<Entry> former = new ArrayList<>();
+
+    /** Of that, by sale or use. */
+    private final Map<Long, BigDecimal> shares = new HashMap<>();
 
     private Balance atFirstOpen = Balance.NOTHING;
     private int added;
@@ -73,12 +80,19 @@ final class LateEntries {
         BigDecimal more = shown.deferred().value().subtract(stored.deferred().value());
         if (more.signum() != 0) {
             due.merge(Line.of(stored), more, BigDecimal::add);
+            if (isClosed(stored) && SummaryLine.isCostOfSales(stored.fact().reason(), stored.isInbound())) {
+                shares.put(stored.id(), more);
+            }
+            if (shares.size() == SHARES_AT_ONCE) {
+                storeShares();
+            }
         }
         return shown;
     }
 
     /** Tells whether any has changed. */
     boolean book() {
+        storeShares();
         due.values().removeIf(value -> value.signum() == 0);
         Map<Line, Entry> staying = former.stream()
                 .filter(entry -> entry.time().equals(firstOpen) && due.containsKey(Line.of(entry)))
@@ -115,6 +129,14 @@ final class LateEntries {
     @Nullable
     Instant orLater(@Nullable Instant lastChange) {
         return due.isEmpty() ? lastChange : ObjectUtils.max(lastChange, firstOpen);
+    }
+
+    private void storeShares() {
+        if (!shares.isEmpty()) {
+            run.sources().lateShares().add(item.getId(), run.context().factory().nextId(), firstOpen, shares);
+            run.outcome().differences().noteTime(firstOpen);
+            shares.clear();
+        }
     }
 
     /** In their order. Negative ids fall as they are drawn, so the last line gets its id first. */

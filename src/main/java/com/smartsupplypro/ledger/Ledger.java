@@ -14,6 +14,7 @@ import com.smartsupplypro.ledger.entries.LayerStore;
 import com.smartsupplypro.ledger.places.PlaceBooking;
 import com.smartsupplypro.ledger.places.Places;
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Warnings;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import lombok.RequiredArgsConstructor;
@@ -28,6 +29,7 @@ public class Ledger {
     private final Replaying replaying;
     private final EntryValidator validator;
     private final EntryWarnings warnings;
+    private final Warnings doubts;
     private final EntryStore entries;
     private final EntryWriters writers;
     private final EntrySuppliers suppliers;
@@ -50,7 +52,8 @@ public class Ledger {
     private Posted book(StockDocument document, Set<Item> touched) {
         EntryFactory factory = new EntryFactory(entries, calendar, document.expectedLines());
         PlaceBooking booking = places.newBooking();
-        EntryWriter writer = writers.open(booking);
+        LowPrices lowPrices = new LowPrices(doubts);
+        EntryWriter writer = writers.open(booking, lowPrices);
         BuildCosts costs = new BuildCosts(builds::outputsOf);
         Timeline timeline = document.timing() == StockDocument.Timing.APPEND
                 ? appending.open(factory, writer, costs, amendment -> book(StockDocument.of(amendment), touched))
@@ -64,9 +67,9 @@ public class Ledger {
                                 touched,
                                 factory,
                                 document.timing() == StockDocument.Timing.LATE));
-        Drafts drafts = new Drafts(timeline, factory, booking, validator, warnings, recipes, touched);
+        Drafts drafts = new Drafts(timeline, factory, booking, validator, warnings, lowPrices, recipes, touched);
         BuildPosting building = new BuildPosting(drafts, timeline, factory, booking, writer, costs, merges, layers);
-        KitPosting kitting = new KitPosting(drafts, timeline, factory, writer, kits);
+        KitPosting kitting = new KitPosting(drafts, timeline, factory, writer, lowPrices, kits);
         document.content()
                 .accept(new Posting(
                         timeline, factory, booking, writer, validator, warnings, suppliers, drafts, building, kitting,

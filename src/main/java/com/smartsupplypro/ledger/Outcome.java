@@ -49,6 +49,9 @@ final class Outcome {
                 || before.fact().reason() != after.fact().reason()) {
             differences.replace(before, after);
         }
+        if (!before.sale().equals(after.sale())) {
+            differences.noteTime(after.time());
+        }
         boolean shows = !sameMove
                 || !was.after().quantity().equals(after.figures().after().quantity());
         entriesRevalued += shows ? 1 : 0;

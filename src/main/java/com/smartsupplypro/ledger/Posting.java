@@ -47,6 +47,8 @@ final class Posting implements StockDocument.Lines {
             } else {
                 drafts.move(movement, blame);
             }
+        } else if (line instanceof StockLine.KitMovement kit) {
+            kits.move(kit, blame);
         } else if (line instanceof StockLine.Build build) {
             builds.build(build);
         } else if (line instanceof StockLine.Merge merge) {
@@ -66,7 +68,7 @@ final class Posting implements StockDocument.Lines {
             transfer(transfer);
         } else if (line instanceof StockLine.Hold hold) {
             hold.item().refuseIfKit();
-            places.checkAvailable(hold.item(), hold.quantity());
+            places.hold(hold);
         } else {
             if (line instanceof StockLine.Correction correction) {
                 warnings.check(correction, blame);
@@ -149,8 +151,10 @@ final class Posting implements StockDocument.Lines {
                 blame);
         if (original.fact().counted() != null) {
             // From now on both are plain differences.
-            writer.correct(original.withWholeDay(false)
-                    .withFact(original.fact().withCounted(null).withChange(change)));
+            writer.correct(
+                    original,
+                    original.withWholeDay(false)
+                            .withFact(original.fact().withCounted(null).withChange(change)));
         }
     }
 

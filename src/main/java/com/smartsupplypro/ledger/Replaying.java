@@ -5,6 +5,7 @@ import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.ledger.closing.ClosedDays;
 import com.smartsupplypro.ledger.closing.FormerCosts;
+import com.smartsupplypro.ledger.closing.LateShares;
 import com.smartsupplypro.ledger.document.Blame;
 import com.smartsupplypro.ledger.document.Posted;
 import com.smartsupplypro.ledger.document.StockDocument;
@@ -18,6 +19,7 @@ import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Facts;
 import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.Sale;
 import com.smartsupplypro.ledger.model.StoredBuild;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.ledger.places.PlaceBooking;
@@ -48,6 +50,8 @@ class Replaying {
     private final CountStore counts;
     private final TransferStore transfers;
     private final BuildStore builds;
+    private final Kits kits;
+    private final LateShares lateShares;
     private final ItemLocks locks;
     private final ClosedDays closedDays;
     private final FormerCosts formerCosts;
@@ -116,6 +120,7 @@ class Replaying {
             if (line instanceof StockLine.Correction correction) {
                 correct(item, correction.stored(), corrected(correction), blame);
                 followShares(correction);
+                followKit(correction, blame);
             } else if (line instanceof StockLine.BuildCorrection correction) {
                 correctBuild(correction, blame);
             } else if (line instanceof StockLine.AddedCost cost) {
@@ -132,7 +137,9 @@ class Replaying {
                                 fact.billedDifference().add(billed.amount())),
                         blame);
             } else if (line instanceof StockLine.Reopening reopening) {
-                editsOf(item).coverFrom(Position.startOf(calendar.startOf(reopening.firstOpen())));
+                Instant firstOpen = calendar.startOf(reopening.firstOpen());
+                editsOf(item).coverFrom(Position.startOf(firstOpen));
+                lateShares.reopen(item.getId(), firstOpen);
             } else if (line instanceof StockLine.Voiding voiding) {
                 correctFact(item, voiding.stored(), fact -> fact.withVoided(true), blame);
             } else if (line instanceof StockLine.TransferVoiding voiding) {
@@ -154,8 +161,9 @@ class Replaying {
         public Posted finish() {
             byItem.values().removeIf(ItemEdits::isEmpty);
             Outcome outcome = replays.run(byItem, this::newEdits, context);
-            Posted posted =
-                    context.writer().write().withFlows(outcome.differences().byReason());
+            Posted posted = context.writer()
+                    .write(outcome.differences()::noteTime)
+                    .withFlows(outcome.differences().byReason());
             byItem.forEach((id, edits) -> edits.all().forEach(edit -> followCount(edits.item(), edit)));
             if (!changesThePast && document.timing() == StockDocument.Timing.BACKDATE) {
                 return posted;
@@ -173,7 +181,8 @@ class Replaying {
             fact = line.counted() == null ? fact : fact.withCounted(line.counted());
             fact = line.reason() == null ? fact : fact.withReason(line.reason());
             fact = line.unitCost() == null ? fact : fact.withGivenCost(line.unitCost());
-            Entry entry = present.withFact(fact);
+            Entry entry = present.withFact(fact)
+                    .withSale(fact.reason().isWithCustomer() ? corrected(present.sale(), line) : Sale.NONE);
             Moment given = line.occurredAt();
             // With only the date that it has already, it stays where it is.
             if (given == null || isDayOf(entry, given)) {
@@ -184,13 +193,31 @@ class Replaying {
                     : entry.withTime(factory.timeOfCount(line.item(), given)).withWholeDay(!given.hasTime());
         }
 
+        private static Sale corrected(Sale sale, StockLine.Correction line) {
+            return new Sale(
+                    line.salePrice() == null ? sale.price() : line.salePrice(),
+                    line.customer() == null ? sale.customer() : line.customer(),
+                    sale.revenue());
+        }
+
+        /** A kit has one price and one customer, whichever of its entries is named. */
+        private void followKit(StockLine.Correction line, Blame blame) {
+            if (line.salePrice() != null || line.customer() != null) {
+                kits.fellowsOf(line.stored()).forEach((stored, item) -> {
+                    Entry present = current(item, stored);
+                    correct(item, stored, present.withSale(corrected(present.sale(), line)), blame);
+                });
+            }
+        }
+
         private void correct(Item item, Entry stored, Entry wanted, Blame blame) {
             validator.checkBilled(stored, wanted.fact());
-            if (stored.movesLike(wanted)) {
-                checkCostMayChange(stored.time());
-            } else {
+            if (!stored.movesLike(wanted)) {
                 closedDays.checkOpen(stored.time(), "");
                 closedDays.checkOpen(wanted.time(), "occurredAt");
+            } else if (!stored.fact().equals(wanted.fact())
+                    || !stored.fact().reason().isWithCustomer()) {
+                checkCostMayChange(stored.time());
             }
             if (context.mayBeLate()
                     && stored.fact().priceAtChange().compareTo(wanted.fact().priceAtChange()) != 0

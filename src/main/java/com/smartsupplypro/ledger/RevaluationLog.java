@@ -65,8 +65,7 @@ class RevaluationLog {
         batches.update(
                 """
                 insert into revaluation (id, note, created_by, created_at, change_count, entries_revalued,
-                    purchases_cost, returns_in_cost, cogs_cost, write_off_cost, made_cost, used_cost, late_on)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                    purchases_cost, returns_in_cost, cogs_cost, write_off_cost, made_cost, used_cost, late_on, since) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 Columns.row(
                         id,
                         note,
@@ -82,7 +81,8 @@ class RevaluationLog {
                         SummaryLine.USED.sumOf(effect).netValue(),
                         Optional.ofNullable(outcome.lateAt())
                                 .map(calendar::dayOf)
-                                .orElse(null)));
+                                .orElse(null),
+                        outcome.differences().since()));
         Batches.write(
                 batches,
                 "insert into revaluation_reach (revaluation_id, item_id, entries_revalued, value_change) values (?, ?, ?, ?)",

@@ -1,5 +1,6 @@
 package com.smartsupplypro.scanning;
 
+import com.smartsupplypro.pdf.Symbology;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;

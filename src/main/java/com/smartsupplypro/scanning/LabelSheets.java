@@ -1,6 +1,7 @@
 package com.smartsupplypro.scanning;
 
 import com.smartsupplypro.pdf.Pdf;
+import com.smartsupplypro.pdf.Symbology;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;

@@ -1,5 +1,6 @@
 package com.smartsupplypro.scanning;
 
+import com.smartsupplypro.selling.documents.PickList;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -7,8 +8,15 @@ import java.util.regex.Pattern;
 
 /** What our labels hold. Only letters and digits, which a scanner types alike under most keyboard layouts. */
 record OwnCode(Match.Kind kind, long id) {
-    private static final Map<Match.Kind, String> PREFIXES =
-            Map.of(Match.Kind.ITEM, "SSPI", Match.Kind.LOCATION, "SSPL", Match.Kind.LOT, "SSPB");
+    private static final Map<Match.Kind, String> PREFIXES = Map.of(
+            Match.Kind.ITEM,
+            "SSPI",
+            Match.Kind.LOCATION,
+            "SSPL",
+            Match.Kind.LOT,
+            "SSPB",
+            Match.Kind.RESERVATION,
+            PickList.CODE_PREFIX);
     private static final Pattern FORM = Pattern.compile("([A-Za-z]{4})([1-9]\\d{0,17})");
 
     static Optional<OwnCode> in(String code) {

@@ -47,6 +47,7 @@ class Records {
         Select record = switch (label.kind()) {
             case LOCATION -> new Select(jdbc, "r.path", "location r");
             case LOT -> new Select(jdbc, "i.name", "lot r left join item i on i.id = r.item_id");
+            case RESERVATION -> new Select(jdbc, "r.reference", "reservation r");
             default -> new Select(jdbc, "r.name", "item r");
         };
         return record.where("r.id = ?", label.id()).one((row, n) -> row.getString(1));

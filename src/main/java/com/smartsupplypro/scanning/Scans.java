@@ -118,7 +118,9 @@ class Scans {
 
     private Message problemOf(OwnCode label) {
         return records.formerName(label)
-                .map(name -> Message.of("stock.scan.deleted", name))
+                .map(name -> label.kind() == Match.Kind.RESERVATION
+                        ? Message.of("stock.scan.order.done", name)
+                        : Message.of("stock.scan.deleted", name))
                 .orElse(Message.of("stock.scan.foreign"));
     }
 }

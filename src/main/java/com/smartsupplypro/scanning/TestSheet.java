@@ -3,6 +3,7 @@ package com.smartsupplypro.scanning;
 import com.smartsupplypro.i18n.Catalog;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.pdf.Pdf;
+import com.smartsupplypro.pdf.Symbology;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import lombok.RequiredArgsConstructor;

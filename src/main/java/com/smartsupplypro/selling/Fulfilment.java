@@ -14,7 +14,7 @@ import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-record Fulfilment(
+public record Fulfilment(
         @Schema(description = "All that is left, if absent")
         @Size(max = 1000, message = "{error.limit.movements}")
         @Nullable

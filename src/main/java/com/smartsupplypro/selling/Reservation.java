@@ -10,18 +10,19 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.OrderColumn;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import lombok.AccessLevel;
 import lombok.Getter;
 import lombok.NoArgsConstructor;
 import org.hibernate.annotations.BatchSize;
 import org.jspecify.annotations.Nullable;
 
-/** Stock that is promised to somebody, item by item. It is locked before its items. */
+/** A customer's order: stock that is promised to somebody, item by item. It is locked before its items. */
 @Entity
 @Getter
 @NoArgsConstructor(access = AccessLevel.PROTECTED)
@@ -30,6 +31,10 @@ class Reservation extends VersionedEntity {
 
     private String reference;
     private @Nullable Instant expiresAt;
+    private @Nullable String customer;
+    private @Nullable String address;
+    private @Nullable LocalDate dueOn;
+    private @Nullable String note;
 
     /** Never EXPIRED, which only the clock can say. */
     @Enumerated(EnumType.STRING)
@@ -44,18 +49,26 @@ class Reservation extends VersionedEntity {
     private String createdBy;
     private Instant createdAt;
 
+    @SuppressWarnings("NullAway.Init") // It does not look into revise.
     Reservation(
-            String reference,
+            ReservationRequest details,
             @Nullable Instant expiresAt,
-            Map<Long, Quantity> quantities,
+            List<ReservationLine> lines,
             String createdBy,
             Instant now) {
-        this.reference = reference;
-        this.expiresAt = expiresAt;
         this.createdBy = createdBy;
         createdAt = now;
-        quantities.forEach((item, quantity) -> lines.add(
-                new ReservationLine(item, quantity, Quantity.ZERO, Objects.requireNonNullElse(expiresAt, FOREVER))));
+        revise(details, expiresAt, lines);
+    }
+
+    void revise(ReservationRequest details, @Nullable Instant expiry, List<ReservationLine> wanted) {
+        reference = details.reference();
+        customer = details.customer();
+        address = details.address();
+        dueOn = details.dueOn();
+        note = details.note();
+        expiresAt = expiry;
+        hold(wanted);
     }
 
     ReservationStatus statusAt(Instant now) {
@@ -64,26 +77,53 @@ class Reservation extends VersionedEntity {
                 : status;
     }
 
-    void fulfil(ReservationLine line, Quantity quantity) {
-        lines.set(lines.indexOf(line), line.fulfilling(quantity));
-        if (lines.stream().allMatch(each -> each.left().isZero())) {
-            status = ReservationStatus.FULFILLED;
-        }
+    /** The indexes of the lines that hold the stock of a kit's line. None for any other. */
+    List<Integer> partsOf(int index) {
+        return IntStream.range(index + 1, lines.size())
+                .takeWhile(i -> lines.get(index).role() == ReservationLine.Role.KIT
+                        && lines.get(i).role() == ReservationLine.Role.PART)
+                .boxed()
+                .toList();
     }
 
-    /** Lines of both become one. */
+    void fulfil(int index, Quantity quantity) {
+        lines.set(index, lines.get(index).fulfilling(quantity));
+        endIfFulfilled();
+    }
+
+    /** Lines of both become one, if they have the same price. */
     void replaceItem(long from, long to) {
-        Map<Long, ReservationLine> byItem = new LinkedHashMap<>();
-        lines.forEach(line -> {
-            long id = line.itemId() == from ? to : line.itemId();
-            byItem.merge(id, line.withItemId(id), ReservationLine::plus);
-        });
-        lines.clear();
-        lines.addAll(byItem.values());
+        List<ReservationLine> merged = new ArrayList<>();
+        for (ReservationLine line : lines) {
+            ReservationLine renamed = line.itemId() == from ? line.withItemId(to) : line;
+            OptionalInt twin = IntStream.range(0, merged.size())
+                    .filter(i -> line.role() == ReservationLine.Role.ITEM
+                            && merged.get(i).isLike(renamed))
+                    .findFirst();
+            twin.ifPresentOrElse(i -> merged.set(i, merged.get(i).plus(renamed)), () -> merged.add(renamed));
+        }
+        hold(merged);
     }
 
     void release() {
         status = ReservationStatus.RELEASED;
-        lines.replaceAll(ReservationLine::released);
+        lines.replaceAll(line -> line.holding(null));
+    }
+
+    private void hold(List<ReservationLine> wanted) {
+        List<ReservationLine> holding = wanted.stream()
+                .map(line -> line.holding(Objects.requireNonNullElse(expiresAt, FOREVER)))
+                .toList();
+        if (!holding.equals(List.copyOf(lines))) {
+            lines.clear();
+            lines.addAll(holding);
+        }
+        endIfFulfilled();
+    }
+
+    private void endIfFulfilled() {
+        if (lines.stream().allMatch(each -> each.left().isZero())) {
+            status = ReservationStatus.FULFILLED;
+        }
     }
 }

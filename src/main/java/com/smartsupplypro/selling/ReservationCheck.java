@@ -30,8 +30,8 @@ class ReservationCheck implements LinkedFigures, ItemUsageCheck {
                         "r.id",
                         "reservation_line l left join reservation r on r.id = l.reservation_id left join item i on i.id = l.item_id")
                 .where("""
-                        i.placed is not true or l.holds_until is distinct from
-                        case when r.status = 'OPEN' and l.fulfilled_milli < l.quantity_milli then coalesce(r.expires_at, ?) end""", Reservation.FOREVER)
+                        (i.placed is not true and l.role <> 'KIT') or l.holds_until is distinct from
+                        case when r.status = 'OPEN' and l.role <> 'KIT' and l.fulfilled_milli < l.quantity_milli then coalesce(r.expires_at, ?) end""", Reservation.FOREVER)
                 .forEach(row ->
                         report.accept(Message.of("stock.check.reservation", Ids.RESERVATION.format(row.getLong(1)))));
     }

@@ -1,32 +1,40 @@
 package com.smartsupplypro.selling;
 
 import com.smartsupplypro.catalog.ItemDirectory;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
-import java.time.Instant;
-import java.util.Map;
-import java.util.Objects;
-import org.mapstruct.Context;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mapstruct.Mapper;
 import org.mapstruct.Mapping;
 
 @Mapper(imports = Ids.class)
 interface ReservationMapper {
     @Mapping(target = "id", expression = "java(Ids.RESERVATION.format(reservation.getId()))")
-    @Mapping(target = "status", expression = "java(reservation.statusAt(now))")
+    @Mapping(target = "status", source = "status")
+    @Mapping(target = "lines", source = "lines")
+    @Mapping(
+            target = "ready",
+            expression =
+                    "java(status == ReservationStatus.OPEN && lines.stream().allMatch(line -> line.lacking().isZero()))")
     ReservationResponse toResponse(
-            Reservation reservation, @Context Instant now, @Context Map<Long, ItemDirectory.Label> items);
+            Reservation reservation, ReservationStatus status, List<ReservationResponse.ReservedLine> lines);
 
-    default ReservationResponse.ReservedLine toLine(
-            ReservationLine line, @Context Map<Long, ItemDirectory.Label> items) {
-        ItemDirectory.Label item = Objects.requireNonNull(items.get(line.itemId()));
-        return new ReservationResponse.ReservedLine(
-                Ids.ITEM.format(line.itemId()),
-                item.name(),
-                item.sku(),
-                item.unit(),
-                item.decimals(),
-                item.tracking(),
-                line.quantity(),
-                line.fulfilled());
-    }
+    @Mapping(target = "itemId", expression = "java(Ids.ITEM.format(line.itemId()))")
+    @Mapping(target = "itemName", source = "item.name")
+    ReservationResponse.ReservedLine toLine(
+            ReservationLine line,
+            ItemDirectory.Label item,
+            Quantity ready,
+            Quantity lacking,
+            List<ReservationResponse.ReservedLine> parts);
+
+    /** What an update keeps unless it names it. */
+    @Mapping(target = "id", ignore = true)
+    @Mapping(target = "version", ignore = true)
+    @Mapping(target = "expiresAt", ignore = true)
+    @Mapping(target = "lines", expression = "java(java.util.List.of())")
+    ReservationRequest toRequest(Reservation reservation);
+
+    ReservationEvents.@Nullable ReservationFacts toFacts(@Nullable ReservationResponse reservation);
 }

@@ -6,7 +6,11 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.InvalidRequestException;
 import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.i18n.Message;
+import com.smartsupplypro.ledger.document.Placement;
+import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.history.Availability;
+import com.smartsupplypro.ledger.usual.PriceBelowCost;
+import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Ids;
@@ -15,6 +19,7 @@ import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.Warnings;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
@@ -62,6 +67,7 @@ class ReservationValidator {
     List<Reservation> lockHolding(long itemId) {
         List<Long> ids = availability.holdsOn(itemId).stream()
                 .map(Availability.Hold::reservationId)
+                .distinct()
                 .toList();
         rows.lockFurther("reservation", ids);
         return Chunks.forLookup(ids).stream()
@@ -76,19 +82,54 @@ class ReservationValidator {
         }
     }
 
-    /** Gives the reservation's line that has so much left of the item. */
-    ReservationLine checkedLine(
-            Reservation reservation, Item item, Quantity quantity, Fulfilment.FulfilledLine wanted) {
-        ReservationLine line = reservation.getLines().stream()
-                .filter(each -> each.itemId() == item.getId())
-                .findFirst()
-                .orElseThrow(() -> InvalidRequestException.inField(
-                        LockedItems.fieldOf(wanted), Message.of("stock.reservation.item.foreign")));
-        if (quantity.exceeds(line.left())) {
-            throw new BusinessStateException("stock.reservation.too.many", line.left(), quantity)
+    void checkQuantity(Item item, Quantity wanted, Quantity fulfilled, BackOrder backOrder) {
+        if (fulfilled.exceeds(wanted)) {
+            throw new BusinessStateException("selling.reservation.below.fulfilled", item.getName(), fulfilled)
+                    .blaming("quantity", wanted);
+        } else if (backOrder.isAllowed() && wanted.exceeds(Quantity.MOST)) {
+            throw InvalidRequestException.inField(
+                    "quantity", Message.of("error.limit.needed", item.getName(), wanted, Quantity.MOST));
+        }
+    }
+
+    /** By what the goods cost on average today, and by their price where there are none. */
+    void warnOfPrice(Item item, ReservationLine line, List<StockLine.Movement> goods, String path) {
+        if (line.salePrice() != null && warnings.wants(Warning.Kind.PRICE_BELOW_COST)) {
+            BigDecimal cost = goods.stream()
+                    .map(part -> part.item().getQuantity().isZero()
+                            ? part.change().abs().at(part.item().unitPrice())
+                            : part.item().balance().share(part.change().abs()).value())
+                    .reduce(Balance.NO_VALUE, BigDecimal::add);
+            PriceBelowCost.of(item, line.salePrice(), new Balance(line.left(), cost))
+                    .ifPresent(warning -> warnings.raise(warning.under(path)));
+        }
+    }
+
+    /** Its prices were judged when they were agreed. */
+    void acceptPrices() {
+        warnings.mute(Warning.Kind.PRICE_BELOW_COST);
+    }
+
+    void checkLeft(
+            Reservation reservation, Item item, Quantity left, Quantity quantity, Fulfilment.FulfilledLine wanted) {
+        if (reservation.getLines().stream().noneMatch(line -> line.itemId() == item.getId())) {
+            throw InvalidRequestException.inField(
+                    LockedItems.fieldOf(wanted), Message.of("stock.reservation.item.foreign"));
+        } else if (quantity.exceeds(left)) {
+            throw new BusinessStateException("stock.reservation.too.many", left, quantity)
                     .blaming("quantity", wanted.quantity());
         }
-        return line;
+    }
+
+    void checkNamesNoLot(Item kit, Placement placement) {
+        if (!placement.lotNames().isEmpty()) {
+            throw InvalidRequestException.inField(placement.lotField(), Message.of("stock.kit.lot", kit.getName()));
+        }
+    }
+
+    void refuseLoosePart(Item part, Quantity quantity) {
+        throw new BusinessStateException("selling.reservation.loose.part", part.getName(), quantity)
+                .blaming("quantity", quantity);
     }
 
     /** Once the sale is booked: whether what is left of the item still covers the reservations that came first. */

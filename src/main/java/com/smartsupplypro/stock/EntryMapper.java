@@ -35,6 +35,9 @@ public interface EntryMapper {
     @Mapping(
             target = "kitMovementId",
             expression = "java(view.kit() == null ? null : Ids.ENTRY.format(view.kit().movementId()))")
+    @Mapping(target = "salePrice", source = "entry.sale.price")
+    @Mapping(target = "customer", source = "entry.sale.customer")
+    @Mapping(target = "revenue", source = "entry.sale.revenue")
     @Mapping(target = "kitQuantity", source = "kit.quantity")
     EntryResponse toResponse(EntryView view);
 

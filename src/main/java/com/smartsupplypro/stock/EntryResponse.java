@@ -69,7 +69,15 @@ public record EntryResponse(
         BigDecimal unitValue,
 
         @Schema(description = "It stands for what entries of closed days would have moved by")
-        boolean late) {
+        boolean late,
+
+        @Schema(description = "For one unit, without tax. On the part of a kit, for one kit.") @Nullable
+        BigDecimal salePrice,
+
+        @Nullable String customer,
+
+        @Schema(description = "Negative for a return, and null without a price") @Nullable
+        BigDecimal revenue) {
 
     public record EntryAllocation(
             String locationId,

@@ -20,6 +20,7 @@ public enum Ids {
     LOT("lot_", "error.not.found.lot"),
     TRANSFER("trf_", "error.not.found.transfer"),
     RESERVATION("res_", "error.not.found.reservation"),
+    DELIVERY("dlv_", "error.not.found.delivery"),
     ORDER("ord_", "error.not.found.order"),
     RECEIPT("rcp_", "error.not.found.receipt"),
     OFFER("ofr_", "error.not.found.offer"),

@@ -22,6 +22,7 @@ public class ConsolePages implements WebMvcConfigurer {
             "/reorder",
             "/making/**",
             "/month-end",
+            "/sales/**",
             "/bills/**",
             "/scan/**",
             "/places/**",

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.ParameterCustomizer;
 import org.springframework.core.MethodParameter;
@@ -31,6 +32,7 @@ import org.springframework.util.StringUtils;
 /** Shows custom constraints and nullness in the API documentation; springdoc knows only the standard constraints. */
 @Component
 class ConstraintDocumentation implements ModelConverter, ParameterCustomizer {
+    private final Map<String, Class<?>> named = new ConcurrentHashMap<>();
 
     @Override
     public @Nullable Schema<?> resolve(
@@ -46,6 +48,10 @@ class ConstraintDocumentation implements ModelConverter, ParameterCustomizer {
                     : context.getDefinedModels().get(reference.substring(reference.lastIndexOf('/') + 1));
             if (model != null && model.getProperties() != null) {
                 describeRecord(javaType, model);
+            }
+            // Otherwise the later of the two would silently be documented as the earlier.
+            if (reference != null && named.computeIfAbsent(reference, name -> javaType) != javaType) {
+                throw new IllegalStateException(javaType + " and " + named.get(reference) + " have one schema name");
             }
         }
         return resolved;
@@ -67,7 +73,7 @@ class ConstraintDocumentation implements ModelConverter, ParameterCustomizer {
             if (property != null) {
                 describe(field.getAnnotations(), property);
                 if (Nullness.forField(field) != Nullness.NULLABLE) {
-                    required.add(field.getName());
+                    required.add(RecordReader.nameOf(field));
                 } else if (property.getTypes() != null) {
                     property.addType("null");
                 }

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -18,8 +19,10 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Range;
+import tools.jackson.databind.JsonNode;
 
-/** The same with closings, late costs, write-downs and bills. While nothing is closed, the whole comparison holds. */
+/** The same with closings, late costs, write-downs, bills and revenue. While nothing is closed, the whole comparison holds. */
 class MonthEndModelTest extends ReportModelTest {
     private static final String REPORTS = "/api/analytics/";
     private static final LocalDate FIRST = LocalDate.of(2026, 2, 1);
@@ -38,7 +41,17 @@ class MonthEndModelTest extends ReportModelTest {
     @Override
     List<String> expectedSteps() {
         assertThat(sawLateEntries).isTrue();
-        return List.of("closing", "reopening", "write-down", "bill", "late bill", "landed", "build", "in", "out");
+        return List.of(
+                "closing",
+                "reopening",
+                "write-down",
+                "bill",
+                "late bill",
+                "landed",
+                "sale price",
+                "build",
+                "in",
+                "out");
     }
 
     @Override
@@ -57,7 +70,11 @@ class MonthEndModelTest extends ReportModelTest {
             admin.checkLedger();
         }
         LocalDate from = FIRST.plusDays(random.nextInt(70));
-        compareJournal(from, from.plusDays(random.nextInt(40)));
+        LocalDate to = from.plusDays(random.nextInt(40));
+        compareJournal(from, to);
+        compareGroupings(from, to);
+        // A late cost has another day than in a replay that knows no closing, but the same sale.
+        compareMargins(closed == null ? from : FIRST, closed == null ? to : FIRST.plusYears(1));
         assertThat(each(admin.get(REPORTS + "unbilled-receipts?size=1000"), "itemId", "quantity", "value"))
                 .isEqualTo(business.unbilled());
     }
@@ -131,6 +148,34 @@ class MonthEndModelTest extends ReportModelTest {
                         .stream()
                         .flatMap(row -> Stream.of(row.split(" ")))))
                 .isEqualByComparingTo(ending);
+    }
+
+    private void compareGroupings(LocalDate from, LocalDate to) {
+        String days = "from=" + from + "&to=" + to;
+        Reply summary = admin.get(REPORTS + "financial/summary?" + days);
+        List<JsonNode> totals = Stream.of("item", "category", "customer", "month")
+                .map(by -> admin.get(REPORTS + "margins?by=" + by + "&" + days)
+                        .is(200)
+                        .json()
+                        .get("totals"))
+                .distinct()
+                .toList();
+        assertThat(totals).hasSize(1);
+        assertThat(sum(Stream.of(
+                        Reply.values(totals.get(0), "cost", "unpricedCost").split(" "))))
+                .isEqualByComparingTo(new BigDecimal(summary.text("/cogsCost"))
+                        .subtract(new BigDecimal(summary.text("/returnsInCost"))));
+    }
+
+    private void compareMargins(LocalDate from, LocalDate to) {
+        List<Entry> all = business.books.entries();
+        assertThat(admin.get(REPORTS + "margins?by=customer&from=" + from + "&to=" + to)
+                        .rows("name", "soldQty", "revenue", "cost", "unpricedCost"))
+                .containsExactlyInAnyOrderElementsOf(new NaiveSales(all)
+                        .byCustomer(all.stream()
+                                .filter(entry -> Range.of(from, to, Comparator.naturalOrder())
+                                        .contains(LocalDate.ofInstant(entry.time(), ZoneOffset.UTC)))
+                                .toList()));
     }
 
     private static BigDecimal sum(Stream<String> amounts) {

@@ -44,7 +44,14 @@ final class NaiveBooks {
             boolean shown,
             String user,
             Role role,
-            long billed) {
+            long billed,
+            Long salePrice,
+            String customer) {
+        Fact {
+            salePrice = isWithCustomer(reason) ? salePrice : null;
+            customer = isWithCustomer(reason) ? customer : null;
+        }
+
         boolean moves() {
             return !voided && !reason.equals("PRICE_CHANGE");
         }
@@ -142,5 +149,9 @@ final class NaiveBooks {
 
     static boolean isReversed(Fact fact, List<Fact> facts) {
         return facts.stream().anyMatch(other -> Objects.equals(other.undoes, fact.number));
+    }
+
+    static boolean isWithCustomer(String reason) {
+        return reason.equals("SOLD") || reason.equals("RETURNED_BY_CUSTOMER");
     }
 }

@@ -105,7 +105,9 @@ final class NaivePlaces {
                                         true,
                                         "",
                                         null,
-                                        0))
+                                        0,
+                                        null,
+                                        null))
                                 .toList())))
                 .map(entries -> entries.get(article));
     }

@@ -20,8 +20,10 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.springframework.test.web.servlet.MockMvc;
 
-/** A workshop that also closes and reopens its books, books costs late, writes stock down, and books and voids bills. Its naive books know no closing. */
+/** A workshop that also closes and reopens its books, books costs late, writes stock down, gives its sales prices, and books and voids bills. Its naive books know no closing. */
 final class RandomBookkeeping extends RandomWorkshop {
+    private static final List<String> CUSTOMERS = List.of("Café", "Depot", "Hotel");
+
     LocalDate closedThrough;
 
     private final Map<String, List<Billed>> bills = new LinkedHashMap<>();
@@ -37,7 +39,10 @@ final class RandomBookkeeping extends RandomWorkshop {
     @Override
     void step(List<Article> live) {
         late = random.nextInt(6) > 0;
-        switch (random.nextInt(28)) {
+        switch (random.nextInt(36)) {
+            case 28, 29, 30, 31, 32 -> move("out", fact("SOLD", -some(3)));
+            case 33, 34, 35 ->
+                withEntry(entry -> entry.reason().equals("SOLD") && entry.fact().undoes() == null, this::correctSale);
             case 0, 1, 2 -> close();
             case 3, 4 -> writeDown();
             case 5, 6, 7, 8 -> bill();
@@ -46,6 +51,22 @@ final class RandomBookkeeping extends RandomWorkshop {
             case 13, 14, 15, 16 -> move("in", fact("PURCHASE", some(15)));
             default -> super.step(live);
         }
+    }
+
+    @Override
+    Fact sold(Fact fact) {
+        return fact.withSalePrice(random.nextInt(fact.returns() == null ? 5 : 2) == 0 ? null : anyCost())
+                .withCustomer(fact.returns() != null || random.nextBoolean() ? null : pick(CUSTOMERS));
+    }
+
+    private void correctSale(Entry entry) {
+        Fact wanted = entry.fact().withSalePrice(anyCost()).withCustomer(pick(CUSTOMERS));
+        revalue(
+                "sale price",
+                with(wanted),
+                wanted.moves() && !isReversed(wanted),
+                "'corrections':[{'entryId':'%s','salePrice':%s,'customer':'%s'}]"
+                        .formatted(idOf(wanted.number()), NaiveBooks.cost(wanted.salePrice()), wanted.customer()));
     }
 
     @Override

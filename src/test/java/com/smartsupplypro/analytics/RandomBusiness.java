@@ -105,6 +105,8 @@ class RandomBusiness extends Steps {
                 NaiveBooks.cost(article.price),
                 "minimumQuantity",
                 8,
+                "category",
+                article.step == 1 ? "Bulk" : "Pieces",
                 "decimals",
                 article.step == 1 ? 3 : 0,
                 "costing",
@@ -157,18 +159,26 @@ class RandomBusiness extends Steps {
         move("return", fact.withReturns(origin.fact().number()));
     }
 
+    /** With a price and a customer, in a business that gives them. */
+    Fact sold(Fact fact) {
+        return fact;
+    }
+
     void move(String kind, Fact plain) {
-        Fact fact = plain.withTime(anyTime()).withCost(takesCost(plain) && random.nextInt(3) > 0 ? anyCost() : null);
+        Fact fact =
+                sold(plain).withTime(anyTime()).withCost(takesCost(plain) && random.nextInt(3) > 0 ? anyCost() : null);
         String returnOf = fact.returns() == null ? "" : idOf(fact.returns());
         String movements =
-                "'movements':[{'itemId':'%s','change':%s,'reason':'%s','unitCost':%s,'occurredAt':'%s','returnOf':'%s'}]"
+                "'movements':[{'itemId':'%s','change':%s,'reason':'%s','unitCost':%s,'occurredAt':'%s','returnOf':'%s','salePrice':%s,'customer':'%s'}]"
                         .formatted(
                                 article.id,
                                 units(fact.change()),
                                 fact.reason(),
                                 fact.cost() == null ? null : NaiveBooks.cost(fact.cost()),
                                 fact.time(),
-                                returnOf);
+                                returnOf,
+                                fact.salePrice() == null ? null : NaiveBooks.cost(fact.salePrice()),
+                                Objects.toString(fact.customer(), ""));
         if (random.nextInt(3) == 0) {
             revalue(kind, with(fact), true, movements);
         } else {

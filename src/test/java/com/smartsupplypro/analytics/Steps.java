@@ -117,7 +117,23 @@ abstract class Steps {
 
     Fact fact(String reason, long change) {
         return new Fact(
-                numbers++, now, reason, change, null, article.price, 0, null, null, null, false, true, user, null, 0);
+                numbers++,
+                now,
+                reason,
+                change,
+                null,
+                article.price,
+                0,
+                null,
+                null,
+                null,
+                false,
+                true,
+                user,
+                null,
+                0,
+                null,
+                null);
     }
 
     /** Mostly one of the latest, where less is in the way. */

@@ -43,6 +43,14 @@ final class Baselines implements AutoCloseable {
         items = sql(0).queryForList("select id from item", Long.class);
     }
 
+    /** On a fresh copy of the whole reference set. */
+    static Timing ofReplay(Stores stores) throws Exception {
+        stores.create("work", "whole");
+        try (Baselines baselines = new Baselines(stores, "work")) {
+            return baselines.replay();
+        }
+    }
+
     /** Reads every entry in order and carries each item's moving average along. */
     Timing replay() {
         return Timing.of(Duration.ZERO, this::book, (client, round) -> {

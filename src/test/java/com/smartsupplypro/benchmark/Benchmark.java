@@ -65,7 +65,7 @@ public final class Benchmark {
                 .containsAll(parts)) {
             load(Node.JAR, "tenth", 100_000);
         }
-        if (Stream.of("reads", "monthend", "forecast", "rates", "imports", "backup", "file")
+        if (Stream.of("reads", "monthend", "selling", "forecast", "rates", "imports", "backup", "file")
                 .anyMatch(parts::contains)) {
             load(Node.JAR, "whole", 1_000_000);
         }
@@ -102,6 +102,9 @@ public final class Benchmark {
         }
         if (parts.contains("monthend")) {
             new MonthEnds(stores).reports();
+        }
+        if (parts.contains("selling")) {
+            new Sales(stores).run();
         }
         if (parts.contains("attachments")) {
             new MonthEnds(stores).backup();
@@ -205,11 +208,7 @@ public final class Benchmark {
     }
 
     private void forecast() throws Exception {
-        Timing replay;
-        stores.create("work", "whole");
-        try (Baselines baselines = new Baselines(stores, "work")) {
-            replay = baselines.replay();
-        }
+        Timing replay = Baselines.ofReplay(stores);
         try (Subject service = new Subject(stores.create("work", "whole"))) {
             Timing timing = service.read(LOAD_TIME, round -> "/api/reorder-suggestions?serviceLevel=0.9" + round % 10);
             compare(

@@ -21,11 +21,7 @@ record MonthEnds(Stores stores) {
     private static final int FILES = 50;
 
     void reports() throws Exception {
-        Timing replay;
-        stores.create("work", "whole");
-        try (Baselines baselines = new Baselines(stores, "work")) {
-            replay = baselines.replay();
-        }
+        Timing replay = Baselines.ofReplay(stores);
         try (Subject service = new Subject(stores.create("work", "whole"))) {
             LocalDate today = LocalDate.now(ZoneOffset.UTC);
             List<Timing> years = Timing.inTurns(

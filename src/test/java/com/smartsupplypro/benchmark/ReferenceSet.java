@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** 200 suppliers, 20,000 items and two years of movements, from a fixed seed, as import files. */
+/** 200 suppliers, 20,000 items and two years of movements with sale prices, from a fixed seed, as import files. */
 final class ReferenceSet {
     static final int SUPPLIERS = 200;
     static final int ITEMS = 20_000;
@@ -37,7 +37,7 @@ final class ReferenceSet {
             api.upload(
                             "movements",
                             csv(
-                                    "date,sku,change,reason,unitCost",
+                                    "date,sku,change,reason,unitCost,salePrice,customer",
                                     Math.min(FILE_ROWS, entries - done),
                                     i -> start.plusSeconds((before + i) * TWO_YEARS / entries) + ","
                                             + movement(random, onHand)))
@@ -47,9 +47,9 @@ final class ReferenceSet {
 
     static String items(String prefix, int count, int quantity) {
         return csv(
-                "sku,name,supplier,price,minimumQuantity,quantity",
+                "sku,name,supplier,price,minimumQuantity,quantity,category",
                 count,
-                i -> "%s%d,%s %s %s-%d,S%d,%d.50,%d,%d"
+                i -> "%s%d,%s %s %s-%d,S%d,%d.50,%d,%d,Aisle %d"
                         .formatted(
                                 prefix,
                                 i,
@@ -60,7 +60,8 @@ final class ReferenceSet {
                                 i % SUPPLIERS,
                                 1 + i % 90,
                                 i % 15,
-                                quantity));
+                                quantity,
+                                i % 25));
     }
 
     /** Each receipt is followed by a sale, so the file fits any stock. */
@@ -88,7 +89,7 @@ final class ReferenceSet {
         if (onHand[item] < 5) {
             int units = 10 + random.nextInt(30);
             onHand[item] += units;
-            return "K" + item + "," + units + ",PURCHASE," + BigDecimal.valueOf(100 + random.nextInt(9000), 2);
+            return "K" + item + "," + units + ",PURCHASE," + BigDecimal.valueOf(100 + random.nextInt(9000), 2) + ",,";
         }
         String reason = random.nextInt(10) > 0
                 ? "SOLD"
@@ -96,7 +97,10 @@ final class ReferenceSet {
                         .get(random.nextInt(4));
         int change = reason.equals("RETURNED_BY_CUSTOMER") ? 1 : -1 - random.nextInt(5);
         onHand[item] += change;
-        return "K" + item + "," + change + "," + reason + ",";
+        return "K" + item + "," + change + "," + reason
+                + (reason.equals("SOLD")
+                        ? ",," + (40 + item % 60) + ".90,Customer " + (item + onHand[item]) % 500
+                        : ",,,");
     }
 
     static String csv(String header, int rows, IntFunction<String> row) {

@@ -78,7 +78,7 @@ record Report(String name, int faster, boolean flat, IntFunction<String> address
                 new Report("Update frequency", 10, false, round -> BASE + "item-update-frequency"));
     }
 
-    private static String year(String from, String to, int round) {
+    static String year(String from, String to, int round) {
         LocalDate last = today().minusDays(round * 37L % 360);
         return from + "=" + last.minusYears(1) + "&" + to + "=" + last;
     }

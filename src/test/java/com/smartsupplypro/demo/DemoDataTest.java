@@ -59,8 +59,8 @@ class DemoDataTest extends IntegrationTest {
         assertThat(admin.get("/api/books").text("/closedThrough")).isNotEqualTo("null");
         assertThat(admin.get("/api/stock?expiresBefore=" + calendar.today().plusDays(30))
                         .rows("lot", "quantity", "expired"))
-                .containsExactly("TF-0412 8 false", "W-21 30 false", "W-17 3 true");
-        admin.get("/api/reservations?status=OPEN").has("/totalElements", 1);
+                .containsExactly("TF-0412 8 false", "W-21 24 false", "W-17 3 true");
+        admin.get("/api/reservations?status=OPEN").has("/totalElements", 2);
         assertThat(admin.get("/api/purchase-orders?q=OG-INV").rows("currency", "lines/0/returned"))
                 .containsExactly("USD 3");
         // 170 kg at 0.45, 30 kg at 1.20 and 24.00 of work make 200 kg. A bag has 5 kg of it, and 0.45 of its own.

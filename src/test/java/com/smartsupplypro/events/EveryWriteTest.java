@@ -134,6 +134,10 @@ class EveryWriteTest extends IntegrationTest {
                 "POST /api/reservations/" + reservation + "/fulfil",
                 "{'lines':[{'sku':'B','quantity':1}]}",
                 "reservation.updated stock.moved");
+        write(
+                "PUT /api/reservations/" + reservation,
+                "{'reference':'R','lines':[{'sku':'B','quantity':2}]}",
+                "reservation.updated");
         write("DELETE /api/reservations/" + reservation, null, "reservation.updated");
         write(
                 "POST /api/inventory",

@@ -23,7 +23,7 @@ import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 class MessagesTest {
     private static final Pattern KEY = Pattern.compile(
-            "\"\\{?((?:error|validation|inventory|stock|access|events|purchasing|making|import|warning|export)(?:\\.[a-z]+)+)}?\"");
+            "\"\\{?((?:error|validation|inventory|stock|access|events|purchasing|making|selling|import|warning|export)(?:\\.[a-z]+)+)}?\"");
 
     /** They only look like keys. */
     private static final List<String> EVENT_TYPES =

@@ -79,8 +79,8 @@ class RecallTest extends MakingTest {
                         .skip(1)
                         .map(line -> line.split(",", 2)[1]))
                 .satisfiesExactly(
-                        line -> assertThat(line).startsWith("Raw,Beans,Beans,G1,1,"),
-                        line -> assertThat(line).startsWith("Present,Bag,Bag,B1,2,"));
+                        line -> assertThat(line).startsWith("Raw,,Beans,Beans,G1,1,"),
+                        line -> assertThat(line).startsWith("Present,,Bag,Bag,B1,2,"));
         assertThat(admin.get("/api/lots/" + lot("Beans", "G1") + "/recipients?descendants=true")
                         .rows("reference", "lot"))
                 .containsExactly("Raw G1", "Present B1");

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Short ways to keep the books. Days are in 2026. */
-abstract class MonthEndTest extends MakingTest {
+public abstract class MonthEndTest extends MakingTest {
     static final String BILLS = "/api/bills";
 
     private int numbers;
@@ -17,12 +17,12 @@ abstract class MonthEndTest extends MakingTest {
         return "'occurredAt':'2026-" + day + "'";
     }
 
-    Reply close(String day) {
+    protected Reply close(String day) {
         return admin.put("/api/books", "{'closedThrough':" + (day == null ? null : "'2026-" + day + "'") + "}")
                 .is(200);
     }
 
-    Reply lateFreight(Object amount, String entry) {
+    protected Reply lateFreight(Object amount, String entry) {
         return admin.post(
                 "/api/revaluations?late=true",
                 "{'note':'n','landedCosts':[{'amount':%s,'by':'VALUE','entryIds':['%s']}]}".formatted(amount, entry));
@@ -41,15 +41,15 @@ abstract class MonthEndTest extends MakingTest {
                 .is(200);
     }
 
-    String figuresOf(int month) {
+    protected String figuresOf(int month) {
         return month(month).values("purchasesCost", "cogsCost", "endingValue");
     }
 
-    Reply entry(String id) {
+    protected Reply entry(String id) {
         return admin.get("/api/stock-history/" + id).is(200);
     }
 
-    List<String> history(String sku, String... fields) {
+    protected List<String> history(String sku, String... fields) {
         return admin.get("/api/stock-history/search?sort=timestamp,asc&size=1000&itemId=" + id(sku))
                 .rows(fields);
     }

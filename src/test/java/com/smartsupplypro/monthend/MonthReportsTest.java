@@ -152,7 +152,8 @@ class MonthReportsTest extends MonthEndTest {
                 .containsExactly("name,quantity,stockValue", "'=Steel,3,30.00");
         assertThat(export("bills")).last().asString().startsWith("2026-01-06,Acme,R-1,DRAFT,EUR,1,33.00");
         assertThat(export("movements").get(0))
-                .endsWith("supplierName,deliveryNote,category,recordedAt,billedDifference,late");
+                .endsWith(
+                        "supplierName,deliveryNote,category,recordedAt,billedDifference,late,salePrice,customer,revenue");
         assertThat(export("movements").get(1)).contains(",Acme,DN-1,'=Steel,20");
     }
 

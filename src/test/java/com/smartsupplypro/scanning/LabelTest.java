@@ -10,6 +10,7 @@ import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
 import com.smartsupplypro.ledger.BooksTest;
 import com.smartsupplypro.pdf.Pdf;
+import com.smartsupplypro.pdf.Symbology;
 import com.smartsupplypro.support.Pdfs;
 import com.smartsupplypro.support.Reply;
 import java.awt.image.BufferedImage;

@@ -79,6 +79,8 @@ public abstract class IntegrationTest {
             "revaluation",
             "revaluation_change",
             "closing",
+            "delivery_entry",
+            "late_share",
             "reservation_line",
             "reservation",
             "stock_transfer",

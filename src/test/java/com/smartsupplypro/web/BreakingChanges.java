@@ -3,6 +3,7 @@ package com.smartsupplypro.web;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.smartsupplypro.support.Reply;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -60,6 +61,7 @@ final class BreakingChanges {
     private final JsonNode released;
     private final JsonNode current;
     private final List<String> found = new ArrayList<>();
+    private final Set<JsonNode> entered = new HashSet<>();
 
     private BreakingChanges(JsonNode released, JsonNode current) {
         this.released = released;
@@ -123,8 +125,16 @@ final class BreakingChanges {
                         sent));
     }
 
+    /** A schema may hold itself, as a kit's line does. */
+    private void schema(String place, JsonNode was, JsonNode now, boolean sent) {
+        if (!was.has("$ref") || entered.add(was.get("$ref"))) {
+            compare(place, was, now, sent);
+            entered.remove(was.get("$ref"));
+        }
+    }
+
     /** What a client sends may only get wider, and what it reads only narrower. */
-    private void schema(String place, JsonNode wasReference, JsonNode nowReference, boolean sent) {
+    private void compare(String place, JsonNode wasReference, JsonNode nowReference, boolean sent) {
         JsonNode was = widened(place, resolve(wasReference, released));
         JsonNode now = resolve(nowReference, current);
         if (was.isMissingNode() || noted(now.isMissingNode(), place, "is gone")) {

@@ -86,6 +86,7 @@ class RouteRules {
                         "/api/*/*/attachments")
                 .access(atLeast(Role.USER));
         routes.requestMatchers(HttpMethod.DELETE, "/api/reservations/*").access(atLeast(Role.USER));
+        routes.requestMatchers(HttpMethod.PUT, "/api/reservations/*").access(atLeast(Role.USER));
         routes.anyRequest().access(atLeast(Role.ADMIN));
     }
 

@@ -39,6 +39,8 @@ final class Archive {
             "stock_transfer",
             "reservation",
             "reservation_line",
+            "delivery_entry",
+            "late_share",
             "revaluation",
             "revaluation_change",
             "revaluation_reach",

@@ -13,6 +13,9 @@ import com.smartsupplypro.stock.EntryResponse;
 import com.smartsupplypro.stock.history.HistorySearch;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
+import com.smartsupplypro.validation.Amounts;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
@@ -33,7 +36,10 @@ class HistoryReport {
             .with("category", row -> row.view().category())
             .with("recordedAt", row -> row.entry().recordedAt())
             .with("billedDifference", row -> row.entry().billedDifference())
-            .with("late", row -> row.entry().late());
+            .with("late", row -> row.entry().late())
+            .with("salePrice", row -> priceOf(row.entry()))
+            .with("customer", row -> row.entry().customer())
+            .with("revenue", row -> row.entry().revenue());
 
     private final History history;
     private final EntryMapper entries;
@@ -58,6 +64,7 @@ class HistoryReport {
                 new Fact("export.line", search.summaryLine() == null ? null : nameOf(search.summaryLine())),
                 new Fact("export.booked.by", search.createdBy()),
                 new Fact("export.reference", search.reference()),
+                new Fact("export.customer", search.customer()),
                 reports.ownCurrency());
         return new Report<>(
                 new Report.Table<>(MOVEMENTS, rows),
@@ -96,7 +103,19 @@ class HistoryReport {
                 .with("export.supplier", row -> row.view().supplierShown())
                 .with("export.delivery.note", row -> row.view().deliveryNote())
                 .with("export.category", row -> row.view().category())
-                .with("export.recorded.at", row -> row.entry().recordedAt());
+                .with("export.recorded.at", row -> row.entry().recordedAt())
+                .with("export.customer", row -> row.entry().customer())
+                .with("export.revenue", row -> row.entry().revenue());
+    }
+
+    /** Of the row's own item, and not of its kit, so that importing the row gives the same revenue. */
+    private static @Nullable BigDecimal priceOf(EntryResponse entry) {
+        if (entry.revenue() == null || entry.change().isZero()) {
+            return null;
+        }
+        return entry.salePrice() != null && entry.kitId() == null
+                ? entry.salePrice()
+                : Amounts.tidy(entry.revenue().divide(entry.change().negate().toDecimal(), 6, RoundingMode.HALF_UP));
     }
 
     private @Nullable String itemOf(HistorySearch search) {

@@ -141,8 +141,9 @@ class MonthEndExportController {
             HttpServletResponse response)
             throws IOException {
         files.send(
-                report(
+                Report.of(
                         JOURNAL,
+                        TITLES,
                         journal.of(period, options, language)::forEach,
                         period.from() + "_" + period.to(),
                         "export.journal",
@@ -226,8 +227,9 @@ class MonthEndExportController {
             Scope scope,
             BigDecimal total) {
         LocalDate day = asOf.orToday(calendar);
-        return report(
+        return Report.of(
                 layout,
+                TITLES,
                 rows,
                 day.toString(),
                 titleKey,
@@ -236,16 +238,6 @@ class MonthEndExportController {
                         reports.supplierOf(scope),
                         reports.ownCurrency(),
                         new Fact("export.total", total)));
-    }
-
-    private static <T> Report<T> report(
-            Layout<T> layout, Consumer<Consumer<T>> rows, String days, String titleKey, List<Fact> facts) {
-        return new Report<>(
-                new Report.Table<>(layout, rows),
-                days,
-                titleKey,
-                facts,
-                new Report.Table<>(layout.titled(TITLES), rows));
     }
 
     private static <T> BigDecimal sumOf(List<T> rows, Function<T, BigDecimal> amount) {

@@ -34,6 +34,7 @@ class RecallReport {
                 new Layout<Row>("recall")
                         .with("export.date", ofRecipient(got -> calendar.dayOf(got.timestamp())))
                         .with("export.reference", ofRecipient(Recipients.Recipient::reference))
+                        .with("export.customer", ofRecipient(Recipients.Recipient::customer))
                         .with("export.item", Row::itemName)
                         .with("export.sku", Row::sku)
                         .with(

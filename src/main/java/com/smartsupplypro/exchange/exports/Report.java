@@ -3,6 +3,7 @@ package com.smartsupplypro.exchange.exports;
 import com.smartsupplypro.i18n.Message;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -35,6 +36,17 @@ record Report<T>(Table<T> data, String days, String titleKey, List<Fact> facts, 
             rows.accept(row -> Uncheck.run(() -> writer.write(
                     layout.cellsOf(row).stream().<@Nullable Object>map(shown).toList())));
         }
+    }
+
+    /** Its readable form has those of its columns that {@code titles} has a message key for. */
+    static <T> Report<T> of(
+            Layout<T> layout,
+            Map<String, String> titles,
+            Consumer<Consumer<T>> rows,
+            String days,
+            String titleKey,
+            List<Fact> facts) {
+        return new Report<>(new Table<>(layout, rows), days, titleKey, facts, new Table<>(layout.titled(titles), rows));
     }
 
     /** As programs read it. A workbook says on a second sheet what it is. */

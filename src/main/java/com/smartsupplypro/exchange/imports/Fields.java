@@ -94,6 +94,12 @@ public final class Fields {
             .with(CURRENCY, "currency")
             .withUnit()
             .withPlace()
+            .with(AMOUNT, "salePrice")
+            .onlyIfAll(Fields::isSalePrice)
+            .with(AMOUNT, "revenue")
+            .onlyIfAll(total -> isSalePrice(((BigDecimal) total).abs()))
+            .with(TEXT, "customer")
+            .onlyIfAll(text(Text.SHORT, false))
             .all();
 
     public static final List<Column> COUNTS = new Fields("counts")
@@ -198,5 +204,12 @@ public final class Fields {
                 && amount.signum() >= 0
                 && Amounts.tidy(amount).scale() == 2
                 && Amounts.tidy(amount).precision() <= 9;
+    }
+
+    private static boolean isSalePrice(Object value) {
+        return value instanceof BigDecimal amount
+                && amount.signum() >= 0
+                && Amounts.tidy(amount).scale() <= 6
+                && amount.precision() - amount.scale() <= 7;
     }
 }

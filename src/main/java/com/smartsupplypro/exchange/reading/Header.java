@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A row taken as the header: each column's title, and the field that it stands for. */
 public final class Header {
+    /** Item lists have such titles too, so they say nothing of what a file is. */
+    public static final Set<String> OF_SALE = Set.of("salePrice", "revenue", "customer");
+
     private static final Set<String> IGNORE = Set.of("", "ignore");
     private static final Set<String> STOCK = Set.of("quantity", "counted");
     private static final Map<String, String> SUPPLIERS = Vocabulary.meanings("supplier");
@@ -172,6 +175,13 @@ public final class Header {
         meanings.values().removeIf(meaning -> meaning.field().equals(field));
     }
 
+    /** Gives the field's column to the other field instead, if its title can mean that too. */
+    public void reinterpret(String field, Column other) {
+        positionOf(field)
+                .filter(i -> other.spellings().containsKey(Vocabulary.key(Remarks.removeFrom(titles.get(i)))))
+                .ifPresent(i -> meanings.put(i, new Meaning(other, Meaning.Origin.GUESSED, false)));
+    }
+
     /** The field counts as ignored, and its cells are handed over unread, as text. */
     public void mute(String field) {
         muted.add(field);
@@ -190,7 +200,11 @@ public final class Header {
     }
 
     public int recognised() {
-        return (int) meanings.values().stream().map(Meaning::field).distinct().count();
+        return (int) meanings.values().stream()
+                .map(Meaning::field)
+                .filter(field -> !OF_SALE.contains(field))
+                .distinct()
+                .count();
     }
 
     int line() {

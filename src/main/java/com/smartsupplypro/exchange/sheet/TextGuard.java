@@ -11,6 +11,12 @@ public final class TextGuard {
             "(?![1-9]\\d{0,10}$)'*+(?:[-=+@#＝＋－＠].*|null|true|false|wahr|falsch|(?:err|fehler):\\d+|[\\d.,(\\p{Sc}][-+\\d\\s.,:/%e()\\p{Sc}]*+(?:[ap]m)?|\\d*+[-./ ]*+"
                     + MONTH + "[-./, \\d]*+|.*[\\r\\u00a0].*)",
             Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+    /** A word such as "Marker" only begins like a month. Released exports have guarded it, so reading still undoes that. */
+    private static final Pattern NO_MONTH = Pattern.compile(
+            "(?!(?:january?|february?|march|märz|april|jun[ei]|jul[iy]|august|sept(?:ember)?|o[ck]tober|november|de[cz]ember)$)(?=.{4})"
+                    + MONTH,
+            Pattern.CASE_INSENSITIVE);
+
     private static final Pattern FORMULA = Pattern.compile("[-=+@＝＋－＠](?![\\d.,]*+$)");
     private static final Pattern CONSTANT_FORMULA = Pattern.compile("=\"([^\"]*)\"");
 
@@ -21,7 +27,7 @@ public final class TextGuard {
     private TextGuard() {}
 
     public static String protect(String text) {
-        return AT_RISK.matcher(text).matches() ? "'" + text : text;
+        return AT_RISK.matcher(text).matches() && !NO_MONTH.matcher(text).matches() ? "'" + text : text;
     }
 
     /** Whether a spreadsheet would take it for a formula that is more than a number. */

@@ -2,6 +2,7 @@ package com.smartsupplypro.ledger.document;
 
 import java.time.LocalDate;
 import java.util.List;
+import lombok.With;
 import org.jspecify.annotations.Nullable;
 
 /** The location and the lots that a line names. {@code reserved} lets a sale take what reservations hold. */
@@ -9,7 +10,7 @@ public record Placement(
         @Nullable String locationId,
         @Nullable String lot,
         @Nullable LocalDate expiresOn,
-        List<String> serials,
+        @With List<String> serials,
         boolean reserved) {
     public static final Placement NONE = new Placement(null, null, null, List.of(), false);
 

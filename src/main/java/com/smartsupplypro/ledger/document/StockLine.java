@@ -5,6 +5,7 @@ import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.model.Sale;
 import com.smartsupplypro.ledger.model.StoredBuild;
 import com.smartsupplypro.ledger.model.StoredTransfer;
 import com.smartsupplypro.quantity.Quantity;
@@ -34,12 +35,21 @@ public sealed interface StockLine {
             @With @Nullable String note,
             @With @Nullable String returnOf,
             @With @Nullable Long supplierId,
-            @With Placement placement)
+            @With Placement placement,
+            @With Sale sale)
             implements StockLine {
 
         public static Movement of(
                 Item item, Quantity change, Reason reason, @Nullable BigDecimal unitCost, Placement placement) {
-            return new Movement(item, change, reason, unitCost, null, null, null, null, null, placement);
+            return new Movement(item, change, reason, unitCost, null, null, null, null, null, placement, Sale.NONE);
+        }
+    }
+
+    /** The movement of a kit whose parts are settled already, whatever its recipe says now. Only their items, changes and places count. */
+    record KitMovement(Movement kit, List<Movement> parts) implements StockLine {
+        @Override
+        public Item item() {
+            return kit.item();
         }
     }
 
@@ -96,8 +106,8 @@ public sealed interface StockLine {
             String toLocationId,
             @Nullable String note) implements StockLine {}
 
-    /** So much is about to be reserved, and must be available. */
-    record Hold(Item item, Quantity quantity) implements StockLine {}
+    /** So much is about to be reserved. It must be available, unless it {@code mayWait} for stock. */
+    record Hold(Item item, Quantity quantity, boolean mayWait) implements StockLine {}
 
     /** A change of what was posted before. In an appending document it is a revaluation of its own. */
     sealed interface Amendment extends StockLine {}
@@ -110,7 +120,9 @@ public sealed interface StockLine {
             @Nullable Quantity counted,
             @Nullable BigDecimal unitCost,
             @Nullable Moment occurredAt,
-            @Nullable Reason reason)
+            @Nullable Reason reason,
+            @Nullable BigDecimal salePrice,
+            @Nullable String customer)
             implements Amendment {}
 
     /** A receipt's share of freight, or of a rebate. */

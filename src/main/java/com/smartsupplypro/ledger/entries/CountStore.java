@@ -6,6 +6,7 @@ import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Figures;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.model.Sale;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Columns;
@@ -102,6 +103,7 @@ public class CountStore {
                         fact,
                         Figures.NONE,
                         Deferred.NONE,
-                        source));
+                        source,
+                        Sale.NONE));
     }
 }

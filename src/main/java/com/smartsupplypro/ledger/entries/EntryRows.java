@@ -8,6 +8,7 @@ import com.smartsupplypro.ledger.model.Figures;
 import com.smartsupplypro.ledger.model.ItemEntry;
 import com.smartsupplypro.ledger.model.Layer;
 import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.model.Sale;
 import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
@@ -32,7 +33,7 @@ public final class EntryRows {
             case when e.reason in ('BUILD_INPUT', 'BUILD_OUTPUT', 'MERGED')
                 then (select m.build_id from build_entry m where m.entry_id = e.id) end,
             case when e.reason = 'BUILD_OUTPUT' then (select m.shared from build_entry m where m.entry_id = e.id) end,
-            e.billed_difference, e.received_from, e.deferred_value, e.deferred_after, e.late_inbound""";
+            e.billed_difference, e.received_from, e.deferred_value, e.deferred_after, e.late_inbound, e.sale_price, e.customer, e.revenue""";
 
     private EntryRows() {}
 
@@ -59,7 +60,13 @@ public final class EntryRows {
                                 row.getString(22),
                                 row.getString(23),
                                 Columns.instant(row, 24),
-                                row.getObject(29, Long.class))));
+                                row.getObject(29, Long.class)),
+                        readSale(row, 33)));
+    }
+
+    /** From three columns in the order of its record. */
+    public static Sale readSale(ResultSet row, int first) throws SQLException {
+        return new Sale(row.getBigDecimal(first), row.getString(first + 1), row.getBigDecimal(first + 2));
     }
 
     static @Nullable String formatDraws(List<Layer> draws) {

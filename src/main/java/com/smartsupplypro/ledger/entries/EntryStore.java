@@ -4,12 +4,14 @@ import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Fact;
 import com.smartsupplypro.ledger.model.Figures;
 import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.Sale;
 import com.smartsupplypro.storage.Batches;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Vendor;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.apache.commons.lang3.ArrayUtils;
@@ -27,7 +29,7 @@ public class EntryStore {
     private static final String FIGURES =
             "quantity_change_milli, value_change, quantity_after_milli, value_after, drawn, item_price, cost_given, deferred_value, deferred_after";
     private static final String FACTS = FIGURES
-            + ", occurred_at, reason, price_at_change, landed_cost, counted_milli, whole_day, voided, corrected, of_part, billed_difference";
+            + ", occurred_at, reason, price_at_change, landed_cost, counted_milli, whole_day, voided, corrected, of_part, billed_difference, sale_price, customer, revenue";
     private static final String ALL = FACTS
             + ", id, item_id, supplier_id, reference, note, reversal_of, return_of, created_by, recorded_at, received_from, late_inbound";
     private static final String INSERT =
@@ -65,6 +67,18 @@ public class EntryStore {
     /** The caller sees to the report totals. */
     public void updateFacts(List<Entry> entries) {
         Batches.write(batches, updateOf(FACTS), entries, EntryStore::valuesUpToId);
+    }
+
+    public void updateSales(Map<Long, Sale> byEntry) {
+        Batches.write(
+                batches,
+                updateOf("sale_price, customer, revenue"),
+                byEntry.entrySet(),
+                each -> Columns.row(
+                        each.getValue().price(),
+                        each.getValue().customer(),
+                        each.getValue().revenue(),
+                        each.getKey()));
     }
 
     /** Only late entries are ever deleted. The caller sees to the report totals. */
@@ -127,6 +141,9 @@ public class EntryStore {
                 entry.corrected(),
                 fact.partial(),
                 unlessZero(fact.billedDifference()),
+                entry.sale().price(),
+                entry.sale().customer(),
+                entry.sale().revenue(),
                 entry.id());
     }
 

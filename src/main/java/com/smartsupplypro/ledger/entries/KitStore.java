@@ -24,16 +24,20 @@ public class KitStore {
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
 
+    /** After the entries themselves. */
     public void insert(Map<Long, KitPart> byEntry) {
         Batches.write(
                 batches,
-                "insert into kit_entry (entry_id, movement_id, kit_id, quantity_milli) values (?, ?, ?, ?)",
+                """
+                insert into kit_entry (entry_id, movement_id, kit_id, quantity_milli, value_when_booked)
+                values (?, ?, ?, ?, (select abs(value_change) from stock_entry where id = ?))""",
                 byEntry.entrySet(),
                 each -> Columns.row(
                         each.getKey(),
                         each.getValue().movementId(),
                         each.getValue().kitId(),
-                        each.getValue().quantity()));
+                        each.getValue().quantity(),
+                        each.getKey()));
     }
 
     public Optional<KitPart> of(long entryId) {

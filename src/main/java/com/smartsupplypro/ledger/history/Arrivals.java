@@ -13,12 +13,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -100,13 +102,26 @@ public class Arrivals {
 
     /** When each item was last sold or used before this time, for those that ever were. */
     public Map<Long, Instant> lastOut(Collection<Long> itemIds, Instant until) {
-        String demand = Stream.of(Reason.values())
-                .filter(Reason::isDemand)
+        return last(itemIds, until, "< 0", Reason::isDemand);
+    }
+
+    /** The same for stock that was bought, made or first entered. */
+    public Map<Long, Instant> lastIn(Collection<Long> itemIds, Instant until) {
+        return last(
+                itemIds,
+                until,
+                "> 0",
+                EnumSet.of(Reason.INITIAL_STOCK, Reason.PURCHASE, Reason.BUILD_OUTPUT)::contains);
+    }
+
+    private Map<Long, Instant> last(Collection<Long> itemIds, Instant until, String sign, Predicate<Reason> counts) {
+        String reasons = Stream.of(Reason.values())
+                .filter(counts)
                 .map(Reason::name)
                 .collect(Collectors.joining("', '", "('", "')"));
         String last =
-                "(select e.occurred_at from stock_entry e where e.item_id = i.id and e.occurred_at < ? and e.quantity_change_milli < 0 and (e.reason in "
-                        + demand + ") is true and " + STANDS
+                "(select e.occurred_at from stock_entry e where e.item_id = i.id and e.occurred_at < ? and e.quantity_change_milli "
+                        + sign + " and (e.reason in " + reasons + ") is true and " + STANDS
                         + " order by e.item_id desc, e.occurred_at desc, e.id desc limit 1)";
         Map<Long, Instant> times = new HashMap<>();
         new Select(jdbc, "i.id, " + last, "item i")

@@ -4,6 +4,7 @@ import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import lombok.RequiredArgsConstructor;
@@ -40,6 +41,13 @@ public class Availability {
                         itemIds,
                         "",
                         (row, n) -> Columns.quantity(row, 2).plus(Columns.quantity(row, 3)));
+    }
+
+    /** What could be sold if nothing were reserved. */
+    public Map<Long, Quantity> saleable(Collection<Long> itemIds) {
+        return new Select(jdbc, "i.id, i.quantity_milli - coalesce(" + EXPIRED_OR_BLOCKED + ", 0)", "item i")
+                .withColumnValues(calendar.today())
+                .mapAmong("i.id", itemIds, "", (row, n) -> Columns.quantity(row, 2));
     }
 
     /** Narrows a query of {@code item i}. A kit has no stock to be low. */

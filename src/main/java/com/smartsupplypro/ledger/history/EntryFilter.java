@@ -24,7 +24,8 @@ public record EntryFilter(
         @Nullable SummaryLine summaryLine,
         @Nullable Long kitId,
         @Nullable Long kitMovementId,
-        @Nullable Boolean late) {
+        @Nullable Boolean late,
+        @Nullable String customer) {
     boolean isCoveredByTotals() {
         return itemId == null
                 && itemName == null
@@ -34,7 +35,8 @@ public record EntryFilter(
                 && summaryLine == null
                 && kitId == null
                 && kitMovementId == null
-                && late == null;
+                && late == null
+                && customer == null;
     }
 
     boolean isCoveredByItemIndex() {
@@ -45,7 +47,8 @@ public record EntryFilter(
                 && summaryLine == null
                 && kitId == null
                 && kitMovementId == null
-                && late == null;
+                && late == null
+                && customer == null;
     }
 
     boolean isOnlyByName(Interval always) {
@@ -70,6 +73,7 @@ public record EntryFilter(
                 .where("e.reason = ?", reason)
                 .where("lower(e.created_by) = lower(?)", createdBy)
                 .containingAsTyped("e.reference", reference)
+                .containingAsTyped("e.customer", customer)
                 .where("e.quantity_change_milli >= ?", minChange)
                 .where("e.quantity_change_milli <= ?", maxChange);
     }

@@ -19,7 +19,8 @@ public record Entry(
         Fact fact,
         Figures figures,
         Deferred deferred,
-        Source source) {
+        Source source,
+        Sale sale) {
     /** What no correction changes. {@code receivedFrom} has delivered a receipt, where that was said. */
     public record Source(
             @With long supplierId,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 @Builder
 public record EntryView(
         long itemId,
-        Entry entry,
+        @With Entry entry,
         String itemName,
         @Nullable String sku,
         @Nullable String unit,

@@ -6,10 +6,13 @@ import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.time.Position;
 import java.math.BigDecimal;
 import java.time.Instant;
+import lombok.AccessLevel;
+import lombok.Builder;
 import org.jspecify.annotations.Nullable;
 
 /** The facts of an entry or a transfer, or an item's costing method or a build's extra cost, on one side of a revaluation. It is stored as this JSON. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
+@Builder(access = AccessLevel.PRIVATE)
 public record Facts(
         @Nullable BigDecimal change,
         @Nullable BigDecimal counted,
@@ -21,7 +24,9 @@ public record Facts(
         @Nullable CostingMethod costing,
         @Nullable BigDecimal extraCost,
         @Nullable BigDecimal billedDifference,
-        @Nullable BigDecimal unitValue) {
+        @Nullable BigDecimal unitValue,
+        @Nullable BigDecimal salePrice,
+        @Nullable String customer) {
     public static Facts of(Entry entry) {
         Fact fact = entry.fact();
         Quantity counted = fact.counted();
@@ -36,18 +41,24 @@ public record Facts(
                 null,
                 null,
                 fact.billedDifference().signum() == 0 ? null : fact.billedDifference(),
-                fact.unitValue());
+                fact.unitValue(),
+                entry.sale().price(),
+                entry.sale().customer());
     }
 
     public static Facts ofTransfer(Position position, Quantity quantity, boolean voided) {
-        return new Facts(quantity.toDecimal(), null, null, position.time(), null, null, voided, null, null, null, null);
+        return builder()
+                .change(quantity.toDecimal())
+                .occurredAt(position.time())
+                .voided(voided)
+                .build();
     }
 
     public static Facts of(CostingMethod method) {
-        return new Facts(null, null, null, null, null, null, null, method, null, null, null);
+        return builder().costing(method).build();
     }
 
     public static Facts ofBuild(BigDecimal extraCost) {
-        return new Facts(null, null, null, null, null, null, null, null, extraCost, null, null);
+        return builder().extraCost(extraCost).build();
     }
 }

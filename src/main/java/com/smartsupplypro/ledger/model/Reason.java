@@ -38,6 +38,11 @@ public enum Reason {
         return this == SOLD || this == CONSUMED || this == BUILD_INPUT;
     }
 
+    /** It may have a sale price and a customer. */
+    public boolean isWithCustomer() {
+        return this == SOLD || this == RETURNED_BY_CUSTOMER;
+    }
+
     /** Only a build or a merge books it. */
     public boolean isOfBuild() {
         return this == BUILD_INPUT || this == BUILD_OUTPUT || this == MERGED;

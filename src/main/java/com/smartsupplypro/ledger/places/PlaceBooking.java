@@ -170,8 +170,12 @@ public final class PlaceBooking {
                 .toList();
     }
 
-    public void checkAvailable(Item item, Quantity wanted) {
-        pickingOf(item).checkAvailable(wanted, reservedOf(item), calendar.today());
+    public void hold(StockLine.Hold line) {
+        // Only an item that is kept by place is asked for its reservations.
+        Picking picking = pickingOf(line.item());
+        if (!line.mayWait()) {
+            picking.checkAvailable(line.quantity(), reservedOf(line.item()), calendar.today());
+        }
     }
 
     public void checkCorrection(Item item, Entry stored, Entry wanted) {

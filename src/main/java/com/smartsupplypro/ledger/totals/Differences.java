@@ -2,6 +2,7 @@ package com.smartsupplypro.ledger.totals;
 
 import com.smartsupplypro.ledger.model.Entry;
 import com.smartsupplypro.ledger.model.Reason;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
+import org.apache.commons.lang3.ObjectUtils;
+import org.jspecify.annotations.Nullable;
 
 /** By how much a revaluation moves the totals. */
 @RequiredArgsConstructor(access = AccessLevel.PACKAGE)
@@ -23,10 +26,13 @@ public final class Differences {
     private final List<Doubtful> doubtful = new ArrayList<>();
     private final Map<Reason, Flow> byReason = new EnumMap<>(Reason.class);
 
+    private @Nullable Instant since;
+
     private record Doubtful(long entryId, TotalKey key, Flow flow) {}
 
     /** The counter will count it like any new entry. */
     public void add(Entry entry) {
+        noteTime(entry.time());
         byReason.merge(entry.fact().reason(), flowOf(entry), Flow::plus);
     }
 
@@ -37,6 +43,16 @@ public final class Differences {
     public void replace(Entry before, Entry after) {
         remove(before);
         note(after, flowOf(after));
+    }
+
+    /** Also for a figure that no total has. */
+    public void noteTime(Instant time) {
+        since = ObjectUtils.min(since, time);
+    }
+
+    /** The earliest time whose figures have moved. */
+    public @Nullable Instant since() {
+        return since;
     }
 
     public Map<Reason, Flow> byReason() {
@@ -53,6 +69,7 @@ public final class Differences {
     }
 
     private void note(Entry entry, Flow flow) {
+        noteTime(entry.time());
         Reason reason = entry.fact().reason();
         TotalKey key = new TotalKey(
                 entry.source().supplierId(),

@@ -18,6 +18,11 @@ public enum SummaryLine {
     public static final String IS_INBOUND =
             "coalesce(e.late_inbound, (e.quantity_change_milli > 0) = (e.reversal_of is null))";
 
+    /** Whether it is part of the cost of goods less customers' returns, which the margins divide up. */
+    public static boolean isCostOfSales(Reason reason, boolean inbound) {
+        return of(reason, inbound) == COGS || of(reason, inbound) == RETURNS_IN;
+    }
+
     /** With the sign that the summary shows: what left counts above 0 on the lines that take goods out. */
     public Flow sumOf(Map<Reason, Flow> byReason) {
         Flow sum = Flow.NONE;

@@ -29,7 +29,7 @@ import org.springframework.transaction.annotation.Transactional;
 @RequiredArgsConstructor
 public class Recipients {
     private static final String COLUMNS = """
-            e.id, e.occurred_at, e.reason, e.reference, e.note, e.created_by, -a.change_milli as quantity,
+            e.id, e.occurred_at, e.reason, e.reference, e.note, e.created_by, e.customer, -a.change_milli as quantity,
             (select sum(b.change_milli) from returned_entry x left join allocation b on b.step_id = x.return_id
             where x.entry_id = a.step_id and b.lot_id + 0 = a.lot_id
             and not exists (select 1 from reversed_entry v where v.entry_id = x.return_id)) as returned""";
@@ -56,7 +56,8 @@ public class Recipients {
             String lotId,
             String lot,
             String itemName,
-            @Nullable String unit) {}
+            @Nullable String unit,
+            @Nullable String customer) {}
 
     Page<Recipient> page(LotResponse lot, Paging paging) {
         return of(lot).page(paging, SORTING, (row, n) -> toRecipient(row, lot));
@@ -104,6 +105,7 @@ public class Recipients {
                 lot.id(),
                 lot.lot(),
                 lot.itemName(),
-                lot.unit());
+                lot.unit(),
+                row.getString("customer"));
     }
 }

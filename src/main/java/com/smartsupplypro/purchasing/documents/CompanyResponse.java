@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All is null until it is set. */
 @Schema(name = "Company")
-record CompanyResponse(
+public record CompanyResponse(
         long version,
         @Nullable String name,
         @Nullable String address,

@@ -25,7 +25,7 @@ public class CompanyService {
     private final Events events;
 
     @Transactional(readOnly = true)
-    CompanyResponse get() {
+    public CompanyResponse get() {
         return mapper.toResponse(stored());
     }
 

@@ -1,6 +1,7 @@
 package com.smartsupplypro.purchasing.documents;
 
 import com.smartsupplypro.i18n.Catalog;
+import com.smartsupplypro.pdf.Wording;
 import com.smartsupplypro.purchasing.orders.OrderQueries;
 import com.smartsupplypro.purchasing.orders.OrderResponse;
 import com.smartsupplypro.storage.Snapshots;

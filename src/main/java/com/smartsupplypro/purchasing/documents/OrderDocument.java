@@ -1,8 +1,10 @@
 package com.smartsupplypro.purchasing.documents;
 
 import com.smartsupplypro.pdf.Pdf;
-import com.smartsupplypro.purchasing.documents.Sheets.Cell;
-import com.smartsupplypro.purchasing.documents.Sheets.Text;
+import com.smartsupplypro.pdf.Sheets;
+import com.smartsupplypro.pdf.Sheets.Cell;
+import com.smartsupplypro.pdf.Sheets.Text;
+import com.smartsupplypro.pdf.Wording;
 import com.smartsupplypro.purchasing.orders.OrderResponse;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.supplier.SupplierResponse;
@@ -17,35 +19,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out an order for its supplier. */
 record OrderDocument(Letter letter, Wording words) {
-    private static final Pdf.Style TITLE = new Pdf.Style(16, true, false);
-    private static final Pdf.Style NAME = new Pdf.Style(13, true, false);
-    private static final Pdf.Style PLAIN = new Pdf.Style(9.5f, false, false);
-    private static final Pdf.Style STRONG = new Pdf.Style(9.5f, true, false);
-    private static final Pdf.Style SMALL = new Pdf.Style(8, false, true);
-    private static final float HALF = 230;
-
     byte[] toPdf() {
         return Pdf.of(title(), Sheets.PAGE_WIDTH, Sheets.PAGE_HEIGHT, pdf -> {
             Sheets sheets = new Sheets(pdf);
-            sheets.row(List.of(new Cell(Sheets.WIDTH - HALF, HALF, true, letterhead())));
-            sheets.skip(14);
-            sheets.row(List.of(new Cell(0, HALF, false, recipient())));
-            sheets.skip(28);
-            sheets.row(List.of(whole(new Text(title(), TITLE), new Text(warning(), STRONG))));
+            Letterhead.draw(sheets, words, letter.company(), letter.order().createdBy(), recipient());
+            sheets.row(List.of(Cell.whole(Text.title(title()), Text.strong(warning()))));
             sheets.skip(8);
             sheets.row(facts());
             sheets.skip(18);
             lines(sheets);
             if (letter.order().notes() != null) {
                 sheets.skip(18);
-                sheets.row(List.of(whole(
-                        small("purchasing.document.notes"), plain(letter.order().notes()))));
+                sheets.row(List.of(Cell.whole(
+                        small("purchasing.document.notes"),
+                        Text.plain(letter.order().notes()))));
             }
-            sheets.footers(page -> new Cell(
-                    0,
-                    Sheets.WIDTH,
-                    true,
-                    List.of(small("purchasing.document.page", letter.order().number(), page, sheets.pageCount()))));
+            sheets.footers(letter.order().number(), words);
         });
     }
 
@@ -62,23 +51,13 @@ record OrderDocument(Letter letter, Wording words) {
         };
     }
 
-    private List<Text> letterhead() {
-        CompanyResponse company = letter.company();
-        return List.of(
-                new Text(company.name(), NAME),
-                plain(company.address()),
-                plain(company.phone()),
-                plain(Objects.requireNonNullElse(company.email(), letter.order().createdBy())),
-                plain(company.taxId() == null ? null : words.say("purchasing.document.tax.id", company.taxId())));
-    }
-
     private List<Text> recipient() {
         SupplierResponse supplier = letter.supplier();
         return List.of(
-                new Text(supplier.name(), STRONG),
-                plain(supplier.contactName()),
-                plain(supplier.address()),
-                plain(supplier.country() == null ? null : words.country(supplier.country())));
+                Text.strong(supplier.name()),
+                Text.plain(supplier.contactName()),
+                Text.plain(supplier.address()),
+                Text.plain(supplier.country() == null ? null : words.country(supplier.country())));
     }
 
     private List<Cell> facts() {
@@ -103,17 +82,14 @@ record OrderDocument(Letter letter, Wording words) {
         for (int i = 0; i < order.lines().size(); i++) {
             OrderResponse.LineResponse line = order.lines().get(i);
             sheets.row(columns(
-                    plain(Integer.toString(i + 1)),
+                    Text.plain(Integer.toString(i + 1)),
                     List.of(
-                            plain(line.itemName()),
-                            new Text(labelled("purchasing.document.your.sku", line.supplierSku()), STRONG),
-                            new Text(labelled("purchasing.document.our.sku", line.sku()), SMALL)),
-                    List.of(
-                            plain(words.number(line.quantity().toDecimal()) + " "
-                                    + Objects.requireNonNullElse(line.unit(), words.say("purchasing.document.pieces"))),
-                            new Text(inPacks(line), STRONG)),
-                    List.of(plain(words.number(line.unitCost())), new Text(costOfPack(line), SMALL)),
-                    plain(words.number(line.total()))));
+                            Text.plain(line.itemName()),
+                            Text.strong(words.labelled("purchasing.document.your.sku", line.supplierSku())),
+                            Text.small(words.labelled("purchasing.document.our.sku", line.sku()))),
+                    List.of(Text.plain(words.quantity(line.quantity(), line.unit())), Text.strong(inPacks(line))),
+                    List.of(Text.plain(words.number(line.unitCost())), Text.small(costOfPack(line))),
+                    Text.plain(words.number(line.total()))));
             sheets.rule(0.8f);
         }
         sheets.endTable();
@@ -121,9 +97,8 @@ record OrderDocument(Letter letter, Wording words) {
                 0,
                 Sheets.WIDTH,
                 true,
-                List.of(new Text(
-                        words.say("purchasing.document.total", words.number(order.total()), order.currency()),
-                        STRONG)))));
+                List.of(Text.strong(
+                        words.say("purchasing.document.total", words.number(order.total()), order.currency()))))));
     }
 
     /** Null unless the pack has a name, and the line can be said in it exactly. */
@@ -164,22 +139,10 @@ record OrderDocument(Letter letter, Wording words) {
     }
 
     private Cell fact(float left, float width, String key, String value) {
-        return new Cell(left, width, false, List.of(small(key), plain(value)));
-    }
-
-    private @Nullable String labelled(String key, @Nullable String value) {
-        return value == null ? null : words.say(key, value);
+        return new Cell(left, width, false, List.of(small(key), Text.plain(value)));
     }
 
     private Text small(String key, Object... arguments) {
-        return new Text(words.say(key, arguments), SMALL);
-    }
-
-    private static Text plain(@Nullable String text) {
-        return new Text(text, PLAIN);
-    }
-
-    private static Cell whole(Text... texts) {
-        return new Cell(0, Sheets.WIDTH, false, List.of(texts));
+        return Text.small(words.say(key, arguments));
     }
 }

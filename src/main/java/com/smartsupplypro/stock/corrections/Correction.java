@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.smartsupplypro.catalog.QuantityRange;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
+import com.smartsupplypro.stock.SalePrice;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.Coherent;
 import com.smartsupplypro.validation.CrossField;
@@ -43,7 +44,12 @@ public record Correction(
         @Schema(description = "Of a build")
         @Money(zeroAllowed = true, message = "{making.extra.cost.min}", tooPrecise = "{stock.landed.amount.precision}")
         @Nullable
-        BigDecimal extraCost)
+        BigDecimal extraCost,
+
+        @Schema(description = "It can be corrected in closed days too, as the customer can") @SalePrice @Nullable
+        BigDecimal salePrice,
+
+        @Text @Nullable String customer)
         implements Coherent.Parts {
 
     boolean isVoiding() {
@@ -52,7 +58,7 @@ public record Correction(
 
     @Override
     public boolean fit(ConstraintValidatorContext context) {
-        boolean changes = Stream.of(change, counted, unitCost, occurredAt, reason, extraCost)
+        boolean changes = Stream.of(change, counted, unitCost, occurredAt, reason, extraCost, salePrice, customer)
                 .anyMatch(Objects::nonNull);
         if (buildId != null) {
             return fitsBuild(context) && isOneThing(changes, "buildId", context);
@@ -77,11 +83,14 @@ public record Correction(
 
     /** Whether it changes the quantity, and nothing else. */
     boolean onlyResizes() {
-        return !isVoiding() && Stream.of(counted, unitCost, occurredAt, reason).allMatch(Objects::isNull);
+        return !isVoiding()
+                && Stream.of(counted, unitCost, occurredAt, reason, salePrice, customer)
+                        .allMatch(Objects::isNull);
     }
 
     private boolean fitsBuild(ConstraintValidatorContext context) {
-        return Stream.of(entryId, transferId, change, counted, unitCost, reason).allMatch(Objects::isNull)
+        return Stream.of(entryId, transferId, change, counted, unitCost, reason, salePrice, customer)
+                        .allMatch(Objects::isNull)
                 || Verdict.rejectField(context, "buildId", "{stock.correction.build.fields}");
     }
 

@@ -90,6 +90,8 @@ class CorrectionValidator {
             rejectIf(correction.change() != null, "change", "stock.correction.count.change");
             refuseIf(reason != fact.reason(), "reason", "stock.correction.reason.count");
         }
+        rejectIf(correction.salePrice() != null && !reason.isWithCustomer(), "salePrice", "selling.not.a.sale");
+        rejectIf(correction.customer() != null && !reason.isWithCustomer(), "customer", "selling.not.a.sale");
         rejectIf(correction.unitCost() != null && fact.returnOf() != null, "unitCost", "stock.return.cost");
         rejectIf(
                 correction.unitCost() != null && (fact.change().signum() < 0 || reason == Reason.STOCK_COUNT),

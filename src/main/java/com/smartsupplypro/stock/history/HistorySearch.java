@@ -37,7 +37,10 @@ public record HistorySearch(
         String kitMovementId,
 
         @Schema(description = "Only late entries, or none of them") @Nullable
-        Boolean late)
+        Boolean late,
+
+        @Schema(description = "Part of the customer's name") @Text @Nullable
+        String customer)
         implements DateRange.Ranged {
     @Override
     public Interval interval(BusinessCalendar calendar) {
@@ -55,6 +58,7 @@ public record HistorySearch(
                 .reference(reference)
                 .summaryLine(summaryLine)
                 .late(late)
+                .customer(customer)
                 .kitId(Ids.ITEM.parseFilter(kitId))
                 .kitMovementId(Ids.ENTRY.parseFilter(kitMovementId))
                 .build();

@@ -8,6 +8,7 @@ import org.mapstruct.Mapping;
 @Mapper
 interface MovementMapper {
     @Mapping(target = "placement", expression = "java(request.placement())")
+    @Mapping(target = "sale", expression = "java(request.sale())")
     @Mapping(target = "supplierId", ignore = true)
     StockLine.Movement toLine(MovementRequest request, Item item);
 }

@@ -5,6 +5,7 @@ import com.smartsupplypro.ledger.document.Placement;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.NamesPlace;
+import com.smartsupplypro.stock.SalePrice;
 import com.smartsupplypro.stock.Serials;
 import com.smartsupplypro.time.Moment;
 import com.smartsupplypro.validation.Coherent;
@@ -53,7 +54,12 @@ public record MovementRequest(
         @Nullable LocalDate expiresOn,
 
         @Size(max = 1000, message = "{error.limit.serials}") @Serials @Nullable
-        List<String> serials)
+        List<String> serials,
+
+        @Schema(description = "For one unit, without tax") @SalePrice @Nullable
+        BigDecimal salePrice,
+
+        @Text @Nullable String customer)
         implements NamesItem.Reference, SignFitsReason.Signed, NamesPlace, Coherent.Parts {
 
     @Override
@@ -78,6 +84,8 @@ public record MovementRequest(
                 place.locationId(),
                 place.lot(),
                 place.expiresOn(),
-                place.serials());
+                place.serials(),
+                salePrice,
+                customer);
     }
 }

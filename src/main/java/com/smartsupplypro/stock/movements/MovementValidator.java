@@ -43,7 +43,8 @@ public class MovementValidator {
             Message reason = Message.of("error.invalid.parameter", type, "delta", delta);
             throw new InvalidFieldsException(reason, List.of(new FieldFault("delta", reason, delta.toString())), null);
         }
-        return StockLine.Movement.of(item, delta, change.reason(), change.unitCost(), change.placement());
+        return StockLine.Movement.of(item, delta, change.reason(), change.unitCost(), change.placement())
+                .withSale(change.sale());
     }
 
     ItemEntry existingEntry(String id) {

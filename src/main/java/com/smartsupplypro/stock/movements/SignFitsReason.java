@@ -1,6 +1,7 @@
 package com.smartsupplypro.stock.movements;
 
 import com.smartsupplypro.ledger.model.Reason;
+import com.smartsupplypro.ledger.model.Sale;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.Explained;
 import com.smartsupplypro.validation.Verdict;
@@ -12,8 +13,11 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
-@Explained("{field} must not be 0, and its sign must fit the reason.")
+@Explained(
+        "{field} must not be 0, and its sign must fit the reason. Only SOLD and RETURNED_BY_CUSTOMER take salePrice and customer.")
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
 @Constraint(validatedBy = SignFitsReason.Check.class)
@@ -30,6 +34,16 @@ import java.lang.annotation.Target;
         Quantity change();
 
         Reason reason();
+
+        @Nullable
+        BigDecimal salePrice();
+
+        @Nullable
+        String customer();
+
+        default Sale sale() {
+            return Sale.of(salePrice(), customer());
+        }
     }
 
     class Check implements ConstraintValidator<SignFitsReason, Signed> {
@@ -50,6 +64,10 @@ import java.lang.annotation.Target;
             }
             if (movement.reason().isOfBuild()) {
                 return Verdict.rejectField(context, "reason", "{stock.movement.reason.build}");
+            }
+            if (!movement.reason().isWithCustomer() && !movement.sale().equals(Sale.NONE)) {
+                return Verdict.rejectField(
+                        context, movement.salePrice() == null ? "customer" : "salePrice", "{selling.not.a.sale}");
             }
             if (movement.change().isZero()) {
                 return Verdict.rejectField(context, field, context.getDefaultConstraintMessageTemplate());

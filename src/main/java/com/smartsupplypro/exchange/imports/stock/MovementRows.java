@@ -41,15 +41,18 @@ final class MovementRows {
     record Row(int line, MovementRequest request, ItemNaming item, ItemsInFile.@Nullable Unit unit, Place place) {}
 
     Deque<Row> read(TableReader reader) {
-        checkColumns(job.header());
+        SaleColumns sales = new SaleColumns(job, trade());
+        checkColumns(job.header(), sales);
         BitSet cancelled =
                 trade() == null ? new BitSet() : CancelledRows.in(job.reading().table());
         reader.read(job.reading(), values -> {
             if (cancelled.get(values.line())) {
                 job.notice(Message.of("import.notice.cancelled"), values.line());
                 job.faults().withdraw(values.line());
+            } else if (sales.areAllOf(values)) {
+                job.notice(Message.of("import.notice.nothing"), values.line());
             } else {
-                add(values);
+                add(values, sales);
             }
         });
         for (int i = signed ? 0 : rows.size(); i > 0; i--) {
@@ -58,7 +61,7 @@ final class MovementRows {
         return rows;
     }
 
-    private void checkColumns(Header header) {
+    private void checkColumns(Header header, SaleColumns sales) {
         ItemNaming.require(header);
         header.require("change", "quantityIn", "quantityOut");
         if (header.hasColumn("change")) {
@@ -69,10 +72,7 @@ final class MovementRows {
         } else {
             header.distrust("reason");
         }
-        if (trade() == ImportOptions.Trade.SALES) {
-            List.of("unitCost", "currency").forEach(header::disregard);
-        }
-        if (!header.has("unitCost")) {
+        if (!header.has("unitCost") && (trade() == null || !sales.hasPrices())) {
             header.disregard("pricePer");
         }
         List<String> dates =
@@ -99,7 +99,7 @@ final class MovementRows {
                 : given;
     }
 
-    private void add(Values values) {
+    private void add(Values values, SaleColumns sales) {
         String field = "change";
         if (values.has("quantityIn") || values.has("quantityOut")) {
             values.put(field, amountOf(values, "quantityIn").minus(amountOf(values, "quantityOut")));
@@ -122,6 +122,7 @@ final class MovementRows {
                             ? change
                             : change.negate());
         }
+        sales.settle(values);
         Costs.perUnit(values, "unitCost", values.get("pricePer", Integer.class), job);
         rows.add(new Row(
                 values.line(),

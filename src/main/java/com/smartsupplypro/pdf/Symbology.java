@@ -1,11 +1,10 @@
-package com.smartsupplypro.scanning;
+package com.smartsupplypro.pdf;
 
 import com.google.zxing.WriterException;
 import com.google.zxing.oned.Code128Writer;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
-import com.smartsupplypro.pdf.Pdf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -13,7 +12,7 @@ import java.util.stream.IntStream;
 import lombok.SneakyThrows;
 
 /** Turns a code into black boxes. Their edges lie on the dots of a 203 dpi printer, which could otherwise not keep their widths apart. */
-enum Symbology {
+public enum Symbology {
     CODE_128,
     QR;
 
@@ -23,7 +22,7 @@ enum Symbology {
     private static final int QUIET_MODULES = 10;
 
     /** Centred, with its quiet zones. Empty if the bars would be too thin to read. */
-    static List<Pdf.Box> bars(String code, Pdf.Box area) {
+    public static List<Pdf.Box> bars(String code, Pdf.Box area) {
         boolean[] modules = new Code128Writer().encode(code);
         float module = DOT * Math.min(MOST_DOTS, (int) (area.width() / DOT / (modules.length + 2 * QUIET_MODULES)));
         if (module < FEWEST_DOTS * DOT) {
@@ -36,7 +35,7 @@ enum Symbology {
 
     /** Centred in a square, with part of its quiet zone. The label's margin is the rest. */
     @SneakyThrows(WriterException.class)
-    static List<Pdf.Box> square(String code, Pdf.Box area) {
+    public static List<Pdf.Box> square(String code, Pdf.Box area) {
         ByteMatrix matrix = Encoder.encode(code, ErrorCorrectionLevel.Q).getMatrix();
         int size = matrix.getWidth();
         float module = DOT * (int) (area.width() / DOT / (size + 4));

@@ -1,0 +1,5 @@
+/** Pick lists and delivery notes. */
+@NullMarked
+package com.smartsupplypro.selling.documents;
+
+import org.jspecify.annotations.NullMarked;
