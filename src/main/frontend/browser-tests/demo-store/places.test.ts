@@ -44,22 +44,6 @@ test('a lot is received into a new location, moved, sold and recalled', async ({
   expect(await store.call('GET', address)).toMatchObject({ expiresOn: '2099-02-28' });
 });
 
-test('stock is reserved, partly sold and released', async ({ open, store }) => {
-  const item = await store.item();
-  const screen = await open(`/items/${item.id}`);
-
-  await screen.submit('Reserve', { Reference: 'Web order 9', Quantity: '11' });
-  await expect(screen.field('Quantity')).toBeMarked('10 on hand');
-  await screen.fill({ Quantity: '7' });
-  await screen.send();
-  await screen.submit('Fulfil', { [item.name]: '2' });
-  await expect(screen.row('7 reserved')).toSay('2 of them sold');
-  await screen.submit('Release');
-
-  await expect(screen.button('Release')).toBeGone();
-  expect(await store.current(item)).toMatchObject({ quantity: 8, available: 8 });
-});
-
 test('the dashboard shows what expires soon, and the tree each location with all below it', async ({ open }) => {
   const screen = await open('/');
   await expect(screen.row('W-17')).toSay('Expired');

@@ -1,6 +1,7 @@
 import axe from 'axe-core';
 import { expect } from 'vitest';
 import type { Item, Lot, Order, Page } from '../../src/api/types';
+import { type Reservation } from '../../src/api/types';
 import type { Screen } from '../support/Screen';
 import { DESKTOP, PHONE } from '../support/Tabs';
 import { test } from '../support/test';
@@ -39,7 +40,10 @@ test.for([
   '/places',
   '/places/transfers',
   '/places/lots',
-  '/places/reservations',
+  '/sales',
+  '/reports/margins?by=CUSTOMER',
+  '/reports/turnover',
+  '/reports/idle',
   '/making',
   '/making/suggestions',
   '/suppliers',
@@ -81,6 +85,7 @@ test('so do the pages of an item, a lot, a supplier and an order, and their dial
   const [order] = (await store.call<Page<Order>>('GET', '/api/purchase-orders?overdue=true')).content;
 
   const [abroad] = (await store.call<Page<Order>>('GET', '/api/purchase-orders?q=OG-INV')).content;
+  const [waiting] = (await store.call<Page<Reservation>>('GET', '/api/reservations?reference=7731')).content;
   const [lot] = (await store.call<Page<Lot>>('GET', '/api/lots?lot=W-17')).content;
 
   for (const [path, dialogs] of Object.entries({
@@ -91,6 +96,7 @@ test('so do the pages of an item, a lot, a supplier and an order, and their dial
     [`/orders/${order?.id ?? ''}`]: ['Ware annehmen', 'Neuer Termin', 'Stornieren'],
     [`/orders/${abroad?.id ?? ''}`]: ['Ware zurücksenden'],
     [`/items/${abroad?.lines[0]?.itemId ?? ''}`]: ['Angebot ändern'],
+    [`/sales/${waiting?.id ?? ''}`]: ['Übergeben', 'Bearbeiten'],
     '/orders?status=DRAFT': ['Entwürfe senden', 'Briefkopf'],
   })) {
     const screen = await open(path, inGerman);

@@ -121,8 +121,8 @@ test('reserved goods are handed over with the serial numbers that were scanned',
   await expect(screen.page.getByRole('region', { name: 'Still to hand over' })).toSay(`${item.name}1`);
   await book(screen, 'Book 1 line');
 
-  await screen.page.goto(`/places/reservations?reference=${reference}`);
-  await screen.button('Fulfil').click();
+  await screen.page.goto(`/sales?reference=${reference}`);
+  await screen.button('Hand over').click();
   await expect(screen.dialog.locator('textarea:focus')).toAppear();
   await screen.scan(`]C121${serials[1] ?? ''}`);
   await expect.poll(() => screen.dialog.locator('textarea').inputValue()).toBe(`${serials[1] ?? ''}\n`);

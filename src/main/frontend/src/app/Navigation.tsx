@@ -6,6 +6,7 @@ import {
   ClipboardList,
   DatabaseBackup,
   Hammer,
+  Handshake,
   LayoutDashboard,
   LogIn,
   LogOut,
@@ -59,6 +60,7 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
       {link('/items', t.items.title, Package)}
       {mayBook && link('/scan', t.scan.title, ScanBarcode)}
       {(places.any || isAdmin) && link('/places', t.places.title, Warehouse)}
+      {places.reservations && link('/sales', t.reservations.title, Handshake)}
       {places.making && link('/making', t.making.title, Hammer)} {link('/suppliers', t.suppliers.title, Truck)}
       {link('/reorder', t.reorder.title, ShoppingCart)}
       {link('/orders', t.orders.title, ClipboardList)}

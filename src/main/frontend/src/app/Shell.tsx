@@ -3,13 +3,14 @@ import { useDisclosure, useMediaQuery } from '@mantine/hooks';
 import { ScanBarcode } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import { Link, Outlet, useLocation } from 'react-router';
+import { InvoiceIntake } from '../bills/InvoiceIntake';
 import { useTexts } from '../i18n/language';
 import { LanguageSwitch } from '../i18n/LanguageSwitch';
 import { ScanField } from '../items/ScanField';
+import { ReadyNotices } from '../selling/ReadyNotices';
 import { useMay } from '../session/session';
 import { Brand } from '../ui/Brand';
 import { Navigation } from './Navigation';
-import { InvoiceIntake } from '../bills/InvoiceIntake';
 
 export function Shell() {
   const t = useTexts();
@@ -74,6 +75,7 @@ export function Shell() {
       <AppShell.Main id="content" ref={main} tabIndex={-1}>
         <Box maw={1320} mx="auto">
           <Outlet /> {isAdmin && <InvoiceIntake />}
+          <ReadyNotices />
         </Box>
       </AppShell.Main>
     </AppShell>

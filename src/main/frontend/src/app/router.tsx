@@ -16,7 +16,6 @@ import { LocationsTab } from '../places/LocationsTab';
 import { LotScreen } from '../places/LotScreen';
 import { LotsTab } from '../places/LotsTab';
 import { PlacesScreen } from '../places/PlacesScreen';
-import { ReservationsTab } from '../places/ReservationsTab';
 import { TransfersTab } from '../places/TransfersTab';
 import { ReorderScreen } from '../reorder/ReorderScreen';
 import { FinancialReport } from '../reports/FinancialReport';
@@ -25,21 +24,26 @@ import { ReportsScreen } from '../reports/ReportsScreen';
 import { ValuationReport } from '../reports/ValuationReport';
 import { ScannerTest } from '../scan/ScannerTest';
 import { ScanScreen } from '../scan/ScanScreen';
+import { CustomerOrderScreen } from '../selling/CustomerOrderScreen';
+import { CustomerOrdersScreen } from '../selling/CustomerOrdersScreen';
+import { IdleStockReport } from '../selling/IdleStockReport';
+import { MarginsReport } from '../selling/MarginsReport';
+import { TurnoverReport } from '../selling/TurnoverReport';
 
+import { BillScreen } from '../bills/BillScreen';
+import { BillsScreen } from '../bills/BillsScreen';
+import { BuildScreen } from '../making/BuildScreen';
+import { BuildsTab } from '../making/BuildsTab';
+import { MakingScreen } from '../making/MakingScreen';
+import { SuggestionsTab } from '../making/SuggestionsTab';
+import { MonthEndScreen } from '../monthEnd/MonthEndScreen';
 import { LoginScreen } from '../session/LoginScreen';
+import { OnlyFor } from '../session/OnlyFor';
 import { SessionGate } from '../session/SessionGate';
 import { SupplierScreen } from '../suppliers/SupplierScreen';
 import { SuppliersScreen } from '../suppliers/SuppliersScreen';
 import { UsersScreen } from '../users/UsersScreen';
 import { Shell } from './Shell';
-import { BuildScreen } from '../making/BuildScreen';
-import { BuildsTab } from '../making/BuildsTab';
-import { MakingScreen } from '../making/MakingScreen';
-import { SuggestionsTab } from '../making/SuggestionsTab';
-import { BillScreen } from '../bills/BillScreen';
-import { BillsScreen } from '../bills/BillsScreen';
-import { MonthEndScreen } from '../monthEnd/MonthEndScreen';
-import { OnlyFor } from '../session/OnlyFor';
 
 // A new top-level path also needs its line in ConsolePages.java, or it is a 404 after a reload.
 const screens = [
@@ -53,7 +57,7 @@ const screens = [
       { index: true, element: <LocationsTab /> },
       { path: 'transfers', element: <TransfersTab /> },
       { path: 'lots', element: <LotsTab /> },
-      { path: 'reservations', element: <ReservationsTab /> },
+      { path: 'reservations', element: <Navigate to="/sales" replace /> },
     ],
   },
   { path: 'places/lots/:id', element: <LotScreen /> },
@@ -70,6 +74,8 @@ const screens = [
   { path: 'suppliers/:id', element: <SupplierScreen /> },
   { path: 'orders', element: <OrdersScreen /> },
   { path: 'orders/:id', element: <OrderScreen /> },
+  { path: 'sales', element: <CustomerOrdersScreen /> },
+  { path: 'sales/:id', element: <CustomerOrderScreen /> },
   { path: 'bills', element: <BillsScreen /> },
   { path: 'bills/:id', element: <BillScreen /> },
   { path: 'month-end', element: <MonthEndScreen /> },
@@ -82,6 +88,9 @@ const screens = [
     children: [
       { index: true, element: <FinancialReport /> },
       { path: 'valuation', element: <ValuationReport /> },
+      { path: 'margins', element: <MarginsReport /> },
+      { path: 'idle', element: <IdleStockReport /> },
+      { path: 'turnover', element: <TurnoverReport /> },
       { path: 'history', element: <HistoryReport /> },
       { path: 'books', element: <BooksReport /> },
     ],

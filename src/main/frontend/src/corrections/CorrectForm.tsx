@@ -1,7 +1,10 @@
 import { NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
+import { CustomerField } from '../selling/CustomerField';
+import { isWithCustomer } from '../stock/reasons';
 
 import { queries } from '../api/client';
 import type { Entry } from '../api/types';
+import { kindOf } from '../errors/kinds';
 import { Loaded } from '../errors/Loaded';
 import { DayField } from '../forms/DayField';
 import { useDialogForm } from '../forms/dialog';
@@ -14,12 +17,11 @@ import { useFormats } from '../i18n/useFormats';
 import { useMay } from '../session/session';
 import { CostField } from '../stock/CostField';
 import { INBOUND, OUTBOUND } from '../stock/reasons';
+import { RecordLink } from '../ui/RecordLink';
 import { correctionValues, fieldOfCorrection, partsOf } from './correctionValues';
 import { EffectBox } from './EffectBox';
 import { revalue, usePreview } from './usePreview';
 import { useRoleToCorrect } from './useRoleToCorrect';
-import { kindOf } from '../errors/kinds';
-import { RecordLink } from '../ui/RecordLink';
 
 export function CorrectButton({ entry }: { entry: Entry }) {
   const t = useTexts();
@@ -114,6 +116,23 @@ function CorrectForm({ entry, per, together }: { entry: Entry; per: number; toge
               data={Array.from(reasons, (value) => ({ value, label: t.reasons[value] }))}
               {...form.field('reason')}
             />
+          )}
+          {isWithCustomer(reason) && (
+            <>
+              <MoneyField
+                label={entry.kitId ? t.events.fields.salePrice : t.sales.priceOf(entry.unit)}
+                hint={
+                  entry.kitId
+                    ? t.sales.kitPrice
+                    : stored.salePrice !== '' && !form.values.salePrice.trim() && t.sales.stays
+                }
+                {...form.field('salePrice')}
+              />
+              <CustomerField
+                description={stored.customer && !form.values.customer.trim() ? t.sales.stays : undefined}
+                {...form.field('customer')}
+              />
+            </>
           )}
           {takesLandedCost && <MoneyField label={t.corrections.landedCost} {...form.field('landedCost')} />}
         </SimpleGrid>

@@ -2,7 +2,7 @@ import type { Entry } from '../api/types';
 import { typedNumber, unchecked } from '../forms/request';
 import type { Formats } from '../i18n/formats';
 import { typedCost } from '../stock/costPerUnit';
-import { signed } from '../stock/reasons';
+import { isWithCustomer, signed } from '../stock/reasons';
 import type { Parts } from './usePreview';
 
 export type CorrectionValues = ReturnType<typeof correctionValues>;
@@ -15,6 +15,8 @@ export function correctionValues(entry: Entry, per: number, format: Formats) {
     landedCost: entry.landedCost ? format.editable(entry.landedCost) : '',
     occurredAt: format.isoDay(entry.timestamp),
     reason: entry.reason as string,
+    salePrice: entry.salePrice == null ? '' : format.editable(entry.salePrice),
+    customer: entry.customer ?? '',
     voids: Boolean(entry.reversedBy) || entry.reason === 'WRITE_DOWN',
     note: '',
   };
@@ -38,6 +40,10 @@ export function partsOf(
         unitCost: typedCost(changed('unitCost') ?? '', typed.per) ?? undefined,
         occurredAt: changed('occurredAt') || undefined,
         reason: changed('reason'),
+        ...(isWithCustomer(typed.reason) && {
+          salePrice: typedNumber(changed('salePrice') ?? '') ?? undefined,
+          customer: changed('customer')?.trim() || undefined,
+        }),
       };
   const corrects = Object.values(facts).some((fact) => fact !== undefined);
   const amount = difference(typed.voids ? null : typedNumber(typed.landedCost), entry.landedCost);

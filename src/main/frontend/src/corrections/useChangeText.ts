@@ -38,6 +38,8 @@ export function useChangeText() {
       [t.making.extraCost, (facts) => format.money(facts.extraCost)],
       [t.common.date, (facts) => format.instant(facts.occurredAt)],
       [t.stock.reason, reason],
+      [t.events.fields.salePrice, (facts) => format.unitCost(facts.salePrice)],
+      [t.events.fields.customer, (facts) => facts.customer ?? t.events.nothing],
       [t.items.costing, (facts) => (facts.costing ? t.items.costings[facts.costing] : '')],
     ];
     return shown

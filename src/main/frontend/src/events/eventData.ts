@@ -32,10 +32,7 @@ export function readEvent({ type, resourceId, data }: FeedEvent) {
     name: name ?? itemName,
     values,
     isWhole: verb === 'created' || verb === 'deleted',
-    path:
-      verb === 'deleted'
-        ? undefined
-        : pageOfRecord(resourceId, kind === 'reservation' ? undefined : (itemId ?? itemIds?.[0])),
+    path: verb === 'deleted' ? undefined : pageOfRecord(resourceId, itemId ?? itemIds?.[0]),
   };
 }
 
@@ -44,6 +41,7 @@ const PAGES = {
   sup: 'suppliers',
   ord: 'orders',
   bil: 'bills',
+  res: 'sales',
   lot: 'places/lots',
   bld: 'making/builds',
 } as const;

@@ -15,6 +15,7 @@ interface Line {
   fulfilled?: number;
   from?: number;
   unitCost?: number;
+  salePrice?: number | null;
 }
 
 /** A field's value in an event, as people read it. */
@@ -31,7 +32,17 @@ export function useValueText() {
     status: { ...t.reservations.statuses, OPEN: t.events.open, ...t.bills.statuses, ...t.orderStatuses },
   };
 
-  function lineText({ code, itemName, description, quantity, fulfilled, from, unitCost, amount: billed }: Line) {
+  function lineText({
+    code,
+    itemName,
+    description,
+    quantity,
+    fulfilled,
+    from,
+    salePrice,
+    unitCost = salePrice ?? undefined,
+    amount: billed,
+  }: Line) {
     if (billed !== undefined) {
       return `${quantity ? `${format.number(quantity)} × ` : ''}${itemName ?? `“${description ?? ''}”`} (${format.editable(billed)})`;
     }

@@ -1,7 +1,7 @@
-import { Alert, Button, Group, Modal, type ButtonProps } from '@mantine/core';
+import { Alert, Button, type ButtonProps, Group, Modal } from '@mantine/core';
 import { useDisclosure, useMediaQuery } from '@mantine/hooks';
 import type { LucideIcon } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { refreshScreen } from '../api/queryClient';
 import type { Role } from '../api/types';
 import { useTexts } from '../i18n/language';
@@ -17,11 +17,23 @@ interface Props extends ButtonProps {
   /** The button is disabled for anyone below this role. */
   needs: Role;
   width?: 'md' | 'lg' | 'xl';
+  /** Something else has asked for it, such as a scan. `onOpened` lets that forget its request. */
+  openFor?: { onOpened: () => void } | false;
   children: ReactNode;
 }
 
 /** A button and the dialog that it opens. Each opening mounts the dialog's form afresh. */
-export function DialogButton({ label, title = label, icon: Icon, needs, width, children, disabled, ...look }: Props) {
+export function DialogButton({
+  label,
+  title = label,
+  icon: Icon,
+  needs,
+  width,
+  children,
+  disabled,
+  openFor,
+  ...look
+}: Props) {
   const t = useTexts();
   const allowed = useMay(needs);
   const [opened, { open, close }] = useDisclosure();
@@ -29,6 +41,19 @@ export function DialogButton({ label, title = label, icon: Icon, needs, width, c
 
   const [edited, setEdited] = useState(false);
   const [asking, setAsking] = useState(false);
+
+  const openUnasked = useEffectEvent(() => {
+    if (openFor) {
+      open();
+      openFor.onOpened();
+    }
+  });
+  const wanted = Boolean(openFor) && allowed;
+  useEffect(() => {
+    if (wanted) {
+      openUnasked();
+    }
+  }, [wanted]);
 
   function dismiss() {
     close();

@@ -9,7 +9,7 @@ const ADDRESSES = {
   LOCATION: (id: string) => `/places?locationId=${id}`,
   LOT: (id: string) => pathOf('places/lots', id),
   ORDER: (id: string) => pathOf('orders', id),
-  RESERVATION: (_: string, reference: string) => `/places/reservations?reference=${encodeURIComponent(reference)}`,
+  RESERVATION: (id: string) => `${pathOf('sales', id)}?handOver=true`,
 };
 
 /** Opens the record that a whole code stands for. A scanner types the code and presses Enter. */
@@ -28,7 +28,7 @@ export function useOpenByCode(otherwise?: (text: string) => void) {
           // One item's SKU may be another's barcode. The list then shows both.
           const items = matches.filter(({ kind }) => kind === 'ITEM');
           const [match, another] = items.length > 0 ? items : matches;
-          return match && !another ? void navigate(ADDRESSES[match.kind](match.id, match.name)) : otherwise?.(code);
+          return match && !another ? void navigate(ADDRESSES[match.kind](match.id)) : otherwise?.(code);
         },
       });
     }

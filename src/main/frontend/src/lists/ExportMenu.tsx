@@ -1,4 +1,4 @@
-import { Button, Menu, type ButtonProps } from '@mantine/core';
+import { Button, type ButtonProps, Menu } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import { api } from '../api/client';
@@ -27,7 +27,10 @@ type List =
   | 'journal'
   | 'unbilled-receipts'
   | 'stock-ageing'
-  | 'valuation-groups';
+  | 'valuation-groups'
+  | 'margins'
+  | 'item-performance'
+  | 'reservations';
 
 interface Props<Name extends List> extends Pick<ButtonProps, 'size'> {
   list: Name;

@@ -1,15 +1,12 @@
-import { Button } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
-import { Ban, Check, Download } from 'lucide-react';
+import { Ban, Check } from 'lucide-react';
 import { api } from '../api/client';
 import type { Order } from '../api/types';
 import { BillOfOrderButton } from '../bills/BillForm';
-import { notifyOfFailure } from '../errors/notifyOfFailure';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { DeleteButton } from '../forms/DeleteButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
-import { saveFile } from '../lists/download';
+import { PdfButton } from '../lists/PdfButton';
 import { ChangeLinesButton } from './ChangeLinesForm';
 import { NewDateButton } from './NewDateForm';
 import { EditOrderButton } from './OrderForm';
@@ -22,15 +19,6 @@ export function OrderActions({ order }: { order: Order }) {
   const t = useTexts();
   const format = useFormats();
   const isDraft = order.status === 'DRAFT';
-  const download = useMutation({
-    mutationFn: async () =>
-      saveFile(
-        (await api.GET('/api/purchase-orders/{id}/document', { params: { path: { id: order.id } }, parseAs: 'stream' }))
-          .response,
-      ),
-    onError: notifyOfFailure,
-  });
-
   return (
     <>
       {!isDraft && order.status !== 'CANCELLED' && <ReceiveButton order={order} />}
@@ -53,14 +41,12 @@ export function OrderActions({ order }: { order: Order }) {
       {order.lines.some(({ received }) => received > 0) && <BillOfOrderButton order={order} />}
       {isAwaited(order) && <ChangeLinesButton order={order} />}
       {!isDraft && <NewDateButton order={order} />}
-      <Button
-        variant="default"
-        leftSection={<Download size={16} />}
-        loading={download.isPending}
-        onClick={() => download.mutate()}
-      >
-        PDF
-      </Button>
+      <PdfButton
+        label="PDF"
+        load={() =>
+          api.GET('/api/purchase-orders/{id}/document', { params: { path: { id: order.id } }, parseAs: 'stream' })
+        }
+      />
       {order.status === 'PARTIALLY_RECEIVED' && (
         <ConfirmButton
           label={t.orders.close}

@@ -1,9 +1,9 @@
 import type { Item } from '../api/types';
 import { useTexts } from '../i18n/language';
 import { useListParams } from '../lists/useListParams';
+import { CustomerOrderTable } from '../selling/CustomerOrderTable';
 import { Panel } from '../ui/Panel';
 import { usePlaceUsage } from './placeQueries';
-import { ReservationTable } from './ReservationsTab';
 import { StockTable } from './StockTable';
 
 /** Where an item lies, and whom it is promised to. */
@@ -22,7 +22,7 @@ export function ItemPlaces({ item }: { item: Item }) {
       )}
       {item.reserved > 0 && (
         <Panel title={t.reservations.title}>
-          <ReservationTable list={reservations} filter={{ itemId: item.id, status: 'OPEN' }} />
+          <CustomerOrderTable list={reservations} filter={{ itemId: item.id, status: 'OPEN' }} />
         </Panel>
       )}
     </>

@@ -12,7 +12,7 @@ export function PlacesScreen() {
     { to: '/places', label: t.places.locations, shown: true },
     { to: '/places/transfers', label: t.places.transfers, shown: usage.locations },
     { to: '/places/lots', label: t.places.lots, shown: usage.lots },
-    { to: '/places/reservations', label: t.reservations.title, shown: true },
+    { to: '/sales', label: t.reservations.title, shown: true },
   ];
   return (
     <Screen title={t.places.title}>

@@ -48,7 +48,7 @@ export function Recipients({ lot }: { lot: Lot }) {
                 title: t.stock.reference,
                 cell: (row) => (
                   <>
-                    <b className="user-text">{row.reference}</b>
+                    <b className="user-text">{[row.customer, row.reference].filter(Boolean).join(' · ')}</b>
                     <Detail>{[t.reasons[row.reason as Reason], row.note].filter(Boolean).join(' · ')}</Detail>
                   </>
                 ),

@@ -8,9 +8,9 @@ import { useMay, useSession } from '../session/session';
 import { remembered } from '../ui/remembered';
 import { useScreenTitle } from '../ui/Screen';
 import { type Task, TASKS } from './list';
-import { listStore } from './listStore';
-import { TaskPane } from './TaskPane';
+import { enqueue, listStore } from './listStore';
 import './scan.css';
+import { TaskPane } from './TaskPane';
 
 const lastTask = remembered('scan.task');
 
@@ -23,6 +23,11 @@ export function ScanScreen() {
   const [task, setTask] = useState(() => TASKS.find((each) => each === lastTask.get()) ?? 'out');
   const [camera, { toggle }] = useDisclosure();
   useScreenTitle(t.scan.title);
+
+  function choose(wanted: Task) {
+    lastTask.set(wanted);
+    setTask(wanted);
+  }
 
   return (
     <div className="scan">
@@ -39,16 +44,22 @@ export function ScanScreen() {
                 h={44}
                 variant={each === task ? 'filled' : 'default'}
                 aria-pressed={each === task}
-                onClick={() => {
-                  lastTask.set(each);
-                  setTask(each);
-                }}
+                onClick={() => choose(each)}
               >
                 {t.scan.tasks[each]}
               </Button>
             ))}
           </div>
-          <TaskPane key={task} store={listStore(profile.email, task)} camera={camera} onCamera={toggle}>
+          <TaskPane
+            key={task}
+            store={listStore(profile.email, task)}
+            camera={camera}
+            onCamera={toggle}
+            onPickList={(code) => {
+              enqueue(listStore(profile.email, 'handOver'), code);
+              choose('handOver');
+            }}
+          >
             <Anchor component={Link} to="/scan/test" size="sm" ta="center">
               {t.scannerTest.title}
             </Anchor>

@@ -1,6 +1,7 @@
-import { ActionIcon, Button } from '@mantine/core';
+import { ActionIcon, Anchor, Button } from '@mantine/core';
 import { Camera as CameraIcon } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { Link } from 'react-router';
 import { randomId } from '../api/attempt';
 import { refreshScreen } from '../api/queryClient';
 import type { Item, Warning } from '../api/types';
@@ -10,8 +11,10 @@ import { isAmong } from '../errors/warnings';
 import { ConfirmButton } from '../forms/ConfirmButton';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
-import { watchScans, type Scan } from '../items/scans';
+import { type Scan, watchScans } from '../items/scans';
+import { withoutPrefix } from '../places/placeValues';
 import { useToday } from '../stock/useBookingDay';
+import { pathOf } from '../ui/RecordLink';
 import { useBooks } from './bookQueries';
 import { bad, good, type Signal } from './books';
 import { Camera } from './Camera';
@@ -20,7 +23,7 @@ import { NotScanned, StillOrdered } from './expectations';
 import { ItemFinder } from './ItemFinder';
 import { LineCard } from './LineCard';
 import { emptyList, followsOrder, type Found, type Line, type Stray } from './list';
-import { useList, type ListStore } from './listStore';
+import { enqueue, type ListStore, useList } from './listStore';
 import { MoveHere } from './MoveHere';
 import { sound } from './signal';
 import { StrayCard } from './StrayCard';
@@ -39,12 +42,14 @@ interface Props {
   store: ListStore;
   camera: boolean;
   onCamera: () => void;
+  /** A pick list has been scanned under another task. */
+  onPickList: (code: string) => void;
   /** Stands below the list. */
   children: ReactNode;
 }
 
 /** One task: its settings and lines, and below them, where the thumb is, all that is touched while scanning. */
-export function TaskPane({ store, camera, onCamera, children }: Props) {
+export function TaskPane({ store, camera, onCamera, onPickList, children }: Props) {
   const t = useTexts();
   const format = useFormats();
   const { task } = store;
@@ -55,6 +60,11 @@ export function TaskPane({ store, camera, onCamera, children }: Props) {
   const verdicts = verdictsOn(list, setting);
   const order = books.orders[list.orderId ?? ''];
   const booking = useBooking(store, books, tell);
+  // The list forgets its order once it is booked.
+  const [lastOrder, setLastOrder] = useState<{ id: string; name: string }>();
+  if (task === 'handOver' && list.orderId && order && list.orderId !== lastOrder?.id) {
+    setLastOrder({ id: list.orderId, name: order.name });
+  }
   const counting = task === 'count' ? new Counting(list, books) : undefined;
   const missing = counting?.missing() ?? [];
   const gone = missing.filter(({ key }) => !list.spared.includes(key)).length;
@@ -106,7 +116,7 @@ export function TaskPane({ store, camera, onCamera, children }: Props) {
   );
 
   const take = (code: string, more?: { into?: string; found?: Found }) =>
-    store.change((present) => ({ ...present, waiting: [...present.waiting, { id: randomId(), code, ...more }] }));
+    task !== 'handOver' && /^SSPR\d+$/i.test(withoutPrefix(code)) ? onPickList(code) : enqueue(store, code, more);
 
   const onScan = useEffectEvent(({ code, inForm, field }: Scan) => {
     if (inForm) {
@@ -157,6 +167,11 @@ export function TaskPane({ store, camera, onCamera, children }: Props) {
             onDone: () => setSignal(undefined),
           }}
         />
+      )}
+      {lastOrder && booking.isSuccess && list.lines.length === 0 && (
+        <Anchor component={Link} to={pathOf('sales', lastOrder.id)} ta="center" className="user-text">
+          {t.reservations.toDeliveryNote(lastOrder.name)}
+        </Anchor>
       )}
       {children}
       <div className="scan-bar">

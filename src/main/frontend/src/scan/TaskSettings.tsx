@@ -100,7 +100,10 @@ function OrderSelect({ task, value, name = '', onChange }: OrderProps) {
       ? orders.data?.content
           .filter(isAwaited)
           .map(({ id, number, supplierName }) => ({ value: id, label: `${number} · ${supplierName}` }))
-      : reservations.data?.content.map(({ id, reference }) => ({ value: id, label: reference }))) ?? [];
+      : reservations.data?.content.map(({ id, reference, customer }) => ({
+          value: id,
+          label: customer ? `${reference} · ${customer}` : reference,
+        }))) ?? [];
   const chosen = value && open.every((option) => option.value !== value) ? [{ value, label: name }] : [];
   return (
     <NativeSelect

@@ -5,11 +5,12 @@ import type { Order } from '../api/types';
 import { kindOf } from '../errors/kinds';
 import { fetchItem } from '../items/itemValues';
 import { allPages } from '../lists/allPages';
+import { fetchRecipe } from '../making/recipeQueries';
 import { fetchOrder, isAwaited } from '../orders/orderValues';
+import { fetchCustomerOrder, goodsOf, leftOf } from '../selling/orderLines';
 import type { Books, Promised } from './books';
 import { placesOf } from './counting';
-import { bringsIn, type ScanList, sum, type Task } from './list';
-import { fetchRecipe } from '../making/recipeQueries';
+import { bringsIn, type ScanList, type Task } from './list';
 
 type Part = Partial<Omit<Books, 'today'>>;
 
@@ -36,11 +37,11 @@ async function ofOrder(task: Task, id: string): Promise<Promised> {
     const order = await fetchOrder(id);
     return { name: order.number, state: stateOf(order), lines: order.lines };
   }
-  const { reference, status, lines } = await bodyOf(api.GET('/api/reservations/{id}', { params: { path: { id } } }));
+  const order = await fetchCustomerOrder(id);
   return {
-    name: reference,
-    state: status === 'OPEN' ? 'open' : 'ended',
-    lines: lines.map((line) => ({ ...line, outstanding: sum([line.quantity, -line.fulfilled]) })),
+    name: order.reference,
+    state: order.status === 'OPEN' ? 'open' : 'ended',
+    lines: goodsOf(order).map((line) => ({ ...line, outstanding: leftOf(line) })),
   };
 }
 

@@ -1,6 +1,7 @@
 import { useSyncExternalStore } from 'react';
+import { randomId } from '../api/attempt';
 import { remembered } from '../ui/remembered';
-import { emptyList, type ScanList, type Task } from './list';
+import { emptyList, type Scan, type ScanList, type Task } from './list';
 import { readList } from './storedList';
 
 export type ListStore = ReturnType<typeof createStore>;
@@ -52,3 +53,6 @@ export function listStore(email: string, task: Task): ListStore {
 }
 
 export const useList = (store: ListStore) => useSyncExternalStore(store.subscribe, store.get);
+
+export const enqueue = (store: ListStore, code: string, more?: Pick<Scan, 'into' | 'found'>) =>
+  store.change((present) => ({ ...present, waiting: [...present.waiting, { id: randomId(), code, ...more }] }));

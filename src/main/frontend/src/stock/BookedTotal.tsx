@@ -24,3 +24,15 @@ export function Total({ label, text }: { label: string; text: string }) {
     </Group>
   );
 }
+
+/** What these entries bring in. Nothing shows for sales without a price. */
+export function Revenue({ entries = [] }: { entries?: Entry[] }) {
+  const t = useTexts();
+  const format = useFormats();
+  const amounts = entries.flatMap(({ revenue }) => revenue ?? []);
+  return (
+    amounts.length > 0 && (
+      <Total label={t.sales.revenue} text={format.moneyChange(amounts.reduce((sum, amount) => sum + amount))} />
+    )
+  );
+}

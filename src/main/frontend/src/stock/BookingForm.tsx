@@ -1,6 +1,7 @@
 import { NativeSelect, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { ArrowLeftRight } from 'lucide-react';
+import { useState } from 'react';
 import { api, bodyOf } from '../api/client';
 import { queryClient } from '../api/queryClient';
 import type { Item, Reason, Schemas } from '../api/types';
@@ -10,7 +11,8 @@ import { DayField } from '../forms/DayField';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
-import { QuantityField } from '../forms/NumberField';
+import { Folded } from '../forms/Folded';
+import { MoneyField, QuantityField } from '../forms/NumberField';
 import { typedNumber, unchecked } from '../forms/request';
 import { useRehearsal } from '../forms/useRehearsal';
 import { useTexts } from '../i18n/language';
@@ -19,14 +21,16 @@ import { LocationSelect } from '../places/LocationSelect';
 import { LotFields } from '../places/LotFields';
 import { useLocationPath } from '../places/placeQueries';
 import { lotRequest, NO_LOTS } from '../places/placeValues';
+import { CustomerField } from '../selling/CustomerField';
+import { useRecentSales } from '../selling/useRecentSales';
 import { BookedNotice } from './BookedNotice';
-import { BookedTotal, valueOf } from './BookedTotal';
+import { BookedTotal, Revenue, valueOf } from './BookedTotal';
 import { CostField } from './CostField';
 import { typedCost } from './costPerUnit';
 import { ItemLine } from './ItemLine';
 import { OriginSelect } from './OriginSelect';
 import { pastCostQuery } from './pastCost';
-import { INBOUND, OUTBOUND, signed } from './reasons';
+import { INBOUND, isWithCustomer, OUTBOUND, signed } from './reasons';
 import { useBookedText } from './useBookedText';
 import { revaluingIf, useBookingDay } from './useBookingDay';
 
@@ -34,6 +38,8 @@ const EMPTY = {
   reason: 'SOLD',
   change: '',
   unitCost: '',
+  salePrice: '',
+  customer: '',
   occurredAt: '',
   reference: '',
   note: '',
@@ -60,24 +66,29 @@ function movementOf(
     itemId,
     change: quantity && signed(quantity, outbound),
     unitCost: outbound || values.returnOf ? null : (typedCost(values.unitCost, pricePer) ?? pastCost ?? null),
+    salePrice: isWithCustomer(values.reason) ? typedNumber(values.salePrice) : null,
+    customer: isWithCustomer(values.reason) ? values.customer : null,
     occurredAt,
   });
 }
 
 export function BookButton({ item }: { item: Item }) {
+  const inUse = useRecentSales();
   return (
     <DialogButton label={useTexts().stock.bookStock} icon={ArrowLeftRight} needs="USER" variant="filled" width="md">
-      <BookingForm item={item} />
+      <BookingForm item={item} inUse={inUse} />
     </DialogButton>
   );
 }
 
-function BookingForm({ item }: { item: Item }) {
+function BookingForm({ item, inUse }: { item: Item; inUse: Schemas['SalesInUse'] }) {
   const t = useTexts();
   const dayOf = useBookingDay();
   const pathOf = useLocationPath();
   const bookedText = useBookedText();
   const format = useFormats();
+  // Only where sales have prices anyway, since nothing else says that the selling price is net.
+  const [usualPrice] = useState(inUse.priced && item.sellingPrice != null ? format.editable(item.sellingPrice) : '');
   // Only a price that has changed since needs sending.
   async function batchOf(values: typeof EMPTY) {
     const day = dayOf(values.occurredAt);
@@ -85,7 +96,7 @@ function BookingForm({ item }: { item: Item }) {
     return { movements: [movementOf(item, values, day, past ?? undefined)] };
   }
   const form = useDialogForm({
-    initial: EMPTY,
+    initial: { ...EMPTY, salePrice: usualPrice },
     send: async (values, attempt) => {
       const dated = dayOf(values.occurredAt) !== null;
       const entries = await bodyOf(
@@ -119,6 +130,23 @@ function BookingForm({ item }: { item: Item }) {
         ? t.stock.atPrice(format.money(usualCost))
         : t.stock.atPastPrice(format.unitCost(usualCost), format.day(day));
   const undone = UNDONE_BY[reason];
+  // Without either, the return would take back cost and no revenue.
+  const asksForRefund = reason === 'RETURNED_BY_CUSTOMER' && inUse.priced && returnOf === '';
+  const salePrice = (
+    <MoneyField
+      label={t.sales.priceOf(item.unit)}
+      placeholder={t.sales.net}
+      hint={
+        reason === 'SOLD'
+          ? form.values.salePrice !== '' && t.sales.net
+          : returnOf
+            ? t.sales.refundHint
+            : t.sales.noRefundHint
+      }
+      {...form.field('salePrice')}
+    />
+  );
+  const customer = <CustomerField {...form.field('customer')} />;
   const group = (label: string, reasons: Reason[]) => ({
     group: label,
     items: reasons
@@ -133,22 +161,40 @@ function BookingForm({ item }: { item: Item }) {
         label={t.stock.reason}
         data={[group(t.stock.out, OUTBOUND), group(t.stock.in, INBOUND)]}
         data-autofocus
-        {...form.bind('reason', reason, (value) => form.update({ reason: value, returnOf: '' }))}
+        {...form.bind('reason', reason, (value) =>
+          form.update({ reason: value, returnOf: '', salePrice: value === 'SOLD' ? usualPrice : '' }),
+        )}
       />
       {undone && <OriginSelect item={item} reason={undone} {...form.field('returnOf')} />}
       <SimpleGrid cols={2} verticalSpacing="sm">
         <QuantityField label={t.common.quantity} unit={item.unit} required {...form.field('change')} />
-        <CostField
-          per={item.pricePer}
-          unit={item.unit}
-          disabled={!takesCost}
-          placeholder={takesCost && !atAverage && usualCost != null ? format.editable(usualCost) : undefined}
-          hint={takesCost && !form.values.unitCost.trim() && costHint}
-          {...form.field('unitCost')}
-        />
+        {reason === 'SOLD' ? (
+          salePrice
+        ) : (
+          <CostField
+            per={item.pricePer}
+            unit={item.unit}
+            disabled={!takesCost}
+            placeholder={takesCost && !atAverage && usualCost != null ? format.editable(usualCost) : undefined}
+            hint={takesCost && !form.values.unitCost.trim() && costHint}
+            {...form.field('unitCost')}
+          />
+        )}
         <TextInput label={t.stock.reference} {...form.field('reference')} />
         <DayField label={t.common.date} placeholder={t.stock.now} {...form.field('occurredAt')} />
       </SimpleGrid>
+      {asksForRefund && salePrice}
+      {(reason === 'SOLD' && inUse.customers.length > 0) || asksForRefund
+        ? customer
+        : isWithCustomer(reason) && (
+            <Folded
+              label={reason === 'SOLD' ? t.sales.withCustomer : t.sales.withRefund}
+              blamed={Boolean(form.errorOf('customer') ?? (reason !== 'SOLD' && form.errorOf('salePrice')))}
+            >
+              {reason !== 'SOLD' && salePrice}
+              {customer}
+            </Folded>
+          )}
       <LocationSelect
         placeholder={takesStockOut(reason) ? t.places.picked : pathOf(item.homeLocationId)}
         {...form.field('locationId')}
@@ -156,6 +202,7 @@ function BookingForm({ item }: { item: Item }) {
       <LotFields itemId={item.id} tracking={item.tracking} inbound={!takesStockOut(reason)} field={form.field} />
       <Textarea label={t.stock.note} {...form.field('note')} />
       <EffectBox preview={preview} />
+      <Revenue entries={booked?.entries} />
       <BookedTotal value={valueOf(booked?.entries)} />
     </DialogForm>
   );

@@ -126,6 +126,8 @@ function Cause({ entry }: { entry: Entry }) {
     entry.billedDifference !== 0 && `${t.bills.difference} ${format.moneyChange(entry.billedDifference)}`,
     entry.unitValue != null && t.writeDown.to(format.unitCost(entry.unitValue)),
     entry.late && t.closing.lateEntry,
+    entry.customer,
+    entry.revenue != null && !entry.voided && `${t.sales.revenue} ${format.money(entry.revenue)}`,
     !entry.orderId && entry.reference,
     entry.kitId && t.making.inKit(format.number(entry.kitQuantity)),
     entry.note,

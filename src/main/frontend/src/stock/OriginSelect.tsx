@@ -17,11 +17,12 @@ export function OriginSelect({ item, reason, ...select }: NativeSelectProps & { 
       (entry, index, all) =>
         item.kind !== 'KIT' || all.findIndex((other) => other.kitMovementId === entry.kitMovementId) === index,
     )
-    .map(({ id, timestamp, change, kitQuantity, reference }) => ({
+    .map(({ id, timestamp, change, kitQuantity, reference, customer }) => ({
       value: id,
       label: [
         format.dayOfInstant(timestamp),
         format.quantity(item.kind === 'KIT' ? kitQuantity : Math.abs(change), item.unit),
+        customer,
         reference,
       ]
         .filter(Boolean)

@@ -16,3 +16,5 @@ export const INBOUND: Reason[] = ['PURCHASE', 'RETURNED_BY_CUSTOMER', 'INITIAL_S
 export function signed(quantity: string, outbound: boolean): string {
   return outbound && !quantity.startsWith('-') ? `-${quantity}` : quantity;
 }
+
+export const isWithCustomer = (reason: string) => reason === 'SOLD' || reason === 'RETURNED_BY_CUSTOMER';

@@ -2,7 +2,7 @@ import { Anchor, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 
-type List = 'items' | 'suppliers' | 'orders' | 'bills' | 'places/lots' | 'making/builds';
+type List = 'items' | 'suppliers' | 'orders' | 'bills' | 'sales' | 'places/lots' | 'making/builds';
 
 export function pathOf(list: List, id: string): string {
   return `/${list}/${encodeURIComponent(id)}`;

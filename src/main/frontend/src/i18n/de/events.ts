@@ -28,7 +28,7 @@ export const events: typeof english = {
       stock: 'Bestand',
       location: 'Lagerort',
       lot: 'Charge',
-      reservation: 'Reservierung',
+      reservation: 'Kundenauftrag',
       offer: 'Angebot',
       order: 'Bestellung',
       company: 'Briefkopf',

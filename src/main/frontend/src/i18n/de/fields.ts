@@ -38,5 +38,9 @@ export const fields = {
   preferred: 'Bevorzugt',
   kind: 'Art',
   yield: 'Ausbeute',
+  salePrice: 'Verkaufspreis je Einheit',
+  customer: 'Kunde',
+  dueOn: 'Fällig am',
+  revenue: 'Umsatz der Zeile',
   extraCost: 'Zusatzkosten',
 };

@@ -11,6 +11,7 @@ import { places } from './places';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
 import { scanning } from './scanning';
+import { selling } from './selling';
 
 export const de: typeof en = {
   ...general,
@@ -21,6 +22,7 @@ export const de: typeof en = {
   ...purchasing,
   ...making,
   ...monthEnd,
+  ...selling,
   ...reporting,
   ...importing,
   ...events,

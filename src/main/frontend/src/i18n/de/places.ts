@@ -67,22 +67,4 @@ export const places = {
     quarantineHint:
       'Was hier oder darunter liegt, lässt sich nicht verkaufen oder verbrauchen, aber umlagern, zurückgeben oder abschreiben.',
   },
-  reservations: {
-    title: 'Reservierungen',
-    none: 'Keine Reservierung gefunden. Reserviert wird auf der Seite eines Artikels.',
-    withClosed: 'Auch abgeschlossene',
-    reserve: 'Reservieren',
-    referenceHint: 'Kunde oder Auftragsnummer',
-    until: 'Reserviert bis',
-    available: (quantity: string) => `${quantity} verfügbar`,
-    progress: (quantity: string, sold: string | null) =>
-      `${quantity} reserviert${sold ? `, davon ${sold} verkauft` : ''}`,
-    fulfil: 'Ausliefern',
-    fulfilHint: 'Dies bucht einen Verkauf. Was Sie auslassen, bleibt reserviert.',
-    fulfilled: (reference: string) => `Der Verkauf für „${reference}“ ist gebucht.`,
-    release: 'Freigeben',
-    releaseQuestion: (reference: string) => `Freigeben, was für „${reference}“ noch reserviert ist?`,
-    released: (reference: string) => `„${reference}“ ist freigegeben.`,
-    statuses: { FULFILLED: 'Ausgeliefert', RELEASED: 'Freigegeben', EXPIRED: 'Abgelaufen' },
-  },
 };

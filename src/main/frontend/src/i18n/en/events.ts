@@ -28,7 +28,7 @@ export const events = {
       stock: 'Stock',
       location: 'Location',
       lot: 'Lot',
-      reservation: 'Reservation',
+      reservation: 'Customer order',
       offer: 'Offer',
       order: 'Order',
       company: 'Letterhead',

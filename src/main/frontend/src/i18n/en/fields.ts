@@ -38,5 +38,9 @@ export const fields = {
   preferred: 'Preferred',
   kind: 'Kind',
   yield: 'Yield',
+  salePrice: 'Sale price',
+  customer: 'Customer',
+  dueOn: 'Due on',
+  revenue: 'Revenue of the row',
   extraCost: 'Extra cost',
 };

@@ -10,6 +10,7 @@ import { places } from './places';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
 import { scanning } from './scanning';
+import { selling } from './selling';
 
 export const en = {
   ...general,
@@ -20,6 +21,7 @@ export const en = {
   ...purchasing,
   ...making,
   ...monthEnd,
+  ...selling,
   ...reporting,
   ...importing,
   ...events,

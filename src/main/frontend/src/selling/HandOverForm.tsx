@@ -1,9 +1,7 @@
-import { Stack, Text, TextInput } from '@mantine/core';
-import { BookmarkPlus } from 'lucide-react';
-import { api, bodyOf } from '../api/client';
-import type { Item, Reservation, Schemas } from '../api/types';
-import { ConfirmButton } from '../forms/ConfirmButton';
-import { DayField } from '../forms/DayField';
+import { Stack, Text } from '@mantine/core';
+import { type ComponentProps } from 'react';
+import { api } from '../api/client';
+import { type Reservation, type Schemas } from '../api/types';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
@@ -12,75 +10,32 @@ import { isNothing, typedNumber, unchecked } from '../forms/request';
 import { useRehearsal } from '../forms/useRehearsal';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
-import { BookedTotal, valueOf } from '../stock/BookedTotal';
-import { ItemLine } from '../stock/ItemLine';
-import { LocationSelect } from './LocationSelect';
-import { LotFields } from './LotFields';
-import { lotRequest, serialsIn } from './placeValues';
+import { LocationSelect } from '../places/LocationSelect';
+import { LotFields } from '../places/LotFields';
+import { lotRequest, serialsIn } from '../places/placeValues';
+import { BookedTotal, Revenue, valueOf } from '../stock/BookedTotal';
+import { byItem, leftOf } from './orderLines';
 
-export function ReserveButton({ item }: { item: Item }) {
-  return (
-    <DialogButton label={useTexts().reservations.reserve} icon={BookmarkPlus} needs="USER" width="md">
-      <ReserveForm item={item} />
-    </DialogButton>
-  );
-}
+type Props = { reservation: Reservation } & Omit<ComponentProps<typeof DialogButton>, 'label' | 'needs' | 'children'>;
 
-function ReserveForm({ item }: { item: Item }) {
-  const t = useTexts();
-  const format = useFormats();
-  const form = useDialogForm({
-    initial: { reference: '', quantity: '', expiresAt: '' },
-    send: ({ quantity, ...rest }, params) => {
-      const body = unchecked<Schemas['ReservationRequest']>({
-        ...rest,
-        lines: [{ itemId: item.id, quantity: typedNumber(quantity) }],
-      });
-      return bodyOf(api.POST('/api/reservations', { params, body }));
-    },
-    fieldOf: (path) => path.replace('lines[0].', ''),
-    notice: (saved) => t.common.saved(saved.reference),
-  });
-
-  return (
-    <DialogForm form={form} submitLabel={t.reservations.reserve}>
-      <ItemLine
-        item={item}
-        onHand={item.quantity}
-        more={t.reservations.available(format.quantity(item.available, item.unit))}
-      />
-      <TextInput
-        label={t.stock.reference}
-        placeholder={t.reservations.referenceHint}
-        required
-        data-autofocus
-        {...form.field('reference')}
-      />
-      <QuantityField label={t.common.quantity} unit={item.unit} required {...form.field('quantity')} />
-      <DayField label={t.reservations.until} {...form.field('expiresAt')} />
-    </DialogForm>
-  );
-}
-
-export function FulfilButton({ reservation }: { reservation: Reservation }) {
+export function HandOverButton({ reservation, ...look }: Props) {
   return (
     <DialogButton
       label={useTexts().reservations.fulfil}
       title={reservation.reference}
       needs="USER"
-      variant="subtle"
-      size="compact-xs"
       width="md"
+      {...look}
     >
-      <FulfilForm reservation={reservation} />
+      <HandOverForm reservation={reservation} />
     </DialogButton>
   );
 }
 
-function FulfilForm({ reservation: { id, reference, lines } }: { reservation: Reservation }) {
+function HandOverForm({ reservation: { id, reference, lines } }: { reservation: Reservation }) {
   const t = useTexts();
   const format = useFormats();
-  const open = lines.filter((line) => line.fulfilled < line.quantity);
+  const open = byItem(lines).filter((line) => leftOf(line) > 0);
 
   function linesOf(values: Partial<Record<string, string>>) {
     return open
@@ -100,9 +55,9 @@ function FulfilForm({ reservation: { id, reference, lines } }: { reservation: Re
 
   const form = useDialogForm({
     initial: Object.fromEntries(
-      open.flatMap(({ itemId, quantity, fulfilled }) =>
+      open.flatMap(({ itemId, ready }) =>
         Object.entries({
-          quantity: format.editableQuantity(quantity - fulfilled),
+          quantity: format.editableQuantity(ready),
           lot: '',
           serials: '',
           locationId: '',
@@ -127,17 +82,18 @@ function FulfilForm({ reservation: { id, reference, lines } }: { reservation: Re
   const booked = useRehearsal(form, true);
   const firstTracked = open.find(({ tracking }) => tracking !== 'NONE');
   return (
-    <DialogForm form={form} submitLabel={t.stock.book}>
+    <DialogForm form={form} submitLabel={t.stock.book} waiting={linesOf(form.values).length === 0}>
       <Text size="sm" c="dimmed">
         {t.reservations.fulfilHint}
       </Text>
-      {open.map(({ itemId, itemName, unit, tracking }) => {
+      {open.map(({ itemId, itemName, unit, tracking, short }) => {
         const serials = serialsIn(form.values[`${itemId} serials`] ?? '').length;
         return (
           <Stack key={itemId} role="group" aria-label={itemName} gap={4}>
             <QuantityField
               label={itemName}
               unit={unit}
+              hint={short > 0 && `${t.reservations.short}: ${format.quantity(short, unit)}`}
               {...form.field(`${itemId} quantity`)}
               {...(serials > 0 && { value: String(serials), readOnly: true })}
             />
@@ -154,24 +110,8 @@ function FulfilForm({ reservation: { id, reference, lines } }: { reservation: Re
           </Stack>
         );
       })}
+      <Revenue entries={booked?.data} />
       <BookedTotal value={valueOf(booked?.data)} />
     </DialogForm>
-  );
-}
-
-export function ReleaseButton({ reservation: { id, reference } }: { reservation: Reservation }) {
-  const t = useTexts();
-  return (
-    <ConfirmButton
-      label={t.reservations.release}
-      needs="USER"
-      variant="subtle"
-      size="compact-xs"
-      action={{
-        question: t.reservations.releaseQuestion(reference),
-        send: (attempt) => api.DELETE('/api/reservations/{id}', { params: { ...attempt, path: { id } } }),
-        notice: () => t.reservations.released(reference),
-      }}
-    />
   );
 }
