@@ -31,7 +31,7 @@
     <!-- Test JVMs side by side. Each has stores and ports of its own, and mostly keeps one core busy. -->
     <forkCount>2</forkCount>
     <benchmark.databases>h2,postgresql</benchmark.databases>
-    <benchmark.parts>reads,rates,imports,backup,file,corrections,making,monthend,selling,attachments,lots,locations,forecast,demand,webhook,search,nodes</benchmark.parts>
+    <benchmark.parts>reads,rates,imports,backup,file,corrections,making,monthend,selling,fields,attachments,lots,locations,forecast,demand,webhook,search,nodes</benchmark.parts>
     <benchmark.stores>target/benchmark</benchmark.stores>
     <benchmark.jvm/>
     <benchmark.release/>
@@ -217,6 +217,12 @@
       <groupId>com.standardwebhooks</groupId>
       <artifactId>standardwebhooks</artifactId>
       <version>1.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>3.0.9</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -59,6 +59,7 @@ class ArchitectureTest {
             "events",
             "access",
             "attachments",
+            "fields",
             "supplier",
             "locations",
             "catalog",
@@ -172,7 +173,8 @@ class ArchitectureTest {
                         "Closing",
                         "Bill",
                         "Attachment",
-                        "JournalAccounts");
+                        "JournalAccounts",
+                        "OwnField");
         assertThat(PRODUCT)
                 .filteredOn(type -> type.isAnnotatedWith(Entity.class))
                 .hasSameSizeAs(kept);

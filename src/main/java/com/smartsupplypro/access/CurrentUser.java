@@ -47,7 +47,7 @@ public final class CurrentUser {
                 .orElse(Role.VIEWER);
     }
 
-    private static Authentication authentication() {
+    static Authentication authentication() {
         return Objects.requireNonNull(SecurityContextHolder.getContext().getAuthentication());
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Component;
 
 /** Finds who may come in. An answer is kept for two seconds, which bounds how late another node sees a change. */
@@ -22,7 +23,10 @@ public class Logins {
     private final Cache<String, Grant> byTokenHash = briefCache();
     private final JdbcClient jdbc;
 
-    private record Grant(String owner, @Nullable Instant expiresAt) {
+    private record Grant(
+            String owner,
+            @Nullable Instant expiresAt,
+            @Nullable String scopes) {
         boolean holds() {
             return expiresAt == null || expiresAt.isAfter(Instant.now());
         }
@@ -42,16 +46,17 @@ public class Logins {
                         .optional());
     }
 
-    public Optional<Login> byToken(String token) {
+    public Optional<Authentication> byToken(String token) {
         return remembered(
                         byTokenHash,
                         Digests.sha256(token),
-                        hash -> jdbc.sql("select owner, expires_at from api_token where hash = ?")
+                        hash -> jdbc.sql("select owner, expires_at, scopes from api_token where hash = ?")
                                 .param(hash)
                                 .query(Grant.class)
                                 .optional())
                 .filter(Grant::holds)
-                .flatMap(grant -> byEmail(grant.owner()));
+                .flatMap(grant ->
+                        byEmail(grant.owner()).map(owner -> owner.limitedTo(TokenScope.parse(grant.scopes()))));
     }
 
     /** Lets this node see the running transaction's change at once. */

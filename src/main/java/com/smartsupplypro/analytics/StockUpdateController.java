@@ -57,6 +57,6 @@ class StockUpdateController {
                 .interval(period.interval(calendar))
                 .supplierId(scope.supplier())
                 .build();
-        return history.search(filter, paging).map(StockUpdate::of);
+        return history.search(filter, paging, null).page().map(StockUpdate::of);
     }
 }

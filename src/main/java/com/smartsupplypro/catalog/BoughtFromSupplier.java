@@ -1,10 +1,8 @@
 package com.smartsupplypro.catalog;
 
 import com.smartsupplypro.validation.Explained;
-import com.smartsupplypro.validation.Verdict;
+import com.smartsupplypro.validation.RequiredUnless;
 import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
-import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -14,25 +12,18 @@ import java.lang.annotation.Target;
 @Explained("An item of the kind BOUGHT, which is the default, needs supplierId and price.")
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
-@Constraint(validatedBy = BoughtFromSupplier.Check.class)
+@RequiredUnless(
+        field = "kind",
+        isOneOf = {"MADE", "KIT"},
+        required = {
+            @RequiredUnless.Required(field = "supplierId", message = "{inventory.item.supplier.required}"),
+            @RequiredUnless.Required(field = "price", message = "{inventory.item.price.required}")
+        })
+@Constraint(validatedBy = {})
 @interface BoughtFromSupplier {
     String message() default "";
 
     Class<?>[] groups() default {};
 
     Class<? extends Payload>[] payload() default {};
-
-    class Check implements ConstraintValidator<BoughtFromSupplier, ItemRequest> {
-        @Override
-        public boolean isValid(ItemRequest item, ConstraintValidatorContext context) {
-            if (!item.isBought()) {
-                return true;
-            }
-            boolean supplied = item.supplierId() != null
-                    || Verdict.rejectField(context, "supplierId", "{inventory.item.supplier.required}");
-            boolean priced =
-                    item.price() != null || Verdict.rejectField(context, "price", "{inventory.item.price.required}");
-            return supplied && priced;
-        }
-    }
 }

@@ -4,6 +4,7 @@ import com.smartsupplypro.error.BusinessStateException;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.error.InvalidFieldsException;
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.fields.FieldValues;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.locations.Location;
 import com.smartsupplypro.quantity.Balance;
@@ -22,6 +23,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import lombok.AccessLevel;
@@ -74,6 +76,7 @@ public class Item extends VersionedEntity {
 
     private @Nullable String category;
     private @Nullable String notes;
+    private @Nullable String fields;
     private boolean active;
 
     private String searchName;
@@ -186,6 +189,7 @@ public class Item extends VersionedEntity {
         codes = ItemCode.column(details.furtherCodes());
         category = details.category();
         notes = details.notes();
+        fields = FieldValues.column(details.fields());
         active = Objects.requireNonNull(details.active());
         deriveKeys();
     }
@@ -193,6 +197,10 @@ public class Item extends VersionedEntity {
     public void changeSupplier(long id, Instant now) {
         supplierId = id;
         updatedAt = now;
+    }
+
+    public Map<String, Object> getFields() {
+        return FieldValues.parse(fields);
     }
 
     public List<ItemCode> furtherCodes() {

@@ -108,12 +108,20 @@ public class ItemDirectory {
 
     /** The items that have this SKU, barcode or further code. */
     public List<Long> withCode(String code) {
+        return Stream.concat(Stream.of(lookup().byCode(Stream.of(code)).idOf(code)), withMainBarcode(code))
+                .toList();
+    }
+
+    /** The items that have this barcode, as their first one or as a further code. */
+    public List<Long> withBarcode(String barcode) {
+        return Stream.concat(withMainBarcode(barcode), codes.holdersOf(List.of(barcode)).values().stream())
+                .toList();
+    }
+
+    private Stream<Long> withMainBarcode(String code) {
         List<String> barcodes = Barcodes.readingsOf(Texts.key(code));
         Holders byBarcode = ItemKeys.BARCODE.holders(jdbc, barcodes.stream().<@Nullable String>map(barcode -> barcode));
-        return Stream.concat(
-                        Stream.of(lookup().byCode(Stream.of(code)).idOf(code)),
-                        barcodes.stream().map(byBarcode::idOf))
-                .toList();
+        return barcodes.stream().map(byBarcode::idOf);
     }
 
     /** The item of each element of a request's list, without a lock. */

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.smartsupplypro.error.FieldFault;
+import com.smartsupplypro.fields.FieldOwner;
+import com.smartsupplypro.fields.HasOwnFields;
+import com.smartsupplypro.fields.OwnFields;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.Amounts;
 import com.smartsupplypro.validation.Coherent;
@@ -24,6 +27,7 @@ import jakarta.validation.constraints.Null;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -102,8 +106,14 @@ public record ItemRequest(
         List<@NotNull(message = "{validation.type.object}") @Valid ItemCode> codes,
 
         @Schema(description = "BOUGHT for a new item, if absent") @Nullable
-        ItemKind kind)
-        implements Coherent.Parts {
+        ItemKind kind,
+
+        @Schema(description = "By the keys of GET /api/fields. A key that is absent stays, and null clears one.")
+        @OwnFields(on = FieldOwner.ITEM)
+        @OwnFields(on = FieldOwner.ITEM, required = true, groups = OnCreate.class)
+        @Nullable
+        Map<String, @Nullable Object> fields)
+        implements Coherent.Parts, HasOwnFields {
     public static final int LONGEST_UNIT = 16;
 
     public ItemRequest {
@@ -118,6 +128,7 @@ public record ItemRequest(
         tracking = Objects.requireNonNullElse(tracking, Tracking.NONE);
         serviceLevel = Amounts.shortest(serviceLevel);
         codes = codes == null || codes.isEmpty() ? null : codes;
+        fields = fields == null || fields.isEmpty() ? null : fields;
     }
 
     @JsonIgnore

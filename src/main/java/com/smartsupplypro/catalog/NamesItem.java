@@ -3,10 +3,8 @@ package com.smartsupplypro.catalog;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.Holders;
 import com.smartsupplypro.validation.Explained;
-import com.smartsupplypro.validation.Verdict;
+import com.smartsupplypro.validation.RequiredUnless;
 import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
-import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -17,9 +15,12 @@ import org.jspecify.annotations.Nullable;
 @Explained("Names its item by itemId or by sku.")
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)
-@Constraint(validatedBy = NamesItem.Check.class)
+@RequiredUnless(
+        field = "sku",
+        required = @RequiredUnless.Required(field = "itemId", message = "{stock.movement.item.required}"))
+@Constraint(validatedBy = {})
 public @interface NamesItem {
-    String message() default "{stock.movement.item.required}";
+    String message() default "";
 
     Class<?>[] groups() default {};
 
@@ -40,15 +41,6 @@ public @interface NamesItem {
 
         default long idAmong(Holders bySku) {
             return itemId() != null ? Ids.ITEM.parse(itemId()) : bySku.idOf(sku());
-        }
-    }
-
-    class Check implements ConstraintValidator<NamesItem, Reference> {
-        @Override
-        public boolean isValid(Reference item, ConstraintValidatorContext context) {
-            return item.itemId() != null
-                    || item.sku() != null
-                    || Verdict.rejectField(context, "itemId", context.getDefaultConstraintMessageTemplate());
         }
     }
 }

@@ -1,16 +1,15 @@
 package com.smartsupplypro.catalog;
 
 import com.smartsupplypro.validation.Explained;
+import com.smartsupplypro.validation.Rule;
+import com.smartsupplypro.validation.RuleCheck;
 import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
-import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 @Explained("1, 10, 100, 1000 or 10000.")
 @Target(ElementType.FIELD)
@@ -23,12 +22,10 @@ public @interface PricePer {
 
     Class<? extends Payload>[] payload() default {};
 
-    class Check implements ConstraintValidator<PricePer, Integer> {
-        private static final Set<Integer> ALLOWED = Set.of(1, 10, 100, 1000, 10_000);
-
+    class Check extends RuleCheck<PricePer, Integer> {
         @Override
-        public boolean isValid(@Nullable Integer units, ConstraintValidatorContext context) {
-            return units == null || ALLOWED.contains(units);
+        public List<Rule> rulesOf(PricePer constraint) {
+            return List.of(Rule.oneOf(List.of(1, 10, 100, 1000, 10_000), constraint.message()));
         }
     }
 }

@@ -2,16 +2,15 @@ package com.smartsupplypro.catalog;
 
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.validation.Explained;
-import com.smartsupplypro.validation.Verdict;
+import com.smartsupplypro.validation.Rule;
+import com.smartsupplypro.validation.RuleCheck;
 import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
-import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 @Explained("Up to 999999, with no more decimals than its item has.")
 @Target(ElementType.FIELD)
@@ -26,20 +25,22 @@ public @interface QuantityRange {
 
     boolean zeroAllowed() default true;
 
-    class Check implements ConstraintValidator<QuantityRange, Quantity> {
-        private int lowestSign;
+    /** As far below zero as above it, with one message for both ends. */
+    boolean signed() default false;
 
+    class Check extends RuleCheck<QuantityRange, Quantity> {
         @Override
-        public void initialize(QuantityRange range) {
-            lowestSign = range.zeroAllowed() ? 0 : 1;
-        }
-
-        @Override
-        public boolean isValid(@Nullable Quantity quantity, ConstraintValidatorContext context) {
-            return quantity == null
-                    || (quantity.signum() >= lowestSign
-                            && (!quantity.exceeds(Quantity.MOST)
-                                    || Verdict.reject(context, "{inventory.item.quantity.max}")));
+        public List<Rule> rulesOf(QuantityRange constraint) {
+            if (constraint.signed()) {
+                return List.of(
+                        Rule.minimum(Quantity.MOST.negate(), constraint.message()),
+                        Rule.maximum(Quantity.MOST, constraint.message()));
+            }
+            return List.of(
+                    constraint.zeroAllowed()
+                            ? Rule.minimum(0, constraint.message())
+                            : Rule.above(0, constraint.message()),
+                    Rule.maximum(Quantity.MOST, "{inventory.item.quantity.max}"));
         }
     }
 }

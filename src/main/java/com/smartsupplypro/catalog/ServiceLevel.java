@@ -1,16 +1,16 @@
 package com.smartsupplypro.catalog;
 
 import com.smartsupplypro.validation.Explained;
+import com.smartsupplypro.validation.Rule;
+import com.smartsupplypro.validation.RuleCheck;
 import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
-import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 @Explained("A probability from 0.5 to 0.999, with at most four decimals.")
 @Target(ElementType.FIELD)
@@ -23,16 +23,13 @@ public @interface ServiceLevel {
 
     Class<? extends Payload>[] payload() default {};
 
-    class Check implements ConstraintValidator<ServiceLevel, BigDecimal> {
-        private static final BigDecimal LOWEST = new BigDecimal("0.5");
-        private static final BigDecimal HIGHEST = new BigDecimal("0.999");
-
+    class Check extends RuleCheck<ServiceLevel, BigDecimal> {
         @Override
-        public boolean isValid(@Nullable BigDecimal level, ConstraintValidatorContext context) {
-            return level == null
-                    || (level.compareTo(LOWEST) >= 0
-                            && level.compareTo(HIGHEST) <= 0
-                            && level.stripTrailingZeros().scale() <= 4);
+        public List<Rule> rulesOf(ServiceLevel constraint) {
+            return List.of(
+                    Rule.minimum(new BigDecimal("0.5"), constraint.message()),
+                    Rule.maximum(new BigDecimal("0.999"), constraint.message()),
+                    Rule.decimals(4, constraint.message()));
         }
     }
 }

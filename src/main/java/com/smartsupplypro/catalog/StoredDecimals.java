@@ -6,6 +6,7 @@ import com.smartsupplypro.web.ItemDecimals;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -20,8 +21,11 @@ class StoredDecimals implements ItemDecimals {
     @Override
     public OptionalInt of(Object record, @Nullable String idInPath) {
         if (record instanceof ItemRequest item) {
-            return OptionalInt.of(
-                    Math.max(Objects.requireNonNull(item.decimals()), directory.decimalsOf(Ids.ITEM.parse(idInPath))));
+            // An upsert names its items by SKU.
+            long id = idInPath == null
+                    ? directory.lookup().byCode(Stream.of(item.sku())).idOf(item.sku())
+                    : Ids.ITEM.parse(idInPath);
+            return OptionalInt.of(Math.max(Objects.requireNonNull(item.decimals()), directory.decimalsOf(id)));
         }
         if (record instanceof MayHaveDecimals) {
             return OptionalInt.of(Quantity.DECIMALS);

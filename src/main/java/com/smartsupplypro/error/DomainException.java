@@ -18,6 +18,16 @@ public abstract class DomainException extends RuntimeException {
         this.reason = reason;
     }
 
+    /** Throws the first of them, if there is one, and lets it blame the fields of all. */
+    public static void throwAsOne(List<? extends DomainException> refusals) {
+        if (!refusals.isEmpty()) {
+            throw refusals.get(0)
+                    .blaming(refusals.stream()
+                            .flatMap(refusal -> refusal.faults().stream())
+                            .toList());
+        }
+    }
+
     public Message reason() {
         return reason;
     }

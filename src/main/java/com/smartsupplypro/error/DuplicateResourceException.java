@@ -51,6 +51,15 @@ public class DuplicateResourceException extends DomainException {
         return new DuplicateResourceException("purchasing.bill.duplicate", "Bill", "number", number);
     }
 
+    /** {@code field} is its key or its label. */
+    public static DuplicateResourceException ownField(String field, String value) {
+        return new DuplicateResourceException("inventory.field.duplicate", "Field", field, value);
+    }
+
+    public static DuplicateResourceException ownFieldValue(String resourceType, String field, String value) {
+        return new DuplicateResourceException("inventory.field.value.duplicate", resourceType, field, value);
+    }
+
     public static DuplicateResourceException userEmail(String email) {
         return new DuplicateResourceException("access.user.duplicate", "User", "email", email);
     }

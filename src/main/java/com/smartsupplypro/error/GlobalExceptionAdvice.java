@@ -4,6 +4,7 @@ import com.smartsupplypro.i18n.Listing;
 import jakarta.validation.ConstraintViolationException;
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import org.springframework.core.Ordered;
@@ -102,9 +103,15 @@ class GlobalExceptionAdvice extends Advice {
         answer(exchange, Failure.ofStatus(401).withHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer"));
     }
 
-    @ExceptionHandler(AccessDeniedException.class)
-    void forbidden(ServletWebRequest exchange) throws IOException {
-        answer(exchange, Failure.ofStatus(403));
+    @ExceptionHandler
+    void forbidden(AccessDeniedException e, ServletWebRequest exchange) throws IOException {
+        answer(
+                exchange,
+                Failure.ofStatus(403)
+                        .withRemedies(
+                                e instanceof ForbiddenException told
+                                        ? List.of(new Remedy(told.getAdvice(), List.of()))
+                                        : List.of()));
     }
 
     @ExceptionHandler

@@ -6,6 +6,8 @@ import jakarta.validation.ElementKind;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.hibernate.validator.engine.HibernateConstraintViolation;
 import org.springframework.util.StringUtils;
 
 /** Turns Bean Validation's findings into one fault a field: the most basic one. */
@@ -18,7 +20,7 @@ public final class Violations {
         return FieldFault.firstOfEach(violations.stream()
                 .sorted(Comparator.<ConstraintViolation<?>>comparingInt(Violations::rank)
                         .thenComparing(violation -> violation.getMessageTemplate()))
-                .map(Violations::toFault)
+                .flatMap(Violations::faultsIn)
                 .toList());
     }
 
@@ -30,6 +32,18 @@ public final class Violations {
                 .getSimpleName();
         int rank = MOST_BASIC_FIRST.indexOf(constraint);
         return rank < 0 ? MOST_BASIC_FIRST.size() : rank;
+    }
+
+    private static Stream<FieldFault> faultsIn(ConstraintViolation<?> violation) {
+        List<?> listed =
+                violation instanceof HibernateConstraintViolation<?> own ? own.getDynamicPayload(List.class) : null;
+        if (listed == null) {
+            return Stream.of(toFault(violation));
+        }
+        String path = jsonPath(violation.getPropertyPath());
+        return listed.stream()
+                .map(FieldFault.class::cast)
+                .map(fault -> path.contains(".") ? fault.under(path.substring(0, path.lastIndexOf('.'))) : fault);
     }
 
     private static FieldFault toFault(ConstraintViolation<?> violation) {

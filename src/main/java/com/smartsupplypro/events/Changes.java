@@ -1,6 +1,7 @@
 package com.smartsupplypro.events;
 
 import com.smartsupplypro.validation.RecordType;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ public final class Changes {
 
     private final Map<String, Change> byField = new LinkedHashMap<>();
 
+    @Schema(name = "ValueChange")
     public record Change(@Nullable Object from, @Nullable Object to) {}
 
     /** Null stands for a record that does not exist yet, or no longer. */
@@ -25,7 +27,10 @@ public final class Changes {
         for (Field field : RecordType.of(
                         Objects.requireNonNullElse(before, after).getClass())
                 .fields()) {
-            if (!NEVER_NEWS.contains(field.getName())) {
+            if (field.getType() == Map.class) {
+                changes.withEach(
+                        field.getName(), (Map<?, ?>) valueOf(field, before), (Map<?, ?>) valueOf(field, after));
+            } else if (!NEVER_NEWS.contains(field.getName())) {
                 changes.with(field.getName(), valueOf(field, before), valueOf(field, after));
             }
         }
@@ -64,6 +69,14 @@ public final class Changes {
 
     public Map<String, Change> byField() {
         return byField;
+    }
+
+    /** Each key is a field of its own, as in {@code fields.colour}. */
+    private void withEach(String field, @Nullable Map<?, ?> before, @Nullable Map<?, ?> after) {
+        Map<?, ?> from = before == null ? Map.of() : before;
+        Map<?, ?> to = after == null ? Map.of() : after;
+        Stream.concat(from.keySet().stream(), to.keySet().stream())
+                .forEach(key -> with(field + "." + key, from.get(key), to.get(key)));
     }
 
     private static @Nullable Object valueOf(Field field, @Nullable Record holder) {

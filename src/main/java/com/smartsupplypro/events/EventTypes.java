@@ -1,10 +1,10 @@
 package com.smartsupplypro.events;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,21 +17,38 @@ import org.springframework.util.function.SingletonSupplier;
 @Component
 public class EventTypes {
     private final Supplier<List<Publishes>> declarations;
-    private final Supplier<Set<String>> all;
+    private final Supplier<Map<String, Class<?>>> data;
 
     EventTypes(ListableBeanFactory beans) {
-        declarations = SingletonSupplier.of(() -> Stream.of(beans.getBeanNamesForAnnotation(Publishes.class))
-                .map(name -> Objects.requireNonNull(beans.findAnnotationOnBean(name, Publishes.class)))
+        declarations = SingletonSupplier.of(() -> Stream.of(Publishes.class, Publishes.Several.class)
+                .flatMap(mark -> Stream.of(beans.getBeanNamesForAnnotation(mark)))
+                .distinct()
+                .flatMap(name -> beans.findAllAnnotationsOnBean(name, Publishes.class, false).stream())
                 .toList());
-        all = SingletonSupplier.of(() -> declared(Publishes::value));
+        data = SingletonSupplier.of(() -> {
+            Map<String, Class<?>> byType = new TreeMap<>();
+            declarations
+                    .get()
+                    .forEach(
+                            declared -> Stream.of(declared.value()).forEach(type -> byType.put(type, declared.data())));
+            return byType;
+        });
     }
 
     Set<String> all() {
-        return all.get();
+        return data().keySet();
+    }
+
+    /** What each type's events carry. */
+    Map<String, Class<?>> data() {
+        return data.get();
     }
 
     Set<String> passing() {
-        return declared(Publishes::passing);
+        return declarations.get().stream()
+                .map(Publishes::passing)
+                .flatMap(Stream::of)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** A pattern is a type, a kind of record as in {@code item.*}, or several with commas. None stands for all types. */
@@ -55,12 +72,5 @@ public class EventTypes {
 
     private static Stream<String> split(String patterns) {
         return Stream.of(patterns.split(",", -1)).map(String::strip);
-    }
-
-    private Set<String> declared(Function<Publishes, String[]> types) {
-        return declarations.get().stream()
-                .map(types)
-                .flatMap(Stream::of)
-                .collect(Collectors.toCollection(TreeSet::new));
     }
 }

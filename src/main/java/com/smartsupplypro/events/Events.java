@@ -3,10 +3,12 @@ package com.smartsupplypro.events;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.smartsupplypro.storage.BeforeCommit;
 import com.smartsupplypro.time.BusinessCalendar;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
@@ -24,17 +26,21 @@ public class Events {
     private final JsonMapper json;
     private final BusinessCalendar calendar;
 
-    private record Changed(
+    @Schema(name = "RecordChanged")
+    public record Changed(
             String name,
             Map<String, Changes.Change> changes,
-            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> itemIds) {}
 
-    private record Merged(String name, String fromId, String fromName) {}
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+            List<String> itemIds) {}
+
+    @Schema(name = "RecordMerged")
+    public record Merged(String name, String fromId, String fromName) {}
 
     /** The caller holds the resource's lock, which keeps its events in order. */
     public void publish(String type, String resourceId, Object data) {
-        if (!types.all().contains(type)) {
-            throw new IllegalArgumentException("No bean publishes " + type);
+        if (types.data().get(type) != data.getClass()) {
+            throw new IllegalArgumentException("No bean publishes " + type + " with a " + data.getClass());
         }
         Authentication user = SecurityContextHolder.getContext().getAuthentication();
         outbox().add(new Published(

@@ -69,7 +69,8 @@ public class Catalog {
                 : text.substring(0, text.offsetByCodePoints(0, LONGEST_ARGUMENT)) + "…";
     }
 
-    private String show(Object argument, String language) {
+    /** One argument, as a text has it. */
+    public String show(Object argument, String language) {
         if (argument instanceof Message nested) {
             return translate(nested, language);
         }

@@ -168,13 +168,18 @@ class EntryWriters {
         /** In the order of their ids, which is that of the lines and suits the indexes. */
         void storeOfSavedItems() {
             added.sort(Comparator.comparingLong(booked -> booked.entry().id()));
-            entries.insert(added.stream()
+            insert(added.stream()
                     .filter(booked -> booked.item().isSaved())
                     .map(Booked::withItemId)
                     .toList());
             added.removeIf(booked -> booked.item().isSaved());
             kits.insert(kitParts);
             kitParts.clear();
+        }
+
+        private void insert(List<ItemEntry> booked) {
+            entries.insert(booked);
+            events.stored(booked);
         }
 
         /** It tells of the times of the entries whose revenue has followed. */
@@ -185,7 +190,7 @@ class EntryWriters {
                     .toList();
             entries.updateFigures(revalued);
             entries.updateFacts(corrected);
-            entries.insert(derived);
+            insert(derived);
             storeSoFar();
             Map<Long, Sale> settled = revenues.settle(linkedSales, formerSales, followed);
             transfers.insert(newTransfers);

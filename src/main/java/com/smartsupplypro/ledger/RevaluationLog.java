@@ -13,6 +13,7 @@ import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.time.BusinessCalendar;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** The only code that writes revaluations, and it only inserts. */
 @Repository
 @RequiredArgsConstructor
-@Publishes("stock.revalued")
+@Publishes(value = "stock.revalued", data = RevaluationLog.Revalued.class)
 class RevaluationLog {
 
     private static final int ITEMS_NAMED = 1000;
@@ -39,7 +40,15 @@ class RevaluationLog {
     private final Events events;
     private final BusinessCalendar calendar;
 
-    private record Revalued(@Nullable String note, List<String> itemIds, int changeCount, long entriesRevalued) {}
+    @Schema(name = "StockRevalued")
+    record Revalued(
+            @Nullable String note,
+            List<String> itemIds,
+            int changeCount,
+            long entriesRevalued,
+
+            @Schema(description = "The earliest time whose figures have moved") @Nullable
+            Instant since) {}
 
     record Change(
             long itemId,
@@ -107,7 +116,12 @@ class RevaluationLog {
         events.publish(
                 "stock.revalued",
                 Ids.REVALUATION.format(id),
-                new Revalued(note, itemIds, changes.size(), outcome.entriesRevalued()));
+                new Revalued(
+                        note,
+                        itemIds,
+                        changes.size(),
+                        outcome.entriesRevalued(),
+                        outcome.differences().since()));
         return id;
     }
 

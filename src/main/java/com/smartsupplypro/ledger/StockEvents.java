@@ -6,8 +6,16 @@ import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.ledger.document.StockLine;
 import com.smartsupplypro.ledger.history.Availability;
+import com.smartsupplypro.ledger.model.Entry;
+import com.smartsupplypro.ledger.model.ItemEntry;
+import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import lombok.RequiredArgsConstructor;
@@ -17,12 +25,14 @@ import org.springframework.stereotype.Component;
 /** Publishes where a request has left each item's stock, once, however many entries it took. */
 @Component
 @RequiredArgsConstructor
-@Publishes(
-        value = {StockEvents.MOVED, StockEvents.LOW, "stock.counted"},
-        passing = {StockEvents.MOVED, StockEvents.LOW})
+@Publishes(value = StockEvents.MOVED, passing = StockEvents.MOVED, data = StockEvents.Moved.class)
+@Publishes(value = StockEvents.LOW, passing = StockEvents.LOW, data = StockEvents.Low.class)
+@Publishes(value = "stock.counted", data = StockEvents.Counted.class)
 class StockEvents {
     static final String MOVED = "stock.moved";
     static final String LOW = "stock.low";
+
+    private static final int ENTRIES_NAMED = 100;
 
     private final Events events;
     private final Availability availability;
@@ -30,9 +40,25 @@ class StockEvents {
     // Not the item itself, which an import lets go of long before its commit.
     private record Level(@Nullable String sku, Quantity before, Quantity after, Quantity minimum, boolean placed) {}
 
-    private record Moved(@Nullable String sku, Quantity change, Quantity quantity, Quantity available) {}
+    @Schema(name = "StockMoved")
+    record Moved(
+            @Nullable String sku,
+            Quantity change,
+            Quantity quantity,
+            Quantity available,
 
-    private record Counted(
+            @Schema(description = "The first 100 that the request has booked")
+            List<MovedBy> entries) {}
+
+    record MovedBy(
+            String id,
+            Reason reason,
+            Quantity change,
+            BigDecimal value,
+            @Nullable String reference) {}
+
+    @Schema(name = "StockCounted")
+    record Counted(
             String name,
             Quantity quantity,
 
@@ -42,7 +68,8 @@ class StockEvents {
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
             String note) {}
 
-    private record Low(@Nullable String sku, Quantity quantity, Quantity minimumQuantity) {}
+    @Schema(name = "StockLow")
+    record Low(@Nullable String sku, Quantity quantity, Quantity minimumQuantity) {}
 
     /** The item must have its id, and have taken over its new balance. */
     void moved(Item item, Quantity before) {
@@ -58,6 +85,26 @@ class StockEvents {
                         item.isPlaced()));
     }
 
+    /** In the order of booking. */
+    void stored(List<ItemEntry> entries) {
+        for (ItemEntry each : entries) {
+            Entry entry = each.entry();
+            if (!entry.figures().change().isZero()) {
+                List<MovedBy> named = events.collector(Levels.class, Levels::new)
+                        .entries
+                        .computeIfAbsent(each.itemId(), first -> new ArrayList<>(1));
+                if (named.size() < ENTRIES_NAMED) {
+                    named.add(new MovedBy(
+                            entry.publicId(),
+                            entry.fact().reason(),
+                            entry.figures().change(),
+                            entry.figures().value(),
+                            entry.source().reference()));
+                }
+            }
+        }
+    }
+
     /** For a count that has found what the books say, and so moved nothing. */
     void confirmed(StockLine.Count count) {
         Item item = count.item();
@@ -69,6 +116,7 @@ class StockEvents {
 
     private final class Levels implements Runnable {
         private final Map<Long, Level> byItem = new TreeMap<>();
+        private final Map<Long, List<MovedBy>> entries = new HashMap<>();
 
         @Override
         public void run() {
@@ -85,7 +133,8 @@ class StockEvents {
                                 level.sku(),
                                 level.after().minus(level.before()),
                                 level.after(),
-                                level.after().minus(unavailable.getOrDefault(key, Quantity.ZERO))));
+                                level.after().minus(unavailable.getOrDefault(key, Quantity.ZERO)),
+                                entries.getOrDefault(key, List.of())));
                 if (level.minimum().exceeds(level.after()) && !level.minimum().exceeds(level.before())) {
                     events.publish(LOW, id, new Low(level.sku(), level.after(), level.minimum()));
                 }

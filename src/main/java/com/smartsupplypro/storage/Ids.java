@@ -26,6 +26,7 @@ public enum Ids {
     OFFER("ofr_", "error.not.found.offer"),
     BILL("bil_", "error.not.found.bill"),
     ATTACHMENT("att_", "error.not.found.attachment"),
+    FIELD("fld_", "error.not.found.field"),
     USER("usr_", "error.not.found.user"),
     TOKEN("tok_", "error.not.found.token"),
     WEBHOOK("whk_", "error.not.found.webhook");

@@ -1,17 +1,20 @@
 package com.smartsupplypro.supplier;
 
 import com.smartsupplypro.validation.Explained;
+import com.smartsupplypro.validation.Rule;
+import com.smartsupplypro.validation.RuleCheck;
 import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
-import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 @Explained("An ISO 3166 alpha-2 country code, in any letter case.")
 @Target(ElementType.FIELD)
@@ -24,12 +27,25 @@ import org.jspecify.annotations.Nullable;
 
     Class<? extends Payload>[] payload() default {};
 
-    class Check implements ConstraintValidator<CountryCode, String> {
-        private static final Set<String> CODES = Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2);
-
+    class Check extends RuleCheck<CountryCode, String> {
         @Override
-        public boolean isValid(@Nullable String code, ConstraintValidatorContext context) {
-            return code == null || CODES.contains(code);
+        public List<Rule> rulesOf(CountryCode constraint) {
+            // For each first letter its second ones, as in [Ww][FSfs].
+            Map<String, String> endings = Stream.of(Locale.getISOCountries())
+                    .sorted()
+                    .collect(Collectors.groupingBy(
+                            code -> code.substring(0, 1),
+                            TreeMap::new,
+                            Collectors.mapping(code -> code.substring(1), Collectors.joining())));
+            return List.of(Rule.pattern(
+                    endings.entrySet().stream()
+                            .map(letter -> anyOf(letter.getKey()) + anyOf(letter.getValue()))
+                            .collect(Collectors.joining("|")),
+                    constraint.message()));
+        }
+
+        private static String anyOf(String letters) {
+            return "[" + letters + letters.toLowerCase(Locale.ROOT) + "]";
         }
     }
 }

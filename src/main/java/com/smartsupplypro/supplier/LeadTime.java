@@ -1,15 +1,15 @@
 package com.smartsupplypro.supplier;
 
 import com.smartsupplypro.validation.Explained;
+import com.smartsupplypro.validation.Rule;
+import com.smartsupplypro.validation.RuleCheck;
 import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
-import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 @Explained("Whole days, from {min} to {max}.")
 @Target(ElementType.FIELD)
@@ -26,19 +26,12 @@ public @interface LeadTime {
 
     Class<? extends Payload>[] payload() default {};
 
-    class Check implements ConstraintValidator<LeadTime, Integer> {
-        private int min;
-        private int max;
-
+    class Check extends RuleCheck<LeadTime, Integer> {
         @Override
-        public void initialize(LeadTime leadTime) {
-            min = leadTime.min();
-            max = leadTime.max();
-        }
-
-        @Override
-        public boolean isValid(@Nullable Integer days, ConstraintValidatorContext context) {
-            return days == null || (days >= min && days <= max);
+        public List<Rule> rulesOf(LeadTime constraint) {
+            return List.of(
+                    Rule.minimum(constraint.min(), constraint.message()),
+                    Rule.maximum(constraint.max(), constraint.message()));
         }
     }
 }

@@ -1,9 +1,11 @@
 package com.smartsupplypro.supplier;
 
+import com.smartsupplypro.fields.FieldValues;
 import com.smartsupplypro.storage.VersionedEntity;
 import com.smartsupplypro.validation.Texts;
 import jakarta.persistence.Entity;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Objects;
 import lombok.AccessLevel;
 import lombok.Getter;
@@ -25,6 +27,7 @@ class Supplier extends VersionedEntity {
     private @Nullable Integer leadTimeDays;
     private @Nullable String notes;
     private @Nullable String taxId;
+    private @Nullable String fields;
     private boolean active;
     private String searchName;
     private @Nullable String nameKey;
@@ -54,6 +57,7 @@ class Supplier extends VersionedEntity {
         leadTimeDays = details.leadTimeDays();
         notes = details.notes();
         taxId = details.taxId();
+        fields = FieldValues.column(details.fields());
         active = Objects.requireNonNull(details.active());
         searchName = Texts.searchable(name);
         nameTwin = Texts.key(name).equals(nameKey) ? nameTwin : 0;
@@ -61,6 +65,10 @@ class Supplier extends VersionedEntity {
         codeTwin = Objects.equals(Texts.keyOrNull(code), codeKey) ? codeTwin : 0;
         codeKey = Texts.keyOrNull(code);
         updatedAt = now;
+    }
+
+    public Map<String, Object> getFields() {
+        return FieldValues.parse(fields);
     }
 
     /** The row stays for the history; its name and code become free. */

@@ -4,6 +4,8 @@ import com.smartsupplypro.access.CurrentUser;
 import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
+import com.smartsupplypro.fields.FieldBatches;
+import com.smartsupplypro.fields.FieldOwner;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.UniqueValues;
 import com.smartsupplypro.storage.locks.HeldRows;
@@ -34,6 +36,7 @@ public class SupplierBatches {
     private final SupplierMapper mapper;
     private final BusinessCalendar calendar;
     private final Events events;
+    private final FieldBatches fieldBatches;
 
     /** Locks the suppliers that may change. */
     @Transactional(propagation = Propagation.MANDATORY)
@@ -41,19 +44,22 @@ public class SupplierBatches {
         return new SupplierBatch(
                 rows.lockAll("supplier", existing, suppliers::findLockedByDeletedFalseAndIdInOrderById).stream()
                         .collect(Collectors.toMap(Supplier::getId, supplier -> supplier)),
-                validator.uniqueValues(requests));
+                validator.uniqueValues(requests),
+                fieldBatches.open(FieldOwner.SUPPLIER, requests));
     }
 
     @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
     public final class SupplierBatch {
         private final Map<Long, Supplier> locked;
         private final UniqueValues<SupplierRequest> unique;
+        private final FieldBatches.FieldBatch fields;
 
-        public long create(SupplierRequest request) {
-            unique.claim(request, null);
-            long id = suppliers
-                    .save(new Supplier(request, CurrentUser.email(), calendar.now()))
-                    .getId();
+        public long create(SupplierRequest given) {
+            unique.claim(given, null);
+            SupplierRequest request = fields.claimForNew(given);
+            Supplier supplier = suppliers.save(new Supplier(request, CurrentUser.email(), calendar.now()));
+            long id = supplier.getId();
+            fields.created(id, supplier.getFields());
             events.changed("supplier.created", Ids.SUPPLIER.format(id), request.name(), Changes.between(null, request));
             return id;
         }
@@ -65,12 +71,14 @@ public class SupplierBatches {
             }
             expected.check(supplier.getVersion(), request.version(), Supplier.class);
             SupplierRequest stored = mapper.toRequest(supplier);
-            SupplierRequest wanted = named.without("id", "version").overlay(request, stored);
+            SupplierRequest wanted = fields.overlay(
+                    request, named.without("id", "version", "fields").overlay(request, stored));
             Changes changes = Changes.between(stored, wanted);
             if (wanted.equals(stored)) {
                 return changes;
             }
             unique.claim(constraints.checked(wanted), supplier.getId());
+            fields.claimForStored(supplier.getId(), stored, wanted);
             supplier.describe(wanted, calendar.now());
             events.changed("supplier.updated", id, wanted.name(), changes);
             return changes;
@@ -82,6 +90,7 @@ public class SupplierBatches {
 
         public void write() {
             unique.write(suppliers::flush);
+            fields.write();
         }
     }
 }

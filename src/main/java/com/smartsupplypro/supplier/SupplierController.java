@@ -8,15 +8,18 @@ import com.smartsupplypro.web.MergeRequest;
 import com.smartsupplypro.web.Responses;
 import com.smartsupplypro.web.Write;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.validation.Valid;
-import jakarta.validation.constraints.NotNull;
 import java.util.List;
+import java.util.Objects;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.validation.annotation.Validated;
+import org.springframework.web.bind.MissingServletRequestParameterException;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -36,10 +39,12 @@ class SupplierController {
 
     private final SupplierService suppliers;
 
-    record NameSearch(@NotNull @Text String name) {}
+    record NameSearch(
+            @Schema(description = "Required, unless field.KEY is given") @Text @Nullable
+            String name) {}
 
     @GetMapping
-    List<SupplierResponse> listSuppliers(@ParameterObject ActiveFilter filter) {
+    List<SupplierResponse> listSuppliers(@ParameterObject SupplierFilter filter) {
         return suppliers.search("", filter);
     }
 
@@ -49,8 +54,13 @@ class SupplierController {
     }
 
     @GetMapping("/search")
-    List<SupplierResponse> searchSuppliers(@ParameterObject NameSearch search, @ParameterObject ActiveFilter filter) {
-        return suppliers.search(search.name(), filter);
+    @Operation(summary = "The suppliers with this part of a name. field.KEY= asks for a value of an own field.")
+    List<SupplierResponse> searchSuppliers(@ParameterObject NameSearch search, @ParameterObject SupplierFilter filter)
+            throws MissingServletRequestParameterException {
+        if (search.name() == null && filter.field().isEmpty()) {
+            throw new MissingServletRequestParameterException("name", "String");
+        }
+        return suppliers.search(Objects.toString(search.name(), ""), filter);
     }
 
     @GetMapping("/{id}")

@@ -1,5 +1,7 @@
 package com.smartsupplypro.supplier;
 
+import com.smartsupplypro.fields.FieldDirectory;
+import com.smartsupplypro.fields.FieldOwner;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.keys.CodesAndNames;
 import com.smartsupplypro.storage.locks.HeldRows;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -23,6 +26,7 @@ public class SupplierDirectory {
     private final JdbcClient jdbc;
 
     private final HeldRows rows;
+    private final FieldDirectory fields;
 
     /** Which of these exist. They cannot be deleted until the transaction ends. */
     @Transactional(propagation = Propagation.MANDATORY)
@@ -50,6 +54,14 @@ public class SupplierDirectory {
                         .filter(supplier -> wanted.contains(Texts.spelling(supplier.getValue())))
                         .map(Map.Entry::getKey)
                         .toList();
+    }
+
+    /** Whether a supplier has all of these values in its own fields. */
+    Predicate<Long> withValues(Map<String, String> wanted) {
+        return wanted.isEmpty()
+                ? id -> true
+                : Set.copyOf(fields.narrow(new Select(jdbc, "id", "supplier"), "id", FieldOwner.SUPPLIER, wanted)
+                        .list("", (row, n) -> row.getLong(1)))::contains;
     }
 
     public boolean isEmpty() {

@@ -1,6 +1,9 @@
 package com.smartsupplypro.supplier;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.smartsupplypro.fields.FieldOwner;
+import com.smartsupplypro.fields.HasOwnFields;
+import com.smartsupplypro.fields.OwnFields;
 import com.smartsupplypro.validation.EmailAddress;
 import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
@@ -8,6 +11,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Null;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +36,18 @@ public record SupplierRequest(
         @Nullable Boolean active,
 
         @Schema(description = "Its VAT id or tax number, by which an electronic invoice finds it") @Text @Nullable
-        String taxId) {
+        String taxId,
+
+        @Schema(description = "By the keys of GET /api/fields. A key that is absent stays, and null clears one.")
+        @OwnFields(on = FieldOwner.SUPPLIER)
+        @OwnFields(on = FieldOwner.SUPPLIER, required = true, groups = OnCreate.class)
+        @Nullable
+        Map<String, @Nullable Object> fields)
+        implements HasOwnFields {
 
     public SupplierRequest {
         country = country != null && country.matches("[a-zA-Z]{2}") ? country.toUpperCase(Locale.ROOT) : country;
         active = Objects.requireNonNullElse(active, true);
+        fields = fields == null || fields.isEmpty() ? null : fields;
     }
 }

@@ -2,6 +2,7 @@ package com.smartsupplypro.supplier;
 
 import com.smartsupplypro.web.Versioned;
 import java.time.Instant;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 public record SupplierResponse(
@@ -20,5 +21,6 @@ public record SupplierResponse(
         String createdBy,
         Instant createdAt,
         Instant updatedAt,
-        @Nullable String taxId)
+        @Nullable String taxId,
+        Map<String, Object> fields)
         implements Versioned {}

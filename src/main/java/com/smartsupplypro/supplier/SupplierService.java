@@ -5,16 +5,22 @@ import com.smartsupplypro.attachments.AttachmentService;
 import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
+import com.smartsupplypro.fields.FieldBatches;
+import com.smartsupplypro.fields.FieldOwner;
+import com.smartsupplypro.fields.FieldValues;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.validation.RecordType;
 import com.smartsupplypro.validation.SameId;
 import com.smartsupplypro.validation.Texts;
 import com.smartsupplypro.web.MergeRequest;
 import jakarta.validation.Valid;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import lombok.RequiredArgsConstructor;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Service;
@@ -24,7 +30,8 @@ import org.springframework.validation.annotation.Validated;
 @Service
 @Validated
 @Transactional
-@Publishes({"supplier.deleted", "supplier.merged"})
+@Publishes("supplier.deleted")
+@Publishes(value = "supplier.merged", data = Events.Merged.class)
 @RequiredArgsConstructor
 public class SupplierService {
     private final SupplierRepository suppliers;
@@ -34,14 +41,17 @@ public class SupplierService {
     private final BusinessCalendar calendar;
     private final Events events;
     private final AttachmentService attachments;
+    private final FieldBatches fields;
+    private final SupplierDirectory directory;
     private final ObjectProvider<SupplierMerging> features;
 
     @Transactional(readOnly = true)
-    public List<SupplierResponse> search(String name, ActiveFilter filter) {
+    public List<SupplierResponse> search(String name, SupplierFilter filter) {
+        Predicate<Long> hasValues = directory.withValues(filter.field());
         return suppliers
                 .findByDeletedFalseAndSearchNameContainingOrderBySearchNameAscIdAsc(Texts.searchable(name))
                 .stream()
-                .filter(filter::admits)
+                .filter(supplier -> filter.admits(supplier) && hasValues.test(supplier.getId()))
                 .map(mapper::toResponse)
                 .toList();
     }
@@ -78,7 +88,11 @@ public class SupplierService {
         validator.warnOfSimilar(request, get(id).name());
         batch.update(id, request, named, expected);
         batch.write();
-        return get(id);
+        SupplierResponse updated = get(id);
+        if (named.names().contains("fields")) {
+            fields.checkRequired(FieldOwner.SUPPLIER, updated.fields());
+        }
+        return updated;
     }
 
     public void delete(String id, ExpectedVersion expected) {
@@ -101,6 +115,7 @@ public class SupplierService {
         features.orderedStream().forEach(feature -> feature.mergeSupplier(duplicate.getId(), survivor.getId()));
         attachments.moveAll(AttachmentOwner.SUPPLIER, duplicate.getId(), survivor.getId());
         remove(suppliers.findEvenIfDeletedById(duplicate.getId()));
+        takeOverValues(suppliers.findEvenIfDeletedById(survivor.getId()), duplicate);
         events.merged("supplier.merged", id, survivor.getName(), request.fromId(), duplicate.getName());
         return get(id);
     }
@@ -111,12 +126,28 @@ public class SupplierService {
                 .findFirst();
     }
 
+    private void takeOverValues(Supplier survivor, Supplier duplicate) {
+        Map<String, Object> values = FieldValues.combined(survivor.getFields(), duplicate.getFields());
+        if (!values.equals(survivor.getFields())) {
+            SupplierRequest before = mapper.toRequest(survivor);
+            SupplierRequest after = RecordType.with(before, "fields", values);
+            fields.replace(FieldOwner.SUPPLIER, survivor.getId(), survivor.getFields(), values);
+            survivor.describe(after, calendar.now());
+            events.changed(
+                    "supplier.updated",
+                    Ids.SUPPLIER.format(survivor.getId()),
+                    survivor.getName(),
+                    Changes.between(before, after));
+        }
+    }
+
     private void remove(Supplier supplier) {
         events.changed(
                 "supplier.deleted",
                 Ids.SUPPLIER.format(supplier.getId()),
                 supplier.getName(),
                 Changes.between(mapper.toRequest(supplier), null));
+        fields.replace(FieldOwner.SUPPLIER, supplier.getId(), supplier.getFields(), Map.of());
         supplier.delete(calendar.now());
     }
 }

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 public record Moment(
         LocalDate date, @Nullable LocalTime time, @Nullable ZoneOffset offset) {
     // A space stands for the plus of an offset that was not percent-encoded.
-    private static final Pattern ISO = Pattern.compile(
-            "(\\d{4}-\\d\\d-\\d\\d)(?:[Tt ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)([Zz]|[-+ ]\\d\\d(?::?\\d\\d)?)?)?");
+    public static final String FORM =
+            "(\\d{4}-\\d\\d-\\d\\d)(?:[Tt ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)([Zz]|[-+ ]\\d\\d(?::?\\d\\d)?)?)?";
+
+    private static final Pattern ISO = Pattern.compile(FORM);
     public static final int FIRST_YEAR = 1900;
 
     public Moment {

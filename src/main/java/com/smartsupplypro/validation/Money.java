@@ -1,7 +1,6 @@
 package com.smartsupplypro.validation;
 
 import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import java.lang.annotation.ElementType;
@@ -9,6 +8,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 @Explained("An amount up to {max}, with at most {decimals} decimals.")
@@ -35,34 +35,31 @@ public @interface Money {
 
     Class<? extends Payload>[] payload() default {};
 
-    class Check implements ConstraintValidator<Money, BigDecimal> {
-        private int decimals;
+    class Check extends RuleCheck<Money, BigDecimal> {
         private boolean zeroAllowed;
-        private boolean negativeAllowed;
-        private BigDecimal max = BigDecimal.ZERO;
-        private String tooPrecise = "";
 
         @Override
-        public void initialize(Money money) {
-            decimals = money.decimals();
-            zeroAllowed = money.zeroAllowed();
-            negativeAllowed = money.negativeAllowed();
-            max = new BigDecimal(money.max());
-            tooPrecise = money.tooPrecise();
+        public List<Rule> rulesOf(Money constraint) {
+            BigDecimal max = new BigDecimal(constraint.max());
+            Rule least = constraint.zeroAllowed()
+                    ? Rule.minimum(0, constraint.message())
+                    : Rule.above(0, constraint.message());
+            return List.of(
+                    constraint.negativeAllowed() ? Rule.minimum(max.negate(), "{error.limit.amount}") : least,
+                    Rule.maximum(max, "{error.limit.amount}"),
+                    Rule.decimals(constraint.decimals(), constraint.tooPrecise()));
         }
 
         @Override
+        public void initialize(Money constraint) {
+            super.initialize(constraint);
+            zeroAllowed = constraint.zeroAllowed();
+        }
+
+        /** No keyword can leave the zero out of a range. */
+        @Override
         public boolean isValid(@Nullable BigDecimal amount, ConstraintValidatorContext context) {
-            if (amount == null) {
-                return true;
-            }
-            if ((amount.signum() == 0 && !zeroAllowed) || (amount.signum() < 0 && !negativeAllowed)) {
-                return false;
-            }
-            if (amount.abs().compareTo(max) > 0) {
-                return Verdict.reject(context, "{error.limit.amount}");
-            }
-            return amount.stripTrailingZeros().scale() <= decimals || Verdict.reject(context, tooPrecise);
+            return (zeroAllowed || amount == null || amount.signum() != 0) && super.isValid(amount, context);
         }
     }
 }

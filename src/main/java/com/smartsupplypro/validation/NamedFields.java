@@ -27,6 +27,18 @@ public record NamedFields(Set<String> names) {
                 .collect(Collectors.toSet()));
     }
 
+    /** Those of each element of a list, by its path. */
+    public Map<String, NamedFields> byParent() {
+        Map<String, NamedFields> nested = new HashMap<>();
+        names.stream()
+                .filter(name -> name.contains("."))
+                .map(name -> name.split("\\.", 2))
+                .forEach(path -> nested.computeIfAbsent(path[0], first -> new NamedFields(new HashSet<>()))
+                        .names
+                        .add(path[1]));
+        return nested;
+    }
+
     @SuppressWarnings("unchecked")
     public <R extends Record> R overlay(R given, R stored) {
         RecordType type = RecordType.of(given.getClass());

@@ -1,5 +1,6 @@
 package com.smartsupplypro.validation;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.RecordComponent;
@@ -55,6 +56,22 @@ public final class RecordType {
     public static <R extends Record> R with(R original, String field, @Nullable Object value) {
         return new NamedFields(Set.of(field))
                 .overlay((R) of(original.getClass()).create(Collections.singletonMap(field, value)), original);
+    }
+
+    /** Null also for a field that the record does not have. */
+    public static @Nullable Object valueOf(Object record, String name) {
+        for (Field field : of(record.getClass()).fields) {
+            if (field.getName().equals(name)) {
+                return ReflectionUtils.getField(field, record);
+            }
+        }
+        return null;
+    }
+
+    /** In JSON, a field may be called by a keyword of Java. */
+    public static String jsonName(Field field) {
+        JsonProperty renamed = field.getAnnotation(JsonProperty.class);
+        return renamed == null || renamed.value().isEmpty() ? field.getName() : renamed.value();
     }
 
     public static Class<?> elementType(Field list) {

@@ -1,14 +1,12 @@
 package com.smartsupplypro.validation;
 
 import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
-import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 @Explained("At most {max} characters, without control characters.")
 @Target({ElementType.FIELD, ElementType.ANNOTATION_TYPE})
@@ -30,26 +28,12 @@ public @interface Text {
 
     Class<? extends Payload>[] payload() default {};
 
-    class Check implements ConstraintValidator<Text, String> {
-        private int max;
-        private boolean multiline;
-
+    class Check extends RuleCheck<Text, String> {
         @Override
-        public void initialize(Text text) {
-            max = text.max();
-            multiline = text.multiline();
-        }
-
-        @Override
-        public boolean isValid(@Nullable String value, ConstraintValidatorContext context) {
-            if (value == null) {
-                return true;
-            }
-            if (value.codePointCount(0, value.length()) > max) {
-                return false;
-            }
-            return !Texts.hasControlCharacters(value, multiline)
-                    || Verdict.reject(context, "{validation.text.control.characters}");
+        public List<Rule> rulesOf(Text constraint) {
+            return List.of(
+                    Rule.maxLength(constraint.max(), constraint.message()),
+                    Rule.withoutControlCharacters(constraint.multiline()));
         }
     }
 }

@@ -30,6 +30,7 @@ public class ConsolePages implements WebMvcConfigurer {
             "/import",
             "/account",
             "/users",
+            "/fields",
             "/events/**",
             "/backups");
 

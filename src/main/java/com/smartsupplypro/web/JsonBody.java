@@ -5,6 +5,7 @@ import com.smartsupplypro.validation.NamedFields;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.context.request.RequestAttributes;
 import org.springframework.web.context.request.RequestContextHolder;
@@ -15,7 +16,7 @@ import org.springframework.web.context.request.RequestContextHolder;
  */
 record JsonBody(
         Object value,
-        NamedFields named,
+        Supplier<NamedFields> named,
         Map<String, @Nullable Object> said,
         List<FieldFault> faults,
         List<DoubtfulQuantity> doubtful) {

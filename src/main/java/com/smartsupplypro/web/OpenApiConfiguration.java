@@ -20,6 +20,7 @@ import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -29,6 +30,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
 
 /** What the API documentation says of every route: login, the shared parameters and the errors. */
 @Configuration
@@ -90,6 +92,9 @@ class OpenApiConfiguration {
     @Bean
     OperationCustomizer sharedBehaviour() {
         return (operation, route) -> {
+            if (operation.getSummary() == null) {
+                operation.setSummary(inWords(route.getMethod().getName()));
+            }
             mayFail(operation, "400", "default");
             if (!route.hasMethodAnnotation(SecurityRequirements.class)) {
                 mayFail(operation, "401", "403", "404");
@@ -104,6 +109,11 @@ class OpenApiConfiguration {
             }
             return operation;
         };
+    }
+
+    /** Most routes need no more than their name: listLowStock is "List low stock". */
+    private static String inWords(String name) {
+        return StringUtils.capitalize(name.replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT));
     }
 
     private static void describeWrite(Operation operation) {

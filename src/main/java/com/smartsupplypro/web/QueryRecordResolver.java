@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
@@ -56,6 +57,8 @@ class QueryRecordResolver implements HandlerMethodArgumentResolver {
             List<String> texts = texts(request, name);
             if (field.getType() == List.class) {
                 values.put(field.getName(), texts);
+            } else if (field.getType() == Map.class) {
+                values.put(field.getName(), byKey(request, name + ".", parameter));
             } else if (!texts.isEmpty()) {
                 values.put(field.getName(), single(name, texts, field.getType(), parameter));
             } else if (field.isAnnotationPresent(NotNull.class)) {
@@ -69,6 +72,21 @@ class QueryRecordResolver implements HandlerMethodArgumentResolver {
             throw new ConstraintViolationException(violations);
         }
         return query;
+    }
+
+    /** The parameters such as {@code field.colour}, by what follows the prefix. */
+    private static Map<String, String> byKey(NativeWebRequest request, String prefix, MethodParameter parameter) {
+        Map<String, String> values = new TreeMap<>();
+        for (String given : request.getParameterMap().keySet()) {
+            if (given.startsWith(prefix) && !texts(request, given).isEmpty()) {
+                values.put(given.substring(prefix.length()), (String)
+                        single(given, texts(request, given), String.class, parameter));
+            } else if (given.startsWith(prefix.replace(".", "s."))) {
+                throw InvalidRequestException.inField(
+                        given, Message.of("error.misspelt.parameter", given.replaceFirst("s\\.", "."), given));
+            }
+        }
+        return values;
     }
 
     /** A parameter may have a name that Java reserves. */

@@ -2,7 +2,6 @@ package com.smartsupplypro.web;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.smartsupplypro.error.FieldFault;
 import com.smartsupplypro.error.InvalidFieldsException;
 import com.smartsupplypro.error.InvalidRequestException;
@@ -16,16 +15,21 @@ import com.smartsupplypro.validation.Texts;
 import com.smartsupplypro.validation.Verbatim;
 import jakarta.validation.constraints.Size;
 import java.lang.reflect.Field;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
@@ -50,14 +54,21 @@ final class RecordReader {
     JsonBody read(Class<?> type) {
         Map<String, @Nullable Object> values = readFields(type, "");
         Object request = create(type, values);
-        return new JsonBody(request, new NamedFields(pathsIn(values)), saidIn(request), faults, doubtful);
+        return new JsonBody(request, () -> new NamedFields(pathsIn(values)), saidIn(request), faults, doubtful);
     }
 
-    /** Those of a nested record as {@code parent.field}. */
+    /** Those of a nested record as {@code parent.field}, and those of a list's as {@code list[2].field}. */
     private Set<String> pathsIn(Map<String, @Nullable Object> values) {
         Set<String> paths = new TreeSet<>(values.keySet());
-        values.forEach(
-                (name, value) -> namedIn.getOrDefault(value, Set.of()).forEach(inner -> paths.add(name + "." + inner)));
+        BiConsumer<String, @Nullable Object> addInner = (parent, record) ->
+                namedIn.getOrDefault(record, Set.of()).forEach(inner -> paths.add(parent + "." + inner));
+        values.forEach(addInner);
+        values.forEach((name, value) -> {
+            if (value instanceof List<?> elements) {
+                IntStream.range(0, elements.size())
+                        .forEach(i -> addInner.accept(name + "[" + i + "]", elements.get(i)));
+            }
+        });
         return paths;
     }
 
@@ -73,7 +84,7 @@ final class RecordReader {
         for (Field field : RecordType.of(record.getClass()).fields()) {
             if (namedIn.getOrDefault(record, Set.of()).contains(field.getName())) {
                 said.put(
-                        nameOf(field),
+                        RecordType.jsonName(field),
                         field.isAnnotationPresent(Verbatim.class)
                                 ? null
                                 : saidBy(ReflectionUtils.getField(field, record)));
@@ -85,6 +96,11 @@ final class RecordReader {
     private @Nullable Object saidBy(@Nullable Object value) {
         if (value instanceof List<?> elements) {
             return elements.stream().map(this::saidBy).toList();
+        } else if (value instanceof Map<?, ?> byKey) {
+            // Here a null says more than an absent key.
+            Map<Object, Object> said = new TreeMap<>();
+            byKey.forEach((key, each) -> said.put(key, Objects.requireNonNullElse(each, "")));
+            return said;
         }
         return value != null && namedIn.containsKey(value) ? saidIn(value) : value;
     }
@@ -95,7 +111,7 @@ final class RecordReader {
         while (json.nextToken() != JsonToken.END_OBJECT) {
             String name = json.currentName();
             Field field = fieldCalled(name, type);
-            String path = parent + (field == null ? name : nameOf(field));
+            String path = parent + (field == null ? name : RecordType.jsonName(field));
             json.nextToken();
             if (!seen.add(path)) {
                 refuse(path, Message.of("validation.field.repeated"), null);
@@ -122,6 +138,8 @@ final class RecordReader {
             return null;
         } else if (token == JsonToken.START_ARRAY && type == List.class) {
             return readList(field, path, owner);
+        } else if (token == JsonToken.START_OBJECT && type == Map.class) {
+            return readMap(path);
         } else if (token == JsonToken.START_OBJECT && isNested(type)) {
             return create(type, readFields(type, path + "."));
         }
@@ -162,6 +180,34 @@ final class RecordReader {
         return elements;
     }
 
+    /** Each value keeps JSON's type, since only the map's constraint knows the right one. An empty list stands for any that is nested. */
+    private Map<String, @Nullable Object> readMap(String path) {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        while (json.nextToken() != JsonToken.END_OBJECT) {
+            String key = json.currentName();
+            JsonToken token = json.nextToken();
+            try {
+                if (values.containsKey(key)) {
+                    throw InvalidRequestException.businessRuleViolation("validation.field.repeated");
+                }
+                values.put(
+                        key,
+                        switch (token) {
+                            case VALUE_NULL -> null;
+                            case VALUE_STRING -> Texts.clean(json.getString());
+                            case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
+                            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+                                Scalars.parse(json.getString(), BigDecimal.class);
+                            default -> List.of();
+                        });
+                json.skipChildren();
+            } catch (InvalidRequestException e) {
+                refuse(path + "." + key, e.reason(), null);
+            }
+        }
+        return values;
+    }
+
     private void refuse(String path, Message reason, @Nullable String given) {
         json.skipChildren();
         if (faults.size() < MOST_FAULTS) {
@@ -171,7 +217,7 @@ final class RecordReader {
 
     private static boolean fits(JsonToken token, Class<?> type) {
         if (token == JsonToken.VALUE_STRING) {
-            return type != List.class && !isNested(type);
+            return type != List.class && type != Map.class && !isNested(type);
         }
         return token.isNumeric() ? Number.class.isAssignableFrom(type) : token.isBoolean() && type == Boolean.class;
     }
@@ -183,18 +229,12 @@ final class RecordReader {
     private static @Nullable Field fieldCalled(String name, Class<?> type) {
         for (Field field : RecordType.of(type).fields()) {
             JsonAlias alias = field.getAnnotation(JsonAlias.class);
-            if (nameOf(field).equals(name)
+            if (RecordType.jsonName(field).equals(name)
                     || (alias != null && List.of(alias.value()).contains(name))) {
                 return field;
             }
         }
         return null;
-    }
-
-    /** In JSON, where a field may be called by a keyword of Java. */
-    static String nameOf(Field field) {
-        JsonProperty renamed = field.getAnnotation(JsonProperty.class);
-        return renamed == null || renamed.value().isEmpty() ? field.getName() : renamed.value();
     }
 
     private static boolean isReadOnly(String name, Class<?> type) {

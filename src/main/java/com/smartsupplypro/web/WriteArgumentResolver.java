@@ -37,7 +37,7 @@ class WriteArgumentResolver implements HandlerMethodArgumentResolver {
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
         if (parameter.getParameterType() == NamedFields.class) {
-            return JsonBody.ofCurrentRequest().orElseThrow().named();
+            return JsonBody.ofCurrentRequest().orElseThrow().named().get();
         }
         if (parameter.getParameterType() == ExpectedVersion.class) {
             return VersionTags.expectedBy(request.getHeaderValues(HttpHeaders.IF_MATCH));

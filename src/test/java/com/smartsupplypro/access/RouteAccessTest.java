@@ -61,7 +61,8 @@ class RouteAccessTest extends IntegrationTest {
             GET /api/bills/*/attachments, GET /api/lots/*/attachments, GET /api/reservations/*/pick-list, GET /api/pick-list,
             GET /api/reservations/*/deliveries, GET /api/reservations/*/deliveries/*/document, GET /api/recent-sales,
             GET /api/analytics/margins, GET /api/analytics/item-performance, GET /api/exports/margins,
-            GET /api/exports/item-performance, GET /api/exports/reservations""",
+            GET /api/exports/item-performance, GET /api/exports/reservations,
+            GET /api/fields, GET /api/fields/*, GET /api/schemas/item, GET /api/schemas/supplier""",
             "AUDITOR",
             "GET /api/audit-log, GET /api/admin/ledger-check, GET /api/analytics/by-employee, GET /api/analytics/employee-changes",
             "USER",
@@ -90,7 +91,8 @@ class RouteAccessTest extends IntegrationTest {
             PUT /api/inventory/*/recipe, DELETE /api/inventory/*/recipe, POST /api/build-needs/orders,
             POST /api/inventory/*/merge, POST /api/suppliers/*/merge,
             POST /api/write-downs, POST /api/bills, PUT /api/bills/*, DELETE /api/bills/*, POST /api/bills/read,
-            POST /api/bills/*/book, POST /api/bills/*/void, PUT /api/accounts, DELETE /api/attachments/*""");
+            POST /api/bills/*/book, POST /api/bills/*/void, PUT /api/accounts, DELETE /api/attachments/*,
+            POST /api/fields, PUT /api/fields/*, DELETE /api/fields/*, POST /api/inventory/upsert, POST /api/webhooks/*/secret""");
 
     @Autowired
     @Qualifier("requestMappingHandlerMapping")
@@ -98,18 +100,9 @@ class RouteAccessTest extends IntegrationTest {
 
     @Test
     void everyRouteIsInTheTableAndAdmitsExactlyItsCallers() {
-        Map<String, String> lowest = new HashMap<>();
-        ROUTES.forEach((caller, routes) ->
-                Arrays.stream(routes.split(",")).forEach(route -> lowest.put(route.strip(), caller)));
-        List<String> running = mappings.getHandlerMethods().keySet().stream()
-                .flatMap(route -> route.getPatternValues().stream()
-                        .map(path -> StringUtils.collectionToCommaDelimitedString(
-                                        route.getMethodsCondition().getMethods())
-                                + " " + path.replaceAll("\\{.*?}", "*")))
-                .distinct()
-                .toList();
-        assertThat(running).containsExactlyInAnyOrderElementsOf(lowest.keySet());
+        Map<String, String> lowest = byRoute(ROUTES);
 
+        assertThat(routesIn(mappings)).containsExactlyInAnyOrderElementsOf(lowest.keySet());
         lowest.forEach((route, needed) -> {
             for (String caller : CALLERS) {
                 String[] call = route.replace("*", "items").split(" ", 2);
@@ -145,5 +138,26 @@ class RouteAccessTest extends IntegrationTest {
         Stream.of("/actuator", "/actuator/env", "/actuator/heapdump", "/actuator/metrics")
                 .forEach(path -> admin.get(path).is(404));
         assertThat(admin.get("/actuator/prometheus").body()).contains("ssp_errors_total{code=\"error.forbidden\"");
+    }
+
+    static Map<String, String> byRoute(Map<String, String> table) {
+        Map<String, String> byRoute = new HashMap<>();
+        table.forEach(
+                (who, routes) -> Arrays.stream(routes.split(",")).forEach(route -> byRoute.put(route.strip(), who)));
+        return byRoute;
+    }
+
+    static List<String> routesIn(RequestMappingHandlerMapping mappings) {
+        return mappings.getHandlerMethods().keySet().stream()
+                .flatMap(route -> route.getPatternValues().stream()
+                        .map(path -> StringUtils.collectionToCommaDelimitedString(
+                                        route.getMethodsCondition().getMethods())
+                                + " " + path.replaceAll("\\{.*?}", "*")))
+                .distinct()
+                .toList();
+    }
+
+    static boolean isOpen(String route) {
+        return "ANYONE".equals(byRoute(ROUTES).get(route));
     }
 }

@@ -61,11 +61,11 @@ public final class Benchmark {
                 && !Files.isRegularFile(Path.of(System.getProperty("benchmark.release")))) {
             throw new IllegalArgumentException("These parts need -Dbenchmark.release=JAR as their baseline");
         }
-        if (!List.of("release", "bookings", "footprint", "demand", "making", "attachments")
+        if (!List.of("release", "bookings", "footprint", "demand", "making", "selling", "fields", "attachments")
                 .containsAll(parts)) {
             load(Node.JAR, "tenth", 100_000);
         }
-        if (Stream.of("reads", "monthend", "selling", "forecast", "rates", "imports", "backup", "file")
+        if (Stream.of("reads", "monthend", "selling", "fields", "forecast", "rates", "imports", "backup", "file")
                 .anyMatch(parts::contains)) {
             load(Node.JAR, "whole", 1_000_000);
         }
@@ -105,6 +105,9 @@ public final class Benchmark {
         }
         if (parts.contains("selling")) {
             new Sales(stores).run();
+        }
+        if (parts.contains("fields")) {
+            new Growth(stores).ownField();
         }
         if (parts.contains("attachments")) {
             new MonthEnds(stores).backup();

@@ -7,6 +7,8 @@ import com.smartsupplypro.support.Clients;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.io.function.Uncheck;
 
 /** More items and more nodes, beside a tenth of the reference set. */
@@ -57,6 +59,38 @@ record Growth(Stores stores) {
                         Math.round(together) + "/s; " + Math.round(alone) + "/s");
             }
             one.api.checkLedger();
+        }
+    }
+
+    void ownField() throws Exception {
+        try (Subject service = new Subject(stores.create("work", "whole"))) {
+            service.api
+                    .post("/api/fields", "{'on':'ITEM','key':'shopId','label':'Shop id','type':'TEXT','unique':true}")
+                    .is(201);
+            service.api
+                    .upload(
+                            "items",
+                            IntStream.range(0, ReferenceSet.ITEMS)
+                                    .mapToObj(i -> "K" + i + ",shop-" + i)
+                                    .collect(Collectors.joining("\n", "sku,shopId\n", "")))
+                    .has("/updated", ReferenceSet.ITEMS);
+            List<String> filters = List.of("field.shopId=shop-", "sku=K");
+            filters.forEach(filter -> service.api
+                    .get("/api/inventory/search?" + filter + 7)
+                    .has("/totalElements", 1)
+                    .has("/content/0/sku", "K7"));
+            List<Timing> both = Timing.inTurns(
+                    filters,
+                    filter -> service.read(
+                            Duration.ofSeconds(1),
+                            round -> "/api/inventory/search?" + filter + Benchmark.itemIndex(round)));
+            compare(
+                    "Find an item by a unique field of its own",
+                    both.get(0).latency(),
+                    "by SKU " + both.get(1).latency(),
+                    both.get(0).median() / both.get(1).median(),
+                    "≤",
+                    2);
         }
     }
 }

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.smartsupplypro.support.Api;
 import com.smartsupplypro.support.IntegrationTest;
+import com.smartsupplypro.support.JsonSchemas;
 import com.smartsupplypro.support.Reply;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,7 @@ import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class EveryWriteTest extends IntegrationTest {
     /** They change no record. */
@@ -58,6 +61,7 @@ class EveryWriteTest extends IntegrationTest {
         monthEnd(supplier, item);
         imports();
         administration();
+        syncing(supplier);
 
         assertThat(mappings.getHandlerMethods().keySet().stream()
                         .flatMap(route -> route.getMethodsCondition().getMethods().stream()
@@ -68,6 +72,34 @@ class EveryWriteTest extends IntegrationTest {
                 .allMatch(route -> SILENT.contains(route) || ELSEWHERE.contains(route) || called.contains(route));
         assertThat(Stream.concat(seen.stream().map(event -> event.get("type").asString()), Stream.of("order.sent")))
                 .containsAll(admin.get("/api/events/types").rows("type"));
+        JsonNode document = anonymous.get("/v3/api-docs").json();
+        seen.stream()
+                .collect(Collectors.groupingBy(event -> event.get("type").asString()))
+                .forEach((type, events) -> {
+                    Function<JsonNode, Set<String>> validator = JsonSchemas.validatorOf(
+                            document, "/webhooks/" + type + "/post/requestBody/content/application~1json/schema");
+                    assertThat(events)
+                            .allSatisfy(
+                                    event -> assertThat(validator.apply(event)).isEmpty());
+                    assertThat(validator.apply(
+                                    ((ObjectNode) events.get(0).deepCopy()).set("data", Reply.JSON.createObjectNode())))
+                            .as(type)
+                            .contains("required");
+                });
+    }
+
+    private void syncing(String supplier) {
+        String field = "{'on':'ITEM','key':'shopId','label':'%s','type':'TEXT'}";
+        String path = "/api/fields/"
+                + write("POST /api/fields", field.formatted("Id"), "field.created")
+                        .id();
+        write("PUT " + path, field.formatted("Shop id"), "field.updated");
+        write(
+                "POST /api/inventory/upsert",
+                "{'items':[{'sku':'B','fields':{'shopId':'1'}},{'sku':'U','name':'U','price':1,'supplierId':'"
+                        + supplier + "'}]}",
+                "item.updated item.created");
+        write("DELETE " + path + "?discardValues=true", null, "item.updated field.deleted");
     }
 
     private String catalogue(String supplier) {
@@ -279,6 +311,8 @@ class EveryWriteTest extends IntegrationTest {
         Reply webhook = expect(
                 "POST /api/webhooks", "webhook.created", admin.post("/api/webhooks", hook.formatted("first-key")));
         write("PUT /api/webhooks/" + webhook.id(), hook.formatted("second-key"), "webhook.updated");
+        String renewal = "/api/webhooks/" + webhook.id() + "/secret";
+        Reply renewed = expect("POST " + renewal, "webhook.updated", admin.post(renewal));
         write("DELETE /api/webhooks/" + webhook.id(), null, "webhook.deleted");
 
         assertThat(seen.toString() + admin.get("/api/audit-log?size=1000").body())
@@ -290,6 +324,7 @@ class EveryWriteTest extends IntegrationTest {
                         "$2a$",
                         "-key",
                         token.text("/token"),
+                        renewed.text("/secret").substring(6),
                         webhook.text("/secret").substring(6))
                 .doesNotContain(jdbc.sql("select password_hash from account")
                         .query(String.class)

@@ -60,6 +60,7 @@ class FeedTest extends IntegrationTest {
         admin.book(sale, sale).is(409);
 
         assertThat(feed.news(admin, "type", "data"))
+                .map(event -> event.replaceFirst(",'entries':.*]", ""))
                 .containsExactly(
                         "stock.moved {'sku':'B','change':-10,'quantity':10,'available':8}",
                         "stock.moved {'sku':'B','change':-1,'quantity':9,'available':7}",

@@ -171,8 +171,9 @@ class CustomerOrderTest extends SellingTest {
                 .containsSubsequence(
                         "Ada Ltd", "1 Mill Lane", "Leeds", "Delivery note SO / 1", "Saw", "S-1, S-2", "2 pcs")
                 .doesNotContain("77", "Lamp", "Pays late", "Corrected");
-admin.post("/api/stock-history/" + deliveries.text("/1/entries/0/id") + "/reversal").is(201);
-assertThat(textOf(deliveries.text("/1/document"))).contains("Corrected").doesNotContain("Lamp");
+        admin.post("/api/stock-history/" + deliveries.text("/1/entries/0/id") + "/reversal")
+                .is(201);
+        assertThat(textOf(deliveries.text("/1/document"))).contains("Corrected").doesNotContain("Lamp");
         admin.get(ORDERS + "/" + id + "/deliveries/dlv_0/document").fails(404, "error.not.found.delivery");
         assertThat(admin.get("/api/exports/reservations?readable=true").body().lines())
                 .contains("SO,Ada Ltd,,Saw,Saw,2,,77.77,2,0,0");

@@ -40,6 +40,8 @@ public abstract class IntegrationTest {
     public static final String PASSWORD = "a long enough password";
     public static final String FRIEND = "https://shop.example.com";
     private static final List<String> BUSINESS_TABLES = List.of(
+            "field_value",
+            "own_field",
             "attachment_part",
             "attachment",
             "journal_accounts",

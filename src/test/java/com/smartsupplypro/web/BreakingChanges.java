@@ -5,10 +5,12 @@ import com.smartsupplypro.support.Reply;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.MissingNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The ways in which one OpenAPI document would break a client that was written against another. */
@@ -57,6 +59,23 @@ final class BreakingChanges {
     private static final Set<String> OF_BOUGHT_ITEMS = Set.of("supplierId", "supplierName", "price");
 
     private static final List<String> WITH_ITEM_SOURCE = List.of("ItemResponse", "StockUpdate");
+
+    /** Rules that the releases had, and their documents left out: the fields, by keyword and value. */
+    private static final Map<String, String> STATED_LATER = Map.ofEntries(
+            Map.entry("minLength 1", "code entryIds[] itemId itemIds[] name serials[] types[]"),
+            Map.entry("maxLength 64", "serials[]"),
+            Map.entry("maxLength 255", "password newPassword"),
+            Map.entry("minItems 1", "counts lines movements transfers"),
+            Map.entry(
+                    "minimum 0", "counted expected leadTimeDays maximumQuantity minimumOrder minimumQuantity quantity"),
+            Map.entry("minimum 0.5", "serviceLevel"),
+            Map.entry("maximum 0.999", "serviceLevel"),
+            Map.entry("maximum 365", "leadTimeDays"),
+            Map.entry(
+                    "maximum 999999",
+                    "counted expected from maximumQuantity minimumOrder minimumQuantity packSize quantity"),
+            Map.entry("maximum 9999999.99", "exchangeRate"),
+            Map.entry("enum [1,10,100,1000,10000,null]", "pricePer"));
 
     private final JsonNode released;
     private final JsonNode current;
@@ -135,8 +154,9 @@ final class BreakingChanges {
 
     /** What a client sends may only get wider, and what it reads only narrower. */
     private void compare(String place, JsonNode wasReference, JsonNode nowReference, boolean sent) {
-        JsonNode was = widened(place, resolve(wasReference, released));
         JsonNode now = resolve(nowReference, current);
+        JsonNode was = withWhatWasUnsaid(
+                place, widened(place, resolve(wasReference, released)), sent ? now : MissingNode.getInstance());
         if (was.isMissingNode() || noted(now.isMissingNode(), place, "is gone")) {
             return;
         }
@@ -151,7 +171,8 @@ final class BreakingChanges {
                 wide.has("enum")
                         && !(narrow.has("enum")
                                 && values(narrow, "enum").stream()
-                                        .allMatch(value -> values(wide, "enum").contains(value)
+                                        .allMatch(value -> value.isNull()
+                                                || values(wide, "enum").contains(value)
                                                 || (!sent && NEW_VALUES.contains(value.asString(""))))),
                 place,
                 "has other values");
@@ -174,6 +195,20 @@ final class BreakingChanges {
                 .forEachEntry((name, field) ->
                         schema(place + " " + name, field, now.path("properties").path(name), sent));
         schema(place + "[]", was.path("items"), now.path("items"), sent);
+    }
+
+    private static JsonNode withWhatWasUnsaid(String place, JsonNode was, JsonNode now) {
+        JsonNode complete = was.deepCopy();
+        now.forEachEntry((keyword, value) -> {
+            List<String> fields =
+                    List.of(STATED_LATER.getOrDefault(keyword + " " + value, "").split(" ", -1));
+            if (complete instanceof ObjectNode rules
+                    && List.of(0, Integer.MAX_VALUE).contains(was.path(keyword).asInt(0))
+                    && fields.contains(place.substring(place.lastIndexOf(' ') + 1))) {
+                rules.set(keyword, value);
+            }
+        });
+        return complete;
     }
 
     private static JsonNode widened(String place, JsonNode schema) {
@@ -211,6 +246,10 @@ final class BreakingChanges {
     }
 
     private static JsonNode resolve(JsonNode node, JsonNode document) {
+        if (node.has("anyOf")) {
+            // An object or null, which the releases documented as the object alone.
+            return resolve(node.get("anyOf").get(0), document);
+        }
         return node.has("$ref") ? document.at(node.get("$ref").asString().substring(1)) : node;
     }
 }

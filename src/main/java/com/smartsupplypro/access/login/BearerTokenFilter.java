@@ -1,6 +1,5 @@
 package com.smartsupplypro.access.login;
 
-import com.smartsupplypro.access.Login;
 import com.smartsupplypro.access.Logins;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import lombok.RequiredArgsConstructor;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.authentication.BadCredentialsException;
+import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.util.StringUtils;
@@ -27,9 +27,11 @@ class BearerTokenFilter extends OncePerRequestFilter {
             throws IOException, ServletException {
         String header = request.getHeader(HttpHeaders.AUTHORIZATION);
         if (header != null && StringUtils.startsWithIgnoreCase(header, SCHEME)) {
-            Login login = logins.byToken(header.substring(SCHEME.length()).strip())
+            Authentication owner = logins.byToken(
+                            header.substring(SCHEME.length()).strip())
                     .orElseThrow(() -> new BadCredentialsException("Unknown token"));
-            SecurityContextHolder.setContext(new SecurityContextImpl(login.authenticated()));
+            SecurityContextHolder.setContext(new SecurityContextImpl(owner));
+            RouteScopes.check(request);
         }
         chain.doFilter(request, response);
     }

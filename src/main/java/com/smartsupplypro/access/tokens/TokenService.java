@@ -43,8 +43,8 @@ class TokenService {
 
     TokenResponse create(@Valid TokenRequest request) {
         String secret = "ssp_" + Secrets.random(44);
-        TokenResponse token = mapper.toResponse(tokens.save(new ApiToken(
-                CurrentUser.email(), request.name(), secret, calendar.now(), validator.checkedExpiry(request))));
+        TokenResponse token = mapper.toResponse(tokens.save(
+                new ApiToken(CurrentUser.email(), request, secret, calendar.now(), validator.checkedExpiry(request))));
         events.changed("token.created", token.id(), token.name(), Changes.between(null, token));
         return token.withToken(secret);
     }

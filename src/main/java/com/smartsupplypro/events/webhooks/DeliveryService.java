@@ -24,6 +24,8 @@ class DeliveryService {
     /** Longer than a call, and short enough for another node to take over soon after a crash. */
     private static final Duration LEASE = WebhookClient.LONGEST_CALL.plusSeconds(5);
 
+    private static final int GONE = 410;
+
     private final WebhookRepository webhooks;
     private final DeliveryLog deliveries;
     private final WebhookService service;
@@ -50,14 +52,15 @@ class DeliveryService {
         return webhooks.findLockedById(key).flatMap(webhook -> next(webhook, sender));
     }
 
-    Optional<Parcel> after(Parcel sent, Delivery delivery, String sender) {
+    Optional<Parcel> after(Parcel sent, WebhookClient.Attempt attempt, String sender) {
+        Delivery delivery = attempt.delivery();
         return webhooks.findLockedById(sent.webhook().getId()).flatMap(webhook -> {
             deliveries.add(webhook.getId(), delivery);
             if (delivery.success()) {
                 webhook.advanceTo(Event.placeOf(sent.event().id()));
                 webhook.note(Trouble.NONE);
             } else if (webhook.getVersion() == sent.webhook().getVersion()) {
-                noteFailure(webhook, delivery);
+                noteFailure(webhook, delivery, attempt.retryAfter());
             }
             return next(webhook, sender);
         });
@@ -82,11 +85,14 @@ class DeliveryService {
         return parcel;
     }
 
-    private void noteFailure(Webhook webhook, Delivery delivery) {
+    private void noteFailure(Webhook webhook, Delivery delivery, Duration retryAfter) {
         Instant now = calendar.now();
         Trouble before = webhook.getTrouble();
-        webhook.note(before.afterFailure(now));
-        if (before.isHopeless(now)) {
+        webhook.note(before.afterFailure(now, retryAfter));
+        if (Objects.equals(delivery.status(), GONE)) {
+            log.warn("Webhook {} was answered with 410, and is disabled", webhook.publicId());
+            service.giveUp(webhook);
+        } else if (before.isHopeless(now)) {
             log.error("Webhook {} has failed for three days, and is disabled", webhook.publicId());
             service.giveUp(webhook);
         } else if (before.failures() == 0) {

@@ -3,6 +3,7 @@ package com.smartsupplypro.events.webhooks;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.VersionedEntity;
 import jakarta.persistence.Entity;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +23,12 @@ class Webhook extends VersionedEntity {
     private String types;
     private boolean enabled;
     private String secret;
+
+    /** It signs beside the new one until then. */
+    private @Nullable String formerSecret;
+
+    private @Nullable Instant formerSecretUntil;
+
     private String createdBy;
     private Instant createdAt;
 
@@ -52,6 +59,18 @@ class Webhook extends VersionedEntity {
         types = String.join(";", Objects.requireNonNull(details.types()));
         enabled = Objects.requireNonNull(details.enabled());
         note(Trouble.NONE);
+    }
+
+    void renewSecret(Instant now) {
+        formerSecret = secret;
+        formerSecretUntil = now.plus(Duration.ofDays(1));
+        secret = Signatures.newSecret();
+    }
+
+    List<String> secretsAt(Instant now) {
+        return formerSecret != null && now.isBefore(formerSecretUntil)
+                ? List.of(secret, formerSecret)
+                : List.of(secret);
     }
 
     /** It keeps its cursor, and goes on from there when it is enabled again. */

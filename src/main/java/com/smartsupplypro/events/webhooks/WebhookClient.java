@@ -17,11 +17,14 @@ import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.client5.http.utils.DateUtils;
 import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.DisposableBean;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.MediaType;
 import org.springframework.http.client.ClientHttpRequest;
@@ -49,7 +52,10 @@ class WebhookClient implements DisposableBean {
         this.calendar = calendar;
     }
 
-    Delivery post(Webhook webhook, Event event) {
+    /** {@code retryAfter} is the pause that the receiver has asked for. */
+    record Attempt(Delivery delivery, Duration retryAfter) {}
+
+    Attempt post(Webhook webhook, Event event) {
         used = true;
         Instant start = calendar.now();
         long began = System.nanoTime();
@@ -64,13 +70,15 @@ class WebhookClient implements DisposableBean {
         } finally {
             call.end.cancel(false);
         }
-        return new Delivery(
-                event.id(),
-                event.type(),
-                start,
-                TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began),
-                outcome,
-                status);
+        return new Attempt(
+                new Delivery(
+                        event.id(),
+                        event.type(),
+                        start,
+                        TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began),
+                        outcome,
+                        status),
+                call.retryAfter);
     }
 
     @Override
@@ -122,6 +130,7 @@ class WebhookClient implements DisposableBean {
     /** Is cut off when its time is over, however slowly the receiver keeps talking. */
     private static final class Call extends HttpComponentsClientHttpRequestFactory {
         private final CompletableFuture<Boolean> end = new CompletableFuture<>();
+        private Duration retryAfter = Duration.ZERO;
 
         Call(CloseableHttpClient client) {
             super(client);
@@ -139,15 +148,27 @@ class WebhookClient implements DisposableBean {
             request.getHeaders().setContentType(MediaType.APPLICATION_JSON);
             // Without it the body is chunked, which WSGI receivers read as empty.
             request.getHeaders().setContentLength(body.length);
-            Signatures.headers(webhook.getSecret(), id, now, body).forEach(request.getHeaders()::set);
+            Signatures.headers(webhook.secretsAt(now), id, now, body).forEach(request.getHeaders()::set);
             request.getBody().write(body);
             try (ClientHttpResponse response = request.execute()) {
+                retryAfter = pauseIn(response.getHeaders().getFirst(HttpHeaders.RETRY_AFTER), now);
                 // Closing would read all the rest.
                 if (!endsSoon(response)) {
                     end.complete(true);
                 }
                 return response.getStatusCode().value();
             }
+        }
+
+        /** The header has seconds or a date. One that has neither asks for no pause. */
+        private static Duration pauseIn(@Nullable String header, Instant now) {
+            if (header == null) {
+                return Duration.ZERO;
+            } else if (header.matches("\\d{1,18}")) {
+                return Duration.ofSeconds(Long.parseLong(header));
+            }
+            Instant date = DateUtils.parseStandardDate(header);
+            return date == null ? Duration.ZERO : Duration.between(now, date);
         }
 
         private static boolean endsSoon(ClientHttpResponse response) {

@@ -71,6 +71,16 @@ class WebhookController {
         return write.update(() -> service.update(id, request, named, expected));
     }
 
+    @PostMapping("/{id}/secret")
+    @Operation(summary = "Makes a new secret, and answers it once. The former one signs beside it for a day.")
+    ResponseEntity<WebhookResponse> renewWebhookSecret(@PathVariable String id, ExpectedVersion expected, Write write) {
+        write.refuseIdempotencyKey();
+        return write.update(() -> {
+            WebhookResponse renewed = service.renewSecret(id, expected);
+            return write.isDryRun() ? renewed.withSecret(null) : renewed;
+        });
+    }
+
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     ResponseEntity<Void> deleteWebhook(@PathVariable String id, ExpectedVersion expected, Write write) {

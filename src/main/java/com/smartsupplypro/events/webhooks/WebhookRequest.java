@@ -6,6 +6,7 @@ import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Text;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Null;
 import jakarta.validation.constraints.Size;
 import java.util.List;
@@ -23,7 +24,7 @@ record WebhookRequest(
         String url,
 
         @Schema(description = "None means all") @Size(max = 100, message = "{error.limit.lines}") @Nullable
-        List<@KnownType String> types,
+        List<@NotNull(message = "{events.type.unknown}") @KnownType String> types,
 
         @Nullable Boolean enabled) {
     WebhookRequest {

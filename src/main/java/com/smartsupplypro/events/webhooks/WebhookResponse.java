@@ -21,7 +21,7 @@ record WebhookResponse(
         Instant createdAt,
 
         @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Schema(description = "Only in the answer that creates it")
+        @Schema(description = "Only in the answer that makes it")
         @With
         @Nullable
         String secret)

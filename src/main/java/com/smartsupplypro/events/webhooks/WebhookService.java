@@ -80,6 +80,17 @@ class WebhookService {
     }
 
     @Transactional
+    WebhookResponse renewSecret(String id, ExpectedVersion expected) {
+        Webhook webhook = validator.lockExisting(id);
+        expected.check(webhook.getVersion());
+        webhook.renewSecret(calendar.now());
+        webhooks.flush();
+        events.changed(
+                "webhook.updated", id, webhook.endpoint().origin(), new Changes().withAlways("secret", "***", "***"));
+        return mapper.toResponse(webhook).withSecret(webhook.getSecret());
+    }
+
+    @Transactional
     void delete(String id, ExpectedVersion expected) {
         Webhook webhook = validator.lockExisting(id);
         expected.check(webhook.getVersion());
@@ -99,7 +110,7 @@ class WebhookService {
         Event ping = new Event(
                 "ping_" + UUID.randomUUID(), "ping", calendar.now(), actor, CorrelationId.current(), id, "{}");
         List<Delivery> attempt = new ArrayList<>(1);
-        threads.aside(() -> attempt.add(client.post(webhook, ping)));
+        threads.aside(() -> attempt.add(client.post(webhook, ping).delivery()));
         return attempt.get(0);
     }
 

@@ -5,6 +5,9 @@ import com.smartsupplypro.analytics.Scope;
 import com.smartsupplypro.analytics.Valuation;
 import com.smartsupplypro.exchange.exports.ExportFiles.Audience;
 import com.smartsupplypro.exchange.exports.ExportFiles.Form;
+import com.smartsupplypro.exchange.imports.Fields;
+import com.smartsupplypro.fields.FieldDirectory;
+import com.smartsupplypro.fields.FieldOwner;
 import com.smartsupplypro.locations.LocationResponse;
 import com.smartsupplypro.locations.LocationService;
 import com.smartsupplypro.purchasing.offers.OfferQueries;
@@ -15,7 +18,9 @@ import com.smartsupplypro.stock.history.HistorySearch;
 import com.smartsupplypro.stock.history.StockList;
 import com.smartsupplypro.stock.items.ItemFilter;
 import com.smartsupplypro.stock.items.ItemQueries;
-import com.smartsupplypro.supplier.ActiveFilter;
+import com.smartsupplypro.stock.items.ItemResponse;
+import com.smartsupplypro.supplier.SupplierFilter;
+import com.smartsupplypro.supplier.SupplierResponse;
 import com.smartsupplypro.supplier.SupplierService;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.validation.Text;
@@ -57,6 +62,7 @@ class ExportController {
 
     private final BusinessCalendar calendar;
     private final ExportFiles files;
+    private final FieldDirectory fields;
 
     record OfLot(@NotNull String lotId) {}
 
@@ -65,12 +71,12 @@ class ExportController {
     @GetMapping("/suppliers")
     void exportSuppliers(
             @ParameterObject SuppliersNamed filter,
-            @ParameterObject ActiveFilter active,
+            @ParameterObject SupplierFilter active,
             @ParameterObject Form form,
             HttpServletResponse response)
             throws IOException {
         files.send(
-                Layouts.SUPPLIERS,
+                Layouts.SUPPLIERS.withOwn(fields.of(FieldOwner.SUPPLIER), Fields.SUPPLIERS, SupplierResponse::fields),
                 suppliers.search(Objects.toString(filter.name(), ""), active)::forEach,
                 form,
                 response);
@@ -79,7 +85,12 @@ class ExportController {
     @GetMapping("/items")
     void exportItems(@ParameterObject ItemFilter filter, @ParameterObject Form form, HttpServletResponse response)
             throws IOException {
-        files.send(Layouts.items(pathsOf(locations.list())), row -> items.forEach(filter, row), form, response);
+        files.send(
+                Layouts.items(pathsOf(locations.list()))
+                        .withOwn(fields.of(FieldOwner.ITEM), Fields.ITEMS, ItemResponse::fields),
+                row -> items.forEach(filter, row),
+                form,
+                response);
     }
 
     @GetMapping("/movements")

@@ -1,10 +1,18 @@
 package com.smartsupplypro.exchange.exports;
 
+import com.smartsupplypro.exchange.reading.Column;
+import com.smartsupplypro.fields.FieldDefinition;
+import com.smartsupplypro.fields.FieldType;
+import com.smartsupplypro.validation.Texts;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +44,22 @@ final class Layout<T> {
     <R> Layout<R> of(Function<R, T> part) {
         Layout<R> wider = new Layout<>(name);
         columns.forEach((title, cell) -> wider.with(title, row -> cell.apply(part.apply(row))));
+        return wider;
+    }
+
+    /** With a column for each own field, under its key unless a built-in field is called so. */
+    Layout<T> withOwn(List<FieldDefinition> fields, List<Column> imported, Function<T, Map<String, Object>> values) {
+        Set<String> reserved = Stream.concat(
+                        titles().stream(), imported.stream().map(Column::field))
+                .map(Texts::spelling)
+                .collect(Collectors.toSet());
+        Layout<T> wider = of(row -> row);
+        for (FieldDefinition field : fields) {
+            wider.with(reserved.contains(Texts.spelling(field.key())) ? field.path() : field.key(), row -> {
+                Object value = values.apply(row).get(field.key());
+                return field.type() == FieldType.DATE && value != null ? LocalDate.parse((String) value) : value;
+            });
+        }
         return wider;
     }
 

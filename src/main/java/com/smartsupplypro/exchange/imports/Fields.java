@@ -36,7 +36,7 @@ import lombok.RequiredArgsConstructor;
 /** The fields of each kind of file. Where two could take a header, the earlier one does. */
 @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
 public final class Fields {
-    static final List<Column> SUPPLIERS = new Fields("suppliers")
+    public static final List<Column> SUPPLIERS = new Fields("suppliers")
             .with(CODE, "code")
             .with(TEXT, "name", "contactName", "email")
             .with(CODE, "phone")

@@ -22,9 +22,12 @@ public final class Matching {
     public record Keys(
             int line, @Nullable String code, @Nullable String name) {}
 
-    /** Gives record ids by line. A row that repeats an earlier one's code, name or record is a fault. */
-    public static Map<Integer, Long> match(List<Keys> rows, String codeField, CodesAndNames stored, RowFaults faults) {
-        Holders byCode = stored.byCode(rows.stream().map(Keys::code));
+    /** Gives record ids by line. */
+    public static Map<Integer, Long> find(List<Keys> rows, CodesAndNames stored) {
+        return find(rows, stored, stored.byCode(rows.stream().map(Keys::code)));
+    }
+
+    private static Map<Integer, Long> find(List<Keys> rows, CodesAndNames stored, Holders byCode) {
         Holders byName =
                 stored.byName(rows.stream().filter(row -> row.code() == null).map(Keys::name));
         Holders uncoded = stored.byNameWithoutCode(rows.stream()
@@ -40,6 +43,13 @@ public final class Matching {
                 matches.put(row.line(), id);
             }
         }
+        return matches;
+    }
+
+    /** The same, where a row that repeats an earlier one's code, name or record is a fault. */
+    public static Map<Integer, Long> match(List<Keys> rows, String codeField, CodesAndNames stored, RowFaults faults) {
+        Holders byCode = stored.byCode(rows.stream().map(Keys::code));
+        Map<Integer, Long> matches = find(rows, stored, byCode);
         refuseRepeats(rows, codeField, row -> meaningOf(row.code(), byCode), faults);
         Holders repeated = stored.byName(repeatedNames(rows));
         refuseRepeats(rows, "name", row -> meaningOf(row.name(), repeated), faults);

@@ -5,6 +5,7 @@ import com.smartsupplypro.events.Changes;
 import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.TableReader;
+import com.smartsupplypro.fields.FieldOwner;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.SimilarNames;
 import com.smartsupplypro.supplier.SupplierBatches;
@@ -13,7 +14,9 @@ import com.smartsupplypro.supplier.SupplierRequest;
 import com.smartsupplypro.validation.Constraints;
 import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
+import com.smartsupplypro.validation.OnCreate;
 import com.smartsupplypro.validation.Warnings;
+import jakarta.validation.groups.Default;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +38,7 @@ class SupplierImporter implements ListKind {
     private final Constraints constraints;
     private final SimilarNames similar;
     private final Warnings warnings;
+    private final OwnColumns own;
 
     private record Row(int line, SupplierRequest request) {}
 
@@ -45,7 +49,7 @@ class SupplierImporter implements ListKind {
 
     @Override
     public List<Column> columns() {
-        return Fields.SUPPLIERS;
+        return own.before(Fields.SUPPLIERS, FieldOwner.SUPPLIER);
     }
 
     @Override
@@ -57,7 +61,10 @@ class SupplierImporter implements ListKind {
     public Runnable read(ImportJob job) {
         job.header().require("name", "code");
         List<Row> rows = new ArrayList<>();
-        reader.read(job.reading(), values -> rows.add(new Row(values.line(), values.as(SupplierRequest.class))));
+        reader.read(
+                job.reading(),
+                OwnColumns.gathering(job.header())
+                        .andThen(values -> rows.add(new Row(values.line(), values.as(SupplierRequest.class)))));
         return () -> store(rows, job);
     }
 
@@ -94,7 +101,7 @@ class SupplierImporter implements ListKind {
 
     private void store(
             Row row, @Nullable Long id, NamedFields named, SupplierBatches.SupplierBatch batch, ImportJob job) {
-        constraints.faultsOf(row.request()).stream()
+        constraints.faultsOf(row.request(), id == null ? OnCreate.class : Default.class).stream()
                 .filter(fault -> named.names().contains(fault.field())
                         || (id == null && named.names().contains("name")))
                 .forEach(fault -> job.faults().add(row.line(), fault));

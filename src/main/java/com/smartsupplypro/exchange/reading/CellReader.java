@@ -78,6 +78,7 @@ final class CellReader {
             case ITEM_KIND -> Scalars.parse(cell.shown(), ItemKind.class);
             case AMOUNT, FOREIGN_AMOUNT -> Words.isNoPrice(cell.shown()) ? null : number(column, cell);
             case SHARE -> share(number(column, cell));
+            case NUMBER -> number(column, cell);
             case DATE -> date(cell);
             case DAY ->
                 Objects.requireNonNullElseGet(

@@ -1,9 +1,11 @@
 package com.smartsupplypro.exchange.reading;
 
 import com.smartsupplypro.error.InvalidRequestException;
+import com.smartsupplypro.fields.FieldDefinition;
 import com.smartsupplypro.i18n.Listing;
 import com.smartsupplypro.i18n.Message;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +29,8 @@ public record Column(
         /** In any currency, whose sign or code is its mark. */
         FOREIGN_AMOUNT,
         SHARE,
+        /** Without a unit or a currency. */
+        NUMBER,
         DATE,
         DAY,
         COUNTRY,
@@ -49,6 +53,20 @@ public record Column(
         return new Column(field, content, Vocabulary.spellings(kind, field), Trust.ALWAYS, value -> true);
     }
 
+    /** For a field that the store has defined. Of its titles, the earlier is preferred. */
+    public static Column titled(String field, Content content, List<String> titles) {
+        Map<String, List<Vocabulary.Spelling>> spellings = new HashMap<>();
+        titles.forEach(title -> spellings.putIfAbsent(
+                Vocabulary.key(title), List.of(new Vocabulary.Spelling(spellings.size(), true, false, null, null))));
+        spellings.remove("");
+        return new Column(field, content, spellings, Trust.ALWAYS, value -> true);
+    }
+
+    /** Its titles count whole, since "Size (EU)" is not "Size (US)". */
+    boolean isOwn() {
+        return FieldDefinition.keyIn(field) != null;
+    }
+
     /** For a header that other systems use for something else: the column counts only if each of its cells fits. */
     public Column onlyIfAll(Predicate<Object> fitting) {
         return new Column(field, content, spellings, Trust.IF_MAPPED, fitting);
@@ -60,7 +78,11 @@ public record Column(
     }
 
     boolean isNumeric() {
-        return content == Content.WHOLE_NUMBER || content == Content.QUANTITY || content == Content.SHARE || isAmount();
+        return content == Content.WHOLE_NUMBER
+                || content == Content.QUANTITY
+                || content == Content.SHARE
+                || content == Content.NUMBER
+                || isAmount();
     }
 
     boolean isAmount() {

@@ -45,6 +45,9 @@ final class HeaderMatching {
         }
 
         String keyFor(Column column) {
+            if (column.isOwn()) {
+                return whole;
+            }
             return !column.isNumeric() || (column.content() == Column.Content.QUANTITY ? fitsQuantities : fitsNumbers)
                     ? bare
                     : whole;

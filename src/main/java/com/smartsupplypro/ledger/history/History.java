@@ -16,16 +16,17 @@ import com.smartsupplypro.storage.Sorting;
 import com.smartsupplypro.storage.Vendor;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
+import com.smartsupplypro.time.Position;
 import com.smartsupplypro.web.Portion;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
@@ -96,11 +97,51 @@ public class History {
                 newest(entries, filter, before, limit + 1, StockUpdate::read), limit, StockUpdate::entryId);
     }
 
-    public Page<EntryView> search(EntryFilter filter, Paging paging) {
+    /** {@code goesOnAfter} is the place of the page's last entry, if more follow. */
+    public record Stretch(Page<EntryView> page, @Nullable Position goesOnAfter) {}
+
+    /** With {@code after}, the order must be that of time. */
+    public Stretch search(EntryFilter filter, Paging paging, @Nullable Position after) {
         return totals.read(() -> {
-            Page<EntryView> page = page(filter, paging);
-            return Page.of(whole(page.content()), paging, page.totalElements());
+            if (after == null) {
+                Page<EntryView> page = page(filter, paging);
+                return stretch(
+                        page.content(),
+                        paging,
+                        page.totalElements(),
+                        paging.offset() + paging.limit() < page.totalElements());
+            }
+            List<EntryView> rows = beyond(
+                            select(filter), after, risesInTime(paging).orElseThrow())
+                    .list(sorting(filter).orderBy(paging.sort()) + " limit " + (paging.limit() + 1), History::toRow);
+            return stretch(
+                    rows.subList(0, Math.min(rows.size(), paging.limit())),
+                    paging,
+                    count(filter),
+                    rows.size() > paging.limit());
         });
+    }
+
+    /** Empty for any order but that of time alone. */
+    public static Optional<Boolean> risesInTime(Paging paging) {
+        Sorting sorting = sorting(EntryFilter.builder().build());
+        return sorting.isBy("timestamp", paging.sort())
+                ? Optional.of(sorting.isRisingBy("timestamp", paging))
+                : Optional.empty();
+    }
+
+    private Stretch stretch(List<EntryView> rows, Paging paging, long total, boolean goesOn) {
+        return new Stretch(
+                Page.of(whole(rows), paging, total),
+                goesOn && !rows.isEmpty() ? rows.get(rows.size() - 1).entry().position() : null);
+    }
+
+    private static Select beyond(Select entries, Position last, boolean rising) {
+        return entries.where(
+                "e.occurred_at %1$s= ? and (e.occurred_at %1$s ? or e.id %1$s ?)".formatted(rising ? ">" : "<"),
+                last.time(),
+                last.time(),
+                last.id());
     }
 
     /** In the order of booking. */
@@ -126,9 +167,7 @@ public class History {
     private <T> List<T> newest(
             Select entries, EntryFilter filter, @Nullable String before, int limit, RowMapper<T> mapper) {
         if (before != null) {
-            Instant time = get(before).entry().time();
-            entries.where(
-                    "e.occurred_at <= ? and (e.occurred_at < ? or e.id < ?)", time, time, Ids.ENTRY.parse(before));
+            beyond(entries, get(before).entry().position(), false);
         }
         return entries.list(sorting(filter).orderBy(null) + " limit " + limit, mapper);
     }

@@ -11,6 +11,7 @@ import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.stock.EntryMapper;
 import com.smartsupplypro.stock.EntryResponse;
 import com.smartsupplypro.stock.Revalue;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import java.math.BigDecimal;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.springframework.validation.annotation.Validated;
 @Service
 @Validated
 @Transactional
-@Publishes("stock.built")
+@Publishes(value = "stock.built", data = BuildService.Built.class)
 @RequiredArgsConstructor
 public class BuildService {
     private final ItemLocks items;
@@ -33,7 +34,8 @@ public class BuildService {
     private final BuildMapper mapper;
     private final Events events;
 
-    private record Built(
+    @Schema(name = "StockBuilt")
+    record Built(
             String name,
             Quantity quantity,
             BigDecimal cost,

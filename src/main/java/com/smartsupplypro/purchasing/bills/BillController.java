@@ -1,5 +1,6 @@
 package com.smartsupplypro.purchasing.bills;
 
+import com.smartsupplypro.access.TokenScope;
 import com.smartsupplypro.analytics.Scope;
 import com.smartsupplypro.analytics.Valuation;
 import com.smartsupplypro.stock.Late;
@@ -82,6 +83,9 @@ class BillController {
             @ParameterObject Late late,
             ExpectedVersion expected,
             Write write) {
+        if (Boolean.TRUE.equals(options.receive())) {
+            TokenScope.STOCK.require();
+        }
         return write.update(() -> booking.book(id, options, late, expected));
     }
 

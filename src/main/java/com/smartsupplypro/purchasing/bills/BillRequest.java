@@ -1,6 +1,7 @@
 package com.smartsupplypro.purchasing.bills;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.smartsupplypro.catalog.QuantityRange;
 import com.smartsupplypro.purchasing.offers.CurrencyCode;
 import com.smartsupplypro.purchasing.orders.ExchangeRate;
 import com.smartsupplypro.quantity.Balance;
@@ -104,6 +105,7 @@ public record BillRequest(
             @Schema(
                     description =
                             "Negative for goods that were returned. Without it, the amount changes the cost of what was billed last.")
+            @QuantityRange(signed = true, message = "{purchasing.bill.quantity.max}")
             @Nullable
             Quantity quantity,
 
@@ -124,9 +126,6 @@ public record BillRequest(
 
         @Override
         public boolean fit(ConstraintValidatorContext context) {
-            if (quantity != null && quantity.abs().exceeds(Quantity.MOST)) {
-                return Verdict.rejectField(context, "quantity", "{purchasing.bill.quantity.max}");
-            }
             return quantity == null
                     || amount == null
                     || quantity.signum() * amount.signum() >= 0

@@ -1,8 +1,9 @@
 package com.smartsupplypro.purchasing.offers;
 
 import com.smartsupplypro.validation.Explained;
+import com.smartsupplypro.validation.Rule;
+import com.smartsupplypro.validation.RuleCheck;
 import jakarta.validation.Constraint;
-import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import java.lang.annotation.ElementType;
@@ -10,6 +11,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import java.util.Currency;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +27,20 @@ public @interface CurrencyCode {
 
     Class<? extends Payload>[] payload() default {};
 
-    class Check implements ConstraintValidator<CurrencyCode, String> {
+    class Check extends RuleCheck<CurrencyCode, String> {
         private static final Set<String> CODES = Currency.getAvailableCurrencies().stream()
                 .map(Currency::getCurrencyCode)
                 .collect(Collectors.toSet());
 
+        /** The schema has only the form, since each Java version knows other codes. */
+        @Override
+        public List<Rule> rulesOf(CurrencyCode constraint) {
+            return List.of(Rule.pattern("[A-Za-z]{3}", constraint.message()));
+        }
+
         @Override
         public boolean isValid(@Nullable String code, ConstraintValidatorContext context) {
-            return code == null || CODES.contains(code);
+            return super.isValid(code, context) && (code == null || CODES.contains(code));
         }
     }
 }

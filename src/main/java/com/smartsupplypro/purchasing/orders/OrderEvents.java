@@ -6,6 +6,7 @@ import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.ledger.model.EntryView;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Ids;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -23,11 +24,12 @@ import org.springframework.stereotype.Component;
     "order.deleted",
     "order.placed",
     "order.sent",
-    "order.received",
-    "order.returned",
     "order.cancelled",
     "order.closed"
 })
+@Publishes(
+        value = {"order.received", "order.returned"},
+        data = OrderEvents.Delivered.class)
 class OrderEvents {
     private final Events events;
     private final OrderMapper mapper;
@@ -48,10 +50,12 @@ class OrderEvents {
 
     record Line(String itemId, String itemName, Quantity quantity, BigDecimal unitCost) {}
 
-    private record Delivered(
+    @Schema(name = "OrderBooked")
+    record Delivered(
             String name, OrderStatus status, @Nullable String deliveryNote, List<Booked> lines) {}
 
-    private record Booked(String entryId, String itemId, String itemName, Quantity quantity) {}
+    @Schema(name = "OrderBookedLine")
+    record Booked(String entryId, String itemId, String itemName, Quantity quantity) {}
 
     void changed(String type, @Nullable OrderResponse before, @Nullable OrderResponse after) {
         OrderResponse order = Objects.requireNonNullElse(after, before);

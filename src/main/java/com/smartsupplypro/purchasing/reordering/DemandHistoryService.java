@@ -4,6 +4,7 @@ import com.smartsupplypro.events.Events;
 import com.smartsupplypro.events.Publishes;
 import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.locks.StoreLocks;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,7 +24,9 @@ import org.springframework.validation.annotation.Validated;
 @Validated
 @Transactional
 @RequiredArgsConstructor
-@Publishes({"demand.imported", "demand.deleted"})
+@Publishes(
+        value = {"demand.imported", "demand.deleted"},
+        data = DemandHistoryService.Days.class)
 public class DemandHistoryService {
     private static final String RESOURCE = "demand-history";
 
@@ -33,7 +36,8 @@ public class DemandHistoryService {
     private final StoreLocks locks;
     private final Events events;
 
-    private record Days(int days) {}
+    @Schema(name = "DemandChanged")
+    record Days(int days) {}
 
     /** The books know each item's demand from this day on. */
     public Map<Long, LocalDate> firstBookedDays(List<Long> itemIds) {

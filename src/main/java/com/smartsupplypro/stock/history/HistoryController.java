@@ -14,6 +14,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.Optional;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
@@ -40,6 +41,17 @@ class HistoryController {
             @Schema(description = "Continues after this entry; see the Link header") @Nullable
             String before) {}
 
+    @Schema(name = "PageEntryResponse")
+    record EntryPage(
+            List<EntryResponse> content,
+            int number,
+            int size,
+            long totalElements,
+            long totalPages,
+
+            @Schema(description = "Pass it as after. Null at the end, and in any order but that of time.") @Nullable
+            String next) {}
+
     @GetMapping
     ResponseEntity<List<EntryResponse>> listEntries(@ParameterObject Cursor cursor) {
         return portion(EntryFilter.builder().build(), cursor, "");
@@ -57,8 +69,19 @@ class HistoryController {
     }
 
     @GetMapping("/search")
-    Page<EntryResponse> searchEntries(@ParameterObject HistorySearch search, @ParameterObject Paging paging) {
-        return history.search(search.toFilter(calendar), paging).map(mapper::toResponse);
+    EntryPage searchEntries(
+            @ParameterObject HistorySearch search,
+            @ParameterObject Paging paging,
+            @ParameterObject HistoryCursor.Continuation continuation) {
+        HistoryCursor after = continuation.after() == null ? null : HistoryCursor.parse(continuation.after());
+        Paging wanted = after == null ? paging : after.continuing(paging);
+        History.Stretch stretch =
+                history.search(search.toFilter(calendar), wanted, after == null ? null : after.last());
+        Page<EntryResponse> page = stretch.page().map(mapper::toResponse);
+        Optional<String> next = Optional.ofNullable(stretch.goesOnAfter())
+                .flatMap(last -> History.risesInTime(wanted).map(rising -> new HistoryCursor(last, rising).toString()));
+        return new EntryPage(
+                page.content(), page.number(), page.size(), page.totalElements(), page.totalPages(), next.orElse(null));
     }
 
     @GetMapping("/people")

@@ -21,7 +21,7 @@ import org.springframework.validation.annotation.Validated;
 @Transactional
 @RequiredArgsConstructor
 public class BulkChangeService {
-    private static final int ITEMS_AT_ONCE = 2000;
+    static final int ITEMS_AT_ONCE = 2000;
 
     private final ItemDirectory directory;
     private final ItemBatches batches;

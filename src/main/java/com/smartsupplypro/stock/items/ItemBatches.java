@@ -1,6 +1,7 @@
 package com.smartsupplypro.stock.items;
 
 import com.smartsupplypro.access.CurrentUser;
+import com.smartsupplypro.access.TokenScope;
 import com.smartsupplypro.catalog.CostingMethod;
 import com.smartsupplypro.catalog.DefaultCosting;
 import com.smartsupplypro.catalog.Item;
@@ -11,6 +12,8 @@ import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.catalog.ItemUsageCheck;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.events.Changes;
+import com.smartsupplypro.fields.FieldBatches;
+import com.smartsupplypro.fields.FieldOwner;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.Placement;
 import com.smartsupplypro.ledger.document.StockDocument;
@@ -60,6 +63,7 @@ public class ItemBatches {
     private final BusinessCalendar calendar;
     private final DefaultCosting costing;
     private final ItemEvents events;
+    private final FieldBatches fieldBatches;
     private final ObjectProvider<ItemUsageCheck> usages;
 
     /** Locks the suppliers that the requests name and the items that may change, and stores what the work does. Gives the new items' ids. */
@@ -72,18 +76,22 @@ public class ItemBatches {
         Map<Long, Item> locked = locks.lockAll(existing);
         UniqueValues<ItemRequest> unique = validator.uniqueValues(requests);
         Map<String, Long> codeHolders = codeValidator.holdersOf(requests);
+        FieldBatches.FieldBatch fields = fieldBatches.open(FieldOwner.ITEM, requests);
         List<Item> created = new ArrayList<>();
         unique.write(() -> ledger.post(StockDocument.of(StockDocument.Timing.APPEND, requests.size(), lines -> {
-            work.accept(new ItemBatch(supplierIds, locked, created, unique, codeHolders, lines, permissions));
+            work.accept(new ItemBatch(supplierIds, locked, created, unique, codeHolders, fields, lines, permissions));
             // Only now, or their first stock would raise their versions.
             items.saveAll(created).forEach(events::created);
         })));
+        created.forEach(item -> fields.created(item.getId(), item.getFields()));
+        fields.write();
         return created.stream().map(Item::getId).toList();
     }
 
     /** The item is locked, and may go. */
     void delete(Item item) {
         events.deleted(item);
+        fieldBatches.replace(FieldOwner.ITEM, item.getId(), item.getFields(), Map.of());
         item.delete(calendar.now());
         usages.orderedStream().forEach(usage -> usage.itemDeleted(item));
     }
@@ -95,6 +103,7 @@ public class ItemBatches {
         private final List<Item> created;
         private final UniqueValues<ItemRequest> unique;
         private final Map<String, Long> codeHolders;
+        private final FieldBatches.FieldBatch fields;
         private final StockDocument.Lines lines;
         private final Permissions permissions;
 
@@ -113,16 +122,18 @@ public class ItemBatches {
                         // As if lots had been switched on after that stock came in.
                         boolean beforeLots = request.tracking() == Tracking.LOT
                                 && part.placement().lotNames().isEmpty();
+                        ItemRequest details = mapper.toRequest(item);
                         item.describe(
-                                beforeLots ? RecordType.with(request, "tracking", Tracking.NONE) : request,
+                                beforeLots ? RecordType.with(details, "tracking", Tracking.NONE) : details,
                                 item.getCreatedAt());
                         lines.add(part);
-                        item.describe(request, item.getCreatedAt());
+                        item.describe(details, item.getCreatedAt());
                     }));
         }
 
         /** Tells whether it found a difference. */
         public boolean count(String id, Quantity counted, Placement placement) {
+            TokenScope.STOCK.require();
             Item item = get(id);
             Quantity before = item.getQuantity();
             // An export has this line for each kit.
@@ -141,6 +152,14 @@ public class ItemBatches {
             return Optional.ofNullable(locked.get(Ids.ITEM.parse(id))).orElseThrow(() -> Ids.ITEM.notFound(id));
         }
 
+        /** From a list, whose quantity is no booking. It may call the item by a further code, which then replaces nothing. */
+        public Changes updateAsListed(String id, ItemRequest request, NamedFields named) {
+            NamedFields changing = named.without("quantity");
+            changing = get(id).hasFurtherCode(request.sku()) ? changing.without("sku") : changing;
+            changing = get(id).hasFurtherCode(request.barcode()) ? changing.without("barcode") : changing;
+            return update(id, request, changing, ExpectedVersion.ANY);
+        }
+
         public Changes update(String id, ItemRequest request, NamedFields named, ExpectedVersion expected) {
             Item item = get(id);
             expected.check(item.getVersion(), request.version(), Item.class);
@@ -149,7 +168,8 @@ public class ItemBatches {
             NamedFields changing = request.quantity() == null ? named.without("quantity") : named;
             changing = request.costing() == null ? changing.without("costing") : changing;
             changing = request.kind() == null ? changing.without("kind") : changing;
-            ItemRequest wanted = changing.without("id", "version").overlay(request, stored);
+            ItemRequest wanted = fields.overlay(
+                    request, changing.without("id", "version", "fields").overlay(request, stored));
             if (wanted.equals(stored)) {
                 return new Changes();
             }
@@ -157,6 +177,7 @@ public class ItemBatches {
             validator.checkUpdate(item, constraints.checked(wanted), supplierIds, permissions);
             codeValidator.check(wanted, item, codeHolders);
             unique.claim(wanted, item.getId());
+            fields.claimForStored(item.getId(), stored, wanted);
             warnings.checkUpdate(item, wanted);
             CostingMethod formerCosting = item.getCosting();
             item.describe(wanted, calendar.now());
@@ -172,6 +193,9 @@ public class ItemBatches {
                             || !Objects.equals(wanted.pricePer(), stored.pricePer()))) {
                 lines.add(new StockLine.PriceChange(item));
             }
+            if (!Objects.equals(wanted.quantity(), stored.quantity())) {
+                TokenScope.STOCK.require();
+            }
             bringTo(item, Objects.requireNonNull(wanted.quantity()), Reason.MANUAL_UPDATE);
             return Changes.between(stored, wanted);
         }
@@ -180,7 +204,7 @@ public class ItemBatches {
             validator.checkCreation(request, supplierIds);
             codeValidator.check(request, null, codeHolders);
             unique.claim(request, null);
-            Item item = new Item(request, costing.method(), CurrentUser.email(), calendar.now());
+            Item item = new Item(fields.claimForNew(request), costing.method(), CurrentUser.email(), calendar.now());
             created.add(item);
             stocking.accept(item);
         }

@@ -65,8 +65,8 @@ class ItemController {
             responseCode = "200",
             description = "All items by name",
             content = @Content(array = @ArraySchema(schema = @Schema(implementation = ItemResponse.class))))
-    void listItems(HttpServletResponse response) throws IOException {
-        downloads.<ItemResponse>sendJsonArray(response, row -> queries.forEach(ItemFilter.ALL, row));
+    void listItems(@ParameterObject ItemFilter filter, HttpServletResponse response) throws IOException {
+        downloads.<ItemResponse>sendJsonArray(response, row -> queries.forEach(filter, row));
     }
 
     @GetMapping("/categories")
@@ -81,6 +81,7 @@ class ItemController {
     }
 
     @GetMapping("/search")
+    @Operation(summary = "A page of items. field.KEY= asks for a value of an own field.")
     Page<ItemResponse> searchItems(@ParameterObject ItemFilter filter, @ParameterObject Paging paging) {
         return queries.search(filter, paging);
     }

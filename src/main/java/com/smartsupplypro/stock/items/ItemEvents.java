@@ -17,7 +17,8 @@ import org.springframework.stereotype.Component;
 /** Publishes what an item is, to the feed, the search and the index of codes. Its quantity is the ledger's to publish. */
 @Component
 @RequiredArgsConstructor
-@Publishes({"item.created", "item.updated", "item.deleted", "item.merged"})
+@Publishes({"item.created", "item.updated", "item.deleted"})
+@Publishes(value = "item.merged", data = Events.Merged.class)
 class ItemEvents {
     private final Events events;
     private final ItemMapper mapper;

@@ -8,6 +8,9 @@ import com.smartsupplypro.catalog.ItemMapper;
 import com.smartsupplypro.catalog.ItemMerging;
 import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.error.BusinessStateException;
+import com.smartsupplypro.fields.FieldBatches;
+import com.smartsupplypro.fields.FieldOwner;
+import com.smartsupplypro.fields.FieldValues;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
@@ -45,6 +48,7 @@ public class ItemMergeService {
     private final Ledger ledger;
     private final AttachmentService attachments;
     private final ItemEvents events;
+    private final FieldBatches fields;
     private final ItemQueries queries;
     private final BusinessCalendar calendar;
     private final EntityManager entities;
@@ -76,7 +80,9 @@ public class ItemMergeService {
         attachments.moveAll(AttachmentOwner.ITEM, duplicate.getId(), survivor.getId());
         ledger.post(StockDocument.of(new StockLine.Merge(survivor, duplicate)));
         batches.delete(duplicate);
-        survivor.describe(after, calendar.now());
+        Map<String, Object> values = FieldValues.combined(survivor.getFields(), duplicate.getFields());
+        fields.replace(FieldOwner.ITEM, survivor.getId(), survivor.getFields(), values);
+        survivor.describe(RecordType.with(after, "fields", values), calendar.now());
         events.updated(survivor, before);
         events.merged(duplicate, survivor);
         entities.flush();

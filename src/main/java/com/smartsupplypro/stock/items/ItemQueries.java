@@ -11,6 +11,9 @@ import com.smartsupplypro.catalog.ItemRecipes;
 import com.smartsupplypro.catalog.Tracking;
 import com.smartsupplypro.catalog.search.ItemIndex;
 import com.smartsupplypro.catalog.search.Wanted;
+import com.smartsupplypro.fields.FieldDirectory;
+import com.smartsupplypro.fields.FieldOwner;
+import com.smartsupplypro.fields.FieldValues;
 import com.smartsupplypro.ledger.history.Availability;
 import com.smartsupplypro.quantity.Balance;
 import com.smartsupplypro.quantity.Quantity;
@@ -80,6 +83,7 @@ public class ItemQueries {
     private final ItemSourcing sourcing;
     private final Availability availability;
     private final ItemRecipes recipes;
+    private final FieldDirectory fields;
 
     public ItemResponse get(String id) {
         return select(ItemFilter.ALL)
@@ -168,6 +172,8 @@ public class ItemQueries {
     private Select select(ItemFilter filter) {
         String category = filter.category();
         String code = filter.code();
+        String sku = filter.sku();
+        String barcode = filter.barcode();
         Select items = new Select(jdbc, COLUMNS + ", " + sourcing.onOrder() + " as on_order", "item i")
                 .withColumnValues(calendar.today(), calendar.now())
                 .where("not i.deleted")
@@ -175,7 +181,17 @@ public class ItemQueries {
                 .where("i.supplier_id = ?", Ids.SUPPLIER.parseFilter(filter.supplierId()))
                 .where("i.search_category = ?", category == null ? null : Texts.searchable(category))
                 .where("i.active = ?", filter.active())
-                .where("i.kind = ?", filter.kind());
+                .where("i.kind = ?", filter.kind())
+                .where(
+                        "i.id = ?",
+                        sku == null
+                                ? null
+                                : directory.lookup().byCode(Stream.of(sku)).idOf(sku))
+                .among("i.id", barcode == null ? null : directory.withBarcode(barcode))
+                .where(
+                        "i.updated_at >= ?",
+                        filter.updatedSince() == null ? null : calendar.startOf(filter.updatedSince()));
+        fields.narrow(items, "i.id", FieldOwner.ITEM, filter.field());
         if (Boolean.TRUE.equals(filter.belowMinimumOnly())) {
             availability.belowMinimum(items.where("i.active"), filter.by());
         }
@@ -224,6 +240,7 @@ public class ItemQueries {
                 .codes(ItemCode.parse(row.getString("codes")))
                 .category(row.getString("category"))
                 .notes(row.getString("notes"))
+                .fields(FieldValues.parse(row.getString("fields")))
                 .active(row.getBoolean("active"))
                 .unit(row.getString("unit"))
                 .decimals(row.getInt("decimals"))

@@ -11,6 +11,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import lombok.Builder;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,9 @@ public record ItemResponse(
         Instant updatedAt,
 
         @Schema(description = "The attachment that is its first picture") @Nullable
-        String imageId)
+        String imageId,
+
+        Map<String, Object> fields)
         implements Versioned {
     /** Null without a price. */
     public @Nullable BigDecimal unitPrice() {

@@ -3,6 +3,8 @@ package com.smartsupplypro.stock.items;
 import com.smartsupplypro.catalog.Item;
 import com.smartsupplypro.catalog.ItemLocks;
 import com.smartsupplypro.catalog.ItemRequest;
+import com.smartsupplypro.fields.FieldBatches;
+import com.smartsupplypro.fields.FieldOwner;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
@@ -35,6 +37,7 @@ public class ItemService {
     private final MovementValidator movements;
     private final ItemQueries queries;
     private final Ledger ledger;
+    private final FieldBatches fields;
 
     public ItemResponse create(@Valid ItemRequest request) {
         warnings.checkName(request.name(), null);
@@ -52,6 +55,9 @@ public class ItemService {
                 warnings.checkName(request.name(), batch.get(id).getName());
             }
             batch.update(id, request, named, expected);
+            if (named.names().contains("fields")) {
+                fields.checkRequired(FieldOwner.ITEM, batch.get(id).getFields());
+            }
         });
         return queries.get(id);
     }

@@ -17,7 +17,7 @@ import org.springframework.validation.annotation.Validated;
 @Service
 @Validated
 @Transactional
-@Publishes("stock.transferred")
+@Publishes(value = "stock.transferred", data = TransferResponse.class)
 @RequiredArgsConstructor
 public class TransferService {
     private final ItemLocks items;

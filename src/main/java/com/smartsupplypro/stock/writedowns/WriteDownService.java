@@ -8,6 +8,7 @@ import com.smartsupplypro.stock.EntryMapper;
 import com.smartsupplypro.stock.EntryResponse;
 import com.smartsupplypro.stock.RequestLines;
 import com.smartsupplypro.stock.Revalue;
+import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.Valid;
 import java.math.BigDecimal;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.springframework.validation.annotation.Validated;
 @Service
 @Validated
 @Transactional
-@Publishes("stock.written-down")
+@Publishes(value = "stock.written-down", data = WriteDownService.WrittenDown.class)
 @RequiredArgsConstructor
 public class WriteDownService {
     private final ItemLocks items;
@@ -29,7 +30,8 @@ public class WriteDownService {
     private final EntryMapper mapper;
     private final Events events;
 
-    private record WrittenDown(
+    @Schema(name = "StockWrittenDown")
+    record WrittenDown(
             String name, String entryId, @Nullable BigDecimal unitValue, BigDecimal value, String note) {}
 
     public List<EntryResponse> writeDown(@Valid WriteDownRequest request, Revalue revalue) {

@@ -1,5 +1,6 @@
 package com.smartsupplypro.storage.keys;
 
+import com.smartsupplypro.error.DomainException;
 import com.smartsupplypro.error.DuplicateResourceException;
 import com.smartsupplypro.storage.Ids;
 import java.util.ArrayList;
@@ -37,13 +38,7 @@ public final class UniqueValues<R> {
                 duplicates.add(field.duplicateIn(request));
             }
         });
-        if (!duplicates.isEmpty()) {
-            throw duplicates
-                    .get(0)
-                    .blaming(duplicates.stream()
-                            .flatMap(duplicate -> duplicate.faults().stream())
-                            .toList());
-        }
+        DomainException.throwAsOne(duplicates);
     }
 
     /** Runs the write. Whoever loses a race at the constraint hears what the check would have told them. */

@@ -21,6 +21,8 @@ public class StoreLocks {
         LOCATIONS,
         COMPANY,
         ACCOUNTS,
+        ITEM_FIELDS,
+        SUPPLIER_FIELDS,
         EVENTS,
         WEBHOOKS
     }

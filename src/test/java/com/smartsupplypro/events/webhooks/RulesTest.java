@@ -101,7 +101,7 @@ class RulesTest {
         Instant now = Instant.EPOCH;
         List<Long> pauses = new ArrayList<>();
         for (Trouble trouble = Trouble.NONE; !trouble.isHopeless(now); now = trouble.pausedUntil()) {
-            trouble = trouble.afterFailure(now);
+            trouble = trouble.afterFailure(now, Duration.ZERO);
             pauses.add(Duration.between(now, trouble.pausedUntil()).toSeconds());
         }
         assertThat(pauses).startsWith(2L, 4L, 8L).isSorted().endsWith(3600L, 3600L);

@@ -16,6 +16,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 
@@ -94,6 +96,54 @@ class WebhookTest extends IntegrationTest {
         assertThat(receiver.awaitCalls(failed + 2))
                 .extracting(call -> call.text("/data/name"))
                 .endsWith("First", "First", "Second");
+    }
+
+    @Test
+    void aReceiverThatIsGoneDisablesItsWebhookAtOnce() {
+        receiver.answerWith(Receiver.status(410));
+        String path = register("'types':['supplier.created']").header("Location");
+        admin.supplier("First");
+
+        await().untilAsserted(() -> admin.get(path).has("/enabled", false));
+        assertThat(receiver.calls()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"600 | 600", "86400 | 3600", "Fri, 31 Dec 2100 23:59:59 GMT | 3600", "soon | 2"})
+    void aReceiverMayAskForAPauseOfUpToAnHour(String header, long seconds) {
+        receiver.answerWith(exchange -> {
+            exchange.getResponseHeaders().add("Retry-After", header);
+            exchange.sendResponseHeaders(429, -1);
+        });
+        String path = register("'types':['supplier.created']").header("Location");
+        admin.supplier("First");
+
+        Reply paused = await().until(
+                        () -> admin.get(path), reply -> !reply.text("/failures").equals("0"));
+        assertThat(Duration.between(
+                                Instant.parse(paused.text("/failingSince")),
+                                Instant.parse(paused.text("/nextAttemptAt")))
+                        .toSeconds())
+                .isBetween(seconds, seconds + 60);
+    }
+
+    @Test
+    void theFormerSecretSignsBesideANewOneForADay() {
+        Reply created = register("'enabled':false");
+        String path = created.header("Location");
+        assertThat(admin.post(path + "/secret?dryRun=true").is(200).body()).doesNotContain("whsec");
+        String renewed = admin.post(path + "/secret").is(200).text("/secret");
+
+        admin.post(path + "/test").is(200);
+        daysAgo(1, () -> admin.post(path + "/secret").is(200));
+        admin.post(path + "/test").is(200);
+
+        assertThat(renewed).isNotEqualTo(created.text("/secret"));
+        assertThat(receiver.calls().stream()
+                        .map(call -> call.isSignedWith(created.text("/secret")) + " " + call.isSignedWith(renewed)))
+                .containsExactly("true true", "false false");
     }
 
     @Test

@@ -7,8 +7,11 @@ import com.smartsupplypro.error.Warning;
 import com.smartsupplypro.exchange.imports.ImportJob;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.Units;
+import com.smartsupplypro.fields.FieldDefinition;
 import com.smartsupplypro.validation.Amounts;
 import com.smartsupplypro.validation.Constraints;
+import com.smartsupplypro.validation.OnCreate;
+import jakarta.validation.groups.Default;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,9 +28,10 @@ final class ItemChecks {
     private final Constraints constraints;
 
     /** Of the fields that will be used. */
-    void checkFields(ItemRow row, Set<String> used) {
-        constraints.faultsOf(row.request()).stream()
-                .filter(fault -> !fault.field().equals("supplierId") && used.contains(fault.field()))
+    void checkFields(ItemRow row, Set<String> used, boolean isNew) {
+        constraints.faultsOf(row.request(), isNew ? OnCreate.class : Default.class).stream()
+                .filter(fault -> !fault.field().equals("supplierId")
+                        && (used.contains(fault.field()) || FieldDefinition.keyIn(fault.field()) != null))
                 .forEach(fault -> blame(row, fault));
         for (ItemRow part : row.further()) {
             constraints.faultsOf(part.request()).stream()

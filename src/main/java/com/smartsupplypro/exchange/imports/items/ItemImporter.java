@@ -13,6 +13,7 @@ import com.smartsupplypro.exchange.imports.ListKind;
 import com.smartsupplypro.exchange.imports.Matching;
 import com.smartsupplypro.exchange.imports.NamedLocations;
 import com.smartsupplypro.exchange.imports.NamedSuppliers;
+import com.smartsupplypro.exchange.imports.OwnColumns;
 import com.smartsupplypro.exchange.imports.PlaceColumns;
 import com.smartsupplypro.exchange.imports.Portions;
 import com.smartsupplypro.exchange.imports.SupplierNaming;
@@ -20,6 +21,7 @@ import com.smartsupplypro.exchange.reading.Column;
 import com.smartsupplypro.exchange.reading.Header;
 import com.smartsupplypro.exchange.reading.Remedies;
 import com.smartsupplypro.exchange.reading.TableReader;
+import com.smartsupplypro.fields.FieldOwner;
 import com.smartsupplypro.i18n.Message;
 import com.smartsupplypro.locations.Locations;
 import com.smartsupplypro.quantity.Balance;
@@ -29,7 +31,6 @@ import com.smartsupplypro.stock.items.Permissions;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.keys.SimilarNames;
 import com.smartsupplypro.validation.Constraints;
-import com.smartsupplypro.validation.ExpectedVersion;
 import com.smartsupplypro.validation.NamedFields;
 import com.smartsupplypro.validation.Warnings;
 import java.math.BigDecimal;
@@ -63,6 +64,7 @@ class ItemImporter implements ListKind {
     private final Constraints constraints;
     private final SimilarNames similar;
     private final Warnings warnings;
+    private final OwnColumns own;
 
     @Override
     public String kind() {
@@ -71,7 +73,7 @@ class ItemImporter implements ListKind {
 
     @Override
     public List<Column> columns() {
-        return Fields.ITEMS;
+        return own.before(Fields.ITEMS, FieldOwner.ITEM);
     }
 
     @Override
@@ -195,7 +197,7 @@ class ItemImporter implements ListKind {
             if (supplied) {
                 suppliers.check(row.line(), row.supplier());
             }
-            checks.checkFields(row, used);
+            checks.checkFields(row, used, isNew);
             if (isNew) {
                 checks.checkMeasures(row, null);
             }
@@ -253,14 +255,11 @@ class ItemImporter implements ListKind {
                     && !quantity.equals(batch.get(id).getQuantity())) {
                 job.tally().quantitiesIgnored++;
             }
-            NamedFields fields = changedBy(row).without("quantity");
-            // A row may call its item by a further code, which then replaces nothing.
-            fields = batch.get(id).hasFurtherCode(row.request().sku()) ? fields.without("sku") : fields;
-            fields = batch.get(id).hasFurtherCode(row.request().barcode()) ? fields.without("barcode") : fields;
+            NamedFields fields = changedBy(row);
             BigDecimal formerPrice = batch.get(id).unitPrice();
             Quantity before = batch.get(id).getQuantity();
-            Changes changes = batch.update(
-                    id, row.request(), samePrice ? fields.without("price", "pricePer") : fields, ExpectedVersion.ANY);
+            Changes changes =
+                    batch.updateAsListed(id, row.request(), samePrice ? fields.without("price", "pricePer") : fields);
             ItemChecks.priceJump(batch.get(id), formerPrice).ifPresent(warnings::raise);
             if (stock.count(row, id, batch)) {
                 changes.withAlways("quantity", before, batch.get(id).getQuantity());

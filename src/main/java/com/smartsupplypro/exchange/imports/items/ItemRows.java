@@ -4,6 +4,7 @@ import com.smartsupplypro.catalog.ItemKind;
 import com.smartsupplypro.catalog.ItemRequest;
 import com.smartsupplypro.catalog.UnitNames;
 import com.smartsupplypro.exchange.imports.ImportJob;
+import com.smartsupplypro.exchange.imports.OwnColumns;
 import com.smartsupplypro.exchange.imports.Place;
 import com.smartsupplypro.exchange.imports.PlaceColumns;
 import com.smartsupplypro.exchange.imports.StockCells;
@@ -53,7 +54,8 @@ final class ItemRows {
             header.disregard("price");
         }
         StockCells stock = new StockCells(job, places, "quantity");
-        Consumer<Values> adding = values -> stock.split(values).forEach(this::add);
+        Consumer<Values> adding = OwnColumns.gathering(header)
+                .andThen(values -> stock.split(values).forEach(this::add));
         if (Variants.areIn(header)) {
             List<Values> all = new ArrayList<>();
             reader.read(job.reading(), all::add);

@@ -1,0 +1,5 @@
+/** Takes items from another system as JSON, by the rules of an import. */
+@NullMarked
+package com.smartsupplypro.exchange.upsert;
+
+import org.jspecify.annotations.NullMarked;
