@@ -71,7 +71,7 @@ test('a sale’s price makes a margin, warns below cost, and can be corrected', 
   await screen.fill({ Quantity: '4', 'Sale price of 1 piece': '0.40', Customer: customer });
   await expect(screen.dialog).toSay('and costs 2.50');
   await screen.fill({ 'Sale price of 1 piece': '4' });
-await expect(screen.figure('Revenue')).toSay('+€16.00');
+  await expect(screen.figure('Revenue')).toSay('+€16.00');
   await screen.send();
   await expect(screen.row(customer)).toSay('Revenue €16.00');
   await screen.button('Correct', screen.row(customer)).click();
@@ -85,9 +85,11 @@ await expect(screen.figure('Revenue')).toSay('+€16.00');
 
 test('idle stock shows the money that it ties up, and can be deactivated from there', async ({ open, store }) => {
   const item = await store.item({ quantity: 0, price: 10 });
-await store.item({ supplierId: item.supplierId });
-const occurredAt = new Date(Date.now() - 31 * 86_400_000).toISOString();
-await store.call('POST', '/api/stock-movements', { movements: [{ itemId: item.id, change: 70, reason: 'PURCHASE', occurredAt }] });
+  await store.item({ supplierId: item.supplierId });
+  const occurredAt = new Date(Date.now() - 31 * 86_400_000).toISOString();
+  await store.call('POST', '/api/stock-movements', {
+    movements: [{ itemId: item.id, change: 70, reason: 'PURCHASE', occurredAt }],
+  });
   const screen = await open(`/reports/idle?days=30&supplierId=${item.supplierId ?? ''}`);
   await expect(screen.figure('Money tied up')).toSay('€700.00');
   await screen.submit('Deactivate');

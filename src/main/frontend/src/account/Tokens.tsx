@@ -10,7 +10,8 @@ import { useFormats } from '../i18n/useFormats';
 import { DataTable } from '../lists/DataTable';
 import { Copyable } from '../ui/Copyable';
 import { Panel } from '../ui/Panel';
-import { TokenForm, type Token } from './TokenForm';
+import { Detail } from '../ui/RecordLink';
+import { type Token, TokenForm } from './TokenForm';
 
 export function Tokens() {
   const t = useTexts();
@@ -42,7 +43,15 @@ export function Tokens() {
             rowKey={(token) => token.id}
             empty={t.tokens.none}
             columns={[
-              { title: t.common.name, cell: (token) => <span className="user-text">{token.name}</span> },
+              {
+                title: t.common.name,
+                cell: ({ name, scopes }) => (
+                  <>
+                    <span className="user-text">{name}</span>
+                    <Detail>{scopes?.map((scope) => t.tokens.scopes[scope]).join(' · ') ?? t.tokens.everything}</Detail>
+                  </>
+                ),
+              },
               { title: t.common.created, from: 'xs', cell: (token) => format.instant(token.createdAt) },
               {
                 title: t.tokens.expires,

@@ -1,8 +1,8 @@
-import 'dayjs/locale/de';
 import { MantineProvider } from '@mantine/core';
 import { DatesProvider } from '@mantine/dates';
 import { Notifications } from '@mantine/notifications';
 import { QueryClientProvider } from '@tanstack/react-query';
+import 'dayjs/locale/de';
 import { useEffect } from 'react';
 import { RouterProvider } from 'react-router/dom';
 import { queryClient } from '../api/queryClient';
@@ -20,7 +20,7 @@ export function App() {
     <MantineProvider theme={theme} cssVariablesResolver={readableColors} forceColorScheme="light">
       <DatesProvider settings={{ locale: language }}>
         <QueryClientProvider client={queryClient}>
-          <Notifications position="bottom-center" limit={3} className="screen-only" />
+          <Notifications position="bottom-center" className="screen-only" />
           <RouterProvider router={router} />
         </QueryClientProvider>
       </DatesProvider>

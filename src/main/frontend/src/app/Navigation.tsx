@@ -17,6 +17,7 @@ import {
   ScrollText,
   Settings,
   ShoppingCart,
+  Tags,
   Truck,
   Upload,
   Users,
@@ -74,13 +75,14 @@ export function Navigation({ onNavigate }: { onNavigate: () => void }) {
           component="button"
           label={t.nav.administration}
           leftSection={<Settings size={18} />}
-          defaultOpened={/^\/(users|events|backups)/.test(pathname)}
+          defaultOpened={/^\/(users|fields|events|backups)/.test(pathname)}
           childrenOffset={12}
           style={rounded}
           fw={500}
         >
           {link('/users', t.users.title, Users)}
           {link('/events', t.events.title, ScrollText)}
+          {link('/fields', t.ownFields.title, Tags)}
           {link('/backups', t.backups.title, DatabaseBackup)}
         </NavLink>
       )}

@@ -7,6 +7,7 @@ import { CrashScreen } from '../errors/CrashScreen';
 import { AuditLog } from '../events/AuditLog';
 import { EventsScreen } from '../events/EventsScreen';
 import { WebhooksTab } from '../events/WebhooksTab';
+import { FieldsScreen } from '../fields/FieldsScreen';
 import { ImportScreen } from '../import/ImportScreen';
 import { ItemScreen } from '../items/ItemScreen';
 import { ItemsScreen } from '../items/ItemsScreen';
@@ -115,6 +116,7 @@ const screens = [
       { path: 'import', element: <ImportScreen /> },
       { path: 'users', element: <UsersScreen /> },
 
+      { path: 'fields', element: <FieldsScreen /> },
       { path: 'backups', element: <BackupsScreen /> },
     ],
   },

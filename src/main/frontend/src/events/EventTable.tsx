@@ -3,6 +3,7 @@ import { keepPreviousData } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { queries } from '../api/client';
 import type { FeedEvent, QueryOf } from '../api/types';
+import { useOwnLabels } from '../fields/ownFields';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { PagedTable } from '../lists/PagedTable';
@@ -60,8 +61,10 @@ function What({
 }) {
   const t = useTexts();
   const { kind, verb, name, path, values, isWhole } = readEvent(event);
+  const labels: Words = { ...t.events.fields, ...useOwnLabels(kind === 'supplier' ? 'SUPPLIER' : 'ITEM') };
   const lines = values.flatMap(({ field, from, to }) => {
-    const label = (t.events.fields as Words)[field];
+    // An own field that has been deleted is called by its key.
+    const label = labels[field] ?? /^fields\.(.*)/.exec(field)?.[1];
     const text = from === undefined ? valueText(field, to) : `${valueText(field, from)} → ${valueText(field, to)}`;
     return label ? (
       <Detail key={field}>

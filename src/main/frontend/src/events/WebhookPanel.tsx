@@ -1,6 +1,7 @@
 import { Alert, Badge, Button, Group, Text } from '@mantine/core';
 import { keepPreviousData, useMutation } from '@tanstack/react-query';
 import { KeyRound, Send } from 'lucide-react';
+import { useState } from 'react';
 import { api, bodyOf, queries } from '../api/client';
 import { refreshScreen } from '../api/queryClient';
 import type { Schemas, Webhook } from '../api/types';
@@ -21,7 +22,9 @@ import { WebhookWarning } from './WebhookWarning';
 
 type Delivery = Schemas['Delivery'];
 
-export function WebhookPanel({ webhook, secret }: { webhook: Webhook; secret?: string | null }) {
+export function WebhookPanel({ webhook, secret: first }: { webhook: Webhook; secret?: string | null }) {
+  const [renewed, setRenewed] = useState<string | null>();
+  const secret = renewed ?? first;
   const t = useTexts();
   const path = { id: webhook.id };
   const test = useMutation({
@@ -48,6 +51,17 @@ export function WebhookPanel({ webhook, secret }: { webhook: Webhook; secret?: s
             <WebhookForm webhook={webhook} />
           </DialogButton>
           <ConfirmButton
+            label={t.webhooks.renew}
+            needs="ADMIN"
+            size="xs"
+            action={{
+              question: t.webhooks.renewQuestion,
+              send: ({ query }) => bodyOf(api.POST('/api/webhooks/{id}/secret', { params: { query, path } })),
+              notice: () => t.webhooks.renewed,
+              onDone: (saved) => setRenewed(saved.secret),
+            }}
+          />
+          <ConfirmButton
             label={t.common.delete}
             needs="ADMIN"
             size="xs"
@@ -63,7 +77,7 @@ export function WebhookPanel({ webhook, secret }: { webhook: Webhook; secret?: s
     >
       {secret && (
         <Alert icon={<KeyRound />} title={t.webhooks.shownOnce}>
-          <Copyable label={t.webhooks.secret} value={secret} />
+          <Copyable key={secret} label={t.webhooks.secret} value={secret} />
         </Alert>
       )}
       {keepsFailing(webhook) && <WebhookWarning webhook={webhook} />}

@@ -1,4 +1,5 @@
 import { queries } from '../api/client';
+import { pathOfField, useOwnFields, useOwnText } from '../fields/ownFields';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { useAllLocations } from '../places/placeQueries';
@@ -24,11 +25,16 @@ export function useValueText() {
   const format = useFormats();
   const suppliers = queries.useQuery('get', '/api/suppliers').data;
   const locations = useAllLocations();
+  const ownFields = useOwnFields();
+  const ownText = useOwnText();
   const choices: Partial<Record<string, Partial<Record<string, string>>>> = {
     costing: t.items.costings,
     tracking: t.places.trackings,
     role: t.roles,
     kind: t.making.kinds,
+    on: t.ownFields.owners,
+    scopes: t.tokens.scopes,
+    type: t.ownFields.types,
     status: { ...t.reservations.statuses, OPEN: t.events.open, ...t.bills.statuses, ...t.orderStatuses },
   };
 
@@ -71,10 +77,15 @@ export function useValueText() {
   }
 
   return (field: string, value: unknown): string => {
+    if (field.startsWith('fields.')) {
+      return (
+        ownText(ownFields.find((own) => pathOfField(own) === field) ?? { type: 'TEXT' }, value) ?? t.events.nothing
+      );
+    }
     if (Array.isArray(value) && value.length > 0) {
       const shown = (value as (Line | string)[])
         .slice(0, LINES_SHOWN)
-        .map((line) => (typeof line === 'string' ? line : lineText(line)));
+        .map((line) => (typeof line === 'string' ? (choices[field]?.[line] ?? line) : lineText(line)));
       return shown.join(', ') + (value.length > LINES_SHOWN ? ` ${t.events.more(value.length - LINES_SHOWN)}` : '');
     }
     switch (typeof value) {

@@ -1,5 +1,6 @@
 import { Alert, Button, Group } from '@mantine/core';
 import { useValueText } from '../events/useValueText';
+import { useOwnLabels } from '../fields/ownFields';
 import { useTexts } from '../i18n/language';
 import { ISO_DAY, readDay } from '../i18n/typedInput';
 import { Facts } from '../ui/Facts';
@@ -10,7 +11,7 @@ export function ConflictChoice({ conflict, onSettle }: { conflict: Conflict; onS
   const t = useTexts();
   const valueText = useValueText();
   const { field, mine, theirs, within } = conflict;
-  const names: Partial<Record<string, string>> = t.events.fields;
+  const names: Partial<Record<string, string>> = { ...t.events.fields, ...useOwnLabels() };
   const title = [within?.line.itemName, names[field] ?? field].filter(Boolean).join(': ');
 
   // They are as typed, so a day may be none, and a price break is two texts.

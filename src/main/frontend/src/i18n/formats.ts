@@ -26,6 +26,7 @@ export function formatsFor(
     maximumFractionDigits: 10,
   });
   const editableQuantity = new Intl.NumberFormat(locale, { useGrouping: false });
+  const editableNumber = new Intl.NumberFormat(locale, { useGrouping: false, maximumFractionDigits: 6 });
   const number = numbers({ signDisplay: 'negative' });
   const change = numbers({ signDisplay: 'exceptZero' });
   const withUnit = (show: typeof number) => (value: number | null | undefined, unit: string | null | undefined) =>
@@ -54,6 +55,7 @@ export function formatsFor(
       numbers({ ...money, currency: code, minimumFractionDigits: undefined, maximumFractionDigits: 6 })(amount),
     /** An amount as the user would type it. */
     editable: (amount: number) => editable.format(amount),
+    editableNumber: (value: number) => editableNumber.format(value),
     editableQuantity: (quantity: number | null | undefined) =>
       quantity == null ? '' : editableQuantity.format(quantity),
     /** The store's day of an instant, in ISO 8601, which is how Swedish writes it. */

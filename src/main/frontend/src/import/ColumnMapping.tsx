@@ -3,17 +3,20 @@ import { useTexts } from '../i18n/language';
 import { DataTable } from '../lists/DataTable';
 import { Detail } from '../ui/RecordLink';
 import type { Preview } from './importApi';
+import { type Kind } from './importApi';
 import { assign, assignedField, IGNORE } from './mapping';
+import { useFieldNames } from './useFieldNames';
 
 interface Props {
+  kind: Kind;
   preview: Preview;
   map: string[];
   onChange: (map: string[]) => void;
 }
 
-export function ColumnMapping({ preview, map, onChange }: Props) {
+export function ColumnMapping({ kind, preview, map, onChange }: Props) {
   const t = useTexts();
-  const fieldNames: Partial<Record<string, string>> = t.import.fields;
+  const fieldNames = useFieldNames(kind);
   const choices = [
     { value: IGNORE, label: t.import.ignore },
     ...preview.fields.map((field) => ({ value: field, label: fieldNames[field] ?? field })),

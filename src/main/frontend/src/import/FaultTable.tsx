@@ -4,9 +4,10 @@ import { Download } from 'lucide-react';
 import { notifyOfFailure } from '../errors/notifyOfFailure';
 import { useTexts } from '../i18n/language';
 import { DataTable } from '../lists/DataTable';
-import { saveFaultyRows, type Job } from './importApi';
+import { type Job, saveFaultyRows } from './importApi';
 import { withoutSyntax } from './remedies';
 import { rowFaults } from './rowFaults';
+import { useFieldNames } from './useFieldNames';
 
 interface Props {
   faults: ReturnType<typeof rowFaults>;
@@ -15,7 +16,7 @@ interface Props {
 
 export function FaultTable({ faults, job }: Props) {
   const t = useTexts();
-  const fieldNames: Partial<Record<string, string>> = { ...t.import.fields, supplierId: t.import.fields.supplier };
+  const fieldNames = useFieldNames(job.kind);
   const download = useMutation({ mutationFn: () => saveFaultyRows(job), onError: notifyOfFailure });
 
   return (

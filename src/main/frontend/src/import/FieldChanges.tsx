@@ -3,13 +3,14 @@ import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { DataTable } from '../lists/DataTable';
 import type { Outcome } from './importApi';
+import { useFieldNames } from './useFieldNames';
 
 /** Which fields of stored records a file alters. */
 export function FieldChanges({ changes }: { changes: Outcome['changes'] }) {
   const t = useTexts();
   const format = useFormats();
   const valueText = useValueText();
-  const fieldNames: Partial<Record<string, string>> = { ...t.events.fields, ...t.import.fields };
+  const fieldNames: Partial<Record<string, string>> = { ...t.events.fields, ...useFieldNames() };
   return (
     <DataTable
       label={t.import.changes}

@@ -6,9 +6,10 @@ import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { FaultTable } from './FaultTable';
 import type { Job, Preview } from './importApi';
-import { remediesIn, withoutSyntax, type Remedy } from './remedies';
+import { remediesIn, type Remedy, withoutSyntax } from './remedies';
 import { RemedyButtons } from './RemedyButtons';
 import { rowFaults } from './rowFaults';
+import { useFieldNames } from './useFieldNames';
 
 interface Props {
   error: unknown;
@@ -26,7 +27,7 @@ export function ImportFailure({ error, job, columns, onRetry, onApply }: Props) 
   const remedies = remediesIn(envelope?.remedies);
   const count = envelope?.faultCount ?? faults.length;
 
-  const fieldNames: Partial<Record<string, string>> = t.import.fields;
+  const fieldNames = useFieldNames(job.kind);
   const missing = envelope?.code === 'import.column.missing' && Object.keys(fieldErrorsOf(error))[0];
   const wording = missing
     ? () => (missing === 'reason' ? t.import.whatRows : t.import.missing(fieldNames[missing] ?? missing))

@@ -123,6 +123,7 @@ export function ImportSteps({ upload, asDemand, onBusy, onDone }: Props) {
           <ReadingOptions kind={kind} sheets={preview.data?.sheets} options={options} onChange={setOptions} />
           {preview.data && (
             <ColumnMapping
+              kind={kind}
               preview={preview.data}
               map={options.map ?? []}
               onChange={(map) => setOptions({ ...options, map })}

@@ -6,6 +6,7 @@ import { useTexts } from '../i18n/language';
 import type { Preview } from './importApi';
 import { type Question, questionsIn } from './questions';
 import { isHarmless, type Remedy } from './remedies';
+import { useFieldNames } from './useFieldNames';
 
 interface Props {
   remedies: Remedy[];
@@ -26,7 +27,7 @@ export function RemedyButtons({ remedies, columns, onApply }: Props) {
   const gaps = harmless.filter(({ name }) => name === 'default').map(({ value }) => value);
   const suppliers = queries.useQuery('get', '/api/suppliers', {}, { enabled: gaps.includes('supplier:') }).data;
   const gapNames: Partial<Record<string, string>> = t.import.gaps;
-  const fieldNames: Partial<Record<string, string>> = t.import.fields;
+  const fieldNames = useFieldNames();
   const needsButton = harmless.length > 0 || all.some(({ field }) => field);
   // Beside something else, what has only one answer is an extra.
   const isExtra = ({ answers }: Question) =>

@@ -4,6 +4,8 @@ import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import type { Item } from '../api/types';
 import { envelopeOf } from '../errors/ApiError';
+import { ownValuesOf } from '../fields/ownFields';
+import { OwnInputs } from '../fields/OwnInputs';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
@@ -12,12 +14,12 @@ import { isNothing } from '../forms/request';
 import { useRehearsal } from '../forms/useRehearsal';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
+import { optionsOf } from '../lists/filters';
 import { BookedTotal } from '../stock/BookedTotal';
 import { SupplierSelect } from '../suppliers/SupplierSelect';
 import { Detail, pathOf } from '../ui/RecordLink';
 import { FurtherFields } from './FurtherFields';
 import { fetchItem, itemValues, saveItem } from './itemValues';
-import { optionsOf } from '../lists/filters';
 
 export function NewItemButton({ supplierId }: { supplierId?: string }) {
   return (
@@ -48,7 +50,7 @@ function ItemForm({ item, supplierId }: { item?: Item; supplierId?: string }) {
   const navigate = useNavigate();
   const [history, setHistory] = useState<'in the way' | 'moves'>();
   const form = useDialogForm({
-    initial: itemValues(item ?? { supplierId }, format),
+    initial: { ...itemValues(item ?? { supplierId }, format), ...ownValuesOf(item, format) },
     send: (values, attempt) =>
       saveItem(item, values, attempt, history === 'moves' || undefined).catch((error: unknown) => {
         if (envelopeOf(error)?.remedies?.includes('moveHistory=true')) {
@@ -56,7 +58,9 @@ function ItemForm({ item, supplierId }: { item?: Item; supplierId?: string }) {
         }
         throw error;
       }),
-    reload: item && (async () => itemValues(await fetchItem(item.id), format)),
+    reload:
+      item &&
+      (() => fetchItem(item.id).then((fresh) => ({ ...itemValues(fresh, format), ...ownValuesOf(fresh, format) }))),
     notice: (saved) => t.common.saved(saved.name),
     onSaved: item ? undefined : (created) => navigate(pathOf('items', created.id)),
   });
@@ -116,6 +120,7 @@ function ItemForm({ item, supplierId }: { item?: Item; supplierId?: string }) {
           <QuantityField label={t.items.openingStock} unit={unit} {...form.field('quantity')} />
         )}
       </SimpleGrid>
+      <OwnInputs on="ITEM" form={form} />
       <FurtherFields item={item} form={form} />
       {stocked && <BookedTotal value={opening?.stockValue} />}
     </DialogForm>

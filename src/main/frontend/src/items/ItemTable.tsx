@@ -1,6 +1,7 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import { queries } from '../api/client';
 import type { QueryOf } from '../api/types';
+import { useOwnColumns } from '../fields/ownInLists';
 import { useTexts } from '../i18n/language';
 import { PagedTable } from '../lists/PagedTable';
 import type { ListParams } from '../lists/useListParams';
@@ -27,6 +28,7 @@ export function ItemTable({ list, filter, withSupplier = false, selection }: Pro
   const t = useTexts();
   const { name, supplier, category, quantity, minimum, price, stockValue, lastCounted } = useItemColumns();
   const items = useItemPage(list, filter);
+  const own = useOwnColumns('ITEM', list);
   return (
     <PagedTable
       label={t.items.title}
@@ -37,6 +39,7 @@ export function ItemTable({ list, filter, withSupplier = false, selection }: Pro
         name,
         withSupplier && supplier,
         category,
+        ...own,
         quantity,
         minimum,
         price,

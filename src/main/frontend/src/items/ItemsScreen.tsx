@@ -1,10 +1,12 @@
 import { useId } from 'react';
+import { OwnFilter, useOwnFilter } from '../fields/ownInLists';
 import { useTexts } from '../i18n/language';
 import { LabelsButton } from '../labels/LabelsButton';
 import { ExportMenu } from '../lists/ExportMenu';
 import { activeUnlessAsked, ChoiceFilter, InactiveFilter, ToggleFilter } from '../lists/filters';
 import { SearchField } from '../lists/SearchField';
 import { useListParams } from '../lists/useListParams';
+import { usePlaceUsage } from '../places/placeQueries';
 import { useMay } from '../session/session';
 import { CountButton } from '../stock/CountForm';
 import { SupplierFilter } from '../suppliers/SupplierSelect';
@@ -16,7 +18,6 @@ import { ItemTable, useItemPage } from './ItemTable';
 import { SelectionBar } from './SelectionBar';
 import { useOpenByCode } from './useOpenByCode';
 import { useSelection } from './useSelection';
-import { usePlaceUsage } from '../places/placeQueries';
 
 export function ItemsScreen() {
   const t = useTexts();
@@ -31,6 +32,7 @@ export function ItemsScreen() {
     kind: list.oneOf('kind', t.making.kinds),
     belowMinimumOnly: list.get('belowMinimumOnly') === 'true' || undefined,
     by: 'AVAILABLE' as const,
+    ...useOwnFilter('ITEM', list),
   };
   const page = useItemPage(list, filter).data;
   const shown = page?.content ?? [];
@@ -70,6 +72,7 @@ export function ItemsScreen() {
           />
           <Categories id={categories} />
           {making && <ChoiceFilter label={t.making.kind} choices={t.making.kinds} {...list.filter('kind')} />}{' '}
+          <OwnFilter on="ITEM" list={list} />
           <ToggleFilter label={t.items.belowMinimum} {...list.filter('belowMinimumOnly')} />
           <InactiveFilter list={list} />
         </div>

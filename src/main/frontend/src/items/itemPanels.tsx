@@ -1,6 +1,8 @@
+import { Group } from '@mantine/core';
 import { queries } from '../api/client';
 import type { Item } from '../api/types';
 import { ChartPanel } from '../charts/ChartPanel';
+import { useOwnFacts } from '../fields/ownFields';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { OfferButton } from '../offers/OfferForm';
@@ -10,11 +12,11 @@ import { Facts } from '../ui/Facts';
 import { Panel } from '../ui/Panel';
 import { RecordLink } from '../ui/RecordLink';
 import { dailyPrices } from './dailyPrices';
-import { Group } from '@mantine/core';
 import { MergeItemButton } from './MergeItem';
 
 export function ItemDetails({ item }: { item: Item }) {
   const pathOf = useLocationPath();
+  const own = useOwnFacts('ITEM', item);
   const t = useTexts();
   const format = useFormats();
   return (
@@ -49,6 +51,7 @@ export function ItemDetails({ item }: { item: Item }) {
           [t.reorder.level, item.serviceLevel == null ? null : format.level(item.serviceLevel)],
           [t.reorder.onOrder, item.onOrder ? format.quantity(item.onOrder, item.unit) : null],
           [t.items.sellingPrice, item.sellingPrice == null ? null : format.money(item.sellingPrice)],
+          ...own,
           [t.stock.lastCounted, item.lastCountedAt && format.dayOfInstant(item.lastCountedAt)],
           [t.common.created, format.dayOfInstant(item.createdAt)],
           [t.common.updated, format.instant(item.updatedAt)],

@@ -1,6 +1,7 @@
 import type { Attempt } from '../api/attempt';
 import { api, bodyOf } from '../api/client';
 import type { Item, Schemas } from '../api/types';
+import { withOwnGathered } from '../fields/ownFields';
 import { typedNumber, unchecked } from '../forms/request';
 import type { Formats } from '../i18n/formats';
 import { revaluingIf } from '../stock/useBookingDay';
@@ -41,11 +42,11 @@ export type ItemValues = ReturnType<typeof itemValues>;
 export const recosts = (item: Item | undefined, values: ItemValues) =>
   item !== undefined && item.costing !== values.costing;
 
-export function saveItem(item: Item | undefined, values: ItemValues, attempt: Attempt, moveHistory?: true) {
+export async function saveItem(item: Item | undefined, values: ItemValues, attempt: Attempt, moveHistory?: true) {
   const id = item?.id;
   const params = revaluingIf(recosts(item, values), attempt);
   const body = unchecked<Schemas['ItemRequest']>({
-    ...values,
+    ...(await withOwnGathered('ITEM', values)),
     price: typedNumber(values.price),
     codes: values.codes.map(({ code, quantity }) => ({ code, quantity: typedNumber(quantity) })),
     serviceLevel: values.serviceLevel || null,

@@ -1,4 +1,4 @@
-import { Table, Text, VisuallyHidden, type MantineBreakpoint } from '@mantine/core';
+import { type MantineBreakpoint, Table, Text, VisuallyHidden } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { SortButton, sortDirection, type Sorting } from './SortButton';
 
@@ -52,9 +52,9 @@ export function DataTable<Row>({ label, columns, rows, rowKey, empty, sorting }:
       <Table aria-label={label} highlightOnHover>
         <Table.Thead>
           <Table.Tr>
-            {shown.map((column) => (
+            {shown.map((column, index) => (
               <Table.Th
-                key={column.title}
+                key={index}
                 {...layout(column)}
                 aria-sort={sortDirection(sorting, column.sort)}
                 c="dimmed"
@@ -69,8 +69,8 @@ export function DataTable<Row>({ label, columns, rows, rowKey, empty, sorting }:
         <Table.Tbody>
           {rows.map((row) => (
             <Table.Tr key={rowKey(row)}>
-              {shown.map((column) => (
-                <Table.Td key={column.title} {...layout(column)}>
+              {shown.map((column, index) => (
+                <Table.Td key={index} {...layout(column)}>
                   {column.cell(row)}
                 </Table.Td>
               ))}

@@ -2,12 +2,15 @@ import { SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { Pencil, Plus } from 'lucide-react';
 import { useNavigate } from 'react-router';
 import type { Supplier } from '../api/types';
+import { ownValuesOf } from '../fields/ownFields';
+import { OwnInputs } from '../fields/OwnInputs';
 import { useDialogForm } from '../forms/dialog';
 import { DialogButton } from '../forms/DialogButton';
 import { DialogForm } from '../forms/DialogForm';
 import { QuantityField } from '../forms/NumberField';
 import { YesNoField } from '../forms/YesNoField';
 import { useTexts } from '../i18n/language';
+import { useFormats } from '../i18n/useFormats';
 import { pathOf } from '../ui/RecordLink';
 import { CountrySelect } from './CountrySelect';
 import { fetchSupplier, saveSupplier, supplierValues } from './supplierValues';
@@ -32,10 +35,12 @@ export function EditSupplierButton({ supplier }: { supplier: Supplier }) {
 function SupplierForm({ supplier }: { supplier?: Supplier }) {
   const t = useTexts();
   const navigate = useNavigate();
+  const format = useFormats();
+  const valuesOf = (stored?: Supplier) => ({ ...supplierValues(stored), ...ownValuesOf(stored, format) });
   const form = useDialogForm({
-    initial: supplierValues(supplier),
+    initial: valuesOf(supplier),
     send: (values, attempt) => saveSupplier(supplier?.id, values, attempt),
-    reload: supplier && (async () => supplierValues(await fetchSupplier(supplier.id))),
+    reload: supplier && (async () => valuesOf(await fetchSupplier(supplier.id))),
     notice: (saved) => t.common.saved(saved.name),
     onSaved: supplier ? undefined : (created) => navigate(pathOf('suppliers', created.id)),
   });
@@ -54,6 +59,7 @@ function SupplierForm({ supplier }: { supplier?: Supplier }) {
         <Textarea label={t.common.notes} rows={3} {...form.field('notes')} />{' '}
         <TextInput label={t.company.taxId} {...form.field('taxId')} />
       </SimpleGrid>
+      <OwnInputs on="SUPPLIER" form={form} />
       {supplier && (
         <YesNoField
           label={t.common.active}

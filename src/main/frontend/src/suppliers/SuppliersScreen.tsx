@@ -1,6 +1,7 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import { queries } from '../api/client';
 import type { Supplier } from '../api/types';
+import { OwnFilter, useOwnColumns, useOwnFilter } from '../fields/ownInLists';
 import { useLanguage, useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { ExportMenu } from '../lists/ExportMenu';
@@ -20,18 +21,19 @@ export function SuppliersScreen() {
   const language = useLanguage();
   const list = useListParams('name,asc');
   const name = list.get('name')?.trim() || undefined;
-  const active = activeUnlessAsked(list);
+  const filter = { active: activeUnlessAsked(list), ...useOwnFilter('SUPPLIER', list) };
+  const own = useOwnColumns('SUPPLIER', list);
   const select = (suppliers: Supplier[]) =>
     pageOf(
       suppliers.map((supplier) => ({ ...supplier, country: format.country(supplier.country) })),
       list.paging,
       language,
     );
-  const all = queries.useQuery('get', '/api/suppliers', { params: { query: { active } } }, { select });
+  const all = queries.useQuery('get', '/api/suppliers', { params: { query: filter } }, { select });
   const found = queries.useQuery(
     'get',
     '/api/suppliers/search',
-    { params: { query: { name: name ?? '', active } } },
+    { params: { query: { name: name ?? '', ...filter } } },
     { select, enabled: name !== undefined, placeholderData: keepPreviousData },
   );
 
@@ -40,7 +42,7 @@ export function SuppliersScreen() {
       title={t.suppliers.title}
       actions={
         <>
-          <ExportMenu list="suppliers" filter={{ name, active }} />
+          <ExportMenu list="suppliers" filter={{ name, ...filter }} />
           <NewSupplierButton />
         </>
       }
@@ -48,6 +50,7 @@ export function SuppliersScreen() {
       <Panel>
         <div className="filters">
           <SearchField label={t.common.search} placeholder={t.common.name} {...list.filter('name')} />
+          <OwnFilter on="SUPPLIER" list={list} />
           <InactiveFilter list={list} />
         </div>
         <PagedTable
@@ -80,6 +83,7 @@ export function SuppliersScreen() {
                 </>
               ),
             },
+            ...own,
             { title: t.suppliers.country, sort: 'country', cell: (supplier) => supplier.country },
             {
               title: t.suppliers.leadTime,

@@ -2,6 +2,7 @@ import { Anchor } from '@mantine/core';
 import { queries } from '../api/client';
 import type { Supplier } from '../api/types';
 import { Loaded } from '../errors/Loaded';
+import { useOwnFacts } from '../fields/ownFields';
 import { useTexts } from '../i18n/language';
 import { useFormats } from '../i18n/useFormats';
 import { useTwelveMonths } from '../reports/useTwelveMonths';
@@ -13,6 +14,7 @@ export function SupplierDetails({ supplier }: { supplier: Supplier }) {
   const t = useTexts();
   const format = useFormats();
   const { email } = supplier;
+  const own = useOwnFacts('SUPPLIER', supplier);
   return (
     <Panel title={t.common.details}>
       <Facts
@@ -33,6 +35,7 @@ export function SupplierDetails({ supplier }: { supplier: Supplier }) {
           [t.suppliers.country, format.country(supplier.country)],
           [t.company.taxId, supplier.taxId],
           [t.suppliers.leadTime, format.days(supplier.leadTimeDays)],
+          ...own,
           [t.common.created, format.dayOfInstant(supplier.createdAt)],
           [t.common.notes, supplier.notes],
         ]}

@@ -1,6 +1,7 @@
 import type { Attempt } from '../api/attempt';
 import { api, bodyOf, queries } from '../api/client';
 import type { Schemas, Supplier } from '../api/types';
+import { withOwnGathered } from '../fields/ownFields';
 import { typedNumber, unchecked } from '../forms/request';
 
 export function supplierValues(supplier: Partial<Supplier> = {}) {
@@ -28,8 +29,15 @@ export function fetchSupplier(id: string) {
   return bodyOf(api.GET('/api/suppliers/{id}', { params: { path: { id } } }));
 }
 
-export function saveSupplier(id: string | undefined, values: ReturnType<typeof supplierValues>, attempt: Attempt) {
-  const body = unchecked<Schemas['SupplierRequest']>({ ...values, leadTimeDays: typedNumber(values.leadTimeDays) });
+export async function saveSupplier(
+  id: string | undefined,
+  values: ReturnType<typeof supplierValues>,
+  attempt: Attempt,
+) {
+  const body = unchecked<Schemas['SupplierRequest']>({
+    ...(await withOwnGathered('SUPPLIER', values)),
+    leadTimeDays: typedNumber(values.leadTimeDays),
+  });
   return bodyOf(
     id
       ? api.PUT('/api/suppliers/{id}', { params: { ...attempt, path: { id } }, body })

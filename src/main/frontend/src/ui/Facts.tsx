@@ -13,8 +13,8 @@ export function Facts({ facts, columns = 2 }: Props) {
     <dl className="facts" data-columns={columns}>
       {facts
         .filter(([, value]) => value != null && value !== '')
-        .map(([label, value]) => (
-          <div key={label}>
+        .map(([label, value], index) => (
+          <div key={index}>
             <Text component="dt" size="xs" c="dimmed">
               {label}
             </Text>

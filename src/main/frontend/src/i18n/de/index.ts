@@ -7,6 +7,7 @@ import { importing } from './importing';
 import { inventory } from './inventory';
 import { making } from './making';
 import { monthEnd } from './monthEnd';
+import { ownFields } from './ownFields';
 import { places } from './places';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
@@ -23,6 +24,7 @@ export const de: typeof en = {
   ...making,
   ...monthEnd,
   ...selling,
+  ...ownFields,
   ...reporting,
   ...importing,
   ...events,

@@ -6,6 +6,7 @@ import { importing } from './importing';
 import { inventory } from './inventory';
 import { making } from './making';
 import { monthEnd } from './monthEnd';
+import { ownFields } from './ownFields';
 import { places } from './places';
 import { purchasing } from './purchasing';
 import { reporting } from './reporting';
@@ -22,6 +23,7 @@ export const en = {
   ...making,
   ...monthEnd,
   ...selling,
+  ...ownFields,
   ...reporting,
   ...importing,
   ...events,
