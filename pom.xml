@@ -12,14 +12,14 @@
 
   <groupId>com.smartsupplypro</groupId>
   <artifactId>smart-supply-pro</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Smart Supply Pro</name>
   <description>Self-hosted supplier and inventory service</description>
 
   <properties>
     <java.version>17</java.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <!-- H2's file format changes between versions. docs/operations.md says what an upgrade takes. -->
+    <!-- H2's file format changes between versions. docs/reference/upgrading.md says what an upgrade takes. -->
     <h2.version>2.5.252</h2.version>
     <mapstruct.version>1.6.3</mapstruct.version>
     <!-- The newest Error Prone that runs on Java 17. -->
@@ -31,7 +31,7 @@
     <!-- Test JVMs side by side. Each has stores and ports of its own, and mostly keeps one core busy. -->
     <forkCount>2</forkCount>
     <benchmark.databases>h2,postgresql</benchmark.databases>
-    <benchmark.parts>reads,rates,imports,backup,file,corrections,making,monthend,selling,fields,attachments,lots,locations,forecast,demand,webhook,search,nodes</benchmark.parts>
+    <benchmark.parts>reads,rates,imports,file,corrections,making,monthend,selling,fields,attachments,lots,locations,forecast,demand,webhook,search,nodes</benchmark.parts>
     <benchmark.stores>target/benchmark</benchmark.stores>
     <benchmark.jvm/>
     <benchmark.release/>
@@ -88,6 +88,12 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
+    </dependency>
+    <!-- The driver brings it anyway. The compiler needs it to read the driver's annotations. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
     </dependency>
     <dependency>
       <groupId>io.micrometer</groupId>
@@ -345,6 +351,8 @@
         <executions>
           <execution>
             <id>postgresql</id>
+            <!-- So that "test" is the quick loop, on H2 alone. -->
+            <phase>integration-test</phase>
             <goals>
               <goal>test</goal>
             </goals>
@@ -417,7 +425,7 @@
   </build>
 
   <profiles>
-    <!-- The React console. src/main/frontend/scripts/maven.js does the work, and docs/console.md describes it. -->
+    <!-- The React console. src/main/frontend/scripts/maven.js does the work, and docs/reference/console.md describes it. -->
     <profile>
       <id>console</id>
       <activation>

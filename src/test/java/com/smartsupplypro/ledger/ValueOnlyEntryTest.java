@@ -2,15 +2,15 @@ package com.smartsupplypro.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.smartsupplypro.ledger.totals.Totals;
 import com.smartsupplypro.storage.Ids;
+import com.smartsupplypro.storage.SetupStep;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
 /** No route books such an entry, so this test turns a stored one into it. */
 class ValueOnlyEntryTest extends BooksTest {
     @Autowired
-    private Totals totals;
+    private SetupStep totalsCounter;
 
     @Test
     void theReportsFollowAnEntryThatChangesOnlyValue() {
@@ -21,7 +21,8 @@ class ValueOnlyEntryTest extends BooksTest {
             jdbc.sql("update stock_entry set quantity_change_milli = 0, quantity_after_milli = 70000 where id = ?")
                     .param(Ids.ENTRY.parse(entry))
                     .update();
-            totals.rebuild();
+            jdbc.sql("delete from daily_total").update();
+            totalsCounter.run();
         });
 
         assertThat(admin.get("/api/analytics/valuation?asOf=" + day(3)).rows("quantity", "stockValue"))

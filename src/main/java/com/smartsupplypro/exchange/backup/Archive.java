@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** What a backup holds. docs/operations.md describes the format. */
+/** What a backup holds. docs/reference/operations.md describes the format. */
 final class Archive {
     static final String FORMAT = "smart-supply-pro-backup";
 

@@ -26,18 +26,22 @@ final class ArchiveReader {
     private final Path file;
     private final JsonMapper mapper;
 
+    /** Reads no further than this. */
+    Archive.Opening opening() throws IOException {
+        try (InputStream raw = Files.newInputStream(file);
+                JsonParser json = parserOf(raw)) {
+            return openingOf(json);
+        }
+    }
+
     /** Values come as text or null. */
     Archive.Opening read(BiConsumer<Archive.Section, List<List<@Nullable String>>> loader) throws IOException {
-        ObjectReader reader = mapper.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
         try (InputStream raw = Files.newInputStream(file);
-                JsonParser json = reader.createParser(new GZIPInputStream(raw, 1 << 16))) {
-            Archive.Opening opening = reader.forType(Archive.Opening.class).readValue(json);
-            if (opening == null || !Archive.FORMAT.equals(opening.format())) {
-                throw new IOException("it is no backup of Smart Supply Pro");
-            }
+                JsonParser json = parserOf(raw)) {
+            Archive.Opening opening = openingOf(json);
             long rows = 0;
             for (json.nextToken(); json.currentToken() == JsonToken.START_OBJECT; ) {
-                JsonNode heading = reader.forType(JsonNode.class).readValue(json);
+                JsonNode heading = reader().forType(JsonNode.class).readValue(json);
                 if (heading.has("table")) {
                     rows += readRows(json, mapper.treeToValue(heading, Archive.Section.class), loader);
                 } else if (heading.path("rows").asLong(-1) == rows && json.nextToken() == null) {
@@ -49,6 +53,22 @@ final class ArchiveReader {
             }
             throw new IOException("it is incomplete");
         }
+    }
+
+    private ObjectReader reader() {
+        return mapper.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    }
+
+    private JsonParser parserOf(InputStream raw) throws IOException {
+        return reader().createParser(new GZIPInputStream(raw, 1 << 16));
+    }
+
+    private Archive.Opening openingOf(JsonParser json) throws IOException {
+        Archive.Opening opening = reader().forType(Archive.Opening.class).readValue(json);
+        if (opening == null || !Archive.FORMAT.equals(opening.format())) {
+            throw new IOException("it is no backup of Smart Supply Pro");
+        }
+        return opening;
     }
 
     private static long readRows(

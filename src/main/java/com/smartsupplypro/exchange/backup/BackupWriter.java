@@ -1,5 +1,6 @@
 package com.smartsupplypro.exchange.backup;
 
+import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.storage.Snapshots;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -9,19 +10,15 @@ import java.io.OutputStream;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
-import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import lombok.RequiredArgsConstructor;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 @Component
@@ -34,28 +31,26 @@ class BackupWriter {
     private final BusinessCalendar calendar;
     private final JsonMapper mapper;
 
-    /** Closes nothing after a failure, so that half an archive fails its check. Tells the number of rows. */
+    /** Ends no archive after a failure, so that half of one fails its check. Tells the number of rows. */
     long writeTo(OutputStream out) throws IOException {
-        JsonGenerator json = mapper.writer()
-                .withRootValueSeparator("\n")
-                .without(SerializationFeature.FLUSH_AFTER_WRITE_VALUE)
-                .createGenerator(new GZIPOutputStream(out, 1 << 16));
-        long rows = snapshots.read(() -> {
-            Map<String, Long> highestIds = new TreeMap<>();
-            Archive.NUMBERED.forEach(table -> highestIds.put(table, highestId(table)));
-            // These draw their ids from the entries' sequence.
-            Stream.of("matched_count", "stock_transfer")
-                    .forEach(table -> highestIds.merge("stock_entry", highestId(table), Math::max));
-            json.writePOJO(new Archive.Opening(
-                    Archive.FORMAT, Archive.schemaVersion(jdbc), Timestamps.format(calendar.now()), highestIds));
-            return Archive.TABLES.stream()
-                    .mapToLong(table -> writeTable(table, json))
-                    .sum();
-        });
-        json.writePOJO(new Archive.Closing(rows));
-        json.writeRaw('\n');
-        json.close();
-        return rows;
+        try (ArchiveWriter archive = new ArchiveWriter(out, mapper)) {
+            snapshots.read(() -> {
+                archive.heading(opening());
+                Archive.TABLES.forEach(table -> writeTable(table, archive));
+                return archive;
+            });
+            return archive.end();
+        }
+    }
+
+    private Archive.Opening opening() {
+        Map<String, Long> highestIds = new TreeMap<>();
+        Archive.NUMBERED.forEach(table -> highestIds.put(table, highestId(table)));
+        // These draw their ids from the entries' sequence.
+        Stream.of("matched_count", "stock_transfer")
+                .forEach(table -> highestIds.merge("stock_entry", highestId(table), Math::max));
+        return new Archive.Opening(
+                Archive.FORMAT, Archive.schemaVersion(jdbc), Timestamps.format(calendar.now()), highestIds);
     }
 
     private long highestId(String table) {
@@ -64,18 +59,16 @@ class BackupWriter {
                 .single();
     }
 
-    private long writeTable(String table, JsonGenerator json) {
+    private void writeTable(String table, ArchiveWriter archive) {
         Map<String, Integer> columns = Archive.columnsOf(table, jdbc);
         List<Integer> types = List.copyOf(columns.values());
-        json.writePOJO(new Archive.Section(table, List.copyOf(columns.keySet())));
-        AtomicLong count = new AtomicLong();
+        archive.heading(new Archive.Section(table, List.copyOf(columns.keySet())));
         RowCallbackHandler writeRow = row -> {
-            json.writeStartArray();
-            for (int i = 0; i < types.size(); i++) {
-                writeValue(row, i + 1, types.get(i), json);
+            @Nullable Object[] values = new Object[types.size()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = valueOf(row, i + 1, types.get(i));
             }
-            json.writeEndArray();
-            count.incrementAndGet();
+            archive.row(values);
         };
         Select all = new Select(jdbc, "*", table);
         if (types.stream().anyMatch(Archive::isBinary)) {
@@ -85,23 +78,15 @@ class BackupWriter {
         } else {
             all.forEach(writeRow);
         }
-        return count.get();
     }
 
-    private static void writeValue(ResultSet row, int column, int type, JsonGenerator json) throws SQLException {
-        if (row.getObject(column) == null) {
-            json.writeNull();
-            return;
-        }
-        switch (type) {
-            case Types.BIGINT, Types.INTEGER -> json.writeNumber(row.getLong(column));
-            case Types.NUMERIC, Types.DECIMAL -> json.writeNumber(row.getBigDecimal(column));
-            case Types.BOOLEAN, Types.BIT -> json.writeBoolean(row.getBoolean(column));
-            case Types.TIMESTAMP_WITH_TIMEZONE ->
-                json.writeString(
-                        row.getObject(column, OffsetDateTime.class).toInstant().toString());
-            case Types.BINARY, Types.VARBINARY -> json.writeBinary(row.getBytes(column));
-            default -> json.writeString(row.getString(column));
-        }
+    private static @Nullable Object valueOf(ResultSet row, int column, int type) throws SQLException {
+        return switch (type) {
+            case Types.BIGINT, Types.INTEGER, Types.NUMERIC, Types.DECIMAL, Types.BOOLEAN, Types.BIT ->
+                row.getObject(column);
+            case Types.TIMESTAMP_WITH_TIMEZONE -> Columns.instantIfAny(row, column);
+            case Types.BINARY, Types.VARBINARY -> row.getBytes(column);
+            default -> row.getString(column);
+        };
     }
 }

@@ -42,11 +42,6 @@ public class Totals {
         return snapshots.read(work);
     }
 
-    /** For entries that came in past the ledger, as in a restore. It needs an open transaction. */
-    public void rebuild() {
-        counter.rebuild(calendar.zone());
-    }
-
     public Flow before(LocalDate day, @Nullable Long supplierId) {
         Flow counted = table.between(SUMS, keyOf(supplierId), null, day)
                 .one((row, n) -> Flow.read(row, 1))

@@ -84,7 +84,7 @@ class TotalsCounter implements SetupStep {
         health.inBackground("The report totals could not be updated", this::catchUp);
     }
 
-    /** Makes the totals anew after a migration has emptied them, and in another time zone, where days start elsewhere. */
+    /** Makes the totals anew after a restore, after a migration has emptied them, and in another time zone, where days start elsewhere. */
     @Override
     public void run() {
         ZoneId zone = calendar.zone();
@@ -93,8 +93,7 @@ class TotalsCounter implements SetupStep {
         }
     }
 
-    void rebuild(ZoneId zone) {
-        lockZone();
+    private void rebuild(ZoneId zone) {
         table.clear();
         long last = jdbc.sql("select coalesce(max(id), 0) from stock_entry")
                 .query(Long.class)

@@ -2,12 +2,14 @@ package com.smartsupplypro.storage.startup;
 
 import com.smartsupplypro.storage.SetupException;
 import com.smartsupplypro.storage.h2.H2DataSource;
+import com.smartsupplypro.storage.locks.StoreLocks;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.util.DriverDataSource;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Objects;
 import java.util.Properties;
 import javax.sql.DataSource;
 import lombok.extern.slf4j.Slf4j;
@@ -20,17 +22,24 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionOperations;
+import org.springframework.transaction.support.TransactionTemplate;
 
-/** Brings the schema up to date, all at once or not at all. */
+/** Brings the schema up to date, and then loads a backup if one is named. Each happens all at once or not at all. */
 @Slf4j
 @Component
 class Migrations implements FlywayMigrationStrategy {
     private final HikariDataSource pool;
+    private final InitialContent content;
     private final Path backups;
 
-    Migrations(HikariDataSource pool, @Value("${ssp.backup.dir}") String backups) {
+    Migrations(HikariDataSource pool, InitialContent content, @Value("${ssp.backup.dir}") String backups) {
         this.pool = pool;
+        this.content = content;
         this.backups = Path.of(backups).toAbsolutePath().normalize();
     }
 
@@ -38,6 +47,7 @@ class Migrations implements FlywayMigrationStrategy {
     public void migrate(Flyway flyway) {
         if (pool.getDataSource() instanceof H2DataSource file) {
             migrateFile(flyway, file);
+
         } else {
             MigrationInfoService state = flyway.info();
             refuseNewer(state);
@@ -45,6 +55,9 @@ class Migrations implements FlywayMigrationStrategy {
             apply(
                     pooled && state.pending().length > 0 ? on(withoutTimeLimits(), flyway) : flyway,
                     state.current() != null);
+            if (content.isWanted()) {
+                fillServer();
+            }
         }
     }
 
@@ -54,7 +67,7 @@ class Migrations implements FlywayMigrationStrategy {
         try (Connection keptOpen = file.getConnection()) {
             MigrationInfoService state = on(file, flyway).info();
             refuseNewer(state);
-            if (state.pending().length == 0) {
+            if (state.pending().length == 0 && !content.isWanted()) {
                 // Compares the checksums, and hands the open file over to the pool.
                 flyway.migrate();
                 return;
@@ -64,17 +77,35 @@ class Migrations implements FlywayMigrationStrategy {
             throw new DataAccessResourceFailureException("The H2 file cannot be opened", e);
         }
         try {
-            if (current != null) {
+            if (current != null && !content.isWanted()) {
                 Path copy = backups.resolve("before-migration-from-" + current.getVersion() + ".mv.db");
                 file.copyTo(copy);
                 log.info("The store will be migrated. Its copy is {}", copy);
             }
-            file.changeWhole(copy -> apply(on(copy, flyway), current != null));
+            file.changeWhole(copy -> {
+                apply(on(copy, flyway), current != null);
+                if (content.isWanted()) {
+                    content.loadInto(new JdbcTemplate(copy), transactionsOn(copy));
+                }
+            });
         } catch (IOException e) {
             throw new SetupException(
                     "The store could not be copied for its migration, and is as it was: " + e,
                     "Make room for one copy of it in SSP_DATA_DIR and one in SSP_BACKUP_DIR, and check their permissions.");
         }
+    }
+
+    private void fillServer() {
+        JdbcTemplate store = new JdbcTemplate(withoutTimeLimits());
+        transactionsOn(Objects.requireNonNull(store.getDataSource())).executeWithoutResult(transaction -> {
+            new StoreLocks(JdbcClient.create(store)).acquire(StoreLocks.Name.SETUP);
+
+            content.loadInto(store, TransactionOperations.withoutTransaction());
+        });
+    }
+
+    private static TransactionTemplate transactionsOn(DataSource store) {
+        return new TransactionTemplate(new JdbcTransactionManager(store));
     }
 
     // Flyway keeps one transaction idle for as long as another migrates, which the pool's connections do not allow.

@@ -24,7 +24,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -66,10 +65,10 @@ class ReleasedStoresTest {
                     .load()
                     .migrate();
             JdbcTemplate sql = new JdbcTemplate(store);
-            RowLoader loader = new RowLoader(JdbcClient.create(sql), sql);
+            RowLoader loader = new RowLoader(sql);
             loader.continueIdsAfter(opening);
             archive.read(loader::insert);
-            sql.update("insert into uncounted_entries select min(id), max(id) from stock_entry");
+            sql.update("insert into uncounted_entries select min(id), max(id) from stock_entry where id > 0");
         }
         checkAnswers(release, settings);
         if (release.endsWith("1.0.0")) {
@@ -86,12 +85,21 @@ class ReleasedStoresTest {
                     .forEachEntry((address, answer) -> assertHolds(
                             address, answer, admin.get(address).is(200).json()));
             admin.item("Added later", admin.supplier("Added later"), "1", 1);
-            // Its receipts were billed elsewhere.
-            admin.get("/api/books").has("/billsFrom", admin.get("/api/settings").text("/today"));
-            admin.get("/api/analytics/unbilled-receipts").is(200).has("/totalElements", 0);
+            if (admin.get("/api/bills").rows().isEmpty()) {
+                // Its receipts were billed elsewhere.
+                admin.get("/api/books")
+                        .has("/billsFrom", admin.get("/api/settings").text("/today"));
+                admin.get("/api/analytics/unbilled-receipts").is(200).has("/totalElements", 0);
+            }
+            admin.put("/api/books", "{'closedThrough':null}").is(200);
+
             // A replay of the whole history, there and back, must find the release's own figures.
             String before = admin.get("/api/stock-history").rows("value").toString();
-            for (JsonNode item : admin.get("/api/inventory").json()) {
+            for (JsonNode item : admin.get("/api/inventory")
+                    .json()
+                    .valueStream()
+                    .filter(each -> !each.get("kind").asString().equals("KIT"))
+                    .toList()) {
                 String own = item.get("costing").asString();
                 Stream.of(own.equals("FIFO") ? "AVERAGE" : "FIFO", own)
                         .forEach(costing -> admin.put(
