@@ -18,7 +18,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequiredArgsConstructor
 @Tag(name = "Events")
 class EventController {
-    private final FeedKeeper keeper;
+    private final FeedWriter writer;
     private final Feed feed;
     private final EventTypes types;
 
@@ -38,13 +38,11 @@ class EventController {
     @GetMapping("/api/events")
     @Operation(summary = "Every event exactly once, oldest first, for a client that passes next as after")
     FeedResponse listEvents(@ParameterObject FeedRequest request) {
-        keeper.catchUp();
         Set<String> wanted = types.matching(request.type());
-        Feed.Stretch stretch = feed.after(
-                request.place(),
-                wanted,
-                request.resourceId(),
-                Objects.requireNonNullElse(request.limit(), FeedRequest.MOST));
+        int limit = Objects.requireNonNullElse(request.limit(), FeedRequest.MOST);
+        // A full page need not wait for the rest of a large import.
+        writer.catchUpWhile(() -> !feed.hasAtLeast(limit, request.place(), wanted, request.resourceId()));
+        Feed.Stretch stretch = feed.after(request.place(), wanted, request.resourceId(), limit);
         boolean dropped = !Collections.disjoint(wanted, types.passing()) && feed.droppedThrough() > request.place();
         return new FeedResponse(
                 stretch.events(), Event.idOf(stretch.next()), dropped || stretch.next() < request.place());
@@ -61,7 +59,7 @@ class EventController {
     @GetMapping("/api/audit-log")
     @Operation(summary = "The events that are kept for good, newest first")
     Page<Event> searchAuditLog(@ParameterObject AuditFilter filter, @ParameterObject Paging paging) {
-        keeper.catchUp();
+        writer.catchUp();
         return feed.audit(filter, paging);
     }
 }

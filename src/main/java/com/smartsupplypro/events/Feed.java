@@ -70,6 +70,15 @@ public class Feed {
                         : Event.placeOf(events.get(fitting - 1).id()));
     }
 
+    boolean hasAtLeast(int count, long place, Set<String> wanted, @Nullable String resourceId) {
+        return !select("id", wanted, resourceId)
+                .where("id > ?", place)
+                .list(
+                        sortingOf(resourceId).orderBy(List.of(TIME + ",asc")) + " limit 1 offset " + (count - 1),
+                        (row, n) -> row.getLong(1))
+                .isEmpty();
+    }
+
     Page<Event> audit(AuditFilter filter, Paging paging) {
         Set<String> lasting = new HashSet<>(types.matching(filter.type()));
         lasting.removeAll(types.passing());

@@ -14,7 +14,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 
 class FeedTest extends IntegrationTest {
     @Autowired
-    private FeedKeeper keeper;
+    private FeedWriter writer;
 
     private final FeedReading feed = new FeedReading();
     private String supplier;
@@ -77,6 +77,9 @@ class FeedTest extends IntegrationTest {
         admin.upload("items", file + "Faulty,Unknown,2,5\n").is(400);
         admin.upload("items", file).is(200);
 
+        assertThat(typesIn("resourceId="
+                        + admin.get("/api/inventory/search?name=2599").text("/content/0/id")))
+                .containsExactly("item.created", "stock.moved");
         assertThat(feed.news(admin, "type", "resourceId")).hasSize(5200).doesNotHaveDuplicates();
     }
 
@@ -116,10 +119,10 @@ class FeedTest extends IntegrationTest {
 
     @Test
     void stockEventsGoAfterThirtyDaysAndWhoeverMissedOneIsTold() {
-        daysAgo(-29, keeper::dropOld);
+        daysAgo(-29, writer::dropOld);
         admin.get("/api/events").has("/missed", false);
 
-        daysAgo(-31, keeper::dropOld);
+        daysAgo(-31, writer::dropOld);
 
         assertThat(typesIn("")).containsExactly("supplier.created", "item.created");
         admin.get("/api/events?after=evt_2").has("/missed", true).has("/next", "evt_3");

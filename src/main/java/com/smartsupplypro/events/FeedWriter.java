@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -26,7 +27,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 @Component
 @RequiredArgsConstructor
-class FeedKeeper {
+class FeedWriter {
     private static final Duration PASSING_LIFETIME = Duration.ofDays(30);
     private static final int DROPPED_AT_ONCE = 5000;
 
@@ -44,9 +45,15 @@ class FeedKeeper {
 
     /** Places every event that was committed before this call. */
     void catchUp() {
+        catchUpWhile(() -> true);
+    }
+
+    /** The same, but it stops between two portions once the caller has enough. */
+    void catchUpWhile(BooleanSupplier wantsMore) {
         Long newest = inbox.newest();
-        if (newest != null) {
-            inTurns(() -> place(inbox.take(newest)));
+        boolean more = newest != null;
+        while (more && wantsMore.getAsBoolean()) {
+            more = inTurn(() -> place(inbox.take(Objects.requireNonNull(newest))));
         }
     }
 
@@ -62,21 +69,23 @@ class FeedKeeper {
 
     void dropOld() {
         Instant limit = calendar.now().minus(PASSING_LIFETIME);
-        types.passing().forEach(type -> inTurns(() -> dropSome(type, limit)));
+        for (String type : types.passing()) {
+            boolean more = true;
+            while (more) {
+                more = inTurn(() -> dropSome(type, limit));
+            }
+        }
     }
 
-    private void inTurns(BooleanSupplier someWork) {
-        boolean more = true;
-        while (more) {
-            waits.deadline().acquire(turn);
-            try {
-                more = Boolean.TRUE.equals(transactions.execute(transaction -> {
-                    locks.acquire(StoreLocks.Name.EVENTS);
-                    return someWork.getAsBoolean();
-                }));
-            } finally {
-                turn.release();
-            }
+    private boolean inTurn(BooleanSupplier someWork) {
+        waits.deadline().acquire(turn);
+        try {
+            return Boolean.TRUE.equals(transactions.execute(transaction -> {
+                locks.acquire(StoreLocks.Name.EVENTS);
+                return someWork.getAsBoolean();
+            }));
+        } finally {
+            turn.release();
         }
     }
 
