@@ -24,7 +24,7 @@ import org.springframework.web.bind.annotation.RestController;
 class ReportController {
     private final FlowReports flows;
     private final StockReports stock;
-    private final Highlights highlights;
+
     private final Valuation valuation;
     private final PriceTrend prices;
     private final EmployeeReport employees;
@@ -75,12 +75,12 @@ class ReportController {
 
     @GetMapping("/low-stock-items")
     List<StockReports.LowStockItem> listLowStock(@ParameterObject Scope scope, @ParameterObject Shortage shortage) {
-        return stock.lowStock(scope, shortage.by(), Integer.MAX_VALUE);
+        return stock.lowStock(scope, shortage.by());
     }
 
     @GetMapping("/low-stock/count")
     long countLowStock(@ParameterObject Scope scope, @ParameterObject Shortage shortage) {
-        return stock.countLowStock(scope, shortage.by());
+        return stock.lowStock(scope, shortage.by()).size();
     }
 
     @GetMapping("/item-update-frequency")
@@ -112,12 +112,10 @@ class ReportController {
     @GetMapping("/summary")
     Dashboard getDashboard(
             @ParameterObject RecentPeriod period, @ParameterObject Scope scope, @ParameterObject Shortage shortage) {
-        Highlights.Lists lists = highlights.of(scope);
+        StockReports.Highlights lists = stock.highlights(scope, shortage.by());
         return new Dashboard(
                 lists.stockPerSupplier(),
-                shortage.by() == LowBy.AVAILABLE
-                        ? stock.lowStock(scope, LowBy.AVAILABLE, Highlights.LENGTH)
-                        : lists.lowStock(),
+                lists.lowStock(),
                 flows.monthlyMovement(period.interval(calendar), scope),
                 lists.mostMoved());
     }

@@ -1,32 +1,34 @@
 package com.smartsupplypro.analytics;
 
+import com.smartsupplypro.analytics.ItemLevels.Level;
 import com.smartsupplypro.catalog.CostingMethod;
 import com.smartsupplypro.ledger.history.Availability;
 import com.smartsupplypro.ledger.history.LowBy;
+import com.smartsupplypro.ledger.totals.Totals;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Ids;
 import com.smartsupplypro.storage.Select;
-import com.smartsupplypro.time.BusinessCalendar;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The reports about the items as they are now. */
+/** The reports about the items as they are now. Items that are level with each other come by name. */
 @Component
 @RequiredArgsConstructor
 class StockReports {
-    static final String IS_LOW = "quantity_milli < minimum_quantity_milli and active and not deleted and kind <> 'KIT'";
-    private static final String LOW_COLUMNS =
-            "id, name, quantity_milli, minimum_quantity_milli, unit, " + Availability.AVAILABLE + " as available";
-    private static final String FREQUENCY_COLUMNS = "name, entry_count";
+    private static final int HIGHLIGHTS = 5;
 
     private final JdbcClient jdbc;
+    private final Totals totals;
+    private final ItemLevels levels;
     private final Availability availability;
-    private final BusinessCalendar calendar;
 
     record SupplierStock(String supplierName, Quantity totalQuantity) {}
 
@@ -40,62 +42,29 @@ class StockReports {
 
     record UpdateFrequency(String itemName, long updateCount) {}
 
+    record Highlights(
+            List<SupplierStock> stockPerSupplier, List<LowStockItem> lowStock, List<UpdateFrequency> mostMoved) {}
+
     List<SupplierStock> stockPerSupplier(Scope scope) {
-        return new Select(
-                        jdbc,
-                        "s.name, t.quantity",
-                        "(select supplier_id, sum(quantity_milli) as quantity from item where not deleted and supplier_id is not null group by supplier_id) t left join supplier s on s.id = t.supplier_id")
-                .where("t.supplier_id = ?", scope.supplier())
-                .list(
-                        "order by t.quantity desc, s.search_name, s.id",
-                        (row, n) -> new SupplierStock(row.getString(1), Columns.quantity(row, 2)));
+        return from(scope, this::perSupplier);
     }
 
     /** The emptiest first. */
-    List<LowStockItem> lowStock(Scope scope, @Nullable LowBy by, int limit) {
-        return lowAmong(items(LOW_COLUMNS, scope), by, limit);
-    }
-
-    List<LowStockItem> lowStock(Long[] supplierIds, int limit) {
-        return lowAmong(itemsOf(LOW_COLUMNS, supplierIds), LowBy.QUANTITY, limit);
-    }
-
-    private Select low(Select items, @Nullable LowBy by) {
-        return availability.belowMinimum(items, by).where("active and not deleted");
-    }
-
-    private List<LowStockItem> lowAmong(Select items, @Nullable LowBy by, int limit) {
-        return low(items, by)
-                .withColumnValues(calendar.today(), calendar.now())
-                .list(
-                        "order by " + (by == LowBy.AVAILABLE ? "available" : "quantity_milli")
-                                + ", search_name, id limit " + limit,
-                        (row, n) -> new LowStockItem(
-                                Ids.ITEM.format(row.getLong(1)),
-                                row.getString(2),
-                                Columns.quantity(row, 3),
-                                Columns.quantity(row, 4),
-                                row.getString(5),
-                                Columns.quantity(row, 6)));
-    }
-
-    long countLowStock(Scope scope, @Nullable LowBy by) {
-        return low(items("id", scope), by).count();
+    List<LowStockItem> lowStock(Scope scope, @Nullable LowBy by) {
+        return from(scope, items -> lowAmong(items, by).toList());
     }
 
     List<UpdateFrequency> updateFrequency(Scope scope) {
-        return mostMovedAmong(items(FREQUENCY_COLUMNS, scope), Integer.MAX_VALUE);
+        return from(scope, items -> mostMovedAmong(items, Integer.MAX_VALUE));
     }
 
-    List<UpdateFrequency> updateFrequency(Long[] supplierIds, int limit) {
-        return mostMovedAmong(itemsOf(FREQUENCY_COLUMNS, supplierIds), limit);
-    }
-
-    private static List<UpdateFrequency> mostMovedAmong(Select items, int limit) {
-        return items.where("entry_count > 0")
-                .list(
-                        "order by entry_count desc, search_name, id limit " + limit,
-                        (row, n) -> new UpdateFrequency(row.getString(1), row.getLong(2)));
+    Highlights highlights(Scope scope, @Nullable LowBy by) {
+        return from(
+                scope,
+                items -> new Highlights(
+                        perSupplier(items),
+                        lowAmong(items, by).limit(HIGHLIGHTS).toList(),
+                        mostMovedAmong(items, HIGHLIGHTS)));
     }
 
     /** Of the items that exist or have a history. */
@@ -106,24 +75,64 @@ class StockReports {
         return isInUse(CostingMethod.AVERAGE, scope) ? "MIXED" : "FIFO";
     }
 
+    private <T> T from(Scope scope, Function<List<Level>, T> report) {
+        Long supplier = scope.supplier();
+        return totals.read(() -> report.apply(
+                supplier == null
+                        ? levels.all()
+                        : levels.all().stream()
+                                .filter(item -> item.supplierId() != 0 && item.supplierId() == supplier)
+                                .toList()));
+    }
+
+    private List<SupplierStock> perSupplier(List<Level> items) {
+        Map<Long, Long> milli = items.stream()
+                .filter(item -> !item.deleted())
+                .collect(Collectors.groupingBy(
+                        Level::supplierId,
+                        Collectors.summingLong(item -> item.quantity().milli())));
+        return new Select(jdbc, "id, name", "supplier")
+                .list("order by search_name, id", (row, n) -> Map.entry(row.getLong(1), row.getString(2))).stream()
+                        .filter(supplier -> milli.containsKey(supplier.getKey()))
+                        .map(supplier -> new SupplierStock(
+                                supplier.getValue(), Quantity.ofMilli(milli.getOrDefault(supplier.getKey(), 0L))))
+                        .sorted(Comparator.comparing(SupplierStock::totalQuantity)
+                                .reversed())
+                        .toList();
+    }
+
+    private Stream<LowStockItem> lowAmong(List<Level> items, @Nullable LowBy by) {
+        Map<Long, Quantity> available = availability.ofLowItemsWithPlaces(by);
+        return items.stream()
+                .filter(item -> item.canBeLow()
+                        && (item.minimum().exceeds(item.quantity()) || available.containsKey(item.id())))
+                .map(item -> new LowStockItem(
+                        Ids.ITEM.format(item.id()),
+                        item.name(),
+                        item.quantity(),
+                        item.minimum(),
+                        item.unit(),
+                        available.getOrDefault(item.id(), item.quantity())))
+                .sorted(Comparator.comparing(by == LowBy.AVAILABLE ? LowStockItem::available : LowStockItem::quantity));
+    }
+
+    private static List<UpdateFrequency> mostMovedAmong(List<Level> items, int limit) {
+        // Sorting bare numbers first leaves few records to sort.
+        long[] counts = items.stream().mapToLong(Level::entries).sorted().toArray();
+        long least = counts.length > limit ? Math.max(1, counts[counts.length - limit]) : 1;
+        return items.stream()
+                .filter(item -> item.entries() >= least)
+                .map(item -> new UpdateFrequency(item.name(), item.entries()))
+                .sorted(Comparator.comparingLong(item -> -item.updateCount()))
+                .limit(limit)
+                .toList();
+    }
+
     private boolean isInUse(CostingMethod method, Scope scope) {
-        return !items("id", scope)
+        return !new Select(jdbc, "id", "item")
+                .where("supplier_id = ?", scope.supplier())
                 .where("costing = ? and (not deleted or entry_count > 0)", method)
                 .list("limit 1", (row, n) -> row.getLong(1))
                 .isEmpty();
-    }
-
-    private Select itemsOf(String columns, Long[] supplierIds) {
-        // 0 stands for the items without a supplier.
-        return new Select(jdbc, columns, "item i")
-                .where(
-                        Arrays.asList(supplierIds).contains(0L)
-                                ? "coalesce(supplier_id, 0) = any(?)"
-                                : "supplier_id = any(?)",
-                        (Object) supplierIds);
-    }
-
-    private Select items(String columns, Scope scope) {
-        return new Select(jdbc, columns, "item i").where("supplier_id = ?", scope.supplier());
     }
 }

@@ -65,6 +65,26 @@ class ForecastTest extends BuyingTest {
     }
 
     @Test
+    void suggestionsFollowEveryChangeOfEarlierDays() {
+        sellFor(15);
+        changeItem("'minimumQuantity':9000");
+        String sale = admin.get("/api/stock-history/search?size=1").text("/content/0/id");
+        assertThat(dailyDemand()).isEqualTo("1.0444");
+
+        admin.book("{'itemId':'%s','change':-5,'reason':'SOLD','occurredAt':'%s'}"
+                        .formatted(item, calendar.today().minusDays(1)))
+                .is(201);
+        assertThat(dailyDemand()).isEqualTo("1.1000");
+        admin.post("/api/revaluations", "{'note':'n','corrections':[{'entryId':'%s','change':-1}]}".formatted(sale))
+                .is(201);
+        assertThat(dailyDemand()).isEqualTo("1.0000");
+        admin.move(item, -9, "SOLD").is(201);
+        assertThat(dailyDemand()).isEqualTo("1.1000");
+        admin.post("/api/stock-history/" + sale + "/reversal").is(201);
+        assertThat(dailyDemand()).isEqualTo("1.0889");
+    }
+
+    @Test
     void theBacktestHasACaseEveryFortnightFromDay120() {
         assertThat(admin.get("/api/analytics/reorder-backtest").values("cases", "covered", "safetyStockValue"))
                 .isEqualTo("0 null 0.00");
@@ -117,6 +137,10 @@ class ForecastTest extends BuyingTest {
                                         calendar.today().minusDays(days + 1L - day)))
                         .toArray(String[]::new))
                 .is(201);
+    }
+
+    private String dailyDemand() {
+        return admin.get("/api/reorder-suggestions").text("/content/0/dailyDemand");
     }
 
     private String forecast() {

@@ -20,6 +20,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.Import;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.test.context.ContextConfiguration;
+import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -123,6 +124,10 @@ public abstract class IntegrationTest {
         }
     }
 
+    @Autowired
+    @Qualifier("earlierSales")
+    private Object earlierSales;
+
     @BeforeEach
     protected void emptyStore() {
         admin = Api.of(mvc, ADMIN, "ADMIN");
@@ -142,6 +147,8 @@ public abstract class IntegrationTest {
             jdbc.sql("delete from account where email <> ?").param(ADMIN).update();
             jdbc.sql("update account set role = 'ADMIN', enabled = true").update();
         });
+        // Only tests remove entries, so it would not notice.
+        ReflectionTestUtils.setField(earlierSales, "known", null);
     }
 
     /** Everything that a request could have stored, apart from what is derived from it. */

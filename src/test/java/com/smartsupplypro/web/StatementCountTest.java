@@ -28,6 +28,8 @@ class StatementCountTest extends IntegrationTest {
             })
     void aLongerListTakesNoMoreStatements(String list) {
         add(0);
+        // The first answer may fill a cache.
+        admin.get(list).is(200);
         int forOne =
                 StatementCounter.during(() -> assertThat(admin.get(list).rows()).hasSize(1));
         IntStream.range(1, 8).forEach(this::add);

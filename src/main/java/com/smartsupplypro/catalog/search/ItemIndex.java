@@ -94,7 +94,8 @@ public class ItemIndex {
         return rows;
     }
 
-    private long stamp() {
+    /** Every change of an item gives it another value. A booking does not. */
+    public long stamp() {
         return jdbc.sql("select stamp from search_stamp")
                 .query((row, n) -> row.getLong(1))
                 .single();

@@ -115,13 +115,9 @@ public class Arrivals {
     }
 
     private Map<Long, Instant> last(Collection<Long> itemIds, Instant until, String sign, Predicate<Reason> counts) {
-        String reasons = Stream.of(Reason.values())
-                .filter(counts)
-                .map(Reason::name)
-                .collect(Collectors.joining("', '", "('", "')"));
         String last =
                 "(select e.occurred_at from stock_entry e where e.item_id = i.id and e.occurred_at < ? and e.quantity_change_milli "
-                        + sign + " and (e.reason in " + reasons + ") is true and " + STANDS
+                        + sign + " and (" + Reason.among(counts) + ") is true and " + STANDS
                         + " order by e.item_id desc, e.occurred_at desc, e.id desc limit 1)";
         Map<Long, Instant> times = new HashMap<>();
         new Select(jdbc, "i.id, " + last, "item i")

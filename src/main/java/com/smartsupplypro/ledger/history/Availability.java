@@ -5,6 +5,7 @@ import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lombok.RequiredArgsConstructor;
@@ -48,6 +49,16 @@ public class Availability {
         return new Select(jdbc, "i.id, i.quantity_milli - coalesce(" + EXPIRED_OR_BLOCKED + ", 0)", "item i")
                 .withColumnValues(calendar.today())
                 .mapAmong("i.id", itemIds, "", (row, n) -> Columns.quantity(row, 2));
+    }
+
+    /** What is available of those that are below their minimum. Of an item without places and reservations, all is. */
+    public Map<Long, Quantity> ofLowItemsWithPlaces(@Nullable LowBy by) {
+        Map<Long, Quantity> available = new HashMap<>();
+        belowMinimum(new Select(jdbc, "i.id, " + AVAILABLE, "item i"), by)
+                .withColumnValues(calendar.today(), calendar.now())
+                .drivenBy("i.placed = ?", true)
+                .forEach(row -> available.put(row.getLong(1), Columns.quantity(row, 2)));
+        return available;
     }
 
     /** Narrows a query of {@code item i}. A kit has no stock to be low. */

@@ -1,6 +1,9 @@
 package com.smartsupplypro.ledger.model;
 
 import com.smartsupplypro.quantity.Quantity;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,14 @@ public enum Reason {
 
     private final boolean adds;
     private final boolean removes;
+
+    /** The SQL condition that {@code stock_entry e} has one of these reasons. */
+    public static String among(Predicate<Reason> wanted) {
+        return Stream.of(values())
+                .filter(wanted)
+                .map(Reason::name)
+                .collect(Collectors.joining("', '", "e.reason in ('", "')"));
+    }
 
     public boolean allows(Quantity change) {
         return change.signum() > 0 ? adds : change.signum() < 0 && removes;

@@ -39,11 +39,8 @@ public enum SummaryLine {
     /** As SQL for {@code stock_entry e}. A reversal is on its original's line. */
     public String condition() {
         return Stream.of(true, false)
-                .map(inbound -> Stream.of(Reason.values())
-                        .filter(reason -> of(reason, inbound) == this)
-                        .map(reason -> "'" + reason + "'")
-                        .collect(Collectors.joining(
-                                ", ", "(e.reason in (", ") and " + (inbound ? "" : "not ") + IS_INBOUND + ")")))
+                .map(inbound -> "(" + Reason.among(reason -> of(reason, inbound) == this) + " and "
+                        + (inbound ? "" : "not ") + IS_INBOUND + ")")
                 .collect(Collectors.joining(" or ", "e.reason <> 'PRICE_CHANGE' and (", ")"));
     }
 

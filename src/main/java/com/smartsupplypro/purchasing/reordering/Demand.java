@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 
 /**
- * An item's demand, as its past days suggest it. docs/purchasing.md explains the method.
+ * An item's demand, as its past days suggest it. docs/concepts/reordering.md explains the method.
  *
  * @param lumpiness the variance of a day's demand for each unit of its mean
  * @param evidence how many days the rate rests on

@@ -43,6 +43,7 @@ class Sales {
 
     private final JdbcClient jdbc;
     private final PastSales past;
+    private final EarlierSales earlier;
     private final MergedItems merges;
     private final BusinessCalendar calendar;
 
@@ -54,6 +55,13 @@ class Sales {
         addImported(mixed, itemId == null ? null : List.of(itemId), first, calendar.today());
         Map<Long, Quantity> sold = new HashMap<>();
         Map<Long, Long> survivors = merges.all();
+        Interval unsummed = interval;
+        if (itemId == null && mixed.itemsWithImported().isEmpty()) {
+            Interval before = calendar.days(first, calendar.today().minusDays(1));
+            earlier.within(before, () -> sumsIn(before))
+                    .forEach((id, sum) -> sold.merge(survivors.getOrDefault(id, id), sum, Quantity::plus));
+            unsummed = new Interval(before.until(), interval.until());
+        }
         RowCallbackHandler add = row -> {
             long id = survivors.getOrDefault(row.getLong(1), row.getLong(1));
             if (mixed.itemsWithImported().contains(id)) {
@@ -65,15 +73,16 @@ class Sales {
                 sold.merge(id, Columns.quantity(row, 3), Quantity::plus);
             }
         };
-        Map.of(ENTRIES, "-e.quantity_change_milli", REVERSED, "e.quantity_change_milli")
-                .forEach((from, quantity) -> sales("e.item_id, e.occurred_at, " + quantity, from, interval)
-                        .forEach(select -> (itemId == null
-                                        ? select
-                                        : select.drivenBy(
-                                                "e.item_id = any(?)",
-                                                withMerged(List.of(itemId), survivors)
-                                                        .toArray(Long[]::new)))
-                                .forEach(add)));
+        String itemAndTime = "e.item_id, e.occurred_at, ";
+        Stream.concat(
+                        sales(itemAndTime + "-e.quantity_change_milli", ENTRIES, unsummed),
+                        sales(itemAndTime + "e.quantity_change_milli", REVERSED, interval))
+                .map(select -> itemId == null
+                        ? select
+                        : select.drivenBy(
+                                "e.item_id = any(?)",
+                                withMerged(List.of(itemId), survivors).toArray(Long[]::new)))
+                .forEach(select -> select.forEach(add));
         mixed.itemsWithImported().forEach(id -> sold.put(id, mixed.totalOf(id)));
         return sold;
     }
@@ -142,9 +151,7 @@ class Sales {
     Map<Long, LocalDate> firstDaysOf(List<Long> itemIds) {
         Map<Long, Long> survivors = merges.all();
         return new Select(jdbc, "e.item_id, min(e.occurred_at)", ENTRIES)
-                        .where(REASONS.stream()
-                                .map(Reason::name)
-                                .collect(Collectors.joining("', '", "(e.reason in ('", "')) is true")))
+                        .where("(" + Reason.among(Reason::isDemand) + ") is true")
                         .where(
                                 "e.quantity_change_milli < 0 and not exists (select 1 from reversed_entry r where r.entry_id = e.id)")
                         .mapAmong(
@@ -158,6 +165,14 @@ class Sales {
                                 first -> survivors.getOrDefault(first.getKey(), first.getKey()),
                                 Map.Entry::getValue,
                                 (one, other) -> one.isBefore(other) ? one : other));
+    }
+
+    private Map<Long, Quantity> sumsIn(Interval days) {
+        Map<Long, Quantity> sums = new HashMap<>();
+        sales("e.item_id, -e.quantity_change_milli", ENTRIES, days)
+                .forEach(select ->
+                        select.forEach(row -> sums.merge(row.getLong(1), Columns.quantity(row, 2), Quantity::plus)));
+        return sums;
     }
 
     private static List<Long> withMerged(List<Long> itemIds, Map<Long, Long> survivors) {

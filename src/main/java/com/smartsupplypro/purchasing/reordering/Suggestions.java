@@ -2,9 +2,9 @@ package com.smartsupplypro.purchasing.reordering;
 
 import com.smartsupplypro.analytics.Scope;
 import com.smartsupplypro.catalog.ItemKind;
+import com.smartsupplypro.ledger.totals.Totals;
 import com.smartsupplypro.storage.Page;
 import com.smartsupplypro.storage.Paging;
-import com.smartsupplypro.storage.Snapshots;
 import com.smartsupplypro.validation.Texts;
 import com.smartsupplypro.web.StoreCurrency;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -34,7 +34,7 @@ public class Suggestions {
             Comparator.comparing(Need::suggestedQuantity));
 
     private final Needs needs;
-    private final Snapshots snapshots;
+    private final Totals ledger;
     private final StoreCurrency currency;
 
     /** A page, with what all pages cost. */
@@ -79,6 +79,6 @@ public class Suggestions {
     }
 
     private List<Need> needsOf(ItemKind kind, Scope scope, Level level) {
-        return snapshots.read(() -> needs.mostUrgentFirst(kind, scope.supplier(), level.serviceLevel()));
+        return ledger.read(() -> needs.mostUrgentFirst(kind, scope.supplier(), level.serviceLevel()));
     }
 }

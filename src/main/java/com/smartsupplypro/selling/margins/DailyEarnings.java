@@ -1,5 +1,6 @@
 package com.smartsupplypro.selling.margins;
 
+import com.smartsupplypro.catalog.search.ItemIndex;
 import com.smartsupplypro.ledger.totals.Totals;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
@@ -29,6 +30,7 @@ import org.springframework.stereotype.Component;
 class DailyEarnings {
     private final JdbcClient jdbc;
     private final Totals totals;
+    private final ItemIndex items;
     private final SalesSums sums;
     private final BusinessCalendar calendar;
     private volatile Categories categories =
@@ -82,9 +84,7 @@ class DailyEarnings {
     /** Every change of an item changes the search stamp. Most leave the categories of the known items as they are. */
     private Categories currentCategories() {
         Categories known = categories;
-        Long stamp = new Select(jdbc, "stamp", "search_stamp")
-                .one((row, n) -> row.getLong(1))
-                .orElseThrow();
+        Long stamp = items.stamp();
         if (stamp.equals(known.stamp())) {
             return known;
         }

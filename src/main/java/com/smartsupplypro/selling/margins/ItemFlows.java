@@ -15,7 +15,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.apache.commons.lang3.ObjectUtils;
@@ -28,10 +27,7 @@ import org.springframework.stereotype.Repository;
 class ItemFlows {
     // H2 copies a longer result to a temporary file.
     private static final int DAYS_AT_ONCE = 7;
-    private static final String IS_DEMAND = Stream.of(Reason.values())
-            .filter(Reason::isDemand)
-            .map(Reason::name)
-            .collect(Collectors.joining("', '", "(e.reason in ('", "') and e.reversal_of is null)"));
+    private static final String IS_DEMAND = "(" + Reason.among(Reason::isDemand) + " and e.reversal_of is null)";
 
     private final JdbcClient jdbc;
     private final BusinessCalendar calendar;

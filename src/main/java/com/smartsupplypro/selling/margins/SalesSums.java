@@ -3,21 +3,23 @@ package com.smartsupplypro.selling.margins;
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.ledger.totals.SummaryLine;
 import com.smartsupplypro.quantity.Balance;
+import com.smartsupplypro.quantity.Quantity;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.Interval;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
+import org.apache.commons.lang3.ObjectUtils;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -28,6 +30,13 @@ class SalesSums {
     static final List<Reason> REASONS = Stream.of(Reason.values())
             .filter(reason -> SummaryLine.isCostOfSales(reason, false))
             .toList();
+    // H2 copies a longer result to a temporary file.
+    private static final Duration AT_ONCE = Duration.ofDays(7);
+    private static final String IS_COST_OF_SALES = "(e.id > 0 and (%s or %s and not %s)) is true"
+            .formatted(
+                    Reason.among(reason -> SummaryLine.isCostOfSales(reason, true)),
+                    Reason.among(REASONS::contains),
+                    SummaryLine.IS_INBOUND);
     private static final String WITH_KITS = " left join kit_entry k on k.entry_id = coalesce(e.reversal_of, e.id)";
 
     /** A kit's quantity counts once, with the first of its parts that stands. */
@@ -61,43 +70,60 @@ class SalesSums {
         return new Select(jdbc, "1", "kit_entry").exists();
     }
 
+    // H2 takes several times as long to add up groups as to hand their rows over.
     private <K> Map<K, Earnings> sums(Interval interval, String key, Class<K> type, boolean kits) {
         String joins = kits ? WITH_KITS : "";
-        List<Select> parts = new ArrayList<>();
-        // One query for each: after a list of values, H2 would not use the time in the index.
-        for (Reason reason : REASONS) {
-            String quantity = !reason.isWithCustomer() ? "0" : kits ? QUANTITY_WITH_KITS : "-e.quantity_change_milli";
-            parts.add(new Select(jdbc, columns(key, quantity, "e.revenue", "e.value_change"), "stock_entry e" + joins)
-                    .where("e.reason = '" + reason + "' and e.id + 0 > 0")
-                    .within("e.occurred_at", interval)
-                    .whereIf(!SummaryLine.isCostOfSales(reason, true), "not " + SummaryLine.IS_INBOUND));
+        Map<K, Sum> sums = new HashMap<>();
+        RowCallbackHandler add = row ->
+                sums.computeIfAbsent(row.getObject(1, type), first -> new Sum()).add(row);
+        String columns = "%s, case when %s then %s end, e.revenue, e.value_change"
+                .formatted(
+                        key,
+                        Reason.among(Reason::isWithCustomer),
+                        kits ? QUANTITY_WITH_KITS : "-e.quantity_change_milli");
+        // All reasons in one pass through time, since their entries share the same pages.
+        for (Interval days : portionsOf(interval)) {
+            new Select(jdbc, columns, "stock_entry e" + joins)
+                    .where(IS_COST_OF_SALES)
+                    .within("e.occurred_at", days)
+                    .forEach(add);
         }
-        parts.add(new Select(
+        new Select(
                         jdbc,
-                        columns(key, "0", "0.00", "s.amount"),
+                        key + ", 0, e.revenue * 0, s.amount",
                         "late_share s left join stock_entry e on e.id = s.entry_id" + joins)
-                .within("s.late_at", interval));
-        Map<K, Earnings> sums = new HashMap<>();
-        parts.forEach(part -> part.list(
-                        "group by " + key,
-                        (row, n) -> Map.entry(
-                                row.getObject(1, type),
-                                Earnings.of(
-                                        Columns.quantity(row, 2),
-                                        amountIn(row, 3),
-                                        amountIn(row, 4).negate(),
-                                        amountIn(row, 5).negate())))
-                .forEach(sum -> sums.merge(sum.getKey(), sum.getValue(), Earnings::plus)));
-        return sums;
+                .within("s.late_at", interval)
+                .forEach(add);
+        return sums.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, sum -> sum.getValue().toEarnings()));
     }
 
-    private static String columns(String key, String quantity, String revenue, String value) {
-        return "%1$s, sum(%2$s), sum(%3$s), sum(case when e.revenue is not null then %4$s end), sum(case when e.revenue is null then %4$s end)"
-                .formatted(key, quantity, revenue, value);
+    private static List<Interval> portionsOf(Interval interval) {
+        return Stream.iterate(interval.from(), from -> from.isBefore(interval.until()), from -> from.plus(AT_ONCE))
+                .map(from -> new Interval(from, ObjectUtils.min(from.plus(AT_ONCE), interval.until())))
+                .toList();
     }
 
-    private static BigDecimal amountIn(ResultSet row, int column) throws SQLException {
-        return Objects.requireNonNullElse(row.getBigDecimal(column), Balance.NO_VALUE)
-                .setScale(2, RoundingMode.UNNECESSARY);
+    private static final class Sum {
+        private long soldMilli;
+        private BigDecimal revenue = Balance.NO_VALUE;
+        private BigDecimal cost = Balance.NO_VALUE;
+        private BigDecimal unpricedCost = Balance.NO_VALUE;
+
+        void add(ResultSet row) throws SQLException {
+            soldMilli += row.getLong(2);
+            BigDecimal earned = row.getBigDecimal(3);
+            if (earned == null) {
+                unpricedCost = unpricedCost.subtract(row.getBigDecimal(4));
+            } else {
+                revenue = revenue.add(earned);
+                cost = cost.subtract(row.getBigDecimal(4));
+            }
+        }
+
+        Earnings toEarnings() {
+            return Earnings.of(Quantity.ofMilli(soldMilli), revenue, cost, unpricedCost);
+        }
     }
 }

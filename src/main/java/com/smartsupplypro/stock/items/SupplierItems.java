@@ -4,6 +4,7 @@ import com.smartsupplypro.catalog.ItemDirectory;
 import com.smartsupplypro.catalog.ItemMapper;
 import com.smartsupplypro.catalog.ItemRepository;
 import com.smartsupplypro.catalog.ItemRequest;
+import com.smartsupplypro.catalog.search.ItemIndex;
 import com.smartsupplypro.ledger.Ledger;
 import com.smartsupplypro.ledger.document.StockDocument;
 import com.smartsupplypro.ledger.document.StockLine;
@@ -26,6 +27,7 @@ class SupplierItems implements SupplierMerging {
     private final ItemMapper mapper;
     private final Ledger ledger;
     private final ItemEvents events;
+    private final ItemIndex index;
     private final BusinessCalendar calendar;
     private final EntityManager entities;
 
@@ -44,7 +46,9 @@ class SupplierItems implements SupplierMerging {
                                 ItemRequest before = mapper.toRequest(item);
                                 item.changeSupplier(survivorId, calendar.now());
                                 lines.add(new StockLine.SupplierChange(item));
-                                if (!item.isDeleted()) {
+                                if (item.isDeleted()) {
+                                    index.noteChange();
+                                } else {
                                     events.updated(item, before);
                                 }
                             })));
