@@ -6,11 +6,11 @@ import com.smartsupplypro.analytics.Valuation;
 import com.smartsupplypro.attachments.AttachmentOwner;
 import com.smartsupplypro.attachments.AttachmentService;
 import com.smartsupplypro.attachments.FileName;
+import com.smartsupplypro.purchasing.bills.BillBookingOptions;
 import com.smartsupplypro.purchasing.bills.BillBookingService;
 import com.smartsupplypro.purchasing.bills.BillRequest;
 import com.smartsupplypro.purchasing.bills.BillResponse;
 import com.smartsupplypro.purchasing.bills.BillService;
-import com.smartsupplypro.purchasing.bills.Booking;
 import com.smartsupplypro.purchasing.bills.UnbilledReceipts;
 import com.smartsupplypro.stock.Late;
 import com.smartsupplypro.stock.Revalue;
@@ -70,7 +70,7 @@ class DemoAccountant {
         for (int i = 0; i < deliveries.size(); i++) {
             BillResponse draft = billFor(deliveries.get(i), i);
             if (i < deliveries.size() - 2) {
-                booking.book(draft.id(), new Booking(false, false, null), Late.NO, ExpectedVersion.ANY);
+                booking.book(draft.id(), new BillBookingOptions(false, false, null), Late.NO, ExpectedVersion.ANY);
             }
         }
         closings.update(
@@ -117,7 +117,7 @@ class DemoAccountant {
                 freight.id(),
                 new FileName("waybill.txt"),
                 ("One pallet for " + receipt.reference() + ", 25.00 without tax\n").getBytes(StandardCharsets.UTF_8));
-        booking.book(freight.id(), new Booking(false, false, null), new Late(true), ExpectedVersion.ANY);
+        booking.book(freight.id(), new BillBookingOptions(false, false, null), new Late(true), ExpectedVersion.ANY);
     }
 
     private void writeDownTheOldest(LocalDate day) {

@@ -25,12 +25,12 @@ import org.springframework.stereotype.Component;
 @Component
 @RequiredArgsConstructor
 class BillArrivals {
-    private final BookingValidator validator;
+    private final BillBookingValidator validator;
     private final BilledOrders orders;
     private final ClosedDays closedDays;
     private final Ledger ledger;
 
-    Posted receive(Bill bill, List<Matching.Shortfall> shortfalls, Booking options) {
+    Posted receive(Bill bill, List<Matching.Shortfall> shortfalls, BillBookingOptions options) {
         Posted posted = ledger.post(StockDocument.of(
                 StockDocument.Timing.BACKDATE,
                 shortfalls.size(),
@@ -48,7 +48,7 @@ class BillArrivals {
         return posted;
     }
 
-    private void add(Bill bill, Matching.Shortfall shortfall, Booking options, StockDocument.Lines lines) {
+    private void add(Bill bill, Matching.Shortfall shortfall, BillBookingOptions options, StockDocument.Lines lines) {
         BilledLine line = shortfall.line();
         try {
             validator.checkReceivable(line);

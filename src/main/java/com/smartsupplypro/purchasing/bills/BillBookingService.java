@@ -30,7 +30,7 @@ import org.springframework.validation.annotation.Validated;
 public class BillBookingService {
     private final BillRepository bills;
     private final BillValidator drafts;
-    private final BookingValidator validator;
+    private final BillBookingValidator validator;
     private final BillQueries queries;
     private final BillEvents events;
     private final BillMatcher matcher;
@@ -45,7 +45,7 @@ public class BillBookingService {
     private final ClosedDays closedDays;
     private final BusinessCalendar calendar;
 
-    public BillResponse book(String id, Booking options, Late late, ExpectedVersion expected) {
+    public BillResponse book(String id, BillBookingOptions options, Late late, ExpectedVersion expected) {
         Bill bill = drafts.lockExisting(id, expected);
         bill.checkDraft();
         BillResponse before = queries.get(id);
@@ -62,9 +62,8 @@ public class BillBookingService {
 
         List<Posted> posted = new ArrayList<>();
         List<Matching.Shortfall> missing = matcher.shortfalls(bill, lines);
-        if (!missing.isEmpty() && !Boolean.TRUE.equals(options.receive())) {
-            throw missing.get(0).refusal();
-        } else if (!missing.isEmpty()) {
+        validator.checkReceived(missing, options);
+        if (!missing.isEmpty()) {
             posted.add(arrivals.receive(bill, missing, options));
         }
         List<Match> matches = matcher.match(

@@ -79,7 +79,7 @@ class BillController {
                     "Matches a draft to its receipts, and puts what differs into their value. A dry run is the preview.")
     ResponseEntity<BillResponse> bookBill(
             @PathVariable String id,
-            @ParameterObject Booking options,
+            @ParameterObject BillBookingOptions options,
             @ParameterObject Late late,
             ExpectedVersion expected,
             Write write) {

@@ -49,7 +49,8 @@ class BillMatcher {
                 .forEach(line -> matching.matchAmount(
                         line, counts -> store.ofLatestBill(bill.getSupplierId(), line.itemIds(), counts)));
         Elements.forEach("charges", bill.getCharges(), charge -> {
-            BigDecimal amount = charge.landed() ? BookingValidator.converted(charge.amount(), rate) : BigDecimal.ZERO;
+            BigDecimal amount =
+                    charge.landed() ? BillBookingValidator.converted(charge.amount(), rate) : BigDecimal.ZERO;
             if (amount.signum() != 0 && charge.orderId() == null) {
                 matching.spreadOverMatches(amount);
             } else if (amount.signum() != 0) {

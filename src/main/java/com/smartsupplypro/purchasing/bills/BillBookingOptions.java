@@ -5,7 +5,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
-public record Booking(
+public record BillBookingOptions(
         @Schema(description = "Receives what has not been received, on the bill's date") @Nullable
         Boolean receive,
 

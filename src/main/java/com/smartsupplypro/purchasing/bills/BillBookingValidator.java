@@ -32,7 +32,7 @@ import org.springframework.stereotype.Component;
 /** Whether a draft is ready to be booked. Its supplier and items must be locked. */
 @Component
 @RequiredArgsConstructor
-class BookingValidator {
+class BillBookingValidator {
     private final OfferQueries offers;
     private final StoreCurrency ownCurrency;
     private final UsualFigures usual;
@@ -90,6 +90,13 @@ class BookingValidator {
                                 warnings.raise(warning.withField("amount").under(line.path()))));
         // The receipts and offers that follow from these lines would say it again.
         warnings.mute(Warning.Kind.COST_UNUSUAL);
+    }
+
+    /** Goods that are missing stop the booking, unless it is to receive them. */
+    void checkReceived(List<Matching.Shortfall> missing, BillBookingOptions options) {
+        if (!missing.isEmpty() && !Boolean.TRUE.equals(options.receive())) {
+            throw missing.get(0).refusal();
+        }
     }
 
     /** Of goods that the bill is to receive. */
