@@ -56,8 +56,8 @@ export function BooksReport() {
                         .join(
                           ', ',
                         )}${row.reachedCount > CHANGES_SHOWN ? ` ${t.events.more(row.reachedCount - CHANGES_SHOWN)}` : ''}`}
-                  </Detail>{' '}
-                  <Detail>{row.changeCount === 0 && t.closing.takenBack}</Detail>{' '}
+                  </Detail>
+                  <Detail>{row.changeCount === 0 && t.closing.takenBack}</Detail>
                   <Detail>{[row.note, row.createdBy].filter(Boolean).join(' · ')}</Detail>
                 </>
               ),

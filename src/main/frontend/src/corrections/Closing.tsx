@@ -46,8 +46,8 @@ export function Closing({ title, children }: { title?: string; children?: ReactN
             ))}
           </div>
         )}
-      </Loaded>{' '}
-      {children}{' '}
+      </Loaded>
+      {children}
     </Panel>
   );
 }

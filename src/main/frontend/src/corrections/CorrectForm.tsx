@@ -97,7 +97,7 @@ function CorrectForm({ entry, per, together }: { entry: Entry; per: number; toge
       <Text size="sm" c="dimmed" className="user-text">
         {[entry.itemName, t.reasons[entry.reason], format.instant(entry.timestamp), entry.createdBy].join(' · ')}
       </Text>
-      {entry.kitId && <Text size="sm">{t.making.kitHint}</Text>}{' '}
+      {entry.kitId && <Text size="sm">{t.making.kitHint}</Text>}
       {!voids && (
         <SimpleGrid cols={2} verticalSpacing="sm">
           <QuantityField
@@ -109,7 +109,7 @@ function CorrectForm({ entry, per, together }: { entry: Entry; per: number; toge
           {!entry.buildId && entry.change > 0 && reason !== 'STOCK_COUNT' && !entry.returnOf && (
             <CostField per={per} unit={entry.unit} {...form.field('unitCost')} />
           )}
-          {!entry.buildId && <DayField label={t.common.date} {...form.field('occurredAt')} />}{' '}
+          {!entry.buildId && <DayField label={t.common.date} {...form.field('occurredAt')} />}
           {!isCount && !entry.buildId && !entry.orderId && !entry.returnOf && (
             <NativeSelect
               label={t.stock.reason}
@@ -149,7 +149,7 @@ function CorrectForm({ entry, per, together }: { entry: Entry; per: number; toge
           value={voids}
           onChange={(value) => form.update({ voids: value })}
         />
-      )}{' '}
+      )}
       <TextInput label={t.corrections.why} required {...form.field('note')} />
       <EffectBox preview={preview} />
     </DialogForm>

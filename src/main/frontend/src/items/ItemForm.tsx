@@ -84,7 +84,6 @@ function ItemForm({ item, supplierId }: { item?: Item; supplierId?: string }) {
         {sourced && (
           <>
             <Stack gap={6}>
-              {' '}
               <SupplierSelect required={bought} clearable={!bought} activeOnly {...form.field('supplierId')} />
               {item && history && form.values.supplierId !== (item.supplierId ?? '') && (
                 <Checkbox
@@ -115,7 +114,7 @@ function ItemForm({ item, supplierId }: { item?: Item; supplierId?: string }) {
           onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
           {...form.field('barcode')}
         />
-        {kind !== 'KIT' && <QuantityField label={t.items.minimum} unit={unit} {...form.field('minimumQuantity')} />}{' '}
+        {kind !== 'KIT' && <QuantityField label={t.items.minimum} unit={unit} {...form.field('minimumQuantity')} />}
         {!item && kind !== 'KIT' && (
           <QuantityField label={t.items.openingStock} unit={unit} {...form.field('quantity')} />
         )}

@@ -62,7 +62,7 @@ function ItemPage({ item }: { item: Item }) {
       actions={
         <>
           <BookButton item={item} />
-          {!isKit && (item.kind === 'MADE' || recipe) && <BuildButton itemId={item.id} variant="filled" />}{' '}
+          {!isKit && (item.kind === 'MADE' || recipe) && <BuildButton itemId={item.id} variant="filled" />}
           {!isKit && <CountButton items={[item]} label={t.stock.count} />}
           {usage.any && <ReserveButton item={item} />}
           <LabelsButton count={1} records={{ itemIds: [item.id] }} />

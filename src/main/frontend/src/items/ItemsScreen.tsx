@@ -71,7 +71,7 @@ export function ItemsScreen() {
             {...list.filter('category')}
           />
           <Categories id={categories} />
-          {making && <ChoiceFilter label={t.making.kind} choices={t.making.kinds} {...list.filter('kind')} />}{' '}
+          {making && <ChoiceFilter label={t.making.kind} choices={t.making.kinds} {...list.filter('kind')} />}
           <OwnFilter on="ITEM" list={list} />
           <ToggleFilter label={t.items.belowMinimum} {...list.filter('belowMinimumOnly')} />
           <InactiveFilter list={list} />

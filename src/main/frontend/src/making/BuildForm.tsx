@@ -118,7 +118,7 @@ function BuildForm({ initial }: { initial: BuildValues }) {
       <Title order={3} size="sm">
         {t.making.made}
       </Title>
-      <BuildLines side="outputs" form={form} worth={worth} />{' '}
+      <BuildLines side="outputs" form={form} worth={worth} />
       {new Set(outputs.map(({ unit }) => unit)).size > 1 && outputs.every(({ share }) => !share.trim()) && (
         <Alert color="yellow" role="status">
           {t.making.mixedUnits}

@@ -112,7 +112,7 @@ function BlockForm({ lot }: { lot: Lot }) {
           value={form.values.whole}
           onChange={(whole) => form.update({ whole })}
         />
-      )}{' '}
+      )}
       {!lot.blocked && <Untraced items={made.data?.untraced ?? []} />}
     </DialogForm>
   );

@@ -92,7 +92,7 @@ export function ReorderScreen() {
               {t.making.suggestions}
             </Anchor>
           </Text>
-        )}{' '}
+        )}
         <PastSales />
       </Panel>
     </Screen>

@@ -45,7 +45,7 @@ export const LineCard = memo(
     return (
       <li className="scan-line" data-tone={line.refusal ? 'bad' : verdict?.tone}>
         <Group gap="xs" wrap="nowrap" align="start">
-          <Picture id={line.imageId} size={48} />{' '}
+          <Picture id={line.imageId} size={48} />
           <Box flex={1} miw={0}>
             <Text fw={600} className="user-text" lineClamp={2}>
               {line.name}

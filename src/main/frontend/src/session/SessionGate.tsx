@@ -53,7 +53,6 @@ export function SessionGate() {
   }
   return (
     <SessionContext key={shown.profile.email} value={shown}>
-      {' '}
       <Outlet />
       {kept && <LoginAgain />}
     </SessionContext>

@@ -149,9 +149,9 @@ function CountForm({ items: shown }: { items: Item[] }) {
       {tracked && <LotFields itemId={tracked.id} tracking={tracked.tracking} inbound field={form.field} />}
       <DayField label={t.stock.countedAt} placeholder={t.stock.now} {...form.field('countedAt')} />
       <Folded label={t.monthEnd.countDetails} blamed={Boolean(form.errorOf('reference') ?? form.errorOf('note'))}>
-        <TextInput label={t.stock.reference} {...form.field('reference')} />{' '}
+        <TextInput label={t.stock.reference} {...form.field('reference')} />
         <TextInput label={t.stock.note} {...form.field('note')} />
-      </Folded>{' '}
+      </Folded>
       <EffectBox preview={preview} />
       <BookedTotal value={valueOf(booked?.entries)} />
     </DialogForm>

@@ -153,7 +153,7 @@ function Cause({ entry }: { entry: Entry }) {
         <div>
           <RecordLink list="making/builds" id={entry.buildId} name={t.making.showBuild} />
         </div>
-      )}{' '}
+      )}
       <Detail>{details.filter(Boolean).join(' · ')}</Detail>
       {entry.corrected && <CorrectionTrail entryId={entry.id} />}
       <Text hiddenFrom="xs" size="xs" c="dimmed">

@@ -56,7 +56,7 @@ function SupplierForm({ supplier }: { supplier?: Supplier }) {
         <CountrySelect {...form.field('country')} />
         <QuantityField label={t.suppliers.leadTimeInDays} {...form.field('leadTimeDays')} />
         <Textarea label={t.suppliers.address} rows={3} {...form.field('address')} />
-        <Textarea label={t.common.notes} rows={3} {...form.field('notes')} />{' '}
+        <Textarea label={t.common.notes} rows={3} {...form.field('notes')} />
         <TextInput label={t.company.taxId} {...form.field('taxId')} />
       </SimpleGrid>
       <OwnInputs on="SUPPLIER" form={form} />

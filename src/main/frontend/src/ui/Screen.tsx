@@ -40,7 +40,7 @@ export function Screen({ title, badges, picture, subtitle, parent, actions, chil
             </Anchor>
           )}
           <Group gap="xs">
-            {picture}{' '}
+            {picture}
             <Title className="user-text" textWrap="balance">
               {title}
             </Title>
