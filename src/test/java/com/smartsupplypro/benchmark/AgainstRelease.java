@@ -6,6 +6,7 @@ import static com.smartsupplypro.benchmark.Results.fact;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Upgrades the reference set from another jar, and then measures both in turns, since hosts drift. */
@@ -13,10 +14,11 @@ record AgainstRelease(Stores stores, Path jar) {
     private static final Duration TURN = Duration.ofSeconds(1);
     private static final Duration READ_TURN = Duration.ofMillis(250);
     private static final double GOAL = 0.9;
+    private static final Set<String> TWICE_AS_FAST = Set.of("Low stock", "Reorder suggestions", "Dashboard summary");
 
     /** From the store "released", which holds the other jar's reference set, makes "upgraded". */
     void upgrade() throws Exception {
-        stores.compact("released");
+
         try (Subject service = new Subject(stores.create("upgraded", "released"))) {
             fact(
                     "Start with the migration; of that, the migration itself",
@@ -102,6 +104,6 @@ record AgainstRelease(Stores stores, Path jar) {
                 "release " + times.get(0).latency(),
                 times.get(0).median() / times.get(1).median(),
                 "≥",
-                GOAL);
+                TWICE_AS_FAST.contains(work) ? 2 : GOAL);
     }
 }

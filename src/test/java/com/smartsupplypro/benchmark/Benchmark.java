@@ -57,15 +57,27 @@ public final class Benchmark {
     }
 
     private void run() throws Exception {
-        if (Stream.of("release", "bookings", "footprint", "large").anyMatch(parts::contains)
+        if (Stream.of("release", "bookings", "footprint", "backup", "feed", "large")
+                        .anyMatch(parts::contains)
                 && !Files.isRegularFile(Path.of(System.getProperty("benchmark.release")))) {
             throw new IllegalArgumentException("These parts need -Dbenchmark.release=JAR as their baseline");
         }
-        if (!List.of("release", "bookings", "footprint", "demand", "making", "selling", "fields", "attachments")
+        if (!List.of(
+                        "release",
+                        "bookings",
+                        "footprint",
+                        "backup",
+                        "feed",
+                        "rates",
+                        "demand",
+                        "making",
+                        "selling",
+                        "fields",
+                        "attachments")
                 .containsAll(parts)) {
             load(Node.JAR, "tenth", 100_000);
         }
-        if (Stream.of("reads", "monthend", "selling", "fields", "forecast", "rates", "imports", "backup", "file")
+        if (Stream.of("reads", "monthend", "selling", "fields", "forecast", "rates", "imports", "file")
                 .anyMatch(parts::contains)) {
             load(Node.JAR, "whole", 1_000_000);
         }
@@ -118,11 +130,9 @@ public final class Benchmark {
         if (parts.contains("imports")) {
             imports();
         }
-        if (parts.contains("backup")) {
-            new Upkeep(stores).backup();
-        }
+
         if (parts.contains("file") && stores.areH2()) {
-            new Upkeep(stores).fileSize();
+            new FileSize(stores).run();
         }
     }
 
@@ -131,7 +141,8 @@ public final class Benchmark {
             load(jar, "earlier", 100_000);
             new LargeImports(stores, jar).run();
         }
-        if (Stream.of("release", "bookings", "footprint").anyMatch(parts::contains) && !stores.isLoaded("upgraded")) {
+        if (Stream.of("release", "bookings", "footprint", "backup").anyMatch(parts::contains)
+                && !stores.isLoaded("upgraded")) {
             load(jar, "released", 1_000_000);
             new AgainstRelease(stores, jar).upgrade();
         }
@@ -140,6 +151,12 @@ public final class Benchmark {
         }
         if (parts.contains("footprint")) {
             new Footprint(stores, jar).run();
+        }
+        if (parts.contains("backup")) {
+            new BulkWork(stores, jar).backupAndRestore();
+        }
+        if (parts.contains("feed")) {
+            new BulkWork(stores, jar).feed();
         }
     }
 
@@ -154,7 +171,8 @@ public final class Benchmark {
                         loading.seconds() + "; " + counting.seconds() + ", peak memory " + service.peakMemory()
                                 + (stores.areH2() ? ", file " + stores.megabytes(name) + " MB" : ""));
             }
-            stores.settle(name);
+            // Or H2 would tidy up after the load while it is measured.
+            stores.compact(name);
             stores.markLoaded(name);
         }
     }

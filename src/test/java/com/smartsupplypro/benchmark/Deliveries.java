@@ -39,14 +39,6 @@ record Deliveries(Stores stores) {
                     longest / 2000.0,
                     "≤",
                     1);
-
-            service.upload("items", ReferenceSet.items("N", ReferenceSet.FILE_ROWS, 5));
-            Results.fact(
-                    "The feed's first answer after an import of 200,000 items",
-                    Timing.once((client, round) -> service.api
-                                            .get("/api/events?limit=1")
-                                            .is(200))
-                                    .seconds() + ", peak memory " + service.peakMemory());
         }
     }
 }

@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** Start-up and memory against another jar's, on the stores "released" and "upgraded". */
 record Footprint(Stores stores, Path jar) {
-    /** As docs/operations.md gives them. */
+    /** As docs/recipes/going-live.md gives them. */
     private static final List<String> SMALL = List.of("-XX:+UseSerialGC", "-Xms64m");
 
     private static final double GOAL = 1.3;

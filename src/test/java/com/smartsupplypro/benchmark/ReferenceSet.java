@@ -24,10 +24,7 @@ final class ReferenceSet {
     private ReferenceSet() {}
 
     static void load(Api api, int entries) {
-        api.upload(
-                        "suppliers",
-                        csv("code,name,leadTimeDays", SUPPLIERS, i -> "S" + i + ",Supplier " + i + "," + (3 + i % 20)))
-                .is(200);
+        api.upload("suppliers", suppliers()).is(200);
         api.upload("items", items("K", ITEMS, 0)).is(200);
         Random random = new Random(1);
         int[] onHand = new int[ITEMS];
@@ -43,6 +40,10 @@ final class ReferenceSet {
                                             + movement(random, onHand)))
                     .is(200);
         }
+    }
+
+    static String suppliers() {
+        return csv("code,name,leadTimeDays", SUPPLIERS, i -> "S" + i + ",Supplier " + i + "," + (3 + i % 20));
     }
 
     static String items(String prefix, int count, int quantity) {

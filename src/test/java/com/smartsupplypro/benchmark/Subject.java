@@ -137,7 +137,7 @@ final class Subject implements AutoCloseable {
 
     /** Under load the compiler gets a small share of two cores, and rates would rise for minutes. So it gets pauses to work in. */
     static void warmUp(List<Subject> all) throws IOException, InterruptedException {
-        for (int turn = 0; turn < 4; turn++) {
+        for (int turn = 0; turn < 6; turn++) {
             for (Subject service : all) {
                 service.bookings(Duration.ofSeconds(2), turn % 2 == 1);
                 service.reads(Duration.ofMillis(600), round -> "/api/inventory/" + service.item(round));
