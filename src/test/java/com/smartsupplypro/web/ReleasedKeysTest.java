@@ -16,13 +16,13 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Each file in released-keys has requests that a release has answered, with the fingerprint that it stored for their key.
- * Together they cover every route that took a key and a body.
+ * Those of the first two cover every route that took a key and a body, since each had a form of its own.
  */
 class ReleasedKeysTest extends IntegrationTest {
     private static final String FIRST_ANSWER = "{\"first\":true}";
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.0.0", "1.1.0"})
+    @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
     void aRepeatAfterTheUpgradeGetsItsFirstAnswer(String release) throws IOException {
         // What is looked up before the key.
         admin.post(
