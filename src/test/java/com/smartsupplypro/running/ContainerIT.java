@@ -108,6 +108,7 @@ class ContainerIT {
         List<String> command = command("ENTRYPOINT");
         assertThat(command)
                 .containsExactly(
+                        "/__cacert_entrypoint.sh",
                         "java",
                         app.option().replace(app.folder().toString(), "/app"),
                         "-jar",
