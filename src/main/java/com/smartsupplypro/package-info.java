@@ -1,3 +1,3 @@
-/** Smart Supply Pro. The packages below depend only downward; docs/architecture.md draws the order. */
+/** Smart Supply Pro. The packages below depend only downward; docs/reference/architecture.md draws the order. */
 @org.jspecify.annotations.NullMarked
 package com.smartsupplypro;

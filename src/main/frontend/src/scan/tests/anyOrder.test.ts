@@ -40,7 +40,7 @@ const sentOf = (task: Task, list: ScanList) => {
   }));
 };
 
-/** The lines that the server would stop at, by docs/places.md. It shares no code with the rules. */
+/** The lines that the server would stop at, by docs/concepts/places.md. It shares no code with the rules. */
 function refusedLines(task: Task, list: ScanList) {
   const stock = BOOKS.rows.map((row) => ({ ...row }));
   const open = new Map(BOOKS.orders['PO-1']?.lines.map((line) => [line.itemId, line.outstanding]));

@@ -60,12 +60,12 @@ class MessagesTest {
                 .sorted()
                 .map(key -> "| `" + key + "` | " + english.getProperty(key) + " |\n")
                 .collect(Collectors.joining());
-        Generated.check("docs/error-codes.md", """
+        Generated.check("docs/reference/error-codes.md", """
                 # Error codes
 
                 Every message key with its English text. A key appears as the `code` of an [error](errors.md), as the `code`
                 of one field's fault in the RFC 9457 form, or as a part of another message. This page is
-                [generated](development.md#generated-files) from `messages.properties`.
+                [generated](../development.md#generated-files) from `messages.properties`.
 
                 | Code | English text |
                 |---|---|

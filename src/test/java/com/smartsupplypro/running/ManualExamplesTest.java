@@ -38,7 +38,7 @@ class ManualExamplesTest {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Path unit = Files.writeString(
                 folder.resolve("smart-supply-pro.service"),
-                example("operations", "ini").replace("/usr/bin/java", java));
+                example("recipes/going-live", "ini").replace("/usr/bin/java", java));
 
         Process check = new ProcessBuilder(SYSTEMD_ANALYZE.toString(), "verify", unit.toString())
                 .redirectErrorStream(true)
@@ -54,8 +54,8 @@ class ManualExamplesTest {
         assumeTrue(Files.isExecutable(NGINX));
         try (LocalService service = LocalService.on(Databases.h2(), "server.forward-headers-strategy=native")) {
             int port = freePort();
-            Process nginx =
-                    startNginx(port, example("operations", "nginx").replace("8081", Integer.toString(service.port())));
+            Process nginx = startNginx(
+                    port, example("recipes/going-live", "nginx").replace("8081", Integer.toString(service.port())));
             try {
                 Api browser = Api.onPort(port).with("Origin", "http://127.0.0.1:" + port);
                 await().ignoreExceptions()
@@ -81,7 +81,7 @@ class ManualExamplesTest {
         int port = freePort();
         ProcessBuilder script = new ProcessBuilder(
                 "node",
-                Files.writeString(folder.resolve("receiver.mjs"), example("events", "js"))
+                Files.writeString(folder.resolve("receiver.mjs"), example("reference/events", "js"))
                         .toString());
         script.environment().putAll(Map.of("SECRET", secret, "PORT", Integer.toString(port)));
         Process receiver = script.start();

@@ -4,7 +4,7 @@ import com.smartsupplypro.quantity.Quantity;
 import java.util.List;
 import java.util.Optional;
 
-/** The middle and the largest of some recent quantities. docs/errors.md gives the rates that the two factors reach. */
+/** The middle and the largest of some recent quantities. docs/reference/errors.md gives the rates that the two factors reach. */
 public record UsualQuantity(Quantity median, Quantity largest) {
     private static final int FEWEST = 10;
     private static final int TIMES_THE_MEDIAN = 20;
