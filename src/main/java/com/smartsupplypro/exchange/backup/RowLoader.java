@@ -107,15 +107,7 @@ final class RowLoader {
             for (int i = 0; i < row.size(); i++) {
                 String text = row.get(i);
                 if (text != null) {
-                    csv.append('"')
-                            .append(
-                                    Archive.isBinary(target.types().get(i))
-                                            ? "\\x"
-                                                    + HexFormat.of()
-                                                            .formatHex(Base64.getDecoder()
-                                                                    .decode(text))
-                                            : text.replace("\"", "\"\""))
-                            .append('"');
+                    csv.append('"').append(forCopy(text, target.types().get(i))).append('"');
                 }
                 csv.append(i + 1 < row.size() ? ',' : '\n');
             }
@@ -124,5 +116,15 @@ final class RowLoader {
         CopyIn copy = connection.getCopyAPI().copyIn("copy " + target.tableAndColumns() + " from stdin (format csv)");
         copy.writeToCopy(bytes, 0, bytes.length);
         return copy.endCopy();
+    }
+
+    private static String forCopy(String text, int type) {
+        if (Archive.isBinary(type)) {
+            return "\\x" + HexFormat.of().formatHex(Base64.getDecoder().decode(text));
+        }
+        // Earlier releases took times in the year 10000, which ISO 8601 writes with a plus.
+        return type == Types.TIMESTAMP_WITH_TIMEZONE && text.startsWith("+")
+                ? text.substring(1)
+                : text.replace("\"", "\"\"");
     }
 }

@@ -70,7 +70,7 @@ class SalesSums {
         return new Select(jdbc, "1", "kit_entry").exists();
     }
 
-    // H2 takes several times as long to add up groups as to hand their rows over.
+    // H2 is slow to add up thousands of groups, so their rows are added up here.
     private <K> Map<K, Earnings> sums(Interval interval, String key, Class<K> type, boolean kits) {
         String joins = kits ? WITH_KITS : "";
         Map<K, Sum> sums = new HashMap<>();

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,8 @@ class RestoreTest {
                             .id(),
                     "1",
                     5);
+            admin.post("/api/tokens", "{'name':'t','expiresAt':'2099-01-01T00:00:00Z'}")
+                    .is(201);
             sound = admin.get("/api/admin/backup").bytes();
             indexes = indexesOf(service);
         }
@@ -83,6 +86,20 @@ class RestoreTest {
             service.admin().checkLedger();
         }
         LocalService.refusesToStart("already has data", store, restoring(sound));
+    }
+
+    @Test
+    void anExpiryInTheYear10000IsKept() throws IOException {
+        String text =
+                new String(new GZIPInputStream(new ByteArrayInputStream(sound)).readAllBytes(), StandardCharsets.UTF_8);
+        String late = "+10000-01-01T04:00:00Z";
+
+        try (LocalService service =
+                LocalService.on(Databases.ofThisRun(), restoring(zipped(text.replace("2099-01-01T00:00:00Z", late))))) {
+            assertThat(service.bean(JdbcTemplate.class)
+                            .queryForObject("select expires_at from api_token", OffsetDateTime.class))
+                    .isEqualTo(OffsetDateTime.parse(late));
+        }
     }
 
     private static String restoring(byte[] backup) throws IOException {
