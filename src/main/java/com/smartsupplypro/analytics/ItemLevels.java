@@ -62,7 +62,7 @@ class ItemLevels {
 
     /** By name, with the deleted ones. Call it inside {@link Totals#read}. */
     List<Level> all() {
-        Edition edition = new Edition(edits.stamp(), new Select(jdbc, "id", "revaluation").count());
+        Edition edition = new Edition(edits.stamp(), totals.countRevaluations());
         long entries = totals.countEntries(calendar.between(null, null), null, null, null);
         Copy copy = Optional.ofNullable(known.get())
                 .filter(before -> before.edition().equals(edition))

@@ -6,7 +6,9 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -98,6 +100,18 @@ public class BusinessCalendar {
                 last.hasTime()
                         ? startOf(last).plusMillis(1)
                         : startOf(last.date().plusDays(1)));
+    }
+
+    /** Tells for a time in these days how many of them have passed. For many times that is quicker than {@link #dayOf}. */
+    public ToIntFunction<Instant> dayIndexIn(Interval days) {
+        long[] starts = dayOf(days.from())
+                .datesUntil(dayOf(days.until()))
+                .mapToLong(day -> startOf(day).toEpochMilli())
+                .toArray();
+        return time -> {
+            int found = Arrays.binarySearch(starts, time.toEpochMilli());
+            return found < 0 ? -found - 2 : found;
+        };
     }
 
     /** Includes both ends; ends today and covers 30 days unless told otherwise. */

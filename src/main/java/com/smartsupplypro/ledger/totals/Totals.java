@@ -68,6 +68,11 @@ public class Totals {
                 .bySupplier();
     }
 
+    /** Revaluations are only ever added. While their number stays the same, no stored entry has other figures. */
+    public long countRevaluations() {
+        return new Select(jdbc, "id", "revaluation").count();
+    }
+
     /** Everybody who has booked. */
     public List<String> people() {
         List<String> counted = new Select(jdbc, "distinct created_by", "daily_total")

@@ -2,13 +2,11 @@ package com.smartsupplypro.purchasing.reordering;
 
 import com.smartsupplypro.ledger.totals.Totals;
 import com.smartsupplypro.quantity.Quantity;
-import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.Interval;
 import java.util.Map;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
@@ -16,7 +14,6 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 @Component
 @RequiredArgsConstructor
 class EarlierSales {
-    private final JdbcClient jdbc;
     private final Totals totals;
 
     private volatile @Nullable Sums known;
@@ -30,8 +27,7 @@ class EarlierSales {
         if (!TransactionSynchronizationManager.isCurrentTransactionReadOnly()) {
             return summing.get();
         }
-        State state = new State(
-                days, totals.countEntries(days, null, null, null), new Select(jdbc, "id", "revaluation").count());
+        State state = new State(days, totals.countEntries(days, null, null, null), totals.countRevaluations());
         Sums sums = known;
         if (sums == null || !sums.state().equals(state)) {
             sums = new Sums(state, summing.get());

@@ -8,9 +8,10 @@ import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;
 import com.smartsupplypro.time.Interval;
 import com.smartsupplypro.time.Moment;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
@@ -38,7 +40,7 @@ class Sales {
     private static final String RETURNED =
             "returned_entry x left join stock_entry e on e.id = x.entry_id left join stock_entry b on b.id = x.return_id";
     // H2 copies a longer result to a temporary file.
-    private static final int DAYS_AT_ONCE = 15;
+    private static final Duration AT_ONCE = Duration.ofDays(15);
     private static final int FEW_ITEMS = 1000;
 
     private final JdbcClient jdbc;
@@ -94,18 +96,13 @@ class Sales {
             return sales;
         }
         LocalDate first = last.minusDays(days - 1L);
-        long[] starts = first.datesUntil(last.plusDays(1))
-                .mapToLong(day -> calendar.startOf(day).toEpochMilli())
-                .toArray();
-        Map<Long, Long> survivors = merges.all();
-        RowCallbackHandler add = row -> {
-            int found = Arrays.binarySearch(starts, Columns.instant(row, 2).toEpochMilli());
-            sales.add(
-                    survivors.getOrDefault(row.getLong(1), row.getLong(1)),
-                    found < 0 ? -found - 2 : found,
-                    row.getLong(3));
-        };
         Interval interval = calendar.days(first, last);
+        ToIntFunction<Instant> dayIndex = calendar.dayIndexIn(interval);
+        Map<Long, Long> survivors = merges.all();
+        RowCallbackHandler add = row -> sales.add(
+                survivors.getOrDefault(row.getLong(1), row.getLong(1)),
+                dayIndex.applyAsInt(Columns.instant(row, 2)),
+                row.getLong(3));
         String itemAndTime = "e.item_id, e.occurred_at, ";
         if (itemIds.size() <= FEW_ITEMS) {
             sales(itemAndTime + "-e.quantity_change_milli", ENTRIES, interval)
@@ -114,12 +111,8 @@ class Sales {
                                     withMerged(itemIds, survivors).toArray(Long[]::new))
                             .forEach(add));
         } else {
-            for (int day = 0; day < days; day += DAYS_AT_ONCE) {
-                sales(
-                                itemAndTime + "-e.quantity_change_milli",
-                                ENTRIES,
-                                calendar.days(
-                                        first.plusDays(day), first.plusDays(Math.min(days, day + DAYS_AT_ONCE) - 1L)))
+            for (Interval portion : interval.portions(AT_ONCE)) {
+                sales(itemAndTime + "-e.quantity_change_milli", ENTRIES, portion)
                         .forEach(select -> select.forEach(add));
             }
         }

@@ -107,13 +107,11 @@ class DailyEarnings {
         return current;
     }
 
-    /** In their order. Revaluations are only ever added, so their number says whether one has been. */
+    /** In their order. */
     private List<Instant> currentRevaluations(AtomicReference<List<Instant>> kept) {
         List<Instant> known = Objects.requireNonNull(kept.get());
-        Select all = new Select(jdbc, "since", "revaluation");
-        if (all.count() != known.size()) {
-            known =
-                    all
+        if (totals.countRevaluations() != known.size()) {
+            known = new Select(jdbc, "since", "revaluation")
                             .list("", (row, n) -> Objects.requireNonNullElse(Columns.instantIfAny(row, 1), Instant.MAX))
                             .stream()
                             .sorted()

@@ -2,7 +2,6 @@ package com.smartsupplypro.selling.margins;
 
 import com.smartsupplypro.ledger.model.Reason;
 import com.smartsupplypro.quantity.Balance;
-import com.smartsupplypro.storage.Chunks;
 import com.smartsupplypro.storage.Columns;
 import com.smartsupplypro.storage.Select;
 import com.smartsupplypro.time.BusinessCalendar;
@@ -10,11 +9,12 @@ import com.smartsupplypro.time.Interval;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.apache.commons.lang3.ObjectUtils;
@@ -26,7 +26,7 @@ import org.springframework.stereotype.Repository;
 @RequiredArgsConstructor
 class ItemFlows {
     // H2 copies a longer result to a temporary file.
-    private static final int DAYS_AT_ONCE = 7;
+    private static final Duration AT_ONCE = Duration.ofDays(7);
     private static final String IS_DEMAND = "(" + Reason.among(Reason::isDemand) + " and e.reversal_of is null)";
 
     private final JdbcClient jdbc;
@@ -44,27 +44,23 @@ class ItemFlows {
     /** As for forecasts, a sale is no demand as far as it has been reversed, or has come back by a return that names it. */
     Map<Long, ItemFlow> between(LocalDate first, LocalDate last) {
         Map<Long, ItemFlow> flows = new HashMap<>();
-        List<LocalDate> days = first.datesUntil(ObjectUtils.max(
-                        first, ObjectUtils.min(last, calendar.today()).plusDays(1)))
-                .toList();
-        long[] starts = days.stream()
-                .mapToLong(day -> calendar.startOf(day).toEpochMilli())
-                .toArray();
-        for (List<LocalDate> some : Chunks.of(days, DAYS_AT_ONCE)) {
+        Interval passed = calendar.days(first, ObjectUtils.max(first, ObjectUtils.min(last, calendar.today())));
+        ToIntFunction<Instant> dayIndex = calendar.dayIndexIn(passed);
+        for (Interval days : passed.portions(AT_ONCE)) {
             new Select(
                             jdbc,
                             "e.item_id, e.quantity_change_milli, e.value_change, e.occurred_at, " + IS_DEMAND,
                             "stock_entry e")
-                    .within("e.occurred_at", calendar.days(some.get(0), some.get(some.size() - 1)))
+                    .within("e.occurred_at", days)
                     .forEach(row -> {
-                        int found = Arrays.binarySearch(
-                                starts, Columns.instant(row, 4).toEpochMilli());
                         Balance moved = movedIn(row);
                         flows.merge(
                                 row.getLong(1),
                                 new ItemFlow(
                                         row.getBoolean(5) ? moved.negate() : Balance.NOTHING,
-                                        moved.value().multiply(BigDecimal.valueOf(found < 0 ? -found - 2 : found))),
+                                        moved.value()
+                                                .multiply(BigDecimal.valueOf(
+                                                        dayIndex.applyAsInt(Columns.instant(row, 4))))),
                                 ItemFlow::plus);
                     });
         }

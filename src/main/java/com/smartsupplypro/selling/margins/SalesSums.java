@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
-import org.apache.commons.lang3.ObjectUtils;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -82,7 +81,7 @@ class SalesSums {
                         Reason.among(Reason::isWithCustomer),
                         kits ? QUANTITY_WITH_KITS : "-e.quantity_change_milli");
         // All reasons in one pass through time, since their entries share the same pages.
-        for (Interval days : portionsOf(interval)) {
+        for (Interval days : interval.portions(AT_ONCE)) {
             new Select(jdbc, columns, "stock_entry e" + joins)
                     .where(IS_COST_OF_SALES)
                     .within("e.occurred_at", days)
@@ -97,12 +96,6 @@ class SalesSums {
         return sums.entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, sum -> sum.getValue().toEarnings()));
-    }
-
-    private static List<Interval> portionsOf(Interval interval) {
-        return Stream.iterate(interval.from(), from -> from.isBefore(interval.until()), from -> from.plus(AT_ONCE))
-                .map(from -> new Interval(from, ObjectUtils.min(from.plus(AT_ONCE), interval.until())))
-                .toList();
     }
 
     private static final class Sum {
