@@ -11,14 +11,13 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Upgrades the reference set from another jar, and then measures both in turns, since hosts drift. */
 record AgainstRelease(Stores stores, Path jar) {
-    private static final Duration TURN = Duration.ofSeconds(1);
+    private static final Duration TURN = Duration.ofSeconds(2);
     private static final Duration READ_TURN = Duration.ofMillis(250);
     private static final double GOAL = 0.9;
     private static final Set<String> TWICE_AS_FAST = Set.of("Low stock", "Reorder suggestions", "Dashboard summary");
 
     /** From the store "released", which holds the other jar's reference set, makes "upgraded". */
     void upgrade() throws Exception {
-
         try (Subject service = new Subject(stores.create("upgraded", "released"))) {
             fact(
                     "Start with the migration; of that, the migration itself",
@@ -52,7 +51,7 @@ record AgainstRelease(Stores stores, Path jar) {
                 time(
                         "Item search by `" + field + "`",
                         both,
-                        service -> service.read(TURN.dividedBy(2), Benchmark.search(field)));
+                        service -> service.read(TURN.dividedBy(4), Benchmark.search(field)));
             }
             both.forEach(AgainstRelease::complicate);
             stores.settle("before");

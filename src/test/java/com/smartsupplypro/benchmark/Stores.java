@@ -83,7 +83,6 @@ final class Stores implements AutoCloseable {
 
     /** No node may be running on it. */
     void compact(String name) throws SQLException {
-
         try (Connection store = connect(name);
                 Statement statement = store.createStatement()) {
             statement.execute(areH2() ? "shutdown compact" : "vacuum analyze");

@@ -38,7 +38,7 @@ record Timing(List<Long> nanos, double perSecond) {
         Timing of(T subject) throws Exception;
     }
 
-    /** Hosts drift, so two are measured in turns, and each goes first by turns. Gives the middle one of each one's seven. */
+    /** Hosts drift, so two are measured in turns, and each goes first by turns. Each has seven. */
     static <T> List<Timing> inTurns(List<T> both, Measure<T> measure) throws Exception {
         List<List<Timing>> turns = List.of(new ArrayList<>(), new ArrayList<>());
         for (int turn = 0; turn < 14; turn++) {
@@ -48,11 +48,15 @@ record Timing(List<Long> nanos, double perSecond) {
         return turns.stream().map(Timing::medianOf).toList();
     }
 
+    /** The durations of the middle run, and the rate of all runs, since a stall lowers a rate and leaves the median alone. */
     static Timing medianOf(List<Timing> runs) {
-        return runs.stream()
+        Timing middle = runs.stream()
                 .sorted(Comparator.comparingDouble(Timing::median))
                 .toList()
                 .get(runs.size() / 2);
+        return new Timing(
+                middle.nanos(),
+                runs.stream().mapToDouble(Timing::perSecond).average().orElseThrow());
     }
 
     double median() {
