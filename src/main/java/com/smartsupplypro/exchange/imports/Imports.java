@@ -13,6 +13,7 @@ import com.smartsupplypro.exchange.reading.Table;
 import com.smartsupplypro.exchange.reading.TableSearch;
 import com.smartsupplypro.exchange.sheet.Grids;
 import com.smartsupplypro.storage.Digests;
+import com.smartsupplypro.storage.QueryPlans;
 import com.smartsupplypro.storage.locks.StoreLocks;
 import com.smartsupplypro.validation.Warnings;
 import java.util.LinkedHashMap;
@@ -27,20 +28,19 @@ import org.springframework.stereotype.Component;
 /** Takes a file through its importer. */
 @Component
 public class Imports {
-
     private final Map<String, ListKind> importers = new LinkedHashMap<>();
     private final StoreLocks locks;
-
+    private final QueryPlans plans;
     private final Warnings warnings;
 
     /** A file, and what the caller has said about it. */
     @SuppressWarnings("ArrayRecordComponent") // Uploads are never compared.
     public record Upload(String kind, byte[] file, ReadOptions reading, ImportOptions options) {}
 
-    Imports(List<ListKind> all, StoreLocks locks, Warnings warnings) {
+    Imports(List<ListKind> all, StoreLocks locks, QueryPlans plans, Warnings warnings) {
         all.forEach(importer -> importers.put(importer.kind(), importer));
         this.locks = locks;
-
+        this.plans = plans;
         this.warnings = warnings;
     }
 
@@ -81,6 +81,7 @@ public class Imports {
             try {
                 return transaction.apply(() -> {
                     locks.acquire(StoreLocks.Name.IMPORTS);
+                    plans.keepToIndexes();
                     job.warnings().begin();
                     storing.run();
                     job.finish(importer.hasIndependentRows());
