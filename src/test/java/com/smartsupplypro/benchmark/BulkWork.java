@@ -3,6 +3,7 @@ package com.smartsupplypro.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.smartsupplypro.support.Node;
+import com.smartsupplypro.support.Reply;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -62,7 +63,10 @@ record BulkWork(Stores stores, Path jar) {
     private Timing firstAnswer(Path build) throws Exception {
         try (Subject service = new Subject(build, stores.create("work", null))) {
             service.api.upload("suppliers", ReferenceSet.suppliers()).is(200);
-            String cursor = service.api.get("/api/events").text("/next");
+            // Into an empty PostgreSQL, version 1.1.0 would import for over ten minutes.
+            service.upload("items", ReferenceSet.items("K", ReferenceSet.ITEMS, 0));
+            stores.settle("work");
+            String cursor = endOfFeed(service);
             service.upload("items", ReferenceSet.items("N", ReferenceSet.FILE_ROWS, 5));
             return Timing.once((client, round) -> assertThat(service.api
                             .get("/api/events?after=" + cursor)
@@ -70,5 +74,13 @@ record BulkWork(Stores stores, Path jar) {
                             .get("events"))
                     .hasSize(1000));
         }
+    }
+
+    private static String endOfFeed(Subject service) {
+        Reply page = service.api.get("/api/events");
+        while (!page.json().get("events").isEmpty()) {
+            page = service.api.get("/api/events?after=" + page.text("/next"));
+        }
+        return page.text("/next");
     }
 }
